@@ -1,0 +1,105 @@
+package dev.docspan.internal.build;
+
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.store.Header;
+import dev.docspan.internal.store.StoredModel;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/// Works out what a compile's changes can reach, by the names of [Dependencies].
+///
+/// All that is derived about a type (its members, where they are documented, whose docs they take)
+/// comes from its own file, its supertypes, its subtypes and theirs. So a change to a type touches
+/// its subtypes, and the supertypes of all those.
+final class Impact {
+  private final SiteIndex index;
+  private final Set<String> touched = new HashSet<>();
+  private final Set<TypeSymbol> below = new HashSet<>();
+  private final Set<TypeSymbol> above = new HashSet<>();
+
+  private Impact(SiteIndex index) {
+    this.index = index;
+  }
+
+  /// What is touched; null if any page may be.
+  static @Nullable Set<String> of(Collection<Change> changes, SiteIndex index) {
+    if (changes.size() >= index.files().size()
+        && changes.stream().allMatch(change -> change.before() == null)) {
+      return null;
+    }
+    Impact impact = new Impact(index);
+    for (Change change : changes) {
+      if (!impact.add(change)) {
+        return null;
+      }
+    }
+    return impact.touched;
+  }
+
+  private boolean add(Change change) {
+    StoredModel before = change.before();
+    StoredModel after = change.after();
+    if (before != null && after != null && hasSameApi(before.header(), after.header())) {
+      if (!before.hasContentOf(after)) {
+        touched.add(Dependencies.onFile(change.file()));
+      }
+      return true;
+    }
+    touched.addAll(
+        List.of(
+            Dependencies.EVERYTHING,
+            Dependencies.onFile(change.file()),
+            Dependencies.onContents(change.file().packageName())));
+    for (FileModel model : Stream.of(before, after).filter(Objects::nonNull).toList()) {
+      for (Item item : model.items()) {
+        if (!(item instanceof TypeItem type)) {
+          return false;
+        }
+        descend(type);
+      }
+    }
+    return true;
+  }
+
+  /// Outlines count only for types that the site has no model of.
+  private boolean hasSameApi(Header before, Header after) {
+    for (Map.Entry<TypeSymbol, Long> outline : after.outlines().entrySet()) {
+      if (index.type(outline.getKey(), after.file().module()) == null
+          && !outline.getValue().equals(before.outlines().get(outline.getKey()))) {
+        return false;
+      }
+    }
+    return before.api() == after.api() && before.hasListing() == after.hasListing();
+  }
+
+  private void descend(TypeItem type) {
+    touched.add(Dependencies.onType(type.symbol()));
+    type.supertypes().forEach(this::ascend);
+    if (below.add(type.symbol())) {
+      for (TypeEntry subtype : index.directSubtypes(type.symbol())) {
+        descend(subtype.item());
+      }
+    }
+  }
+
+  private void ascend(TypeRef.Named supertype) {
+    TypeEntry entry = index.type(supertype.symbol(), supertype.target().module());
+    if (entry != null && above.add(supertype.symbol())) {
+      touched.add(Dependencies.onType(supertype.symbol()));
+      entry.item().supertypes().forEach(this::ascend);
+    }
+  }
+}

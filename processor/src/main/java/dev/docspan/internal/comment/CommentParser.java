@@ -1,0 +1,92 @@
+package dev.docspan.internal.comment;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.text.MappedText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// Parses doc comments. Any text gives a tree: what is wrong with it is reported as [Flaw]s.
+///
+/// An instance serves one thread.
+public final class CommentParser {
+  private final boolean allMarkdown;
+  // Made on first use, so that a project without Markdown loads none of commonmark-java.
+  private @Nullable MarkdownEngine engine;
+
+  /// Makes a parser; with `allMarkdown`, `/** */` comments are Markdown too.
+  public CommentParser(boolean allMarkdown) {
+    this.allMarkdown = allMarkdown;
+  }
+
+  public ParsedComment parse(String file, RawComment raw, SnippetFiles snippetFiles) {
+    boolean markdown = raw.slashes() || allMarkdown;
+    return parse(Margins.strip(file, raw, markdown), raw.range(), markdown, snippetFiles);
+  }
+
+  /// Parses a part of a file that is all comment, such as the body of `package.html`.
+  public ParsedComment parseDocument(
+      String file, Range range, boolean markdown, SnippetFiles snippetFiles) {
+    return parse(Margins.plain(file, range), range, markdown, snippetFiles);
+  }
+
+  private ParsedComment parse(
+      MappedText mapped, Range range, boolean markdown, SnippetFiles snippetFiles) {
+    CommentText source = new CommentText(mapped, snippetFiles);
+    try {
+      Syntax syntax = markdown ? new MarkdownSyntax(source, engine()) : new JavadocSyntax(source);
+      List<Integer> starts = new ArrayList<>(syntax.blockTagStarts());
+      starts.add(source.text.length());
+      ImmutableList<Node> body = syntax.blocks(0, starts.get(0));
+      ImmutableList.Builder<BlockTag> tags = ImmutableList.builder();
+      for (int i = 1; i < starts.size(); i++) {
+        tags.add(new BlockTagReader(source, syntax, starts.get(i - 1), starts.get(i)).read());
+      }
+      Comment comment =
+          new Comment(range, body, tags.build(), syntax.footnotes(), ImmutableMap.of());
+      return new ParsedComment(comment, markdown, mapped, source.flaws());
+    } catch (TooComplexException e) {
+      return asPlainText(mapped, range, markdown, String.valueOf(e.getMessage()));
+    } catch (StackOverflowError e) {
+      // commonmark-java and java.util.regex recurse on their input.
+      return asPlainText(mapped, range, markdown, "it nests or repeats too deeply to be parsed");
+    }
+  }
+
+  private static ParsedComment asPlainText(
+      MappedText mapped, Range range, boolean markdown, String limit) {
+    Range all = mapped.range(0, mapped.text().length());
+    Node text =
+        new Node.CodeBlock(
+            all,
+            Node.Origin.INDENTED,
+            "",
+            ImmutableMap.of(),
+            mapped.text().strip(),
+            ImmutableList.of());
+    Comment comment =
+        new Comment(
+            range,
+            ImmutableList.of(text),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableMap.of());
+    return new ParsedComment(
+        comment,
+        markdown,
+        mapped,
+        ImmutableList.of(new Flaw(Flaw.Kind.TOO_COMPLEX, range, limit, "")));
+  }
+
+  private MarkdownEngine engine() {
+    if (engine == null) {
+      engine = new MarkdownEngine();
+    }
+    return engine;
+  }
+}

@@ -1,0 +1,159 @@
+package dev.docspan.internal.comment;
+
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.text.MappedText;
+import org.jspecify.annotations.Nullable;
+
+/// The text of the comment being parsed, and the flaws found in it so far. Indexes into this text
+/// become ranges in the file only through [#range].
+final class CommentText {
+  final String text;
+  final SnippetFiles snippetFiles;
+  private final MappedText mapped;
+  private final ImmutableList.Builder<Flaw> flaws = ImmutableList.builder();
+  private int @Nullable [] partners;
+  private int depth;
+
+  CommentText(MappedText mapped, SnippetFiles snippetFiles) {
+    this.mapped = mapped;
+    this.text = mapped.text();
+    this.snippetFiles = snippetFiles;
+  }
+
+  Range range(int from, int to) {
+    return mapped.range(from, to);
+  }
+
+  void flaw(Flaw.Kind kind, Range range, String subject) {
+    flaw(kind, range, subject, "");
+  }
+
+  void flaw(Flaw.Kind kind, Range range, String subject, String detail) {
+    flaws.add(new Flaw(kind, range, subject, detail));
+  }
+
+  ImmutableList<Flaw> flaws() {
+    return flaws.build();
+  }
+
+  /// Counts a level of the parser's own recursion, until [#leave()].
+  void enter() {
+    if (++depth > TooComplexException.MAX_DEPTH) {
+      throw TooComplexException.tooDeep();
+    }
+  }
+
+  void leave() {
+    depth--;
+  }
+
+  boolean startsInlineTag(int at) {
+    return text.startsWith("{@", at)
+        && at + 2 < text.length()
+        && Character.isLetter(text.charAt(at + 2));
+  }
+
+  boolean startsBlockTag(int at) {
+    return text.charAt(at) == '@'
+        && at + 1 < text.length()
+        && Character.isLetter(text.charAt(at + 1))
+        && startsLine(at);
+  }
+
+  /// Whether the `@` at `at` only escapes the character after it: `@@`, `@*` or `@/`.
+  boolean isEscape(int at) {
+    char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
+    return next == '/'
+        ? at > 0 && text.charAt(at - 1) == '*'
+        : (next == '@' || next == '*') && startsLine(at);
+  }
+
+  private boolean startsLine(int at) {
+    int before = at - 1;
+    while (before >= 0 && (text.charAt(before) == ' ' || text.charAt(before) == '\t')) {
+      before--;
+    }
+    return before < 0 || text.charAt(before) == '\n';
+  }
+
+  /// The index of the brace that closes the one at `open`, or -1 if none does before `limit`.
+  int closingBrace(int open, int limit) {
+    if (partners == null) {
+      partners = pairBraces(text);
+    }
+    int close = partners[open];
+    return close > open && close < limit ? close : -1;
+  }
+
+  // All at once, so that many unterminated tags do not each search to the end.
+  private static int[] pairBraces(String text) {
+    int[] partners = new int[text.length()];
+    int open = -1;
+    for (int at = 0; at < partners.length; at++) {
+      char c = text.charAt(at);
+      if (c == '{') {
+        // Until it is closed, a brace points back at the one around it.
+        partners[at] = open;
+        open = at;
+      } else if (c == '}' && open >= 0) {
+        int outer = partners[open];
+        partners[open] = at;
+        open = outer;
+      }
+    }
+    return partners;
+  }
+
+  int skipSpace(int from, int to) {
+    int at = from;
+    while (at < to && Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  int trimEnd(int from, int to) {
+    int at = to;
+    while (at > from && Character.isWhitespace(text.charAt(at - 1))) {
+      at--;
+    }
+    return at;
+  }
+
+  int wordEnd(int from, int to) {
+    int at = from;
+    while (at < to && !Character.isWhitespace(text.charAt(at))) {
+      at++;
+    }
+    return at;
+  }
+
+  int tagNameEnd(int from, int to) {
+    int at = from;
+    while (at < to
+        && (Character.isLetterOrDigit(text.charAt(at)) || "._-:".indexOf(text.charAt(at)) >= 0)) {
+      at++;
+    }
+    while (at > from && text.charAt(at - 1) == ':') {
+      at--;
+    }
+    return at;
+  }
+
+  /// The reference that starts at `from`. It ends at white space outside its brackets.
+  int referenceEnd(int from, int to) {
+    int open = 0;
+    int at = from;
+    for (; at < to && (open > 0 || !Character.isWhitespace(text.charAt(at))); at++) {
+      char c = text.charAt(at);
+      open += c == '(' || c == '<' ? 1 : c == ')' || c == '>' ? -1 : 0;
+    }
+    return open > 0 ? wordEnd(from, to) : at;
+  }
+
+  Reference reference(int from, int to, Reference.Form form) {
+    return new Reference(range(from, to), text.substring(from, to), form);
+  }
+}

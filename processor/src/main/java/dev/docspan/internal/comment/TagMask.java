@@ -1,0 +1,131 @@
+package dev.docspan.internal.comment;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import org.commonmark.node.Code;
+import org.commonmark.node.CustomNode;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.parser.beta.InlineContentParser;
+import org.commonmark.parser.beta.InlineContentParserFactory;
+import org.commonmark.parser.beta.InlineParserState;
+import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Scanner;
+
+/// Finds the tags in a run of Markdown, and hides the inline ones from the Markdown parser.
+///
+/// A tag is overwritten with as many filler characters, so offsets stay true. Tags in code are
+/// literal, and only the Markdown parser knows what is code, so it is asked first.
+final class TagMask {
+  static final char FILLER = '\ufffc';
+  private static final char LAST = '\ufffb';
+  /// What `{@docRoot}` looks like once it is hidden, should it end up in a URL.
+  static final String DOC_ROOT =
+      String.valueOf(FILLER).repeat(TagNames.DOC_ROOT.length() - 1) + LAST;
+
+  // A tag's content can change what is code after it, which takes a new parse.
+  private static final int MAX_PARSES = 1000;
+
+  private final CommentText source;
+  private final MarkdownEngine engine;
+  private final int from;
+  private final char[] masked;
+  private final BitSet codeSpans = new BitSet();
+  private final BitSet codeBlocks = new BitSet();
+  private boolean stale = true;
+  private int parses;
+  final List<Integer> blockTagStarts = new ArrayList<>();
+  final List<Integer> unterminated = new ArrayList<>();
+
+  TagMask(CommentText source, MarkdownEngine engine, int from, int to) {
+    this.source = source;
+    this.engine = engine;
+    this.from = from;
+    this.masked = source.text.substring(from, to).toCharArray();
+    for (int at = from; at < to; at++) {
+      if (source.text.charAt(at) == '\\' && at + 1 < to && source.text.charAt(at + 1) != '\n') {
+        at++;
+      } else if (source.startsBlockTag(at) && !isIn(codeBlocks, at)) {
+        blockTagStarts.add(at);
+      } else if (source.startsInlineTag(at) && !isIn(codeBlocks, at) && !isIn(codeSpans, at)) {
+        at = hide(at, source.closingBrace(at, to));
+      }
+    }
+  }
+
+  String text() {
+    return new String(masked);
+  }
+
+  private int hide(int open, int close) {
+    if (close < 0) {
+      unterminated.add(open);
+      return open;
+    }
+    for (int at = open - from; at <= close - from; at++) {
+      stale |= masked[at] == '`' || masked[at] == '\n';
+      masked[at] = at < close - from ? FILLER : LAST;
+    }
+    return close;
+  }
+
+  private boolean isIn(BitSet code, int at) {
+    if (stale) {
+      findCode();
+    }
+    return code.get(at - from);
+  }
+
+  private void findCode() {
+    if (++parses > MAX_PARSES) {
+      throw new TooComplexException(
+          "it has more than " + MAX_PARSES + " tags that span lines or hold backticks");
+    }
+    stale = false;
+    codeSpans.clear();
+    codeBlocks.clear();
+    String text = text();
+    if (text.contains("`")
+        || text.contains("~~~")
+        || text.contains("    ")
+        || text.contains("\t")) {
+      MarkdownEngine.walk(
+          engine.parse(text, new Definitions()),
+          node -> {
+            if ((node instanceof Code
+                    || node instanceof FencedCodeBlock
+                    || node instanceof IndentedCodeBlock)
+                && MarkdownEngine.start(node) >= 0) {
+              (node instanceof Code ? codeSpans : codeBlocks)
+                  .set(MarkdownEngine.start(node), MarkdownEngine.end(node));
+            }
+          });
+    }
+  }
+
+  /// A hidden tag, in the Markdown parser's tree.
+  static final class Hidden extends CustomNode {}
+
+  /// Reads a run of filler as one [Hidden] node.
+  static final class Reader implements InlineContentParserFactory, InlineContentParser {
+    @Override
+    public Set<Character> getTriggerCharacters() {
+      return Set.of(FILLER);
+    }
+
+    @Override
+    public InlineContentParser create() {
+      return this;
+    }
+
+    @Override
+    public ParsedInline tryParse(InlineParserState state) {
+      Scanner scanner = state.scanner();
+      scanner.matchMultiple(FILLER);
+      scanner.next(LAST);
+      return ParsedInline.of(new Hidden(), scanner.position());
+    }
+  }
+}

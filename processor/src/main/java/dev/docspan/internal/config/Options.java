@@ -1,0 +1,131 @@
+package dev.docspan.internal.config;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.lint.Level;
+import dev.docspan.internal.lint.Lint;
+import dev.docspan.internal.lint.LintLevels;
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.text.Spelling;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/// The checked values of all options.
+///
+/// @param out null to choose a folder by the sources' build file
+/// @param title empty to use the module's or the top package's name
+/// @param allMarkdown whether `/** */` comments are Markdown too
+public record Options(
+    @Nullable Path out,
+    String title,
+    String version,
+    Access show,
+    ImmutableList<PackagePattern> exclude,
+    boolean source,
+    boolean allMarkdown,
+    LintLevels lints) {
+
+  public boolean excludes(String packageName) {
+    for (PackagePattern pattern : exclude) {
+      if (pattern.matches(packageName)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Collects settings in order: the later wins, and lists add up.
+  static final class Builder {
+    private @Nullable Path out;
+    private String title = "";
+    private String version = "";
+    private Access show = Access.PROTECTED;
+    private final ImmutableList.Builder<PackagePattern> exclude = ImmutableList.builder();
+    private boolean source = true;
+    private boolean allMarkdown;
+    private LintLevels lints = LintLevels.defaults();
+
+    void set(Option option, String value) throws OptionException {
+      check(option, value);
+      switch (option) {
+        case OUT -> out = path(value);
+        case TITLE -> title = value;
+        case VERSION -> version = value;
+        case SHOW -> show = Access.valueOf(value.toUpperCase(Locale.ROOT));
+        case EXCLUDE -> {
+          for (String pattern : list(value)) {
+            exclude.add(PackagePattern.parse(pattern));
+          }
+        }
+        case SOURCE -> source = value.equals("on");
+        case MARKDOWN -> allMarkdown = value.equals("all");
+        case ALLOW -> setLints(option, value, Level.ALLOW);
+        case WARN -> setLints(option, value, Level.WARN);
+        case DENY -> setLints(option, value, Level.DENY);
+      }
+    }
+
+    private static void check(Option option, String value) throws OptionException {
+      List<String> choices = option.choices();
+      if (value.isEmpty() && option != Option.TITLE && option != Option.VERSION) {
+        throw new OptionException(
+            "`" + option.key() + "` has no value", "write `" + option.usage() + "`, with no space");
+      }
+      if (!choices.isEmpty() && !choices.contains(value)) {
+        String meant =
+            switch (value) {
+              case "true", "yes" -> "on";
+              case "false", "no", "none" -> "off";
+              default -> Spelling.nearest(value, choices);
+            };
+        throw new OptionException(
+            "`" + value + "` is not a value of `" + option.key() + "`",
+            meant != null && choices.contains(meant)
+                ? "did you mean `" + option.key() + "=" + meant + "`?"
+                : "write `" + option.usage() + "`");
+      }
+    }
+
+    private static Path path(String value) throws OptionException {
+      try {
+        return Path.of(value);
+      } catch (InvalidPathException e) {
+        throw new OptionException(
+            "`" + value + "` is not a path: " + e.getReason(),
+            "choose a name that this system and its locale can spell");
+      }
+    }
+
+    private void setLints(Option option, String names, Level level) throws OptionException {
+      for (String name : list(names)) {
+        Lint lint = Lint.named(name);
+        if (lint == null && !name.equals("all")) {
+          String bare = name.substring(name.indexOf(':') + 1);
+          String meant = Lint.named(bare) != null ? bare : Spelling.nearest(bare, Lint.names());
+          throw new OptionException(
+              "there is no lint called `" + name + "`",
+              meant != null
+                  ? "did you mean `" + option.key() + "=" + meant + "`?"
+                  : "the lints are: all, " + String.join(", ", Lint.names()));
+        }
+        if (lint == Lint.INTERNAL && level == Level.DENY) {
+          throw new OptionException(
+              "`internal` cannot be denied: DocSpan's own failures never fail a compile",
+              "write `warn=internal` or `allow=internal`");
+        }
+        lints = lint == null ? lints.withAll(level) : lints.with(lint, level);
+      }
+    }
+
+    private static List<String> list(String value) {
+      return Splitter.on(',').omitEmptyStrings().splitToList(value);
+    }
+
+    Options build() {
+      return new Options(out, title, version, show, exclude.build(), source, allMarkdown, lints);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package dev.docspan.internal.config;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import java.util.regex.Pattern;
+
+/// A value of `exclude`. It matches a package and all below it; `*` stands for any text.
+public final class PackagePattern {
+  private final Pattern regex;
+
+  private PackagePattern(Pattern regex) {
+    this.regex = regex;
+  }
+
+  static PackagePattern parse(String pattern) throws OptionException {
+    if (!pattern
+        .codePoints()
+        .allMatch(c -> c == '*' || c == '.' || Character.isJavaIdentifierPart(c))) {
+      String meant = pattern.replace('/', '.').replace(':', ',').replace(';', ',');
+      throw new OptionException(
+          "`" + pattern + "` is not a pattern of package names",
+          meant.equals(pattern)
+              ? "write names with `*` for any text, such as `exclude=*.internal`"
+              : "did you mean `exclude=" + meant + "`?");
+    }
+    String regex =
+        Splitter.on('*').splitToStream(pattern).map(Pattern::quote).collect(joining(".*"));
+    return new PackagePattern(Pattern.compile(regex + "(\\..*)?"));
+  }
+
+  @Override
+  public String toString() {
+    return regex.pattern();
+  }
+
+  boolean matches(String packageName) {
+    return regex.matcher(packageName).matches();
+  }
+}

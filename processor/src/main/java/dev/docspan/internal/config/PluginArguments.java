@@ -1,0 +1,135 @@
+package dev.docspan.internal.config;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.docspan.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/// Reads the words of `-Xplugin:"DocSpan …"`.
+///
+/// javac splits them at white space and honours no quotes, so a word without `=` continues the
+/// title or path before it.
+public final class PluginArguments {
+  // Kept free, so that no path that works today turns into an error when they become options.
+  private static final Set<String> RESERVED =
+      Set.of("config", "guides", "html", "json", "link", "logo", "templates", "tests", "url");
+  private static final Pattern KEY = Pattern.compile("-{0,2}[A-Za-z][A-Za-z.-]*");
+
+  private final Options.Builder options = new Options.Builder();
+  private final List<String> value = new ArrayList<>();
+  private @Nullable Option current;
+
+  private PluginArguments() {}
+
+  public static Options parse(String... words) throws OptionException {
+    PluginArguments parser = new PluginArguments();
+    for (int i = 0; i < words.length; i++) {
+      parser.accept(words[i], i + 1 < words.length ? words[i + 1] : null);
+    }
+    parser.finishOption();
+    return parser.options.build();
+  }
+
+  private void accept(String word, @Nullable String next) throws OptionException {
+    int equals = word.indexOf('=');
+    String key = equals < 0 ? word : word.substring(0, equals);
+    String bare = key.replaceFirst("^-+(Adocspan\\.)?", "");
+    boolean continues = current != null && current.words() != Option.Words.ONE;
+    if (!bare.equals(key) && KEY.matcher(key).matches() && (!continues || isName(bare))) {
+      String given = equals >= 0 ? word.substring(equals + 1) : next;
+      throw new OptionException(
+          "`" + key + "` is not how a plugin's option is spelled", spelling(bare, given));
+    } else if (equals >= 0 && KEY.matcher(key).matches()) {
+      finishOption();
+      current = Option.named(key);
+      if (current == null) {
+        throw unknown(key, word.substring(equals + 1));
+      }
+      value.add(word.substring(equals + 1));
+    } else if (continues) {
+      value.add(word);
+    } else {
+      throw stray(word, next);
+    }
+  }
+
+  private void finishOption() throws OptionException {
+    if (current == null) {
+      return;
+    }
+    String last = value.get(value.size() - 1);
+    if (current.words() == Option.Words.PATH && value.size() > 1 && isName(last)) {
+      throw new OptionException(
+          "the path `"
+              + String.join(" ", value)
+              + "` ends in the name of an option, `"
+              + last
+              + "`",
+          spelling(last, null) + "\nhelp: if it is part of the path, end the path with `/`");
+    }
+    options.set(current, unquote(String.join(" ", value).strip()));
+    value.clear();
+  }
+
+  private static String unquote(String text) {
+    boolean quoted =
+        text.length() > 1
+            && "\"'".indexOf(text.charAt(0)) >= 0
+            && text.indexOf(text.charAt(0), 1) == text.length() - 1;
+    return quoted ? text.substring(1, text.length() - 1) : text;
+  }
+
+  private OptionException stray(String word, @Nullable String next) {
+    if (isName(word)) {
+      return new OptionException("`" + word + "` has no value", spelling(word, next));
+    }
+    String fault = "`" + word + "` is not of the form name=value";
+    if (current == null) {
+      return new OptionException(
+          fault,
+          Spelling.nearest(word, Option.keys()) != null
+              ? spelling(word, next)
+              : "to choose the site's folder, write `out=" + word + "`");
+    }
+    String before = value.get(0);
+    String joint =
+        before.isEmpty() || before.endsWith(",") ? "" : current.usage().contains(",") ? "," : null;
+    return new OptionException(
+        fault,
+        joint != null
+            ? "leave out the space: `" + current.key() + "=" + before + joint + word + "`"
+            : "`" + current.usage() + "` takes one word");
+  }
+
+  private static OptionException unknown(String key, String given) {
+    return new OptionException("there is no option called `" + key + "`", spelling(key, given));
+  }
+
+  private static boolean isName(String word) {
+    return Option.named(word) != null || RESERVED.contains(word);
+  }
+
+  /// Advice on how to write the option that `key` is, or is close to.
+  private static String spelling(String key, @Nullable String given) {
+    Option option =
+        Option.named(
+            switch (key) {
+              case "d", "dir", "output", "outdir", "destination" -> "out";
+              case "name", "doctitle", "windowtitle" -> "title";
+              default ->
+                  isName(key) ? key : requireNonNullElse(Spelling.nearest(key, Option.keys()), key);
+            });
+    if (option == null) {
+      return (RESERVED.contains(key) ? "this version has no `" + key + "`; its" : "the")
+          + " options are: "
+          + String.join(", ", Option.keys());
+    }
+    boolean usable =
+        given != null && !given.isEmpty() && !given.contains("=") && !given.startsWith("-");
+    return "write `" + (usable ? option.key() + "=" + given : option.usage()) + "`";
+  }
+}

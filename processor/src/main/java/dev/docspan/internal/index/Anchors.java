@@ -1,0 +1,119 @@
+package dev.docspan.internal.index;
+
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Parameter;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/// The anchors that javadoc gives members.
+final class Anchors {
+  private Anchors() {}
+
+  /// The anchor with type variables and varargs as they were declared: `of(E,E...)`.
+  static String declared(MemberItem member) {
+    if (!(member instanceof MethodItem method)) {
+      return member.symbol().name();
+    }
+    StringJoiner anchor = new StringJoiner(",", method.symbol().name() + "(", ")");
+    for (Parameter parameter : method.parameters()) {
+      anchor.add(
+          parameter.varargs() && parameter.type() instanceof TypeRef.Array array
+              ? spell(array.component(), false) + "..."
+              : spell(parameter.type(), false));
+    }
+    return anchor.toString();
+  }
+
+  static String spell(TypeRef type, boolean erased) {
+    if (type instanceof TypeRef.Array array) {
+      return spell(array.component(), erased) + "[]";
+    }
+    if (type instanceof TypeRef.Variable variable) {
+      return erased ? ((TypeSymbol) variable.erasure().symbol()).qualifiedName() : variable.name();
+    }
+    if (type instanceof TypeRef.Named named) {
+      return named.symbol().qualifiedName();
+    }
+    return type instanceof TypeRef.Primitive primitive
+        ? primitive.name()
+        : TypeSymbol.OBJECT.qualifiedName();
+  }
+
+  /// The anchors of the members on one page. A method with type variables has the declared and the
+  /// erased one; where overloads would share the declared one, the first keeps it.
+  static Map<MemberSymbol, List<String>> assign(Collection<Member> members) {
+    Map<MemberSymbol, List<String>> anchors = new HashMap<>();
+    Set<String> taken = new HashSet<>();
+    List<Member> generic = new ArrayList<>();
+    for (Member member : members) {
+      if (hasVariables(member.item())) {
+        generic.add(member);
+      } else {
+        anchors.put(member.symbol(), free(List.of(declared(member.item())), taken));
+      }
+    }
+    for (Member member : generic) {
+      String erased = member.symbol().signature();
+      anchors.put(
+          member.symbol(),
+          free(List.of(declared(member.item()), erased, withJavadocsDimensions(erased)), taken));
+    }
+    return anchors;
+  }
+
+  private static List<String> free(List<String> wanted, Set<String> taken) {
+    List<String> free = new ArrayList<>(wanted.size());
+    for (String anchor : wanted) {
+      if (taken.add(anchor)) {
+        free.add(anchor);
+      }
+    }
+    // Members from two undocumented supertypes can differ only in their type arguments.
+    for (int n = 2; free.isEmpty(); n++) {
+      if (taken.add(wanted.get(0) + "-" + n)) {
+        free.add(wanted.get(0) + "-" + n);
+      }
+    }
+    return free;
+  }
+
+  /// In an erased anchor javadoc writes `[][]` as `[][][]`: one pair for the inner array, and two
+  /// for the outer. Links to that exist.
+  private static String withJavadocsDimensions(String erased) {
+    if (!erased.contains("[][]")) {
+      return erased;
+    }
+    return Pattern.compile("(?:\\[])+")
+        .matcher(erased)
+        .replaceAll(
+            run -> {
+              int dimensions = run.group().length() / 2;
+              return "[]".repeat(dimensions * (dimensions + 1) / 2);
+            });
+  }
+
+  private static boolean hasVariables(MemberItem member) {
+    for (Parameter parameter :
+        member instanceof MethodItem method ? method.parameters() : List.<Parameter>of()) {
+      TypeRef type = parameter.type();
+      while (type instanceof TypeRef.Array array) {
+        type = array.component();
+      }
+      if (type instanceof TypeRef.Variable) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

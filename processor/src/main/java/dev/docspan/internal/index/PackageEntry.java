@@ -1,0 +1,68 @@
+package dev.docspan.internal.index;
+
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Target;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// A package of the site.
+public final class PackageEntry {
+  private final String module;
+  private final String name;
+  final List<TypeEntry> types = new ArrayList<>();
+  final List<FileModel> sources = new ArrayList<>();
+  @Nullable FileModel info;
+  boolean shown;
+
+  PackageEntry(String module, String name) {
+    this.module = module;
+    this.name = name;
+  }
+
+  public String module() {
+    return module;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public PackageSymbol symbol() {
+    return new PackageSymbol(name);
+  }
+
+  public Target target() {
+    return new Target(symbol(), module, null);
+  }
+
+  /// Whether it has an item page.
+  public boolean shown() {
+    return shown;
+  }
+
+  /// The model of its `package-info.java` or `package.html`.
+  public @Nullable FileModel info() {
+    return info;
+  }
+
+  /// The types that have pages, by name.
+  public List<TypeEntry> shownTypes() {
+    return types.stream().filter(TypeEntry::shown).toList();
+  }
+
+  /// The files that have source pages, by name.
+  public List<FileModel> sources() {
+    return sources;
+  }
+
+  public String folder() {
+    return new SourceFile(module, name, "").folder();
+  }
+
+  public String page() {
+    return folder() + "package-summary.html";
+  }
+}

@@ -1,0 +1,233 @@
+package dev.docspan.internal.index;
+
+import com.google.common.collect.Iterables;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.lint.SiteFacts;
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.ModuleItem;
+import dev.docspan.internal.model.PackageItem;
+import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/// All the models of a site, by name. Safe for several threads once it is built.
+public final class SiteIndex implements SiteFacts {
+  private final Options options;
+  private final SortedMap<SourceFile, FileModel> files = new TreeMap<>();
+  private final SortedMap<String, ModuleEntry> modules = new TreeMap<>();
+  private final List<PackageEntry> packages = new ArrayList<>();
+  // Several modules may each have a package or a type of one name.
+  private final Map<String, List<PackageEntry>> packagesByName = new HashMap<>();
+  private final Map<TypeSymbol, List<TypeEntry>> types = new HashMap<>();
+  private final Map<TypeSymbol, List<TypeEntry>> subtypes = new HashMap<>();
+
+  public SiteIndex(Collection<? extends FileModel> models, Options options) {
+    this.options = options;
+    for (FileModel model : models) {
+      files.put(model.file(), model);
+    }
+    for (FileModel model : files.values()) {
+      add(model);
+    }
+    for (PackageEntry entry : packages) {
+      decideWhatIsShown(entry);
+    }
+  }
+
+  private void add(FileModel model) {
+    SourceFile file = model.file();
+    ModuleEntry module =
+        file.module().isEmpty() ? null : modules.computeIfAbsent(file.module(), ModuleEntry::new);
+    if (!file.name().endsWith(".java") && !file.name().equals("package.html")) {
+      return;
+    }
+    PackageEntry home = packageOf(file);
+    if (model.hasListing() && options.source()) {
+      home.sources.add(model);
+    }
+    for (Item item : model.items()) {
+      if (item instanceof TypeItem type) {
+        TypeEntry entry =
+            new TypeEntry(this, type, model, home, new Target(type.symbol(), file.module(), null));
+        home.types.add(entry);
+        types.computeIfAbsent(type.symbol(), key -> new ArrayList<>(1)).add(entry);
+        for (TypeRef.Named supertype : type.supertypes()) {
+          subtypes.computeIfAbsent(supertype.symbol(), key -> new ArrayList<>()).add(entry);
+        }
+      } else if (item instanceof ModuleItem && module != null) {
+        module.info = model;
+      } else if (item instanceof PackageItem
+          && (home.info == null || !home.info.comments().containsKey(item.symbol()))) {
+        // package-info.java sorts first, and gives way to package.html only if it has no comment.
+        home.info = model;
+      }
+    }
+  }
+
+  private PackageEntry packageOf(SourceFile file) {
+    PackageEntry last = Iterables.getLast(packages, null);
+    if (last == null
+        || !last.name().equals(file.packageName())
+        || !last.module().equals(file.module())) {
+      last = new PackageEntry(file.module(), file.packageName());
+      packages.add(last);
+      packagesByName.computeIfAbsent(last.name(), key -> new ArrayList<>(1)).add(last);
+    }
+    return last;
+  }
+
+  private void decideWhatIsShown(PackageEntry entry) {
+    ModuleEntry module = modules.get(entry.module());
+    boolean exported =
+        module == null
+            || options.show().compareTo(Access.PACKAGE) >= 0
+            || module.exports(entry.name());
+    boolean open =
+        exported
+            && !options.excludes(entry.name())
+            && (entry.info == null || entry.info.hidden().isEmpty());
+    // By name, an outer type comes before those nested in it.
+    entry.types.sort((a, b) -> a.symbol().name().compareTo(b.symbol().name()));
+    for (TypeEntry type : entry.types) {
+      TypeEntry outer = type.enclosing();
+      type.shown = open && (outer == null || outer.shown) && admits(type.item(), type.file());
+      entry.shown |= type.shown;
+    }
+    entry.shown |= open && entry.info != null;
+  }
+
+  /// Whether an item is shown wherever what encloses it is.
+  boolean admits(Item item, FileModel file) {
+    return options.show().admits(item)
+        && (file.hidden().isEmpty() || !file.hidden().contains(item.symbol()));
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Collection<FileModel> files() {
+    return files.values();
+  }
+
+  public Collection<ModuleEntry> modules() {
+    return modules.values();
+  }
+
+  /// By module, then by name.
+  public List<PackageEntry> packages() {
+    return packages;
+  }
+
+  public List<PackageEntry> shownPackages() {
+    return packages.stream().filter(PackageEntry::shown).toList();
+  }
+
+  public @Nullable ModuleEntry module(String name) {
+    return modules.get(name);
+  }
+
+  public @Nullable PackageEntry packageNamed(String name, String module) {
+    PackageEntry found = null;
+    for (PackageEntry entry : packagesByName.getOrDefault(name, List.of())) {
+      found = found == null || entry.module().equals(module) ? entry : found;
+    }
+    return found;
+  }
+
+  /// The site's type of this name, preferably the one in `module`.
+  public @Nullable TypeEntry type(TypeSymbol symbol, String module) {
+    TypeEntry found = null;
+    for (TypeEntry entry : types.getOrDefault(symbol, List.of())) {
+      found = found == null || entry.file().file().module().equals(module) ? entry : found;
+    }
+    return found;
+  }
+
+  /// The site's types that name this one after `extends` or `implements`.
+  public List<TypeEntry> directSubtypes(TypeSymbol symbol) {
+    return subtypes.getOrDefault(symbol, List.of());
+  }
+
+  /// The site's name: the `title` option, else that of its one module, else its top package.
+  public String title() {
+    if (!options.title().isEmpty()) {
+      return options.title();
+    }
+    if (modules.size() == 1) {
+      return modules.firstKey();
+    }
+    String common = null;
+    for (PackageEntry entry : shownPackages().isEmpty() ? packages : shownPackages()) {
+      common = common == null ? entry.name() : common;
+      while (!common.isEmpty() && !(entry.name() + ".").startsWith(common + ".")) {
+        common = common.substring(0, Math.max(0, common.lastIndexOf('.')));
+      }
+    }
+    return common == null || common.isEmpty() ? "API documentation" : common;
+  }
+
+  /// The pages that show a member: its own type's, or else those of that type's subtypes.
+  public List<TypeEntry> pagesOf(TypeEntry owner, MemberSymbol member) {
+    return (owner.shown() ? List.of(owner) : owner.descendants())
+        .stream().filter(type -> type.shown() && type.members().shown(member) != null).toList();
+  }
+
+  @Override
+  public boolean shows(Symbol symbol, String module) {
+    if (symbol instanceof TypeSymbol name) {
+      TypeEntry type = type(name, module);
+      return type != null && type.shown();
+    }
+    if (symbol instanceof MemberSymbol member) {
+      TypeEntry owner = type(member.owner(), module);
+      return owner != null
+          && (owner.shown()
+              ? owner.members().shown(member) != null
+              : !pagesOf(owner, member).isEmpty());
+    }
+    if (symbol instanceof PackageSymbol name) {
+      PackageEntry entry = packageNamed(name.name(), module);
+      return entry != null && entry.shown();
+    }
+    return !(symbol instanceof DocumentSymbol document)
+        || document.equals(DocumentSymbol.OVERVIEW)
+        || shows(new PackageSymbol(document.packageName()), module);
+  }
+
+  @Override
+  public boolean hides(Target target) {
+    TypeSymbol name = target.type();
+    if (name == null) {
+      return false;
+    }
+    TypeEntry type = type(name, target.module());
+    if (type == null) {
+      return target.docPath() == null && options.show().compareTo(Access.PROTECTED) <= 0;
+    }
+    return !shows(type.documented(target.symbol()), target.module());
+  }
+
+  @Override
+  public boolean overrides(MethodItem method, String module) {
+    TypeEntry owner = type(method.symbol().owner(), module);
+    return owner != null && !owner.members().overridden(method.symbol()).isEmpty();
+  }
+}

@@ -1,0 +1,191 @@
+package dev.docspan.internal.index;
+
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayDeque;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// A type of the site, or an outside supertype of one.
+public final class TypeEntry {
+  private final SiteIndex index;
+  private final TypeItem item;
+  private final FileModel file;
+  private final @Nullable PackageEntry home;
+  private final Target target;
+  boolean shown;
+
+  // Derived on first use. Two threads may both derive one, and get equal results.
+  private volatile @Nullable List<Ancestor> ancestors;
+  private volatile @Nullable List<TypeEntry> descendants;
+  private volatile @Nullable Members members;
+  private volatile @Nullable Map<MemberSymbol, MemberItem> declared;
+
+  /// For an outside type, `file` is the model that holds its outline, and `home` is null.
+  TypeEntry(
+      SiteIndex index, TypeItem item, FileModel file, @Nullable PackageEntry home, Target target) {
+    this.index = index;
+    this.item = item;
+    this.file = file;
+    this.home = home;
+    this.target = target;
+  }
+
+  public TypeItem item() {
+    return item;
+  }
+
+  public TypeSymbol symbol() {
+    return item.symbol();
+  }
+
+  public Target target() {
+    return target;
+  }
+
+  public FileModel file() {
+    return file;
+  }
+
+  public @Nullable PackageEntry home() {
+    return home;
+  }
+
+  public boolean isOutside() {
+    return home == null;
+  }
+
+  /// Whether it has an item page in this site.
+  public boolean shown() {
+    return shown;
+  }
+
+  /// Whether it has a page nowhere, so that its subtypes' pages show its members as their own.
+  public boolean isUndocumented() {
+    return isOutside() ? target.docPath() == null : !shown;
+  }
+
+  /// Where its page is, or would be.
+  public String page() {
+    return file.file().moduleFolder() + symbol().docPath();
+  }
+
+  public @Nullable TypeEntry enclosing() {
+    TypeSymbol outer = symbol().enclosing();
+    return outer == null ? null : index.type(outer, target.module());
+  }
+
+  /// The comment of this type or of one of its own members.
+  public @Nullable Comment comment(Symbol symbol) {
+    return isOutside() ? null : file.comments().get(symbol);
+  }
+
+  public @Nullable MemberItem declared(MemberSymbol symbol) {
+    Map<MemberSymbol, MemberItem> all = declared;
+    if (all == null) {
+      all = new HashMap<>();
+      for (MemberItem member : item.members()) {
+        all.put(member.symbol(), member);
+      }
+      declared = all;
+    }
+    return all.get(symbol);
+  }
+
+  /// The item whose docs stand for `symbol`: a record's field is documented by its accessor.
+  public Symbol documented(Symbol symbol) {
+    if (item.kind() == ItemKind.RECORD
+        && symbol instanceof MemberSymbol field
+        && field.parameters() == null
+        && item.components().stream()
+            .anyMatch(component -> component.name().equals(field.name()))) {
+      return new MemberSymbol(field.owner(), field.name(), "");
+    }
+    return symbol;
+  }
+
+  /// The target of one of its own members.
+  public Target target(MemberItem member) {
+    String page = target.docPath();
+    return new Target(
+        member.symbol(),
+        target.module(),
+        page == null ? null : page + "#" + Anchors.declared(member));
+  }
+
+  /// All its supertypes, in the order in which javadoc searches them for docs to inherit.
+  public List<Ancestor> ancestors() {
+    List<Ancestor> all = ancestors;
+    if (all == null) {
+      all = Ancestor.of(this);
+      ancestors = all;
+    }
+    return all;
+  }
+
+  /// All its subtypes in the site, by name.
+  public List<TypeEntry> descendants() {
+    List<TypeEntry> all = descendants;
+    if (all == null) {
+      Set<TypeEntry> found = new LinkedHashSet<>();
+      Deque<TypeEntry> queue = new ArrayDeque<>(List.of(this));
+      while (!queue.isEmpty()) {
+        TypeEntry parent = queue.remove();
+        for (TypeEntry child : index.directSubtypes(parent.symbol())) {
+          if (child != this
+              && index.type(parent.symbol(), child.target.module()) == parent
+              && found.add(child)) {
+            queue.add(child);
+          }
+        }
+      }
+      all = found.stream().sorted(BY_NAME).toList();
+      descendants = all;
+    }
+    return all;
+  }
+
+  public Members members() {
+    Members all = members;
+    if (all == null) {
+      all = new Members(index, this);
+      members = all;
+    }
+    return all;
+  }
+
+  /// The site's own entry for a supertype, else the outline that came with this type.
+  @Nullable TypeEntry supertype(TypeRef.Named supertype) {
+    TypeEntry own = index.type(supertype.symbol(), supertype.target().module());
+    if (own != null) {
+      return own;
+    }
+    for (TypeItem outline : file.outsideTypes()) {
+      if (outline.symbol().equals(supertype.symbol())) {
+        return new TypeEntry(index, outline, file, null, supertype.target());
+      }
+    }
+    return null;
+  }
+
+  /// As a reader would look types up: by name whatever its case, then by package.
+  public static final Comparator<TypeEntry> BY_NAME =
+      (a, b) -> {
+        int order = a.symbol().name().compareToIgnoreCase(b.symbol().name());
+        return order != 0 ? order : a.page().compareTo(b.page());
+      };
+}

@@ -1,0 +1,92 @@
+package dev.docspan.internal.input;
+
+import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.link.Resolution;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.lint.Subject;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.model.Referent;
+import dev.docspan.internal.model.Span;
+import dev.docspan.internal.model.Symbol;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/// Collects one file's comments as it resolves their links.
+public final class Comments {
+  private final Map<Symbol, Comment> comments = new LinkedHashMap<>();
+  private final List<Subject> subjects = new ArrayList<>();
+  private final SortedMap<Integer, Span> spans = new TreeMap<>();
+  private final String text;
+
+  /// `text` is the file's.
+  public Comments(String text) {
+    this.text = text;
+  }
+
+  /// Adds a declaration, and its comment if it has one.
+  public void add(
+      Item item,
+      int nameOffset,
+      @Nullable ParsedComment parsed,
+      Resolver resolver,
+      Set<String> suppressed,
+      List<Subject.Escape> escapes) {
+    Map<Reference, Resolution> resolutions = new LinkedHashMap<>();
+    ParsedComment linked = parsed == null ? null : link(parsed, resolver, resolutions);
+    if (linked != null) {
+      comments.put(item.symbol(), linked.comment());
+    }
+    subjects.add(new Subject(item, nameOffset, linked, resolutions, resolver, suppressed, escapes));
+  }
+
+  private ParsedComment link(
+      ParsedComment parsed, Resolver resolver, Map<Reference, Resolution> resolutions) {
+    ImmutableMap.Builder<Reference, Referent> links = ImmutableMap.builder();
+    for (Reference reference : parsed.comment().references()) {
+      Resolution resolution = resolver.resolve(reference.text(), reference.form());
+      resolutions.put(reference, resolution);
+      if (resolution instanceof Resolution.Found found) {
+        Constant constant =
+            reference.form() == Reference.Form.VALUE ? found.entity().constant() : null;
+        links.put(
+            reference, new Referent(found.target(), found.label(), found.fragment(), constant));
+        Range range = reference.range();
+        // A reference in an external snippet has the range of the whole tag.
+        if (found.entity().kind() != ItemKind.TYPE_PARAMETER && text.charAt(range.start()) != '{') {
+          spans.put(range.start(), new Span(range.start(), range.end(), found.target(), false));
+        }
+      }
+    }
+    return new ParsedComment(
+        parsed.comment().withLinks(links.buildOrThrow()),
+        parsed.markdown(),
+        parsed.text(),
+        parsed.flaws());
+  }
+
+  public ImmutableMap<Symbol, Comment> bySymbol() {
+    return ImmutableMap.copyOf(comments);
+  }
+
+  public List<Subject> subjects() {
+    return subjects;
+  }
+
+  /// The links, for the source page, in source order.
+  public Collection<Span> spans() {
+    return spans.values();
+  }
+}

@@ -1,0 +1,88 @@
+package dev.docspan.internal.input;
+
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
+import java.net.URI;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/// The API of the JDK that runs the compile: which packages it has, and which types they hold.
+public final class Jdk {
+  private final SortedMap<String, String> modules = new TreeMap<>();
+  private final Map<String, Set<String>> typeNames = new HashMap<>();
+
+  public Jdk() {
+    for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
+      String name = module.descriptor().name();
+      for (ModuleDescriptor.Exports exports : module.descriptor().exports()) {
+        if (!exports.isQualified() && isDocumented(name)) {
+          modules.put(exports.source(), name);
+        }
+      }
+    }
+  }
+
+  private static boolean isDocumented(String module) {
+    return (module.startsWith("java.") || module.startsWith("jdk."))
+        && !module.startsWith("jdk.unsupported")
+        && !module.startsWith("jdk.internal");
+  }
+
+  /// Where this JDK's API docs are published, with a closing slash.
+  public String docsUrl() {
+    return "https://docs.oracle.com/en/java/javase/" + Runtime.version().feature() + "/docs/api/";
+  }
+
+  /// The module of a documented package, or null if the JDK has no such package.
+  public @Nullable String moduleOf(String packageName) {
+    return modules.get(packageName);
+  }
+
+  public boolean hasModule(String name) {
+    return name.equals("java.se") || modules.containsValue(name);
+  }
+
+  /// The simple names of a package's top-level classes, public or not.
+  public Set<String> typeNames(String packageName) {
+    return modules.containsKey(packageName)
+        ? typeNames.computeIfAbsent(packageName, this::list)
+        : Set.of();
+  }
+
+  /// The packages that have a class of this name, the most commonly used first.
+  public List<String> packagesWith(String simpleName) {
+    return modules.keySet().stream()
+        .filter(name -> typeNames(name).contains(simpleName))
+        .sorted(Comparator.comparing(name -> !"java.base".equals(modules.get(name))))
+        .toList();
+  }
+
+  private Set<String> list(String packageName) {
+    Path folder =
+        FileSystems.getFileSystem(URI.create("jrt:/"))
+            .getPath("/modules", modules.get(packageName), packageName.replace('.', '/'));
+    try (Stream<Path> files = Files.list(folder)) {
+      return files
+          .map(file -> String.valueOf(file.getFileName()))
+          .filter(name -> name.endsWith(".class") && !name.contains("$"))
+          .map(name -> name.replace(".class", ""))
+          .collect(Collectors.toSet());
+    } catch (IOException e) {
+      // These names only serve suggestions.
+      return Set.of();
+    }
+  }
+}

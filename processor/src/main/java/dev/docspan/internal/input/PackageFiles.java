@@ -1,0 +1,187 @@
+package dev.docspan.internal.input;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.comment.CommentParser;
+import dev.docspan.internal.comment.Entities;
+import dev.docspan.internal.comment.Flaw;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Attachment;
+import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.PackageItem;
+import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.text.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/// Reads the files that javadoc would pick up beside the sources: `package.html`, `doc-files/` and
+/// `overview.html`.
+public final class PackageFiles {
+  private static final Pattern BODY = Pattern.compile("<body\\b[^>]*>", Pattern.CASE_INSENSITIVE);
+  private static final Pattern BODY_END = Pattern.compile("</body\\s*>", Pattern.CASE_INSENSITIVE);
+  private static final Pattern TITLE =
+      Pattern.compile("<title[^>]*>([^<]*)</title|^# +(.+)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern PAGE = Pattern.compile("\\.(x?html?|md)$", Pattern.CASE_INSENSITIVE);
+
+  private final CommentParser parser;
+  private final Messages messages;
+  private final Set<Path> seen = new HashSet<>();
+  private final List<Input> inputs = new ArrayList<>();
+
+  public PackageFiles(CommentParser parser, Messages messages) {
+    this.parser = parser;
+    this.messages = messages;
+  }
+
+  public List<Input> inputs() {
+    return inputs;
+  }
+
+  /// Reads what lies beside one source file, unless an earlier file of its folder brought it in.
+  public void readBeside(SourceFile source, Origin origin, Scope scope) {
+    if (!seen.add(origin.folder().resolve("."))) {
+      return;
+    }
+    // Maven keeps these files in `src/main/javadoc`.
+    for (Path root :
+        origin.root().endsWith("java")
+            ? List.of(origin.root(), origin.root().resolveSibling("javadoc"))
+            : List.of(origin.root())) {
+      Path folder = root.resolve(origin.root().relativize(origin.folder()));
+      for (String name : List.of("overview.html", "overview.md")) {
+        read(new SourceFile("", "", name), new Origin(root, root.resolve(name)), scope);
+      }
+      read(
+          new SourceFile(source.module(), source.packageName(), "package.html"),
+          new Origin(root, folder.resolve("package.html")),
+          scope);
+      readDocFiles(source, root, folder, scope);
+    }
+  }
+
+  private void readDocFiles(SourceFile source, Path root, Path folder, Scope scope) {
+    if (!Files.isDirectory(folder.resolve("doc-files"))) {
+      return;
+    }
+    try (Stream<Path> files = Files.walk(folder.resolve("doc-files"))) {
+      for (Path file : files.sorted().toList()) {
+        String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+        if (!name.contains("/.")) {
+          read(
+              new SourceFile(source.module(), source.packageName(), name),
+              new Origin(root, file),
+              scope);
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      messages.failure("read " + folder.resolve("doc-files"), e);
+    }
+  }
+
+  private void read(SourceFile file, Origin origin, Scope scope) {
+    try {
+      if (!seen.add(origin.file())
+          || !Files.isRegularFile(origin.file())
+          || !origin.file().toRealPath().startsWith(origin.root().toRealPath())) {
+        return;
+      }
+      if (PAGE.matcher(file.name()).find()) {
+        inputs.add(page(file, origin, scope));
+      } else {
+        Attachment bytes = new Attachment(Files.readAllBytes(origin.file()));
+        inputs.add(
+            new Input(
+                new CompiledModel(
+                    file,
+                    ImmutableList.of(),
+                    ImmutableList.of(),
+                    ImmutableMap.of(),
+                    ImmutableList.of(),
+                    null,
+                    bytes),
+                origin,
+                List.of()));
+      }
+    } catch (IOException e) {
+      messages.failure("read " + origin.file(), e);
+    }
+  }
+
+  private Input page(SourceFile file, Origin origin, Scope scope) throws IOException {
+    TextFiles.Decoded decoded = TextFiles.read(origin.file());
+    String text = decoded.text();
+    boolean markdown = file.name().endsWith(".md");
+    Range body = markdown ? new Range(0, text.length()) : body(text);
+    ParsedComment parsed = parser.parseDocument(text, body, markdown, new SnippetFolder(origin));
+    if (decoded.guessed()) {
+      parsed = parsed.with(new Flaw(Flaw.Kind.GUESSED_ENCODING, body, file.name(), ""));
+    }
+    Item item = item(file, text);
+    Resolver resolver =
+        new Resolver(
+            new FileScope(scope, file.packageName(), List.of()),
+            item instanceof PackageItem ? scope.packageNamed(file.packageName()) : null);
+    Comments comments = new Comments(text);
+    comments.add(item, body.start(), parsed, resolver, Set.of(), List.of());
+    return new Input(
+        new CompiledModel(
+            file,
+            ImmutableList.of(item),
+            ImmutableList.of(),
+            comments.bySymbol(),
+            ImmutableList.of(),
+            null,
+            null),
+        origin,
+        comments.subjects());
+  }
+
+  private static Item item(SourceFile file, String text) {
+    if (file.name().equals("package.html")) {
+      return new PackageItem(
+          new PackageSymbol(file.packageName()), Declaration.bare(ItemKind.PACKAGE));
+    }
+    Declaration declaration = Declaration.bare(ItemKind.DOCUMENT);
+    if (file.name().startsWith("overview.")) {
+      return new DocumentItem(DocumentSymbol.OVERVIEW, declaration, "");
+    }
+    Matcher title = TITLE.matcher(text);
+    String path =
+        PackageSymbol.folder(file.packageName()) + file.name().replaceFirst("\\.md$", ".html");
+    return new DocumentItem(
+        new DocumentSymbol(path),
+        declaration,
+        title.find()
+            ? Entities.decodeAll(requireNonNullElse(title.group(1), title.group(2))).strip()
+            : file.name());
+  }
+
+  private static Range body(String html) {
+    Matcher start = BODY.matcher(html);
+    int from = start.find() ? start.end() : 0;
+    Matcher end = BODY_END.matcher(html);
+    return new Range(from, end.find(from) ? end.start() : html.length());
+  }
+}

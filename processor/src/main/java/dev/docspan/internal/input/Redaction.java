@@ -1,0 +1,48 @@
+package dev.docspan.internal.input;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.TypeItem;
+import java.util.HashSet;
+import java.util.Set;
+
+/// For `source=off`: takes out of a model all that no item page could show.
+public final class Redaction {
+  private Redaction() {}
+
+  public static FileModel of(FileModel model, Access show) {
+    ImmutableList.Builder<Item> items = ImmutableList.builder();
+    Set<Symbol> kept = new HashSet<>();
+    for (Item item : model.items()) {
+      if (item instanceof TypeItem type) {
+        // A hidden type's public members stay: a subtype's page may show them.
+        TypeItem redacted =
+            type.withMembers(
+                type.members().stream().filter(show::admits).collect(toImmutableList()));
+        items.add(redacted);
+        redacted.members().forEach(member -> kept.add(member.symbol()));
+      } else {
+        items.add(item);
+      }
+      if (!(item instanceof TypeItem) || show.admits(item)) {
+        kept.add(item.symbol());
+      }
+    }
+    return new CompiledModel(
+        model.file(),
+        items.build(),
+        ImmutableList.of(),
+        ImmutableMap.copyOf(Maps.filterKeys(model.comments(), kept::contains)),
+        model.outsideTypes(),
+        null,
+        model.attachment());
+  }
+}

@@ -1,0 +1,212 @@
+package dev.docspan.internal.javac;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.model.LocalSymbol;
+import dev.docspan.internal.model.Span;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.text.Tokens;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/// What each identifier token of a file means. The first claim on a token stands.
+///
+/// A meaning is an [Element] until the compile is over: making its key could load a class that the
+/// code never uses, and javac would then compile that too.
+final class Claims {
+  /// A statically imported name, which may stand for several members.
+  record StaticImport(TypeElement type, String name) {}
+
+  /// A label, which has no element. Each is its own key.
+  static final class Label {
+    final String name;
+
+    Label(String name) {
+      this.name = name;
+    }
+  }
+
+  /// The meaning of an identifier that has no target, such as the `length` of an array.
+  static final Object NOTHING = new Object();
+
+  private @Nullable Tokens tokens;
+  // By token; once closed, by span, with `starts` and `ends` beside them.
+  private @Nullable Object[] meanings;
+  private BitSet declares = new BitSet();
+  private int[] starts = {};
+  private int[] ends = {};
+  private final SortedMap<Integer, String> localNames = new TreeMap<>();
+  private final Map<Object, Object> aliases = new IdentityHashMap<>();
+  private final Map<Integer, Element> nameless = new HashMap<>();
+
+  Claims(Tokens tokens) {
+    this.tokens = tokens;
+    this.meanings = new Object[tokens.size()];
+  }
+
+  Tokens tokens() {
+    return requireNonNull(tokens);
+  }
+
+  boolean isFree(int token, String name) {
+    return tokens().is(token, name) && meanings[token] == null;
+  }
+
+  /// Claims the token if it is free and spells `name`: invented trees borrow others' positions.
+  boolean use(int token, String name, Object meaning) {
+    boolean free = isFree(token, name);
+    if (free) {
+      meanings[token] = meaning;
+    }
+    return free;
+  }
+
+  void declare(int token, Object meaning) {
+    meanings[token] = meaning;
+    declares.set(token);
+  }
+
+  void declareLocal(int token, String name, Object meaning) {
+    declare(token, meaning);
+    localNames.put(token, name);
+  }
+
+  /// Declares an implicit class, which has no name, just before a token.
+  void declareNameless(int token, Element type) {
+    nameless.put(token, type);
+  }
+
+  /// Makes uses of `element` count as uses of `declared`.
+  void alias(Element element, Element declared) {
+    aliases.put(element, declared);
+  }
+
+  /// Numbers the locals, and drops the tokens that mean nothing.
+  void close() {
+    Tokens all = tokens;
+    if (all == null) {
+      return;
+    }
+    Map<Object, Target> locals = new IdentityHashMap<>();
+    Map<String, Integer> counts = new HashMap<>();
+    localNames.forEach(
+        (token, name) ->
+            locals.put(
+                meanings[token],
+                new Target(new LocalSymbol(name, counts.merge(name, 1, Integer::sum)), "", null)));
+    List<Object> kept = new ArrayList<>();
+    BitSet keptDeclares = new BitSet();
+    starts = new int[meanings.length + nameless.size()];
+    ends = new int[starts.length];
+    for (int token = 0; token < meanings.length; token++) {
+      if (!nameless.isEmpty() && nameless.containsKey(token)) {
+        keptDeclares.set(kept.size());
+        keep(kept, requireNonNull(nameless.get(token)), all.start(token), all.start(token));
+      }
+      Object meaning = meanings[token];
+      if (meaning != null && meaning != NOTHING) {
+        keptDeclares.set(kept.size(), declares.get(token));
+        keep(
+            kept,
+            localized(aliases.getOrDefault(meaning, meaning), locals),
+            all.start(token),
+            all.end(token));
+      }
+    }
+    meanings = kept.toArray();
+    declares = keptDeclares;
+    starts = Arrays.copyOf(starts, meanings.length);
+    ends = Arrays.copyOf(ends, meanings.length);
+    tokens = null;
+    localNames.clear();
+    aliases.clear();
+  }
+
+  private void keep(List<Object> kept, Object meaning, int start, int end) {
+    starts[kept.size()] = start;
+    ends[kept.size()] = end;
+    kept.add(meaning);
+  }
+
+  private static Object localized(Object meaning, Map<Object, Target> locals) {
+    Target local = locals.get(meaning);
+    if (local == null
+        && meaning instanceof ExecutableElement member
+        && locals.containsKey(member.getEnclosingElement())) {
+      local = locals.get(Targets.implier(member));
+    }
+    return local != null ? local : meaning;
+  }
+
+  /// Tells `targets` of the types that the code names, which javac has therefore loaded.
+  void load(Targets targets) {
+    close();
+    for (int i = 0; i < meanings.length; i++) {
+      if (meanings[i] instanceof TypeElement type) {
+        targets.of(type);
+      }
+    }
+  }
+
+  /// The span map: these claims, merged with the links in comments.
+  ImmutableList<Span> spans(Targets targets, Collection<Span> inComments) {
+    close();
+    ImmutableList.Builder<Span> spans =
+        ImmutableList.builderWithExpectedSize(meanings.length + inComments.size());
+    Deque<Span> links = new ArrayDeque<>(inComments);
+    for (int i = 0; i < meanings.length; i++) {
+      while (!links.isEmpty() && links.getFirst().start() < starts[i]) {
+        spans.add(links.removeFirst());
+      }
+      Target target = target(requireNonNull(meanings[i]), targets);
+      if (target != null) {
+        spans.add(new Span(starts[i], ends[i], target, declares.get(i)));
+      }
+    }
+    return spans.addAll(links).build();
+  }
+
+  private @Nullable Target target(Object meaning, Targets targets) {
+    if (meaning instanceof Element element) {
+      return targets.of(element);
+    }
+    if (meaning instanceof Selected selected) {
+      return targets.seenFrom(selected.member, selected.type);
+    }
+    if (meaning instanceof StaticImport imported) {
+      return imported(imported, targets);
+    }
+    return meaning instanceof Target target ? target : null;
+  }
+
+  /// Of the members that a static import names, the first that the file uses, else the first.
+  private @Nullable Target imported(StaticImport imported, Targets targets) {
+    List<Element> members = targets.staticMembers(imported.type, imported.name);
+    Element chosen = members.isEmpty() ? null : members.get(0);
+    for (int i = 0; members.size() > 1 && i < meanings.length; i++) {
+      if (meanings[i] instanceof Element used && members.contains(used)) {
+        chosen = used;
+        break;
+      }
+    }
+    return chosen == null ? null : targets.seenFrom(chosen, imported.type);
+  }
+
+  /// A member of a type that is not public, selected from a value of another type.
+  record Selected(Element member, TypeElement type) {}
+}

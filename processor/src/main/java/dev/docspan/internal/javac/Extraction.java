@@ -1,0 +1,213 @@
+package dev.docspan.internal.javac;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.sun.source.util.JavacTask;
+import dev.docspan.internal.comment.CommentParser;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.Origin;
+import dev.docspan.internal.input.PackageFiles;
+import dev.docspan.internal.input.Redaction;
+import dev.docspan.internal.input.SnippetFolder;
+import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.lint.Subject;
+import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Listing;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.SourceFile;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/// Makes the models of a compile's files, once the compile is over.
+final class Extraction {
+  private final Options options;
+  private final Diagnostics diagnostics;
+  private final List<Unit> units;
+  private final Targets targets;
+  private final ItemReader items;
+  private final EntityTable entities;
+  private final CommentParser parser;
+  private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  Extraction(JavacTask task, Options options, Diagnostics diagnostics, List<Unit> units) {
+    this.options = options;
+    this.diagnostics = diagnostics;
+    this.units = units.stream().filter(unit -> !unit.abandoned()).toList();
+    this.targets = new Targets(task.getElements());
+    this.items = new ItemReader(task, targets);
+    this.entities = new EntityTable(task.getElements(), targets);
+    this.parser = new CommentParser(options.allMarkdown());
+  }
+
+  List<Input> run() {
+    Map<Unit, Optional<Origin>> origins = new LinkedHashMap<>();
+    for (Unit unit : units) {
+      guarded(
+          unit,
+          () -> {
+            Origin origin = unit.origin();
+            if (origin == null || !origin.isTest()) {
+              compiled.addAll(unit.scan().places.keySet());
+              entities.add(
+                  unit.packageName(), unit.scan().topLevel.values(), origin, moduleName(unit));
+              origins.put(unit, Optional.ofNullable(origin));
+            }
+          });
+    }
+    List<Input> inputs = new ArrayList<>();
+    PackageFiles beside = new PackageFiles(parser, diagnostics);
+    origins.forEach(
+        (unit, origin) ->
+            guarded(
+                unit,
+                () -> {
+                  Input input = read(unit, origin.orElse(null));
+                  diagnostics.register(input, unit.tree);
+                  inputs.add(input);
+                  origin.ifPresent(
+                      known ->
+                          beside.readBeside(
+                              input.model().file(), known, entities.scope(moduleName(unit))));
+                }));
+    inputs.addAll(beside.inputs());
+    return inputs;
+  }
+
+  private void guarded(Unit unit, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      diagnostics.failure("read " + unit.tree.getSourceFile().getName(), e);
+    }
+  }
+
+  private Input read(Unit unit, @Nullable Origin origin) {
+    FileScan scan = unit.scan();
+    // First, so that link resolution knows which types the code has loaded.
+    scan.claims.load(targets);
+    Map<Element, Item> declared = new LinkedHashMap<>();
+    if (scan.container != null && scan.places.containsKey(scan.container)) {
+      declared.put(
+          scan.container,
+          scan.container instanceof ModuleElement module
+              ? items.module(module, scan.places)
+              : items.packageItem((PackageElement) scan.container, scan.places));
+    }
+    Set<TypeElement> outside = new LinkedHashSet<>();
+    for (TypeElement type : scan.topLevel.values()) {
+      readType(type, scan, declared, outside);
+    }
+    Comments comments = comments(unit, origin, declared);
+    FileModel model =
+        new CompiledModel(
+            new SourceFile(moduleName(unit), unit.packageName(), unit.fileName()),
+            declared.values().stream()
+                .filter(item -> !(item instanceof MemberItem))
+                .collect(toImmutableList()),
+            scan.imports,
+            comments.bySymbol(),
+            outside.stream().map(items::outline).collect(toImmutableList()),
+            options.source()
+                ? new Listing(unit.text, scan.claims.spans(targets, comments.spans()))
+                : null,
+            null);
+    return new Input(
+        options.source() ? model : Redaction.of(model, options.show()),
+        origin,
+        comments.subjects());
+  }
+
+  private void readType(
+      TypeElement type, FileScan scan, Map<Element, Item> declared, Set<TypeElement> outside) {
+    declared.put(type, items.type(type, scan.places, declared));
+    addOutside(type, outside);
+    for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
+      readType(nested, scan, declared, outside);
+    }
+  }
+
+  private void addOutside(TypeElement type, Set<TypeElement> outside) {
+    for (DeclaredType mirror : items.supertypes(type)) {
+      TypeElement supertype = (TypeElement) mirror.asElement();
+      if (!compiled.contains(supertype) && outside.add(supertype)) {
+        addOutside(supertype, outside);
+      }
+    }
+  }
+
+  private Comments comments(Unit unit, @Nullable Origin origin, Map<Element, Item> declared) {
+    FileScan scan = unit.scan();
+    FileScope names =
+        new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports);
+    SnippetFolder snippets = new SnippetFolder(origin);
+    Comments comments = new Comments(unit.text);
+    boolean maySuppress = unit.text.contains("docspan");
+    Set<String> around = scan.container == null ? Set.of() : suppressed(scan.container);
+    declared.forEach(
+        (element, item) -> {
+          Place place = scan.places.get(element);
+          if (place != null) {
+            ParsedComment parsed =
+                place.comment() == null ? null : parser.parse(unit.text, place.comment(), snippets);
+            List<Subject.Escape> escapes =
+                place.thrown().isEmpty()
+                    ? List.of()
+                    : place.thrown().stream()
+                        .map(
+                            thrown ->
+                                new Subject.Escape(
+                                    entities.of(thrown.type()), thrown.offset(), thrown.declared()))
+                        .toList();
+            comments.add(
+                item,
+                place.nameOffset(),
+                parsed,
+                new Resolver(names, entities.of(element)),
+                maySuppress ? suppressed(element) : around,
+                escapes);
+          }
+        });
+    return comments;
+  }
+
+  /// The values of `@SuppressWarnings` on an element and on those around it that were compiled.
+  private Set<String> suppressed(Element element) {
+    Set<String> values = new HashSet<>();
+    for (Element around = element; around != null; around = around.getEnclosingElement()) {
+      AnnotationMirror annotation =
+          compiled.contains(around) ? TypeReader.find(around, "java.lang.SuppressWarnings") : null;
+      if (annotation != null && TypeReader.valueOf(annotation, "value") instanceof List<?> names) {
+        names.forEach(name -> values.add(String.valueOf(((AnnotationValue) name).getValue())));
+      }
+    }
+    return values;
+  }
+
+  private String moduleName(Unit unit) {
+    Element container = unit.scan().container;
+    return container == null ? "" : targets.moduleOf(container);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.docspan.internal.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.net.URI;
+import java.util.List;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/// Parses text with a compiler of its own, of which the user's compile sees nothing.
+final class Scratch {
+  private Scratch() {}
+
+  /// A source file that is only in memory.
+  static JavaFileObject file(URI uri, String name, String text) {
+    return new SimpleJavaFileObject(uri, JavaFileObject.Kind.SOURCE) {
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        return text;
+      }
+
+      @Override
+      public String getName() {
+        return name;
+      }
+    };
+  }
+
+  static CompilationUnitTree parse(String text) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
+      JavaFileObject source = file(URI.create("string:///Scratch.java"), "Scratch.java", text);
+      // With no path for processors, the user's plugins cannot start in this compiler too.
+      files.setLocationFromPaths(javax.tools.StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+      JavacTask task =
+          (JavacTask)
+              compiler.getTask(
+                  Writer.nullWriter(),
+                  files,
+                  ignored -> {},
+                  List.of("-proc:none"),
+                  null,
+                  List.of(source));
+      return task.parse().iterator().next();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

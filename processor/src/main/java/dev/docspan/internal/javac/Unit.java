@@ -1,0 +1,163 @@
+package dev.docspan.internal.javac;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreeScanner;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.Origin;
+import dev.docspan.internal.lint.Level;
+import dev.docspan.internal.lint.Lint;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
+
+/// One source file on its way through the compile.
+final class Unit {
+  final CompilationUnitTree tree;
+  final String text;
+  /// Whether javac was given the file, rather than finding it or having it generated.
+  final boolean named;
+
+  private final JavacTask task;
+  private final Options options;
+  private final Map<String, ClassTree> unscanned = new HashMap<>();
+  private final Set<String> ungenerated = new HashSet<>();
+  private final boolean generatesNothing;
+  private final Map<Tree, List<? extends AnnotationTree>> componentAnnotations =
+      new IdentityHashMap<>();
+  private @Nullable FileScan scan;
+  private boolean abandoned;
+
+  Unit(JavacTask task, CompilationUnitTree tree, boolean named, Options options)
+      throws IOException {
+    this.task = task;
+    this.tree = tree;
+    this.named = named;
+    this.options = options;
+    // Read now, while javac has it cached: the file may change before the compile ends.
+    this.text = tree.getSourceFile().getCharContent(true).toString();
+    for (Tree declaration : tree.getTypeDecls()) {
+      if (declaration instanceof ClassTree type) {
+        unscanned.put(type.getSimpleName().toString(), type);
+      }
+    }
+    ungenerated.addAll(unscanned.keySet());
+    if (tree.getModule() != null) {
+      ungenerated.add("module-info");
+    }
+    generatesNothing = ungenerated.isEmpty();
+    if (text.contains("record ")) {
+      keepComponentAnnotations();
+    }
+  }
+
+  /// javac takes an annotation off a record component's tree if it does not apply to fields.
+  private void keepComponentAnnotations() {
+    new TreeScanner<@Nullable Void, @Nullable Void>() {
+      @Override
+      public @Nullable Void visitClass(ClassTree type, @Nullable Void unused) {
+        for (Tree member : type.getMembers()) {
+          if (type.getKind() == Tree.Kind.RECORD && member instanceof VariableTree field) {
+            componentAnnotations.put(field, field.getModifiers().getAnnotations());
+          }
+        }
+        return super.visitClass(type, null);
+      }
+    }.scan(tree, null);
+  }
+
+  /// Reads the top-level class that javac has just analysed. The file's other classes may be gone
+  /// already, or not attributed yet.
+  void analysed(@Nullable TypeElement type) {
+    if (abandoned) {
+      return;
+    }
+    FileScan current = scan();
+    ClassTree declaration = type == null ? null : unscanned.remove(type.getSimpleName().toString());
+    if (declaration != null) {
+      current.scanClass(declaration, componentAnnotations);
+    }
+    if (unscanned.isEmpty()) {
+      current.close();
+    }
+  }
+
+  void generated(@Nullable TypeElement type) {
+    if (tree.getModule() != null) {
+      ungenerated.clear();
+    } else if (type != null && type.getNestingKind() == NestingKind.TOP_LEVEL) {
+      ungenerated.remove(type.getSimpleName().toString());
+    }
+  }
+
+  /// Gives up on the file after a failure of DocSpan's own.
+  void abandon() {
+    abandoned = true;
+  }
+
+  boolean abandoned() {
+    return abandoned;
+  }
+
+  /// Whether the file got through the compile without an error.
+  boolean compiled() {
+    return ungenerated.isEmpty() && !(generatesNothing && scan != null && scan.sawErrors());
+  }
+
+  /// Whether javac has no class to show for the file, as with most `package-info.java`.
+  boolean generatesNothing() {
+    return generatesNothing;
+  }
+
+  FileScan scan() {
+    if (scan == null) {
+      scan =
+          new FileScan(
+              task, tree, text, options.lints().of(Lint.UNDOCUMENTED_THROW) != Level.ALLOW);
+    }
+    return scan;
+  }
+
+  String packageName() {
+    return tree.getPackageName() == null ? "" : tree.getPackageName().toString();
+  }
+
+  String fileName() {
+    String path =
+        requireNonNullElse(tree.getSourceFile().toUri().getPath(), tree.getSourceFile().getName());
+    String name =
+        path.substring(
+                Math.max(
+                        path.lastIndexOf('/'),
+                        Math.max(path.lastIndexOf('\\'), path.lastIndexOf(':')))
+                    + 1)
+            .replace(")", "")
+            .replace("]", "");
+    return name.endsWith(".java") ? name : name + ".java";
+  }
+
+  @Nullable Origin origin() {
+    URI uri = tree.getSourceFile().toUri();
+    if (!"file".equals(uri.getScheme()) || uri.isOpaque()) {
+      return null;
+    }
+    Path file = Path.of(uri);
+    return Files.isRegularFile(file) ? Origin.of(file, packageName()) : null;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.docspan.internal.link;
+
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/// A declaration that a reference can name. There is one instance for each declaration.
+public interface Entity {
+  ItemKind kind();
+
+  /// The simple name; the whole name of a package or module; `<init>` for a constructor.
+  String name();
+
+  Target target();
+
+  /// The target of a member that is reached through `type`. If the member's own type has no page,
+  /// its docs are on the page of a subtype.
+  default Target targetFrom(Entity type) {
+    return target();
+  }
+
+  Access access();
+
+  /// The type around a member, or the declaration that a type parameter belongs to.
+  @Nullable Entity enclosing();
+
+  /// A type's direct supertypes, the superclass first; a type parameter's bounds.
+  List<Entity> supertypes();
+
+  /// A type's own members and member types by name, each list in source order.
+  Map<String, List<Entity>> members();
+
+  List<Entity> typeParameters();
+
+  List<ParameterType> parameters();
+
+  @Nullable Constant constant();
+
+  /// Whether this is `other`, or extends or implements it.
+  default boolean isSubtypeOf(Entity other) {
+    return other.target().symbol().equals(TypeSymbol.OBJECT) || Lineage.of(this).contains(other);
+  }
+}

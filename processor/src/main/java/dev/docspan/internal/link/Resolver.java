@@ -1,0 +1,82 @@
+package dev.docspan.internal.link;
+
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// Resolves the references of the comment on one declaration.
+public final class Resolver {
+  private final FileScope file;
+  private final @Nullable Entity place;
+
+  /// `place` is the declaration that the comment documents; null for a page of prose.
+  public Resolver(FileScope file, @Nullable Entity place) {
+    this.file = file;
+    this.place = place;
+  }
+
+  public Resolution resolve(String text, Reference.Form form) {
+    Resolution resolution;
+    try {
+      resolution =
+          new Lookup(file, place, text, ReferenceSyntax.parse(text), form.isMarkdown()).run();
+    } catch (ReferenceSyntax.Malformed e) {
+      return new Resolution.Malformed(String.valueOf(e.getMessage()), e.offset);
+    }
+    if (resolution instanceof Resolution.Found found) {
+      Entity entity = found.entity();
+      if (form == Reference.Form.TYPE
+          && !entity.kind().isType()
+          && entity.kind() != ItemKind.TYPE_PARAMETER) {
+        return new Resolution.Unsuitable(entity, "a type");
+      }
+      if (form == Reference.Form.VALUE && entity.constant() == null) {
+        return new Resolution.Unsuitable(entity, "a constant");
+      }
+    }
+    return resolution;
+  }
+
+  /// The item that `text` names beyond doubt, or null.
+  public @Nullable Entity find(String text, Reference.Form form) {
+    return resolve(text, form) instanceof Resolution.Found found && found.rivals().isEmpty()
+        ? found.entity()
+        : null;
+  }
+
+  /// Every simple name in scope, the nearest scope's first.
+  public List<String> namesInScope() {
+    List<String> names = new ArrayList<>();
+    for (Entity around = place; around != null; around = around.enclosing()) {
+      around.typeParameters().forEach(variable -> names.add(variable.name()));
+      names.addAll(memberNames(around));
+    }
+    names.addAll(file.names());
+    return names;
+  }
+
+  /// The names of a type's own and inherited members.
+  public static Set<String> memberNames(Entity type) {
+    Set<String> names = new LinkedHashSet<>();
+    Lineage.of(type).forEach(owner -> names.addAll(owner.members().keySet()));
+    if (names.remove(MemberSymbol.CONSTRUCTOR)) {
+      names.add(type.name());
+    }
+    return names;
+  }
+
+  public Scope scope() {
+    return file.scope;
+  }
+
+  /// The nearest prefix to a mistyped disambiguator, such as `feild@`.
+  public static @Nullable String nearestPrefix(String written) {
+    return Spelling.nearest(written, Disambiguator.prefixes());
+  }
+}

@@ -1,0 +1,24 @@
+package dev.docspan.internal.link;
+
+import java.util.List;
+import java.util.SortedSet;
+import org.jspecify.annotations.Nullable;
+
+/// The top-level names that code in one module can reach. Asking never compiles anything.
+public interface Scope {
+  @Nullable Entity topLevelType(String packageName, String simpleName);
+
+  /// The package of this name, if it has anything in it.
+  @Nullable Entity packageNamed(String name);
+
+  @Nullable Entity module(String name);
+
+  /// The packages that `import module` brings in.
+  List<String> packagesOf(String module);
+
+  /// For suggestions: the simple names of a package's types, as far as they are known.
+  SortedSet<String> typeNamesIn(String packageName);
+
+  /// For suggestions: the qualified names of the project's and the JDK's types of this name.
+  List<String> typesCalled(String simpleName);
+}

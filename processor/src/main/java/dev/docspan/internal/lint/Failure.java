@@ -1,0 +1,65 @@
+package dev.docspan.internal.lint;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.List;
+
+/// `internal`: the words for a failure of DocSpan's own.
+public final class Failure {
+  private Failure() {}
+
+  /// The finding for a failure; `doing` completes "could not …".
+  public static Finding describe(String doing, Throwable thrown) {
+    Throwable cause = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
+    String fault = "could not " + doing + ": ";
+    if (cause instanceof IOException io) {
+      return new Finding(Lint.INTERNAL, 0, fault + reason(io), List.of());
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return new Finding(
+          Lint.INTERNAL,
+          0,
+          fault + "out of memory",
+          List.of("give javac a larger heap, with -J-Xmx"));
+    }
+    StackTraceElement[] frames = requireNonNull(cause).getStackTrace();
+    String where =
+        Arrays.stream(frames)
+            .filter(frame -> frame.getClassName().startsWith("dev.docspan"))
+            .findFirst()
+            .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+            .orElse("");
+    return new Finding(
+        Lint.INTERNAL,
+        0,
+        fault + cause + where,
+        List.of("this is a bug in DocSpan; the compile is not affected"));
+  }
+
+  /// The JDK's exceptions for files often give only the path as their message.
+  private static String reason(IOException cause) {
+    if (!(cause instanceof FileSystemException failed)) {
+      return String.valueOf(cause.getMessage());
+    }
+    String reason =
+        cause instanceof AccessDeniedException
+            ? "permission denied"
+            : cause instanceof NoSuchFileException
+                ? "no such file or folder"
+                : cause instanceof FileAlreadyExistsException
+                    ? "a file is in the way of this folder"
+                    : cause instanceof DirectoryNotEmptyException
+                        ? "a folder is in the way of this file"
+                        : failed.getReason();
+    return requireNonNullElse(failed.getOtherFile(), failed.getFile()) + ": " + reason;
+  }
+}

@@ -1,0 +1,69 @@
+package dev.docspan.internal.lint;
+
+import dev.docspan.internal.comment.Flaw;
+import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.text.Spelling;
+import java.util.List;
+
+/// `invalid-html`: markup that will not show as its author meant it to.
+final class InvalidHtml implements Check {
+  @Override
+  public void checkComment(Subject subject, ParsedComment parsed, Report report) {
+    for (Flaw flaw : parsed.flaws()) {
+      int at = flaw.range().start();
+      String name = flaw.subject();
+      switch (flaw.kind()) {
+        case TYPE_ARGUMENTS ->
+            report.add(at, "`" + name + "` outside code reads as HTML", asCode(name, parsed));
+        case UNKNOWN_ELEMENT ->
+            report.add(at, "`<" + name + ">` is not an HTML element", unknown(flaw, parsed));
+        case FORBIDDEN_ELEMENT ->
+            report.add(
+                at,
+                "`<" + name + ">` is not allowed in docs",
+                "remove it; to show it as text, " + asCode(parsed.written(flaw.range()), parsed));
+        case FORBIDDEN_ATTRIBUTE ->
+            report.add(
+                at,
+                flaw.detail().isEmpty()
+                    ? "the event handler `" + name + "` is not allowed in docs"
+                    : "a `" + flaw.detail() + ":` URL is not allowed in docs",
+                "remove it; it is left out of the page");
+        case UNCLOSED_ELEMENT ->
+            report.add(
+                at,
+                "`<" + name + ">` is never closed",
+                "add `</" + name + ">` where it should end");
+        case UNTERMINATED_ELEMENT ->
+            report.add(
+                at,
+                "this `<" + name + "` tag is malformed, and will show as text",
+                "check its quotes and its closing `>`");
+        case STRAY_END_TAG ->
+            report.add(
+                at,
+                "`</" + name + ">` has no `<" + name + ">` to close",
+                "remove it, or add the start tag");
+        case GUESSED_ENCODING ->
+            report.add(
+                at,
+                "`" + name + "` is not UTF-8, and was read as Windows-1252",
+                "save it as UTF-8, or name its encoding in a `<meta charset>`");
+        default -> {}
+      }
+    }
+  }
+
+  private static List<String> unknown(Flaw flaw, ParsedComment parsed) {
+    String name = flaw.subject();
+    String meant = name.length() > 3 ? Spelling.nearest(name, HtmlVocabulary.allowed(), 1) : null;
+    String asText = "to show it as text, " + asCode(parsed.written(flaw.range()), parsed);
+    return meant == null ? List.of(asText) : List.of("did you mean `<" + meant + ">`?", asText);
+  }
+
+  private static String asCode(String written, ParsedComment parsed) {
+    return Report.replace(
+        written, parsed.markdown() ? "`" + written + "`" : "{@code " + written + "}");
+  }
+}

@@ -1,0 +1,167 @@
+package dev.docspan.internal.lint;
+
+import dev.docspan.internal.comment.Flaw;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.FieldItem;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.ModuleItem;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Referent;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.text.Spelling;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// `invalid-tag`: a tag that is misspelt, misplaced, incomplete or unterminated.
+final class InvalidTag implements Check {
+  @Override
+  public void checkComment(Subject subject, ParsedComment parsed, Report report) {
+    for (Flaw flaw : parsed.flaws()) {
+      checkFlaw(flaw, report);
+    }
+    Set<String> seen = new HashSet<>();
+    for (BlockTag tag : parsed.comment().tags()) {
+      int at = tag.range().start();
+      String place = misplacement(tag.name(), subject.item());
+      if (!TagNames.BLOCK.contains(tag.name())) {
+        checkSpelling(tag, report);
+      } else if (place != null) {
+        report.add(
+            at,
+            "`@" + tag.name() + "` does not belong on " + place,
+            "remove the tag, or make its text part of the description");
+      } else if (!seen.add(tag.name()) && tag.name().equals("return")) {
+        report.add(at, "this comment already has a `@return`", "merge the two");
+      }
+    }
+    if (parsed.text().text().contains("{@")) {
+      parsed
+          .comment()
+          .forEachNode(
+              node -> {
+                if (node instanceof Node.Tag tag) {
+                  checkInline(tag, subject.item(), parsed, report);
+                }
+              });
+    }
+  }
+
+  private static void checkFlaw(Flaw flaw, Report report) {
+    int at = flaw.range().start();
+    String name = flaw.subject();
+    switch (flaw.kind()) {
+      case UNKNOWN_INLINE_TAG -> {
+        String meant = Spelling.nearest(name, TagNames.INLINE);
+        report.add(
+            at,
+            "there is no inline tag `{@" + name + "}`",
+            meant != null
+                ? Report.replace("{@" + name, "{@" + meant)
+                : name.equals("see")
+                    ? Report.replace("{@see", "{@link")
+                    : TagNames.BLOCK.contains(name)
+                        ? "`@" + name + "` is a block tag: start a line with it, without braces"
+                        : "it is shown as it is written");
+      }
+      case UNTERMINATED_TAG ->
+          report.add(
+              at,
+              "`{@" + name + "` is never closed",
+              "add `}`; braces inside the tag must be balanced");
+      case INCOMPLETE_TAG ->
+          report.add(at, "`" + name + "` needs " + flaw.detail(), "add it, or remove the tag");
+      case BAD_SNIPPET -> report.add(at, name, flaw.detail());
+      default -> {}
+    }
+  }
+
+  /// A tag of the project's own is no fault, so only a near miss of a standard one is reported.
+  private static void checkSpelling(BlockTag tag, Report report) {
+    String name = tag.name();
+    String meant = Spelling.nearest(name, TagNames.BLOCK, name.length() > 7 ? 2 : 1);
+    if (TagNames.INLINE.contains(name)) {
+      report.add(
+          tag.range().start(),
+          "`@" + name + "` is an inline tag",
+          "put it in braces: `{@" + name + " …}`");
+    } else if (meant != null) {
+      report.add(
+          tag.range().start(),
+          "there is no tag `@" + name + "`",
+          Report.replace("@" + name, "@" + meant));
+    }
+  }
+
+  /// What `item` is, if this block tag has no meaning on it.
+  private static @Nullable String misplacement(String tag, Item item) {
+    boolean fits =
+        switch (tag) {
+          case "param" -> item instanceof MethodItem || item instanceof TypeItem;
+          case "return" -> item instanceof MethodItem method && method.returnsValue();
+          case "throws" -> item instanceof MethodItem || item.kind() == ItemKind.RECORD;
+          case "uses", "provides" -> item instanceof ModuleItem;
+          default -> true;
+        };
+    return fits
+        ? null
+        : item.kind() == ItemKind.METHOD && tag.equals("return")
+            ? "a void method"
+            : item.kind().withArticle();
+  }
+
+  private static void checkInline(Node.Tag tag, Item item, ParsedComment parsed, Report report) {
+    int at = tag.range().start();
+    switch (tag.kind()) {
+      case RETURN -> {
+        String place = misplacement("return", item);
+        if (place != null) {
+          report.add(at, "`{@return}` does not belong on " + place, "write the sentence out");
+        } else if (!parsed.text().text().substring(0, parsed.text().indexOf(at)).isBlank()) {
+          report.add(
+              at,
+              "`{@return}` must open the comment",
+              "move it to the start, or use the block tag `@return`");
+        }
+      }
+      case INHERIT_DOC -> {
+        if (!(item instanceof TypeItem)
+            && !(item instanceof MethodItem method && report.overrides(method))) {
+          report.add(
+              at,
+              "`{@inheritDoc}` has nothing to inherit: "
+                  + Report.describe(item)
+                  + " overrides no method",
+              "write the text out, or remove the tag");
+        }
+      }
+      case VALUE -> checkValue(tag, item, parsed, report);
+      default -> {}
+    }
+  }
+
+  private static void checkValue(Node.Tag tag, Item item, ParsedComment parsed, Report report) {
+    Referent referent =
+        tag.reference() == null ? null : parsed.comment().links().get(tag.reference());
+    Constant constant =
+        referent != null
+            ? referent.constant()
+            : tag.reference() == null && item instanceof FieldItem field ? field.constant() : null;
+    if (constant == null && tag.reference() == null) {
+      report.add(
+          tag.range().start(),
+          "`{@value}` without a name belongs on a constant",
+          "name the constant: `{@value #NAME}`");
+    } else if (constant != null && constant.format(tag.argument()) == null) {
+      report.add(
+          tag.range().start(),
+          "`" + tag.argument() + "` is no format for " + constant.literal(),
+          "the format follows java.util.Formatter");
+    }
+  }
+}

@@ -1,0 +1,74 @@
+package dev.docspan.internal.lint;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/// The catalogue of lints. `docs/lints.md` is checked against it.
+public enum Lint {
+  BROKEN_LINK(Level.WARN),
+  AMBIGUOUS_LINK(Level.WARN),
+  PRIVATE_LINK(Level.WARN),
+  BARE_URL(Level.WARN),
+  INVALID_HTML(Level.WARN),
+  INVALID_TAG(Level.WARN),
+  INVALID_FENCE(Level.WARN),
+  PARAM_MISMATCH(Level.WARN),
+  TOO_COMPLEX(Level.WARN),
+  REDUNDANT_LINK(Level.ALLOW),
+  UNESCAPED_BACKTICKS(Level.ALLOW),
+  MISSING_DOCS(Level.ALLOW),
+  MISSING_EXAMPLE(Level.ALLOW),
+  UNDOCUMENTED_THROW(Level.ALLOW),
+  /// DocSpan's own failures. Allowing it makes them notes.
+  INTERNAL(Level.WARN);
+
+  private final Level defaultLevel;
+
+  Lint(Level defaultLevel) {
+    this.defaultLevel = defaultLevel;
+  }
+
+  public Level defaultLevel() {
+    return defaultLevel;
+  }
+
+  /// The name in options and diagnostics, such as `broken-link`.
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static @Nullable Lint named(String id) {
+    for (Lint lint : values()) {
+      if (lint.id().equals(id)) {
+        return lint;
+      }
+    }
+    return null;
+  }
+
+  public static List<String> names() {
+    return Arrays.stream(values()).map(Lint::id).toList();
+  }
+
+  @Nullable Check check() {
+    return switch (this) {
+      case BROKEN_LINK -> new BrokenLink();
+      case AMBIGUOUS_LINK -> new AmbiguousLink();
+      case PRIVATE_LINK -> new PrivateLink();
+      case BARE_URL -> new BareUrl();
+      case INVALID_HTML -> new InvalidHtml();
+      case INVALID_TAG -> new InvalidTag();
+      case INVALID_FENCE -> new InvalidFence();
+      case PARAM_MISMATCH -> new ParamMismatch();
+      case TOO_COMPLEX -> new TooComplex();
+      case REDUNDANT_LINK -> new RedundantLink();
+      case UNESCAPED_BACKTICKS -> new UnescapedBackticks();
+      case MISSING_DOCS -> new MissingDocs();
+      case MISSING_EXAMPLE -> new MissingExample();
+      case UNDOCUMENTED_THROW -> new UndocumentedThrow();
+      case INTERNAL -> null;
+    };
+  }
+}

@@ -1,0 +1,77 @@
+package dev.docspan.internal.lint;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.text.Spelling;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/// `param-mismatch`: a `@param` for a parameter that is not there, or a second one for the same.
+final class ParamMismatch implements Check {
+  @Override
+  public void checkComment(Subject subject, ParsedComment parsed, Report report) {
+    List<BlockTag> tags = parsed.comment().tags("param");
+    Item item = subject.item();
+    if (tags.isEmpty() || !(item instanceof MethodItem || item instanceof TypeItem)) {
+      return;
+    }
+    List<String> names = names(item);
+    Set<String> seen = new HashSet<>();
+    for (BlockTag tag : tags) {
+      String name = tag.argument();
+      int at = tag.argumentRange().start();
+      if (!name.isEmpty() && !names.contains(name)) {
+        String what =
+            name.startsWith("<")
+                ? "type parameter"
+                : item.kind() == ItemKind.RECORD ? "component" : "parameter";
+        report.add(
+            at,
+            Report.describe(item) + " has no " + what + " `" + name + "`",
+            help(name, names, tags));
+      } else if (!name.isEmpty() && !seen.add(name)) {
+        report.add(at, "`" + name + "` already has a `@param`", help(name, names, tags));
+      }
+    }
+  }
+
+  private static String help(String name, List<String> names, List<BlockTag> tags) {
+    List<String> undocumented =
+        names.stream()
+            .filter(real -> tags.stream().noneMatch(tag -> tag.argument().equals(real)))
+            .toList();
+    String bracketed = "<" + name + ">";
+    String meant =
+        undocumented.contains(bracketed) ? bracketed : Spelling.nearest(name, undocumented);
+    if (meant == null) {
+      meant =
+          undocumented.stream()
+              .filter(real -> real.startsWith("<") == name.startsWith("<"))
+              .min(Comparator.comparingInt(real -> Spelling.distance(name, real)))
+              .orElse(null);
+    }
+    if (meant != null) {
+      return Report.replace(name, meant);
+    }
+    return names.isEmpty() || names.contains(name)
+        ? "remove the tag"
+        : "remove the tag; there is only "
+            + names.stream().map(real -> "`" + real + "`").collect(joining(", "));
+  }
+
+  private static List<String> names(Item item) {
+    List<String> names = new ArrayList<>();
+    item.typeParameters().forEach(variable -> names.add("<" + variable.name() + ">"));
+    item.parameters().forEach(parameter -> names.add(parameter.name()));
+    return names;
+  }
+}

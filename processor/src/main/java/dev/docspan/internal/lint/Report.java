@@ -1,0 +1,71 @@
+package dev.docspan.internal.lint;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.docspan.internal.link.Entity;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Target;
+import java.util.Collection;
+import java.util.List;
+
+/// Where a check puts its findings.
+final class Report {
+  private final SiteFacts site;
+  private final String module;
+  private final Lint lint;
+  private final Collection<Finding> findings;
+
+  Report(Lint lint, SiteFacts site, String module, Collection<Finding> findings) {
+    this.module = module;
+    this.lint = lint;
+    this.site = site;
+    this.findings = findings;
+  }
+
+  boolean hides(Target target) {
+    return site.hides(target);
+  }
+
+  boolean overrides(MethodItem method) {
+    return site.overrides(method, module);
+  }
+
+  void add(int offset, String fault, String... help) {
+    add(offset, fault, List.of(help));
+  }
+
+  void add(int offset, String fault, List<String> help) {
+    findings.add(new Finding(lint, offset, fault, List.copyOf(help)));
+  }
+
+  /// The one wording for a fix that can be applied as it stands, to the text at the caret.
+  static String replace(String old, String replacement) {
+    return "replace " + quote(old) + " with " + quote(replacement);
+  }
+
+  static String quote(String text) {
+    return text.contains("`") ? "\"" + text + "\"" : "`" + text + "`";
+  }
+
+  /// An item for a message, such as "method `List.add`".
+  static String describe(Entity entity) {
+    String name =
+        entity.kind() == ItemKind.TYPE_PARAMETER
+            ? entity.name()
+            : entity.target().symbol().displayName();
+    return entity.kind().noun() + " `" + name + "`";
+  }
+
+  /// A method's parameters as a reference writes them, by their simple or their qualified names.
+  static String parameterList(Entity method, boolean qualified) {
+    return method.parameters().stream()
+        .map(type -> type.spelled(qualified))
+        .collect(joining(", ", "(", ")"));
+  }
+
+  static String describe(Item item) {
+    return item.kind().noun() + " `" + item.symbol().displayName() + "`";
+  }
+}

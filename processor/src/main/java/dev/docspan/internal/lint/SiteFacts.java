@@ -1,0 +1,17 @@
+package dev.docspan.internal.lint;
+
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+
+/// What lints need to know about the site that the comments end up in.
+public interface SiteFacts {
+  /// Whether some page shows the comment of this item.
+  boolean shows(Symbol symbol, String module);
+
+  /// Whether a link to this leads to no docs, here or elsewhere, since it is not part of the API.
+  boolean hides(Target target);
+
+  /// Whether this method overrides or implements another.
+  boolean overrides(MethodItem method, String module);
+}

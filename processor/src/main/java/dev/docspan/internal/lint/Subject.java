@@ -1,0 +1,29 @@
+package dev.docspan.internal.lint;
+
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.link.Entity;
+import dev.docspan.internal.link.Resolution;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Reference;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// A declaration to be checked, with all that the compile learned about it.
+///
+/// @param nameOffset where its name stands in the file
+/// @param suppressed the values of `@SuppressWarnings` on it and on what encloses it
+/// @param escapes the exceptions that its `throws` clause and its own `throw new`s let out
+public record Subject(
+    Item item,
+    int nameOffset,
+    @Nullable ParsedComment parsed,
+    Map<Reference, Resolution> resolutions,
+    Resolver resolver,
+    Set<String> suppressed,
+    List<Escape> escapes) {
+  /// An exception that leaves a method, and where that is written.
+  public record Escape(Entity type, int offset, boolean declared) {}
+}

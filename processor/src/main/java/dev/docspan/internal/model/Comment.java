@@ -1,0 +1,81 @@
+package dev.docspan.internal.model;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/// A doc comment, the same tree for both syntaxes.
+///
+/// @param body the main description
+/// @param footnotes each with its label as the argument
+/// @param links what each reference in the comment resolved to; a broken one has no entry
+public record Comment(
+    Range range,
+    ImmutableList<Node> body,
+    ImmutableList<BlockTag> tags,
+    ImmutableList<BlockTag> footnotes,
+    ImmutableMap<Reference, Referent> links) {
+  public Comment withLinks(ImmutableMap<Reference, Referent> resolved) {
+    return new Comment(range, body, tags, footnotes, resolved);
+  }
+
+  public List<BlockTag> tags(String name) {
+    List<BlockTag> found = new ArrayList<>();
+    for (BlockTag tag : tags) {
+      if (tag.name().equals(name)) {
+        found.add(tag);
+      }
+    }
+    return found;
+  }
+
+  public @Nullable BlockTag tag(String name) {
+    for (BlockTag tag : tags) {
+      if (tag.name().equals(name)) {
+        return tag;
+      }
+    }
+    return null;
+  }
+
+  /// Visits every node of the body, the tags and the footnotes, parents first.
+  public void forEachNode(Consumer<Node> visitor) {
+    Node.walk(body, visitor);
+    for (BlockTag tag : tags) {
+      Node.walk(tag.content(), visitor);
+    }
+    for (BlockTag footnote : footnotes) {
+      Node.walk(footnote.content(), visitor);
+    }
+  }
+
+  /// Every reference in the comment, once.
+  public Set<Reference> references() {
+    Set<Reference> found = new LinkedHashSet<>();
+    forEachNode(
+        node -> {
+          if (node instanceof Node.Link link) {
+            found.add(link.reference());
+          } else if (node instanceof Node.Tag tag && tag.reference() != null) {
+            found.add(tag.reference());
+          } else if (node instanceof Node.CodeBlock block) {
+            for (Node.Mark mark : block.marks()) {
+              if (mark.reference() != null) {
+                found.add(mark.reference());
+              }
+            }
+          }
+        });
+    for (BlockTag tag : tags) {
+      if (tag.reference() != null) {
+        found.add(tag.reference());
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,27 @@
+package dev.docspan.internal.model;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import org.jspecify.annotations.Nullable;
+
+/// What every item has.
+///
+/// @param modifiers written and implied ones
+/// @param annotations those that are `@Documented` or that mark an API as unstable
+/// @param range the whole declaration in its file
+/// @param impliedBy for a member that nobody wrote, the declaration that implies it
+public record Declaration(
+    ItemKind kind,
+    ImmutableSet<Modifier> modifiers,
+    ImmutableList<Annotation> annotations,
+    @Nullable Deprecation deprecation,
+    Range range,
+    @Nullable Symbol impliedBy) {
+  /// The declaration of something that is not Java code.
+  public static Declaration bare(ItemKind kind) {
+    return new Declaration(kind, ImmutableSet.of(), ImmutableList.of(), null, Range.NONE, null);
+  }
+
+  /// The elements of `@Deprecated`.
+  public record Deprecation(String since, boolean forRemoval) {}
+}

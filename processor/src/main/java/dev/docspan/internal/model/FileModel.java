@@ -1,0 +1,35 @@
+package dev.docspan.internal.model;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import org.jspecify.annotations.Nullable;
+
+/// All that the site needs from one input file. A site is a function of a set of these.
+///
+/// A model is immutable. One that comes from the store reads each part when it is first asked for.
+public interface FileModel {
+  SourceFile file();
+
+  /// The module, package or document that the file declares, or its types, nested ones too.
+  ImmutableList<Item> items();
+
+  /// The items whose comments say `@hidden`.
+  ImmutableSet<Symbol> hidden();
+
+  ImmutableList<Import> imports();
+
+  ImmutableMap<Symbol, Comment> comments();
+
+  /// Outlines of the supertypes that were not compiled along with this file. The site uses one only
+  /// where it has no model of its own for the type.
+  ImmutableList<TypeItem> outsideTypes();
+
+  boolean hasListing();
+
+  /// Null with `source=off`, and for a file that is not Java.
+  @Nullable Listing listing();
+
+  /// The content of a file that has no items, and is copied into the site as it is.
+  @Nullable Attachment attachment();
+}

@@ -1,0 +1,34 @@
+package dev.docspan.internal.model;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import org.jspecify.annotations.Nullable;
+
+/// A method, a constructor or an annotation's element.
+///
+/// @param returns null for a constructor
+/// @param notable what the returned type is that a caller should know of
+public record MethodItem(
+    MemberSymbol symbol,
+    Declaration declaration,
+    ImmutableList<TypeParameter> typeParameters,
+    @Nullable TypeRef returns,
+    ImmutableList<Parameter> parameters,
+    ImmutableList<TypeRef> thrown,
+    @Nullable Expression defaultValue,
+    ImmutableSet<Notable> notable)
+    implements MemberItem {
+  /// Supertypes that change how a returned value is used.
+  public enum Notable {
+    AUTO_CLOSEABLE,
+    ITERABLE,
+    FUTURE,
+    STREAM,
+    FUNCTION
+  }
+
+  public boolean returnsValue() {
+    return returns != null
+        && !(returns instanceof TypeRef.Primitive primitive && primitive.name().equals("void"));
+  }
+}

@@ -1,0 +1,29 @@
+package dev.docspan.internal.model;
+
+/// Names one input file within a site, wherever it lies on disk.
+///
+/// @param module the module's name, or empty
+/// @param name the path below the package's folder: `List.java`, `doc-files/chart.png`
+public record SourceFile(String module, String packageName, String name)
+    implements Comparable<SourceFile> {
+  /// The module's folder with a closing slash, or nothing outside a module.
+  public String moduleFolder() {
+    return module.isEmpty() ? "" : module + "/";
+  }
+
+  /// The package's folder below the site's root, with a closing slash.
+  public String folder() {
+    return moduleFolder() + PackageSymbol.folder(packageName);
+  }
+
+  public String path() {
+    return folder() + name;
+  }
+
+  @Override
+  public int compareTo(SourceFile other) {
+    int order = module.compareTo(other.module);
+    order = order != 0 ? order : packageName.compareTo(other.packageName);
+    return order != 0 ? order : name.compareTo(other.name);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.docspan.internal.model;
+
+import org.jspecify.annotations.Nullable;
+
+/// A symbol as some file refers to it. A model cannot know whether the symbol will be part of the
+/// same site, so this also carries what a link to outside docs needs.
+///
+/// @param module the module that the compiler found it in, or empty
+/// @param docPath its page and anchor below a module's folder in any javadoc site; null if it is no
+///     public API, and so has none
+public record Target(Symbol symbol, String module, @Nullable String docPath) {
+  /// The type that this is, or is a member of.
+  public @Nullable TypeSymbol type() {
+    return symbol instanceof MemberSymbol member
+        ? member.owner()
+        : symbol instanceof TypeSymbol type ? type : null;
+  }
+
+  /// The package that decides which outside site documents this; empty for a module or a local.
+  public String packageName() {
+    TypeSymbol type = type();
+    return type != null
+        ? type.packageName()
+        : symbol instanceof PackageSymbol found ? found.name() : "";
+  }
+}

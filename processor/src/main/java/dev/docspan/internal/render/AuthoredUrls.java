@@ -1,0 +1,129 @@
+package dev.docspan.internal.render;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.input.Jdk;
+import java.net.URLDecoder;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/// Checks the URLs that authors write, and makes them work on whichever page shows their comment.
+final class AuthoredUrls {
+  // What javadoc or DocSpan would generate: if this site has no such file, nobody has.
+  private static final Pattern GENERATED =
+      Pattern.compile(
+          "(^|/)(\\p{Lu}[^/]*\\.html|[a-z]+(-[a-z]+)+\\.html|index\\.html)$|(^|/)doc-files/");
+
+  private final Links links;
+
+  AuthoredUrls(Links links) {
+    this.links = links;
+  }
+
+  /// Where `written` leads from this page; null if that is unsafe, or known to be dead.
+  @Nullable Href resolve(String written, Author author, boolean image) {
+    String url = written.strip().replaceAll("[\t\n\r]", "");
+    if (!HtmlVocabulary.isSafeUrl(url, image)) {
+      return null;
+    }
+    if (!HtmlVocabulary.scheme(url).isEmpty() || url.startsWith("/")) {
+      return new Href(url, Href.Kind.OUTSIDE);
+    }
+    int hash = (url + "#").indexOf('#');
+    String fragment = decode(url.substring(Math.min(hash + 1, url.length())));
+    String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
+    if (relative.isEmpty()) {
+      // The anchor may be in a comment that this page shows too, or only on its author's page.
+      Href local = anchor(links.page, fragment);
+      return local != null
+          ? local
+          : author.page().equals(links.page) ? null : inSite(author.page(), fragment);
+    }
+    boolean fromRoot = relative.startsWith(TagNames.DOC_ROOT);
+    String path =
+        normalize(
+            fromRoot
+                ? relative.substring(TagNames.DOC_ROOT.length())
+                : author.page() + "/../" + relative);
+    Href found =
+        inSite(
+            path.isEmpty() || path.equals("overview-summary.html") ? Urls.OVERVIEW : path,
+            fragment);
+    if (found != null) {
+      return found;
+    }
+    String suffix = fragment.isEmpty() ? "" : "#" + fragment;
+    Jdk jdk = links.site.jdk();
+    String top = path.substring(0, Math.max(0, path.indexOf('/')));
+    if (jdk.hasModule(top) ? links.index().module(top) == null : jdk.hasModule(author.module())) {
+      // A part of the JDK's docs that is not in this site.
+      return new Href(Urls.outside(jdk.docsUrl(), path + suffix), Href.Kind.OUTSIDE);
+    }
+    // A plain name such as `notes.html` is the author's own file, which only the author can know
+    // of.
+    boolean ownFile =
+        !fromRoot && !relative.startsWith("..") && !GENERATED.matcher(relative).find();
+    return ownFile
+        ? new Href(
+            Urls.relative(links.page, path + (relative.endsWith("/") ? "/" : ""), "")
+                + url.substring(relative.length()),
+            Href.Kind.DOCS)
+        : null;
+  }
+
+  /// A link to a file of the site, with the fragment if the page has it.
+  @Nullable Href inSite(String path, String fragment) {
+    String page =
+        path.endsWith(".md") ? path.substring(0, path.length() - "md".length()) + "html" : path;
+    Href anchored = anchor(page, fragment);
+    return anchored != null ? anchored : links.site.exists(page) ? links.to(page) : null;
+  }
+
+  private @Nullable Href anchor(String path, String fragment) {
+    links.dependOn(Dependencies.onPage(path));
+    if (fragment.isEmpty() || links.draft || !links.site.exists(path)) {
+      return null;
+    }
+    Set<String> ids = links.site.idsOn(path);
+    // Markdown authors link to a heading by its words, and older Javadoc puts spaces after commas.
+    for (String id :
+        List.of(
+            fragment,
+            fragment + CommentRenderer.HEADING_SUFFIX,
+            fragment.replace(" ", ""),
+            fragment.replaceAll("[._]", "-"))) {
+      if (ids.contains(id)) {
+        return links.to(path, id);
+      }
+    }
+    return null;
+  }
+
+  private static String normalize(String path) {
+    Deque<String> names = new ArrayDeque<>();
+    for (String name : Splitter.on('/').omitEmptyStrings().split(path)) {
+      if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
+        names.removeLast();
+      } else if (!name.equals(".")) {
+        names.add(decode(name));
+      }
+    }
+    return String.join("/", names);
+  }
+
+  private static String decode(String text) {
+    try {
+      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException notEncoded) {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,401 @@
+package dev.docspan.internal.render;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Inheritance;
+import dev.docspan.internal.index.Passage;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.FieldItem;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.model.Referent;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/// Writes comments as HTML.
+///
+/// It is safe by construction: all text is escaped, and each tag is written anew, closed, and only
+/// with the names and attributes that [HtmlVocabulary] lists. Nothing an author wrote is copied.
+public final class CommentRenderer {
+  /// javadoc ends the id of a heading with this.
+  static final String HEADING_SUFFIX = "-heading";
+
+  // How much one passage may inherit, should `{@inheritDoc}`s multiply or form a cycle.
+  private static final int MAX_EXPANSIONS = 200;
+  private static final Pattern NOT_IN_ID = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_-]+");
+
+  private final Links links;
+  private final AuthoredUrls urls;
+  private final int topHeading;
+  private final Footnotes footnotes;
+  private StringBuilder out = new StringBuilder();
+  private boolean summary;
+  private boolean inLink;
+  private int headingShift;
+  private int expansions;
+
+  /// A renderer for the docs of one item, whose highest heading gets the level `topHeading`.
+  public CommentRenderer(Links links, int topHeading) {
+    this.links = links;
+    this.urls = new AuthoredUrls(links);
+    this.topHeading = topHeading;
+    this.footnotes = new Footnotes(links);
+  }
+
+  /// A passage as blocks.
+  public Html blocks(Passage passage) {
+    return capture(false, () -> passage(passage));
+  }
+
+  /// A passage for the middle of a line: no blocks, and no ids.
+  public Html line(Passage passage) {
+    return capture(true, () -> nodes(passage.nodes(), passage));
+  }
+
+  public Html firstSentence(Passage passage) {
+    return line(passage.with(FirstSentence.of(passage.nodes())));
+  }
+
+  /// The name that a block tag is about, as a link.
+  public Html reference(Passage passage, Reference reference) {
+    return line(
+        passage.with(
+            List.of(
+                new Node.Link(
+                    reference.range(), reference, true, ImmutableList.of(), ImmutableList.of()))));
+  }
+
+  /// A pointer to the docs of a method whose source is not at hand.
+  public Html pointer(Author outside) {
+    return capture(true, () -> seeElsewhere(outside));
+  }
+
+  /// The footnotes that were referred to since the last call.
+  public Html footnotes() {
+    return capture(false, () -> footnotes.write(out, this::passage));
+  }
+
+  private Html capture(boolean inLine, Runnable writing) {
+    out = new StringBuilder();
+    summary = inLine;
+    expansions = 0;
+    writing.run();
+    return new Html(out.toString());
+  }
+
+  private void passage(Passage passage) {
+    int outer = headingShift;
+    headingShift = topHeading - highestHeading(passage.nodes());
+    nodes(passage.nodes(), passage);
+    headingShift = outer;
+  }
+
+  private static int highestHeading(List<Node> nodes) {
+    int highest = 6;
+    for (Node node : nodes) {
+      if (node instanceof Node.Element element && !element.name().equals("p")) {
+        int level = HtmlVocabulary.headingLevel(element.name());
+        highest = Math.min(highest, level > 0 ? level : highestHeading(element.children()));
+      }
+    }
+    return highest;
+  }
+
+  private void nodes(List<Node> nodes, Passage from) {
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      if (node instanceof Node.Text text) {
+        Html.text(out, text.text());
+      } else if (node instanceof Node.Code code) {
+        code(code.text());
+      } else if (node instanceof Node.Element element) {
+        element(element, from);
+      } else if (node instanceof Node.Link link) {
+        link(link, from);
+      } else if (node instanceof Node.Tag tag) {
+        tag(tag, from);
+      } else if (node instanceof Node.CodeBlock block && !summary) {
+        CodeBlocks.write(
+            out,
+            block,
+            claim(block.attributes().get("id")),
+            reference -> inLink ? null : href(referent(reference, from)));
+      }
+    }
+  }
+
+  private void code(String text) {
+    Html.text(out.append("<code>"), text);
+    out.append("</code>");
+  }
+
+  private void element(Node.Element element, Passage from) {
+    String name = element.name();
+    int level = HtmlVocabulary.headingLevel(name);
+    if (!HtmlVocabulary.isAllowed(name)
+        || (summary && (HtmlVocabulary.isBlock(name) || name.equals("br")))) {
+      nodes(element.children(), from);
+      out.append(name.equals("p") ? "" : " ");
+    } else if (level > 0) {
+      heading(element, Math.max(topHeading, Math.min(6, level + headingShift)), from);
+    } else if (name.equals("a")) {
+      anchor(element, from);
+    } else if (name.equals("img")) {
+      image(element, from);
+    } else {
+      // Inherited text may bring paragraphs of its own, which a <p> cannot hold.
+      String tag = name.equals("p") && inherits(element) ? "div" : name;
+      start(tag, element, claim(element.attributes().get("id")));
+      // A browser drops the line break that opens a <pre>.
+      out.append(tag.equals(name) ? (name.equals("pre") ? ">\n" : ">") : " data-inherits>");
+      if (!HtmlVocabulary.isVoid(name)) {
+        nodes(element.children(), from);
+        out.append("</").append(tag).append('>');
+      }
+    }
+  }
+
+  private static boolean inherits(Node parent) {
+    for (Node node : parent.children()) {
+      if ((node instanceof Node.Tag tag && tag.kind() == Node.TagKind.INHERIT_DOC)
+          || HtmlVocabulary.isBlock(node)
+          || inherits(node)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Writes a start tag up to its `>`.
+  private void start(String tag, Node.Element element, @Nullable String id) {
+    out.append('<').append(tag);
+    if (id != null) {
+      Html.attribute(out, "id", id);
+    }
+    for (Map.Entry<String, String> attribute : element.attributes().entrySet()) {
+      String name = attribute.getKey();
+      String value =
+          name.equals("style")
+              ? Styles.style(attribute.getValue())
+              : name.equals("class") && tag.equals("table")
+                  ? Styles.classes(attribute.getValue())
+                  : "";
+      if (!value.isEmpty() || HtmlVocabulary.isPlainAttribute(name)) {
+        Html.attribute(out, name, value.isEmpty() ? attribute.getValue() : value);
+      }
+    }
+  }
+
+  private @Nullable String claim(@Nullable String id) {
+    return id != null && !id.isEmpty() && !summary && links.claim(id) ? id : null;
+  }
+
+  private void heading(Node.Element heading, int level, Passage from) {
+    String id = claim(heading.attributes().get("id"));
+    if (id == null) {
+      StringBuilder words = new StringBuilder();
+      Node.walk(
+          heading.children(),
+          node ->
+              words.append(
+                  node instanceof Node.Text text
+                      ? text.text()
+                      : node instanceof Node.Code code ? code.text() : ""));
+      id =
+          links.unique(
+              NOT_IN_ID.matcher(words.toString().strip().toLowerCase(Locale.ROOT)).replaceAll("-")
+                  + HEADING_SUFFIX,
+              "");
+    }
+    start("h" + level, heading, id);
+    out.append('>');
+    nodes(heading.children(), from);
+    if (!inLink) {
+      Html.attribute(
+          out.append("<a class=\"self\" aria-label=\"Link to this section\""),
+          "href",
+          links.here(id).url());
+      out.append("></a>");
+    }
+    out.append("</h").append(level).append('>');
+  }
+
+  private void anchor(Node.Element anchor, Passage from) {
+    String written = anchor.attributes().get("href");
+    Href href = written == null || inLink ? null : urls.resolve(written, from.author(), false);
+    String id = claim(anchor.attributes().getOrDefault("id", anchor.attributes().get("name")));
+    if (href == null && id == null) {
+      nodes(anchor.children(), from);
+      return;
+    }
+    start(href == null ? "span" : "a", anchor, id);
+    if (href != null) {
+      out.append(href.kind() == Href.Kind.DOCS ? "" : " class=\"" + href.style() + "\"");
+      Html.attribute(out, "href", href.url());
+    }
+    out.append('>');
+    boolean outer = inLink;
+    inLink |= href != null;
+    nodes(anchor.children(), from);
+    inLink = outer;
+    out.append(href == null ? "</span>" : "</a>");
+  }
+
+  private void image(Node.Element image, Passage from) {
+    Href source = urls.resolve(image.attributes().getOrDefault("src", ""), from.author(), true);
+    if (source == null) {
+      Html.text(out, image.attributes().getOrDefault("alt", ""));
+    } else {
+      start("img", image, claim(image.attributes().get("id")));
+      Html.attribute(out, "src", source.url());
+      out.append('>');
+    }
+  }
+
+  private void link(Node.Link link, Passage from) {
+    Referent referent = referent(link.reference(), from);
+    if (referent == null && !link.fallback().isEmpty()) {
+      nodes(link.fallback(), from);
+      return;
+    }
+    linked(
+        href(referent),
+        () -> {
+          out.append(link.code() ? "<code>" : "");
+          if (link.children().isEmpty()) {
+            Html.text(out, referent != null ? referent.label() : link.reference().text());
+          } else {
+            nodes(link.children(), from);
+          }
+          out.append(link.code() ? "</code>" : "");
+        });
+  }
+
+  private void linked(@Nullable Href href, Runnable label) {
+    if (href == null || inLink) {
+      label.run();
+      return;
+    }
+    href.open(out, Href.Kind.DOCS);
+    inLink = true;
+    label.run();
+    inLink = false;
+    out.append("</a>");
+  }
+
+  private static @Nullable Referent referent(@Nullable Reference reference, Passage from) {
+    Comment comment = from.author().comment();
+    return comment == null ? null : comment.links().get(reference);
+  }
+
+  private @Nullable Href href(@Nullable Referent referent) {
+    if (referent == null) {
+      return null;
+    }
+    Href href = links.best(referent.target());
+    if (href == null || referent.fragment().isEmpty()) {
+      return href;
+    }
+    String page = links.docsPage(referent.target());
+    return page != null
+        ? urls.inSite(page, referent.fragment())
+        : href.kind() == Href.Kind.OUTSIDE
+            ? new Href(Urls.outside(href.url(), "#" + referent.fragment()), href.kind())
+            : href;
+  }
+
+  private void tag(Node.Tag tag, Passage from) {
+    switch (tag.kind()) {
+      case VALUE -> value(tag, from);
+      case INHERIT_DOC -> inheritDoc(tag, from);
+      case RETURN -> {
+        out.append("Returns ");
+        nodes(tag.children(), from);
+        out.append('.');
+      }
+      case SUMMARY -> nodes(tag.children(), from);
+      case INDEX, SYSTEM_PROPERTY -> {
+        String element = tag.kind() == Node.TagKind.INDEX ? "span" : "code";
+        out.append('<').append(element);
+        if (!summary && !tag.argument().isBlank()) {
+          Html.attribute(out, "id", links.unique(tag.argument().replaceAll("\\s+", ""), "-"));
+        }
+        Html.text(out.append('>'), tag.argument());
+        out.append("</").append(element).append('>');
+      }
+      case DOC_ROOT ->
+          out.append(links.page.contains("/") ? links.to("").url().replaceFirst("/$", "") : ".");
+      case FOOTNOTE -> {
+        if (!summary && !inLink) {
+          footnotes.mark(out, tag.argument(), from);
+        }
+      }
+      case CHECKBOX ->
+          out.append("<input type=\"checkbox\" disabled aria-label=\"Task\"")
+              .append(tag.argument().isEmpty() ? "> " : " checked> ");
+      case UNKNOWN -> Html.text(out, tag.argument());
+    }
+  }
+
+  private void value(Node.Tag tag, Passage from) {
+    Referent referent = referent(tag.reference(), from);
+    Constant constant =
+        referent != null
+            ? referent.constant()
+            : tag.reference() == null && from.author().item() instanceof FieldItem field
+                ? field.constant()
+                : null;
+    // The constant's own file may have been compiled since this comment was.
+    TypeEntry owner = referent == null ? null : links.type(referent.target());
+    if (referent != null
+        && owner != null
+        && referent.target().symbol() instanceof MemberSymbol name
+        && owner.declared(name) instanceof FieldItem field) {
+      constant = field.constant();
+    }
+    String text =
+        constant == null
+            ? (tag.reference() == null ? "{@value}" : tag.reference().text())
+            : requireNonNullElse(constant.format(tag.argument()), constant.literal());
+    linked(href(referent), () -> code(text));
+  }
+
+  private void inheritDoc(Node.Tag tag, Passage from) {
+    List<Passage> inherited =
+        ++expansions > MAX_EXPANSIONS ? List.of() : Inheritance.expand(from, tag);
+    for (Passage passage : inherited) {
+      List<Node> blocks = passage.nodes();
+      if (summary) {
+        nodes(FirstSentence.of(blocks), passage);
+      } else if (!blocks.isEmpty()
+          && blocks.get(0) instanceof Node.Element first
+          && first.name().equals("p")) {
+        // Its first paragraph goes on the sentence that the tag stands in.
+        nodes(first.children(), passage);
+        passage(passage.with(blocks.subList(1, blocks.size())));
+      } else {
+        passage(passage);
+      }
+      out.append(inherited.size() > 1 ? " " : "");
+    }
+    Author outside = inherited.isEmpty() ? Inheritance.outside(from.author(), tag) : null;
+    if (outside != null) {
+      seeElsewhere(outside);
+    }
+  }
+
+  private void seeElsewhere(Author outside) {
+    out.append("See ");
+    linked(links.best(outside.target()), () -> code(outside.item().symbol().displayName()));
+    out.append('.');
+  }
+}

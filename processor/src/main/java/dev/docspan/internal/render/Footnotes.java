@@ -1,0 +1,75 @@
+package dev.docspan.internal.render;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.index.Passage;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/// The footnotes of one item's docs, numbered in the order of their marks.
+final class Footnotes {
+  private record Note(Passage text, String id, String markId) {}
+
+  private final Links links;
+  private final List<Note> notes = new ArrayList<>();
+  private final Map<BlockTag, Integer> numbers = new IdentityHashMap<>();
+
+  Footnotes(Links links) {
+    this.links = links;
+  }
+
+  void mark(StringBuilder out, String label, Passage from) {
+    Comment comment = from.author().comment();
+    BlockTag definition =
+        comment == null
+            ? null
+            : comment.footnotes().stream()
+                .filter(note -> note.argument().equals(label))
+                .findFirst()
+                .orElse(null);
+    if (definition == null) {
+      Html.text(out, "[^" + label + "]");
+      return;
+    }
+    out.append("<sup");
+    if (!numbers.containsKey(definition)) {
+      // The ids are unique on the page, whatever the labels of its other comments.
+      Note note =
+          new Note(
+              from.with(definition.content()),
+              links.unique("foot-note", "-"),
+              links.unique("foot-mark", "-"));
+      notes.add(note);
+      numbers.put(definition, notes.size());
+      Html.attribute(out, "id", note.markId);
+    }
+    int number = requireNonNull(numbers.get(definition));
+    links.here(notes.get(number - 1).id).open(out.append('>'), Href.Kind.DOCS);
+    out.append(number).append("</a></sup>");
+  }
+
+  void write(StringBuilder out, Consumer<Passage> writer) {
+    if (notes.isEmpty()) {
+      return;
+    }
+    out.append("<ol class=\"footnotes\">");
+    // A footnote may itself bring in another.
+    for (int i = 0; i < notes.size(); i++) {
+      Note note = notes.get(i);
+      Html.attribute(out.append("<li"), "id", note.id);
+      out.append('>');
+      writer.accept(note.text);
+      Html.attribute(
+          out.append("<a aria-label=\"Back to the text\""), "href", links.here(note.markId).url());
+      out.append(">↩</a></li>");
+    }
+    out.append("</ol>");
+    notes.clear();
+    numbers.clear();
+  }
+}

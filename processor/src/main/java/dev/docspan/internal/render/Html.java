@@ -1,0 +1,57 @@
+package dev.docspan.internal.render;
+
+/// Markup that a template may write as it is. Only this package can make it.
+public final class Html {
+  public static final Html EMPTY = new Html("");
+
+  private final String markup;
+
+  Html(String markup) {
+    this.markup = markup;
+  }
+
+  public String markup() {
+    return markup;
+  }
+
+  public boolean isEmpty() {
+    return markup.isEmpty();
+  }
+
+  /// Appends `text[from, to)` so that it stays text, in content or in a double-quoted attribute.
+  static void escape(StringBuilder out, String text, int from, int to, boolean attribute) {
+    int copied = from;
+    for (int at = from; at < to; at++) {
+      char c = text.charAt(at);
+      if (c > '>' || c == ' ') {
+        continue;
+      }
+      String replacement =
+          switch (c) {
+            case '<' -> "&lt;";
+            case '>' -> "&gt;";
+            case '&' -> "&amp;";
+            case '"' -> attribute ? "&quot;" : null;
+            case '\r' -> at + 1 < text.length() && text.charAt(at + 1) == '\n' ? "" : "\n";
+            // A browser would drop it.
+            case '\0' -> "\ufffd";
+            default -> null;
+          };
+      if (replacement != null) {
+        out.append(text, copied, at).append(replacement);
+        copied = at + 1;
+      }
+    }
+    out.append(text, copied, to);
+  }
+
+  static void text(StringBuilder out, String text) {
+    escape(out, text, 0, text.length(), false);
+  }
+
+  static void attribute(StringBuilder out, String name, String value) {
+    out.append(' ').append(name).append("=\"");
+    escape(out, value, 0, value.length(), true);
+    out.append('"');
+  }
+}

@@ -1,0 +1,211 @@
+package dev.docspan.internal.render;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.docspan.internal.index.ModuleEntry;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.LocalSymbol;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.ModuleSymbol;
+import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// Makes the links of one page, and none that is dead. It also keeps the page's ids apart, and
+/// notes what the page depends on.
+public final class Links {
+  final SiteMap site;
+  final String page;
+  /// Whether this page is only being built to learn its ids.
+  final boolean draft;
+  private final SiteIndex index;
+  private final Set<String> ids = new HashSet<>();
+  private final Map<String, Integer> suffixes = new HashMap<>();
+  private final Set<String> dependencies = new HashSet<>();
+  private final Set<TypeSymbol> consulted = new HashSet<>();
+  private final Map<Target, Optional<Href>> docsFirst = new IdentityHashMap<>();
+
+  public Links(SiteMap site, String page, boolean draft) {
+    this.site = site;
+    this.index = site.index();
+    this.page = page;
+    this.draft = draft;
+    ids.addAll(List.of("site-nav", "main-content"));
+  }
+
+  public SiteIndex index() {
+    return index;
+  }
+
+  /// A link to a file that the site is known to have.
+  public Href to(String path, String fragment) {
+    return new Href(
+        Urls.relative(page, path, fragment),
+        path.startsWith(Urls.SOURCES) ? Href.Kind.SOURCE : Href.Kind.DOCS);
+  }
+
+  public Href to(String path) {
+    return to(path, "");
+  }
+
+  public Href here(String id) {
+    return to(page, id);
+  }
+
+  /// For item pages: the target's docs, here or outside; else its source.
+  public @Nullable Href best(Target target) {
+    Optional<Href> known = docsFirst.get(target);
+    if (known == null) {
+      Href docs = docs(target);
+      docs = docs != null ? docs : outside(target);
+      known = Optional.ofNullable(docs != null ? docs : source(target));
+      docsFirst.put(target, known);
+    }
+    return known.orElse(null);
+  }
+
+  /// For source pages: the target's declaration; else its docs.
+  @Nullable Href definition(Target target) {
+    Href source = source(target);
+    return source != null ? source : best(target);
+  }
+
+  /// The target's docs in this site.
+  public @Nullable Href docs(Target target) {
+    String path = docsPage(target);
+    TypeEntry type = type(target);
+    if (type == null || !(type.documented(target.symbol()) instanceof MemberSymbol member)) {
+      return path == null ? null : to(path);
+    }
+    TypeEntry shownOn = type.shown() ? type : heir(type, member, target);
+    List<String> anchors = shownOn == null ? List.of() : shownOn.members().anchors(member);
+    return shownOn == null || anchors.isEmpty() ? null : to(shownOn.page(), anchors.get(0));
+  }
+
+  /// The page of a module, package or type, or that of a member's type.
+  @Nullable String docsPage(Target target) {
+    if (target.symbol() instanceof ModuleSymbol name) {
+      ModuleEntry module = index.module(name.name());
+      return module == null ? null : module.page();
+    }
+    if (target.symbol() instanceof PackageSymbol name) {
+      PackageEntry entry = index.packageNamed(name.name(), target.module());
+      return entry == null || !entry.shown() ? null : entry.page();
+    }
+    TypeEntry type = type(target);
+    return type == null || !type.shown() ? null : type.page();
+  }
+
+  /// Of the pages that show an undocumented type's member: this one, else the one that the author
+  /// came by, else the first.
+  private @Nullable TypeEntry heir(TypeEntry owner, MemberSymbol member, Target target) {
+    TypeEntry found = null;
+    for (TypeEntry candidate : index.pagesOf(owner, member)) {
+      if (candidate.page().equals(page)) {
+        return candidate;
+      }
+      boolean named =
+          target.docPath() != null && target.docPath().startsWith(candidate.symbol().docPath());
+      found = found == null || named ? candidate : found;
+    }
+    return found;
+  }
+
+  /// The name in the target's declaration, or in the declaration that implies it.
+  public @Nullable Href source(Target target) {
+    Symbol symbol = target.symbol();
+    if (symbol instanceof LocalSymbol) {
+      return here(Urls.sourceId(symbol));
+    }
+    FileModel file = null;
+    if (symbol instanceof ModuleSymbol name) {
+      ModuleEntry module = index.module(name.name());
+      file = module == null ? null : module.info();
+    } else if (symbol instanceof PackageSymbol name) {
+      PackageEntry entry = index.packageNamed(name.name(), target.module());
+      file = entry == null ? null : entry.info();
+    } else {
+      TypeEntry type = type(target);
+      Item item =
+          type == null
+              ? null
+              : symbol instanceof MemberSymbol member ? type.declared(member) : type.item();
+      if (type != null && item != null) {
+        file = type.file();
+        symbol = requireNonNullElse(item.declaration().impliedBy(), symbol);
+      }
+    }
+    return file != null && file.hasListing() && index.options().source()
+        ? to(Urls.sourcePage(file.file()), Urls.sourceId(symbol))
+        : null;
+  }
+
+  /// The target's docs on another site, unless it is part of this one.
+  @Nullable Href outside(Target target) {
+    if (target.docPath() == null || type(target) != null) {
+      return null;
+    }
+    Jdk jdk = site.jdk();
+    String module =
+        target.symbol() instanceof ModuleSymbol name
+            ? (jdk.hasModule(name.name()) ? name.name() : null)
+            : jdk.moduleOf(target.packageName());
+    return module == null
+        ? null
+        : new Href(Urls.outside(jdk.docsUrl() + module + "/", target.docPath()), Href.Kind.OUTSIDE);
+  }
+
+  /// The site's entry for the type that is the target or declares it.
+  public @Nullable TypeEntry type(Target target) {
+    TypeSymbol type = target.type();
+    if (type == null) {
+      return null;
+    }
+    consulted.add(type);
+    return index.type(type, target.module());
+  }
+
+  /// Takes an id for this page; false if something on it has that already.
+  public boolean claim(String id) {
+    return ids.add(id);
+  }
+
+  /// Takes `wanted`, or that with the lowest number after it that makes it unique.
+  public String unique(String wanted, String separator) {
+    String id = wanted;
+    while (!ids.add(id)) {
+      id = wanted + separator + suffixes.merge(wanted, 1, Integer::sum);
+    }
+    return id;
+  }
+
+  public Set<String> ids() {
+    return ids;
+  }
+
+  public void dependOn(String name) {
+    dependencies.add(name);
+  }
+
+  /// What the page has asked about, by the names of [Dependencies].
+  public Set<String> dependencies() {
+    for (TypeSymbol type : consulted) {
+      dependencies.add(Dependencies.onType(type));
+    }
+    return dependencies;
+  }
+}

@@ -1,0 +1,17 @@
+package dev.docspan.internal.render;
+
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.input.Jdk;
+import java.util.Set;
+
+/// What a page may ask about the other files of its site.
+public interface SiteMap {
+  SiteIndex index();
+
+  Jdk jdk();
+
+  boolean exists(String path);
+
+  /// The ids on a page.
+  Set<String> idsOn(String path);
+}

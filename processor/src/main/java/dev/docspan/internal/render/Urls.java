@@ -1,0 +1,91 @@
+package dev.docspan.internal.render;
+
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.model.LocalSymbol;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.ModuleSymbol;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.HexFormat;
+
+/// Where things are in a site, and how one page spells the way to another.
+public final class Urls {
+  public static final String OVERVIEW = "index.html";
+  public static final String SOURCES = "src-html/";
+  public static final String ALL_FILES = SOURCES + "all-files.html";
+
+  private Urls() {}
+
+  public static String sourcePage(SourceFile file) {
+    return SOURCES
+        + file.folder()
+        + file.name().substring(0, file.name().length() - ".java".length())
+        + ".html";
+  }
+
+  public static String filesPage(PackageEntry entry) {
+    return SOURCES + entry.folder() + "package-files.html";
+  }
+
+  /// The id of a declaration on its source page. The ids of the page's own parts all have a hyphen,
+  /// except `source`.
+  public static String sourceId(Symbol symbol) {
+    if (symbol instanceof LocalSymbol local) {
+      return local.name() + "~" + local.ordinal();
+    }
+    if (symbol instanceof TypeSymbol type) {
+      return type.name().equals("source") ? "source-type" : type.name().replace('.', '$');
+    }
+    if (symbol instanceof MemberSymbol member) {
+      return member.owner().name().replace('.', '$')
+          + "."
+          + (member.isConstructor() ? "new(" + member.parameters() + ")" : member.signature());
+    }
+    return symbol instanceof ModuleSymbol ? "module-name" : "package-name";
+  }
+
+  /// The URL of `path` and `fragment` from the page `from`; both paths start at the site's root.
+  static String relative(String from, String path, String fragment) {
+    StringBuilder url = new StringBuilder();
+    if (!path.equals(from) || fragment.isEmpty()) {
+      int common = 0;
+      for (int at = 0;
+          at < Math.min(from.length(), path.length()) && from.charAt(at) == path.charAt(at);
+          at++) {
+        common = from.charAt(at) == '/' ? at + 1 : common;
+      }
+      for (int at = from.indexOf('/', common); at >= 0; at = from.indexOf('/', at + 1)) {
+        url.append("../");
+      }
+      encode(url, path.substring(common), "?:");
+    }
+    if (!fragment.isEmpty()) {
+      encode(url.append('#'), fragment, "");
+    }
+    return url.toString();
+  }
+
+  /// A path with an optional `#anchor`, below an outside site's URL.
+  static String outside(String base, String path) {
+    int hash = path.indexOf('#');
+    StringBuilder url = new StringBuilder(base);
+    encode(url, hash < 0 ? path : path.substring(0, hash), "?");
+    if (hash >= 0) {
+      encode(url.append('#'), path.substring(hash + 1), "");
+    }
+    return url.toString();
+  }
+
+  private static void encode(StringBuilder url, String text, String also) {
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if (!letter && (c <= ' ' || "\"#%<>\\^`{|}".indexOf(c) >= 0 || also.indexOf(c) >= 0)) {
+        url.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
+      } else {
+        url.append(c);
+      }
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package dev.docspan.internal.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import freemarker.cache.StringTemplateLoader;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.template.Configuration;
+import freemarker.template.TemplateException;
+import freemarker.template.TemplateExceptionHandler;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.net.URLConnection;
+import java.net.URLDecoder;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/// FreeMarker, set up to escape all that is not [Html].
+final class Templates {
+  private static final Map<Class<?>, String> NAMES =
+      Map.of(
+          View.IndexPage.class,
+          "index.ftlh",
+          View.TypePage.class,
+          "type.ftlh",
+          View.SourcePage.class,
+          "source.ftlh");
+  private static final Pattern INDENT = Pattern.compile("(?m)^ +");
+
+  private final Configuration configuration;
+
+  Templates() {
+    silence();
+    StringTemplateLoader loader = new StringTemplateLoader();
+    for (String name : Iterables.concat(NAMES.values(), List.of("layout.ftlh", "parts.ftlh"))) {
+      // The indent is for whoever reads the template, and would be a tenth of each page.
+      loader.putTemplate(name, INDENT.matcher(new String(resource(name), UTF_8)).replaceAll(""));
+    }
+    configuration = new Configuration(Configuration.VERSION_2_3_34);
+    configuration.setTemplateLoader(loader);
+    configuration.setObjectWrapper(new RecordWrapper());
+    configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
+    configuration.setLocale(Locale.ROOT);
+    configuration.setLocalizedLookup(false);
+    configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
+    configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
+    configuration.setLogTemplateExceptions(false);
+  }
+
+  /// Keeps FreeMarker from finding a logging library on the user's processor path. The other way to
+  /// choose is a system property, which is not ours to set.
+  @SuppressWarnings("deprecation")
+  private static void silence() {
+    try {
+      freemarker.log.Logger.selectLoggerLibrary(freemarker.log.Logger.LIBRARY_NONE);
+    } catch (ClassNotFoundException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  byte[] render(Record view) {
+    StringWriter page =
+        new StringWriter(
+            view instanceof View.SourcePage source
+                ? source.code().markup().length() + 16384
+                : 32768);
+    try {
+      configuration.getTemplate(NAMES.get(view.getClass())).process(view, page);
+    } catch (IOException | TemplateException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+    return page.toString().getBytes(UTF_8);
+  }
+
+  /// A file of the `templates` module.
+  static byte[] resource(String name) {
+    try {
+      URLConnection connection =
+          requireNonNull(
+                  Templates.class.getResource("/dev/docspan/internal/templates/" + name), name)
+              .openConnection();
+      // The JVM's cache of open jars is shared with other compiles, which close what is in it.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return in.readAllBytes();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /// Tells one build of DocSpan from another: its version, and the size of its jar.
+  static String build() {
+    java.security.CodeSource code = Templates.class.getProtectionDomain().getCodeSource();
+    String jar =
+        code == null
+            ? ""
+            : URLDecoder.decode(code.getLocation().getPath().replace("+", "%2B"), UTF_8);
+    return Templates.class.getPackage().getImplementationVersion() + " " + new File(jar).length();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.docspan.internal.site;
+
+import dev.docspan.internal.render.Href;
+import dev.docspan.internal.render.Html;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// The variables of the templates. Each record's components are all that its template can see.
+final class View {
+  private View() {}
+
+  /// What `layout.ftlh` puts around every page.
+  ///
+  /// @param root the way to the site's root: empty, or ending in a slash
+  record Layout(
+      String title,
+      String siteTitle,
+      String version,
+      String root,
+      List<Link> crumbs,
+      List<Menu> menus) {}
+
+  record Link(String text, String url, String style) {
+    Link(String text, Href href) {
+      this(text, href.url(), href.style());
+    }
+  }
+
+  /// A part of the sidebar, whose title may be a link.
+  record Menu(String title, @Nullable String url, List<Link> links) {}
+
+  /// The top of an item page.
+  record Heading(
+      String kind,
+      String name,
+      List<Badge> badges,
+      @Nullable String source,
+      @Nullable Html declaration) {}
+
+  record Badge(String style, String text, @Nullable Html detail, @Nullable String hint) {
+    Badge(String style, String text) {
+      this(style, text, null, null);
+    }
+  }
+
+  /// An item's docs.
+  ///
+  /// @param origin the method that the description is inherited from
+  record Docs(
+      @Nullable Deprecation deprecation,
+      @Nullable Html origin,
+      Html body,
+      List<Notes> notes,
+      Html footnotes) {}
+
+  record Deprecation(String label, Html reason) {}
+
+  /// The block tags of one kind, or a relation such as "Overrides".
+  ///
+  /// @param style `terms`, `prose` or `names`; `many` for a list that starts folded
+  record Notes(String title, String style, List<Note> entries) {}
+
+  /// One block tag.
+  ///
+  /// @param origin the method that it is inherited from, if the description is not
+  record Note(@Nullable String id, @Nullable Html term, Html text, @Nullable Html origin) {
+    Note(Html text) {
+      this(null, null, text, null);
+    }
+  }
+
+  /// A titled list of items, each with a line about it.
+  record Table(String id, String title, List<Row> rows) {}
+
+  record Row(@Nullable String id, Html name, List<Badge> badges, Html text) {}
+
+  /// `index.ftlh`: the overview, a module, a package, a document, or one of the lists.
+  record IndexPage(
+      Layout layout, Heading heading, String docsId, @Nullable Docs docs, List<Table> tables) {}
+
+  /// `type.ftlh`.
+  record TypePage(
+      Layout layout,
+      Heading heading,
+      Docs docs,
+      List<Table> summary,
+      List<Section> sections,
+      List<Inherited> inherited,
+      List<Relatives> relatives) {}
+
+  /// The members of one kind, in full.
+  record Section(String id, String title, @Nullable String hint, List<Detail> members) {}
+
+  /// One member.
+  ///
+  /// @param aliases its other anchors
+  record Detail(
+      String id,
+      List<String> aliases,
+      Html signature,
+      List<Badge> badges,
+      @Nullable String source,
+      Docs docs) {}
+
+  /// What comes from one supertype.
+  record Inherited(Html from, boolean open, List<Html> members) {}
+
+  /// Supertypes or subtypes.
+  record Relatives(String id, String title, List<Relative> types) {}
+
+  record Relative(Html type, @Nullable String source) {}
+
+  /// `source.ftlh`.
+  record SourcePage(Layout layout, String name, @Nullable Link docs, Html code) {}
+}

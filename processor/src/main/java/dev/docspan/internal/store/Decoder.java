@@ -1,0 +1,114 @@
+package dev.docspan.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Target;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/// Reads what [Encoder] wrote.
+final class Decoder {
+  private final ByteBuffer main;
+  private final ByteBuffer ranges;
+  private final List<String> names = new ArrayList<>();
+  private final List<Target> targets = new ArrayList<>();
+  private int lastStart;
+
+  Decoder(byte[] section) {
+    ByteBuffer plain = ByteBuffer.wrap(inflate(section));
+    int length = varint(plain);
+    ranges = plain.duplicate().position(plain.position() + length);
+    main = plain.limit(plain.position() + length);
+  }
+
+  private static byte[] inflate(byte[] section) {
+    try (InputStream in =
+        new java.util.zip.InflaterInputStream(new java.io.ByteArrayInputStream(section))) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  int number() {
+    return varint(main);
+  }
+
+  boolean flag() {
+    return number() != 0;
+  }
+
+  long hash() {
+    return (long) number() << 32 | Integer.toUnsignedLong(number());
+  }
+
+  byte[] bytes() {
+    int length = number();
+    main.position(main.position() + length);
+    return Arrays.copyOfRange(main.array(), main.position() - length, main.position());
+  }
+
+  String text() {
+    int length = number();
+    main.position(main.position() + length);
+    return new String(main.array(), main.position() - length, length, UTF_8);
+  }
+
+  String name() {
+    int known = number();
+    if (known == 0) {
+      names.add(text());
+    }
+    return names.get((known == 0 ? names.size() : known) - 1);
+  }
+
+  Range range() {
+    int step = varint(ranges);
+    lastStart += (step >>> 1) ^ -(step & 1);
+    return new Range(lastStart, lastStart + varint(ranges));
+  }
+
+  <T> ImmutableList<T> list(Function<Decoder, T> read) {
+    int size = number();
+    if (size == 0) {
+      return ImmutableList.of();
+    }
+    ImmutableList.Builder<T> values = ImmutableList.builder();
+    for (int i = 0; i < size; i++) {
+      values.add(read.apply(this));
+    }
+    return values.build();
+  }
+
+  Target target() {
+    int known = number();
+    if (known == 0) {
+      targets.add(SymbolCodec.readTarget(this));
+    }
+    return targets.get((known == 0 ? targets.size() : known) - 1);
+  }
+
+  private static int varint(ByteBuffer from) {
+    int value = 0;
+    for (int shift = 0; ; shift += 7) {
+      byte next = from.get();
+      value |= (next & 0x7f) << shift;
+      if (next >= 0) {
+        return value;
+      }
+    }
+  }
+
+  /// The fault of a tag that this format does not have.
+  static IllegalStateException unknown(int tag) {
+    return new IllegalStateException("unknown tag " + tag + " in a stored model");
+  }
+}

@@ -1,0 +1,138 @@
+package dev.docspan.internal.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Target;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Deflater;
+
+/// Writes one section of a stored file. `docs/store.md` describes the encoding.
+///
+/// Ranges go into a stream of their own, so that the hash of the rest stays the same when an edit
+/// only moves declarations about.
+final class Encoder {
+  private final Bytes main = new Bytes();
+  private final Bytes ranges = new Bytes();
+  private final Map<String, Integer> names = new HashMap<>();
+  private final Map<Target, Integer> targets = new IdentityHashMap<>();
+  private int lastStart;
+
+  void number(int value) {
+    main.varint(value);
+  }
+
+  void flag(boolean value) {
+    number(value ? 1 : 0);
+  }
+
+  void hash(long value) {
+    number((int) (value >>> 32));
+    number((int) value);
+  }
+
+  void bytes(byte[] bytes) {
+    number(bytes.length);
+    main.add(bytes, bytes.length);
+  }
+
+  /// A string that is unlikely to occur again.
+  void text(String text) {
+    bytes(text.getBytes(UTF_8));
+  }
+
+  /// A string that is spelled out the first time, and numbered after that.
+  void name(String name) {
+    Integer known = names.putIfAbsent(name, names.size() + 1);
+    number(known == null ? 0 : known);
+    if (known == null) {
+      text(name);
+    }
+  }
+
+  void range(Range range) {
+    int step = range.start() - lastStart;
+    ranges.varint((step << 1) ^ (step >> 31));
+    ranges.varint(range.end() - range.start());
+    lastStart = range.start();
+  }
+
+  <T> void list(Collection<T> values, BiConsumer<Encoder, T> write) {
+    number(values.size());
+    for (T value : values) {
+      write.accept(this, value);
+    }
+  }
+
+  void target(Target target) {
+    Integer known = targets.putIfAbsent(target, targets.size() + 1);
+    number(known == null ? 0 : known);
+    if (known == null) {
+      SymbolCodec.writeTarget(this, target);
+    }
+  }
+
+  /// A hash of all but the ranges.
+  long contentHash() {
+    CRC32 high = new CRC32();
+    CRC32C low = new CRC32C();
+    high.update(main.data, 0, main.size);
+    low.update(main.data, 0, main.size);
+    return high.getValue() << 32 | low.getValue();
+  }
+
+  /// The section, compressed.
+  byte[] finish() {
+    Bytes plain = new Bytes();
+    plain.varint(main.size);
+    plain.add(main.data, main.size);
+    plain.add(ranges.data, ranges.size);
+    Deflater deflater = new Deflater(Deflater.BEST_SPEED);
+    try {
+      deflater.setInput(plain.data, 0, plain.size);
+      deflater.finish();
+      Bytes packed = new Bytes();
+      byte[] buffer = new byte[Math.min(plain.size + 64, 16384)];
+      while (!deflater.finished()) {
+        packed.add(buffer, deflater.deflate(buffer));
+      }
+      return Arrays.copyOf(packed.data, packed.size);
+    } finally {
+      deflater.end();
+    }
+  }
+
+  /// A ByteArrayOutputStream without its lock.
+  private static final class Bytes {
+    byte[] data = new byte[256];
+    int size;
+
+    void varint(int value) {
+      reserve(5);
+      int rest = value;
+      for (; (rest & ~0x7f) != 0; rest >>>= 7) {
+        data[size++] = (byte) (rest | 0x80);
+      }
+      data[size++] = (byte) rest;
+    }
+
+    void add(byte[] bytes, int length) {
+      reserve(length);
+      System.arraycopy(bytes, 0, data, size, length);
+      size += length;
+    }
+
+    private void reserve(int more) {
+      if (size + more > data.length) {
+        data = Arrays.copyOf(data, Math.max(data.length * 2, size + more));
+      }
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.docspan.internal.store;
+
+import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/// What the store needs to know about a model without reading it.
+///
+/// @param root the names on the way from the site's folder to the file's source root; null if it
+// has none on this disk
+/// @param path the names from that root to the file
+/// @param settings the options that shaped the model
+/// @param api a hash of all that other files' pages can show of this one, but for `outlines`
+/// @param outlines a hash of each outside type's outline, in the order of their sections
+public record Header(
+    SourceFile file,
+    @Nullable List<String> root,
+    List<String> path,
+    String settings,
+    boolean hasListing,
+    long api,
+    Map<TypeSymbol, Long> outlines) {
+  byte[] encode() {
+    Encoder encoder = new Encoder();
+    List.of(file.module(), file.packageName(), file.name()).forEach(encoder::text);
+    encoder.flag(root != null);
+    if (root != null) {
+      encoder.list(root, Encoder::text);
+    }
+    encoder.list(path, Encoder::text);
+    encoder.text(settings);
+    encoder.flag(hasListing);
+    encoder.hash(api);
+    encoder.list(
+        outlines.entrySet(),
+        (out, outline) -> {
+          SymbolCodec.write(out, outline.getKey());
+          out.hash(outline.getValue());
+        });
+    return encoder.finish();
+  }
+
+  static Header decode(byte[] section) {
+    Decoder in = new Decoder(section);
+    return new Header(
+        new SourceFile(in.text(), in.text(), in.text()),
+        in.flag() ? in.list(Decoder::text) : null,
+        in.list(Decoder::text),
+        in.text(),
+        in.flag(),
+        in.hash(),
+        ImmutableMap.copyOf(
+            in.list(outline -> Map.entry((TypeSymbol) SymbolCodec.read(outline), outline.hash()))));
+  }
+
+  Header movedTo(@Nullable List<String> newRoot) {
+    return new Header(file, newRoot, path, settings, hasListing, api, outlines);
+  }
+}

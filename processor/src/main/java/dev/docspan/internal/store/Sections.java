@@ -1,0 +1,58 @@
+package dev.docspan.internal.store;
+
+import com.google.common.collect.Iterables;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
+
+/// The frame of a stored file: a mark, the format, a checksum, and sections that are read apart.
+final class Sections {
+  /// The format that this version writes.
+  static final int FORMAT = 1;
+
+  private static final int MARK = 0x4453504e;
+  private static final int HEADER = 3 * Integer.BYTES;
+
+  private Sections() {}
+
+  static byte[] join(List<byte[]> sections) {
+    int size = HEADER;
+    for (byte[] section : sections) {
+      size += Integer.BYTES + section.length;
+    }
+    ByteBuffer file = ByteBuffer.allocate(size).putInt(MARK).putInt(FORMAT).putInt(0);
+    for (byte[] section : sections) {
+      file.putInt(section.length).put(section);
+    }
+    return file.putInt(2 * Integer.BYTES, checksum(file.array())).array();
+  }
+
+  /// The sections of a file, or null if it is damaged.
+  static @Nullable List<byte[]> split(byte[] bytes) {
+    ByteBuffer file = ByteBuffer.wrap(bytes);
+    if (bytes.length <= HEADER
+        || file.getInt() != MARK
+        || file.getInt() != FORMAT
+        || file.getInt() != checksum(bytes)) {
+      return null;
+    }
+    List<byte[]> sections = new ArrayList<>();
+    while (file.remaining() >= Integer.BYTES) {
+      int length = file.getInt();
+      if (length < 0 || length > file.remaining()) {
+        return null;
+      }
+      sections.add(new byte[length]);
+      file.get(Iterables.getLast(sections));
+    }
+    return sections;
+  }
+
+  private static int checksum(byte[] file) {
+    CRC32 crc = new CRC32();
+    crc.update(file, HEADER, file.length - HEADER);
+    return (int) crc.getValue();
+  }
+}

@@ -1,0 +1,156 @@
+package dev.docspan.internal.store;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import dev.docspan.internal.model.Attachment;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Listing;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Span;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.TypeItem;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentMap;
+import org.jspecify.annotations.Nullable;
+
+/// A [FileModel] in its stored form, which decodes each part when it is first asked for.
+public final class StoredModel implements FileModel {
+  private static final int ITEMS = 0;
+  private static final int COMMENTS = 1;
+  private static final int IMPORTS = 2;
+  private static final int CONTENT = 3;
+  private static final int OUTLINES = 4;
+
+  private final Header header;
+  private final List<byte[]> sections;
+  // Decoded outlines by their hash, shared among the models of one store.
+  private final ConcurrentMap<Long, TypeItem> outlines;
+  private @Nullable ImmutableList<Item> items;
+  private ImmutableSet<Symbol> hidden = ImmutableSet.of();
+  private @Nullable ImmutableMap<Symbol, Comment> comments;
+  private @Nullable ImmutableList<TypeItem> outsideTypes;
+
+  StoredModel(Header header, List<byte[]> sections, ConcurrentMap<Long, TypeItem> outlines) {
+    this.header = header;
+    this.sections = sections;
+    this.outlines = outlines;
+  }
+
+  /// The model in a file's bytes, or null if they are damaged.
+  static @Nullable StoredModel read(byte[] bytes, ConcurrentMap<Long, TypeItem> outlines) {
+    List<byte[]> sections = Sections.split(bytes);
+    return sections == null || sections.size() <= OUTLINES
+        ? null
+        : new StoredModel(
+            Header.decode(sections.get(0)), sections.subList(1, sections.size()), outlines);
+  }
+
+  byte[] bytes() {
+    return Sections.join(Lists.asList(header.encode(), sections.toArray(new byte[0][])));
+  }
+
+  public Header header() {
+    return header;
+  }
+
+  /// The same model, with its source root somewhere else.
+  public StoredModel movedTo(@Nullable List<String> root) {
+    return new StoredModel(header.movedTo(root), sections, outlines);
+  }
+
+  /// Whether the two have the same items, comments and text; their outlines may differ.
+  public boolean hasContentOf(StoredModel other) {
+    return Arrays.deepEquals(
+        sections.subList(0, OUTLINES).toArray(), other.sections.subList(0, OUTLINES).toArray());
+  }
+
+  @Override
+  public SourceFile file() {
+    return header.file();
+  }
+
+  @Override
+  public boolean hasListing() {
+    return header.hasListing();
+  }
+
+  @Override
+  public synchronized ImmutableList<Item> items() {
+    if (items == null) {
+      Decoder in = new Decoder(sections.get(ITEMS));
+      items = in.list(ItemCodec::read);
+      hidden = ImmutableSet.copyOf(in.list(SymbolCodec::read));
+    }
+    return items;
+  }
+
+  @Override
+  public synchronized ImmutableSet<Symbol> hidden() {
+    return items().isEmpty() ? ImmutableSet.of() : hidden;
+  }
+
+  @Override
+  public synchronized ImmutableMap<Symbol, Comment> comments() {
+    if (comments == null) {
+      comments =
+          ImmutableMap.copyOf(
+              new Decoder(sections.get(COMMENTS))
+                  .list(in -> Map.entry(SymbolCodec.read(in), CommentCodec.read(in))));
+    }
+    return comments;
+  }
+
+  @Override
+  public ImmutableList<Import> imports() {
+    return new Decoder(sections.get(IMPORTS))
+        .list(in -> new Import(Import.Kind.valueOf(in.name()), in.text()));
+  }
+
+  @Override
+  public synchronized ImmutableList<TypeItem> outsideTypes() {
+    if (outsideTypes == null) {
+      ImmutableList.Builder<TypeItem> types = ImmutableList.builder();
+      Iterator<byte[]> stored = sections.listIterator(OUTLINES);
+      for (long hash : header.outlines().values()) {
+        byte[] section = stored.next();
+        types.add(
+            outlines.computeIfAbsent(hash, key -> (TypeItem) ItemCodec.read(new Decoder(section))));
+      }
+      outsideTypes = types.build();
+    }
+    return outsideTypes;
+  }
+
+  /// Not kept: only the file's own source page needs it.
+  @Override
+  public @Nullable Listing listing() {
+    Decoder in = new Decoder(sections.get(CONTENT));
+    if (in.number() != 1) {
+      return null;
+    }
+    String text = in.text();
+    ImmutableList.Builder<Span> spans = ImmutableList.builder();
+    int end = 0;
+    for (int left = in.number(); left > 0; left--) {
+      int start = end + in.number();
+      int shape = in.number();
+      end = start + shape / 2;
+      spans.add(new Span(start, end, in.target(), shape % 2 == 1));
+    }
+    return new Listing(text, spans.build());
+  }
+
+  @Override
+  public @Nullable Attachment attachment() {
+    Decoder in = new Decoder(sections.get(CONTENT));
+    return in.number() == 2 ? new Attachment(in.bytes()) : null;
+  }
+}

@@ -1,0 +1,38 @@
+<#-- What is around every page. Variables: View.Layout. -->
+<#macro page layout sheet>
+<!DOCTYPE html>
+<html lang="en">
+<head>
+  <meta charset="utf-8">
+  <meta name="viewport" content="width=device-width, initial-scale=1">
+  <meta name="generator" content="DocSpan">
+  <title>${layout.title}</title>
+  <link rel="icon" href="${layout.root}resource-files/icon.svg">
+  <link rel="stylesheet" href="${layout.root}resource-files/base.css">
+  <link rel="stylesheet" href="${layout.root}resource-files/${sheet}.css">
+</head>
+<body>
+<header class="bar">
+  <a class="brand" href="${layout.root}index.html">${layout.siteTitle}</a>
+  <a class="toggle" href="#site-nav">Menu</a>
+</header>
+<main id="main-content">
+  <#if layout.crumbs?has_content>
+    <nav class="crumbs" aria-label="Breadcrumbs">
+      <#list layout.crumbs as crumb><a href="${crumb.url}">${crumb.text}</a></#list>
+    </nav>
+  </#if>
+  <#nested>
+</main>
+<nav class="sidebar" id="site-nav" aria-label="Contents">
+  <a class="toggle" href="#main-content">Close</a>
+  <a class="brand" href="${layout.root}index.html">${layout.siteTitle}</a>
+  <#if layout.version?has_content><p class="version">${layout.version}</p></#if>
+  <#list layout.menus as menu>
+    <h2><#if menu.url??><a href="${menu.url}">${menu.title}</a><#else>${menu.title}</#if></h2>
+    <#list menu.links><ul><#items as link><li><a href="${link.url}">${link.text}</a></#items></ul></#list>
+  </#list>
+</nav>
+</body>
+</html>
+</#macro>

@@ -1,0 +1,48 @@
+<#-- What item pages share. Each macro's argument is the record of View that it is named for. -->
+
+<#macro badges badges>
+  <#list badges as badge>
+    <span class="badge ${badge.style}"<#if badge.hint??> title="${badge.hint}"</#if>>${badge.text}<#if badge.detail??> ${badge.detail}</#if></span>
+  </#list>
+</#macro>
+
+<#macro heading heading>
+  <header class="title">
+    <h1><#if heading.kind?has_content><span>${heading.kind}</span> </#if>${heading.name}</h1>
+    <@badges heading.badges/>
+    <#if heading.source??><a class="src" href="${heading.source}">Source</a></#if>
+  </header>
+  <#if heading.declaration??><pre class="declaration"><code>${heading.declaration}</code></pre></#if>
+</#macro>
+
+<#macro docs docs>
+  <#if docs.deprecation??>
+    <div class="deprecation"><strong>${docs.deprecation.label}</strong><div class="text">${docs.deprecation.reason}</div></div>
+  </#if>
+  <#if docs.origin??><p class="origin">From <code>${docs.origin}</code></p></#if>
+  <#if docs.body?has_content><div class="text">${docs.body}</div></#if>
+  <#list docs.notes>
+    <dl class="notes">
+      <#items as notes>
+        <dt>${notes.title}</dt>
+        <dd class="${notes.style}">
+          <#if notes.style == "many"><details><summary>${notes.entries?size?c} methods</summary></#if>
+          <#list notes.entries as note>
+            <#if note.term??><code class="term"<#if note.id??> id="${note.id}"</#if>>${note.term}</code></#if>
+            <div class="text">${note.text}<#if note.origin??> <span class="origin">From <code>${note.origin}</code></span></#if></div>
+          </#list>
+          <#if notes.style == "many"></details></#if>
+        </dd>
+      </#items>
+    </dl>
+  </#list>
+  <#if docs.footnotes?has_content><div class="text">${docs.footnotes}</div></#if>
+</#macro>
+
+<#macro rows rows>
+  <dl class="rows">
+    <#list rows as row>
+      <dt<#if row.id??> id="${row.id}"</#if>><code>${row.name}</code></dt><dd><#if row.badges?has_content><@badges row.badges/></#if>${row.text}</dd>
+    </#list>
+  </dl>
+</#macro>

@@ -1,0 +1,10 @@
+<#-- One source file. Variables: View.SourcePage. -->
+<#import "layout.ftlh" as frame>
+<@frame.page layout "source">
+  <header class="title">
+    <h1>${name}</h1>
+    <#if docs??><a class="d" href="${docs.url}">${docs.text}</a></#if>
+    <p class="legend">Links: <span>definition</span> <span class="d">docs</span> <span class="x">another site</span></p>
+  </header>
+  <pre id="source" tabindex="0">${code}</pre>
+</@frame.page>

@@ -1,0 +1,54 @@
+<#-- A class, interface, enum, record or annotation interface. Variables: View.TypePage. -->
+<#import "layout.ftlh" as frame>
+<#import "parts.ftlh" as parts>
+<@frame.page layout "items">
+  <@parts.heading heading/>
+  <section id="class-description">
+    <@parts.docs docs/>
+  </section>
+  <#list summary>
+    <details class="summary" open>
+      <summary><h2 id="member-summary">Summary</h2></summary>
+      <#items as table>
+        <h3 id="${table.id}">${table.title}</h3>
+        <@parts.rows table.rows/>
+      </#items>
+    </details>
+  </#list>
+  <#list sections as section>
+    <h2 id="${section.id}">${section.title}<#if section.hint??> <small>${section.hint}</small></#if></h2>
+    <#list section.members as member>
+      <section class="member" id="${member.id}">
+        <header>
+          <#list member.aliases as alias><span id="${alias}"></span></#list>
+          <h3><code>${member.signature}</code></h3>
+          <div class="marks">
+            <#if member.badges?has_content><@parts.badges member.badges/></#if>
+            <#if member.source??><a class="src" href="${member.source}">Source</a></#if>
+          </div>
+        </header>
+        <@parts.docs member.docs/>
+      </section>
+    </#list>
+  </#list>
+  <#list inherited>
+    <h2 id="inherited-members">Inherited members</h2>
+    <#items as group>
+      <div class="inherited">
+        <h3>From <code>${group.from}</code></h3>
+        <details<#if group.open> open</#if>>
+          <summary>${group.members?size?c} <#if group.members?size == 1>member<#else>members</#if></summary>
+          <ul class="code"><#list group.members as member><li>${member}</#list></ul>
+        </details>
+      </div>
+    </#items>
+  </#list>
+  <#list relatives as group>
+    <h2 id="${group.id}">${group.title}</h2>
+    <ul class="relatives">
+      <#list group.types as relative>
+        <li><code>${relative.type}</code><#if relative.source??> <a class="src" href="${relative.source}">Source</a></#if>
+      </#list>
+    </ul>
+  </#list>
+</@frame.page>
