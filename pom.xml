@@ -22,6 +22,7 @@
   <modules>
     <module>templates</module>
     <module>processor</module>
+    <module>benchmark</module>
   </modules>
 
   <properties>

@@ -48,12 +48,13 @@ final class Tasks {
             }
           }
         };
+    // One core is left to the JIT compiler, which this code is new to.
     List<Thread> threads = new ArrayList<>();
     try {
       for (int i = 1;
           i
               < Math.min(
-                  Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors()),
+                  Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() - 1),
                   values.size() / JOBS_PER_THREAD);
           i++) {
         Thread thread = new Thread(worker, "docspan-" + i);

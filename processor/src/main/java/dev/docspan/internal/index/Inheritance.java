@@ -53,12 +53,21 @@ public final class Inheritance {
 
   /// The nearest overridden method whose source is not at hand: its docs can only be linked to.
   public static @Nullable Author outside(Author author, Node.@Nullable Tag inheritDoc) {
+    Author found = null;
     for (Author parent : parents(author, inheritDoc == null ? null : named(author, inheritDoc))) {
-      if (parent.type() != null && parent.type().isOutside() && !parent.type().isUndocumented()) {
-        return parent;
+      TypeEntry type = parent.type();
+      TypeSymbol best = found == null ? null : found.target().type();
+      // `List.equals` says more than `Collection.equals`, whichever the search meets first.
+      if (type != null
+          && type.isOutside()
+          && !type.isUndocumented()
+          && (best == null
+              || type.ancestors().stream()
+                  .anyMatch(above -> above.entry().symbol().equals(best)))) {
+        found = parent;
       }
     }
-    return null;
+    return found;
   }
 
   private static @Nullable TypeSymbol named(Author author, Node.Tag inheritDoc) {

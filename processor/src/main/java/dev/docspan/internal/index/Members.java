@@ -60,7 +60,10 @@ public final class Members {
   private void inherit(Member member, Map<String, Member> bySignature, SiteIndex index) {
     String signature = member.substitution().signature(member.item());
     Member nearer = bySignature.get(signature);
-    nearer = nearer != null ? nearer : bySignature.get(member.symbol().signature());
+    if (nearer == null && member.substitution() != Substitution.NONE) {
+      // A method may also override the erasure of another.
+      nearer = bySignature.get(member.symbol().signature());
+    }
     if (nearer == null) {
       bySignature.put(signature, member);
       if (!index.admits(member.item(), member.owner().file())) {

@@ -27,6 +27,7 @@ public final class TypeEntry {
   private final FileModel file;
   private final @Nullable PackageEntry home;
   private final Target target;
+  private final String page;
   boolean shown;
 
   // Derived on first use. Two threads may both derive one, and get equal results.
@@ -43,6 +44,7 @@ public final class TypeEntry {
     this.file = file;
     this.home = home;
     this.target = target;
+    this.page = file.file().moduleFolder() + item.symbol().docPath();
   }
 
   public TypeItem item() {
@@ -81,7 +83,7 @@ public final class TypeEntry {
 
   /// Where its page is, or would be.
   public String page() {
-    return file.file().moduleFolder() + symbol().docPath();
+    return page;
   }
 
   public @Nullable TypeEntry enclosing() {

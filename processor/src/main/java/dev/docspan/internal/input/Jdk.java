@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /// The API of the JDK that runs the compile: which packages it has, and which types they hold.
 public final class Jdk {
+  private static final String DOCS =
+      "https://docs.oracle.com/en/java/javase/" + Runtime.version().feature() + "/docs/api/";
+
   private final SortedMap<String, String> modules = new TreeMap<>();
   private final Map<String, Set<String>> typeNames = new HashMap<>();
 
@@ -43,7 +46,7 @@ public final class Jdk {
 
   /// Where this JDK's API docs are published, with a closing slash.
   public String docsUrl() {
-    return "https://docs.oracle.com/en/java/javase/" + Runtime.version().feature() + "/docs/api/";
+    return DOCS;
   }
 
   /// The module of a documented package, or null if the JDK has no such package.

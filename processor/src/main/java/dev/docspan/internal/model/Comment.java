@@ -35,9 +35,9 @@ public record Comment(
   }
 
   public @Nullable BlockTag tag(String name) {
-    for (BlockTag tag : tags) {
-      if (tag.name().equals(name)) {
-        return tag;
+    for (int i = 0; i < tags.size(); i++) {
+      if (tags.get(i).name().equals(name)) {
+        return tags.get(i);
       }
     }
     return null;

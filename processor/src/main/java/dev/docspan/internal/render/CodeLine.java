@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Builds a piece of linked, coloured code that no file holds, such as a signature.
 public final class CodeLine {
-  private final StringBuilder out = new StringBuilder();
+  private final StringBuilder out = new StringBuilder(128);
   private int width;
 
   public CodeLine text(String text) {

@@ -37,7 +37,7 @@ public final class CommentRenderer {
   private final AuthoredUrls urls;
   private final int topHeading;
   private final Footnotes footnotes;
-  private StringBuilder out = new StringBuilder();
+  private final StringBuilder out;
   private boolean summary;
   private boolean inLink;
   private int headingShift;
@@ -48,6 +48,7 @@ public final class CommentRenderer {
     this.links = links;
     this.urls = new AuthoredUrls(links);
     this.topHeading = topHeading;
+    this.out = links.scratch;
     this.footnotes = new Footnotes(links);
   }
 
@@ -85,7 +86,7 @@ public final class CommentRenderer {
   }
 
   private Html capture(boolean inLine, Runnable writing) {
-    out = new StringBuilder();
+    out.setLength(0);
     summary = inLine;
     expansions = 0;
     writing.run();

@@ -42,7 +42,12 @@ public final class Html {
         copied = at + 1;
       }
     }
-    out.append(text, copied, to);
+    // Only a whole string is appended by an array copy.
+    if (copied == 0 && to == text.length()) {
+      out.append(text);
+    } else {
+      out.append(text, copied, to);
+    }
   }
 
   static void text(StringBuilder out, String text) {

@@ -32,6 +32,9 @@ public final class Links {
   final String page;
   /// Whether this page is only being built to learn its ids.
   final boolean draft;
+  /// The buffer that the page's comments are rendered in, one after another.
+  final StringBuilder scratch = new StringBuilder();
+
   private final SiteIndex index;
   private final Set<String> ids = new HashSet<>();
   private final Map<String, Integer> suffixes = new HashMap<>();

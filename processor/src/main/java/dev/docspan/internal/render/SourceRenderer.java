@@ -14,14 +14,17 @@ public final class SourceRenderer {
   private final Links links;
   private final StringBuilder out;
   private final Map<Target, String> startTags = new IdentityHashMap<>();
+  private final StringBuilder tag = new StringBuilder();
   private int line;
-  private int nextLineEnd = -1;
+  private int nextFeed = -1;
+  private int nextReturn = -1;
+  private int nextLineEnd;
 
   private SourceRenderer(Listing listing, Links links) {
     this.listing = listing;
     this.text = listing.text();
     this.links = links;
-    this.out = new StringBuilder(text.length() * 4);
+    this.out = new StringBuilder(text.length() * 2 + listing.spans().size() * 64);
   }
 
   public static Html render(Listing listing, Links links) {
@@ -33,13 +36,12 @@ public final class SourceRenderer {
     startLine(0);
     int at = 0;
     for (Span span : listing.spans()) {
-      // A reference in a comment may span lines, and a line's anchor cannot stand inside a link.
-      String start =
-          span.declares()
-              ? declaration(span.target())
-              : startTags.computeIfAbsent(span.target(), this::use);
+
+      String start = span.declares() ? declaration(span.target()) : startTags.get(span.target());
+      start = start != null ? start : use(span.target());
       if (!start.isEmpty() && span.start() >= at) {
         highlighter.write(at, span.start());
+        // A reference in a comment may span lines, and a line's anchor cannot stand inside a link.
         at = Math.min(span.end(), nextLineEnd);
         out.append(start);
         highlighter.write(span.start(), at);
@@ -52,11 +54,13 @@ public final class SourceRenderer {
 
   private String use(Target target) {
     Href href = links.definition(target);
-    StringBuilder tag = new StringBuilder();
+    tag.setLength(0);
     if (href != null) {
       href.open(tag, Href.Kind.SOURCE);
     }
-    return tag.toString();
+    String start = tag.toString();
+    startTags.put(target, start);
+    return start;
   }
 
   private String declaration(Target target) {
@@ -65,8 +69,11 @@ public final class SourceRenderer {
       return "";
     }
     Href docs = target.symbol() instanceof LocalSymbol ? null : links.docs(target);
-    StringBuilder tag =
-        new StringBuilder(docs == null ? "<span" : "<a class=\"" + docs.style() + "\"");
+    tag.setLength(0);
+    tag.append(docs == null ? "<span" : "<a");
+    if (docs != null) {
+      Html.attribute(tag, "class", docs.style());
+    }
     Html.attribute(tag, "id", id);
     if (docs != null) {
       Html.attribute(tag, "href", docs.url());
@@ -85,13 +92,15 @@ public final class SourceRenderer {
     Html.escape(out, text, at, to, false);
   }
 
+  private int find(char c, int from) {
+    int at = text.indexOf(c, from);
+    return at < 0 ? text.length() : at;
+  }
+
   private void startLine(int start) {
-    nextLineEnd = start;
-    while (nextLineEnd < text.length()
-        && text.charAt(nextLineEnd) != '\n'
-        && text.charAt(nextLineEnd) != '\r') {
-      nextLineEnd++;
-    }
+    nextFeed = nextFeed >= start ? nextFeed : find('\n', start);
+    nextReturn = nextReturn >= start ? nextReturn : find('\r', start);
+    nextLineEnd = Math.min(nextFeed, nextReturn);
     if (start < text.length() || line == 0) {
       line++;
       out.append("<a id=\"line-")

@@ -7,6 +7,7 @@ import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
+import java.util.Arrays;
 import java.util.HexFormat;
 
 /// Where things are in a site, and how one page spells the way to another.
@@ -14,6 +15,13 @@ public final class Urls {
   public static final String OVERVIEW = "index.html";
   public static final String SOURCES = "src-html/";
   public static final String ALL_FILES = SOURCES + "all-files.html";
+
+  private static final boolean[] UNSAFE = new boolean[128];
+
+  static {
+    Arrays.fill(UNSAFE, 0, ' ' + 1, true);
+    "\"#%<>\\^`{|}".chars().forEach(c -> UNSAFE[c] = true);
+  }
 
   private Urls() {}
 
@@ -47,7 +55,7 @@ public final class Urls {
 
   /// The URL of `path` and `fragment` from the page `from`; both paths start at the site's root.
   static String relative(String from, String path, String fragment) {
-    StringBuilder url = new StringBuilder();
+    StringBuilder url = new StringBuilder(path.length() + fragment.length() + 16);
     if (!path.equals(from) || fragment.isEmpty()) {
       int common = 0;
       for (int at = 0;
@@ -58,10 +66,10 @@ public final class Urls {
       for (int at = from.indexOf('/', common); at >= 0; at = from.indexOf('/', at + 1)) {
         url.append("../");
       }
-      encode(url, path.substring(common), "?:");
+      encode(url, path.substring(common), true);
     }
     if (!fragment.isEmpty()) {
-      encode(url.append('#'), fragment, "");
+      encode(url.append('#'), fragment, false);
     }
     return url.toString();
   }
@@ -69,23 +77,25 @@ public final class Urls {
   /// A path with an optional `#anchor`, below an outside site's URL.
   static String outside(String base, String path) {
     int hash = path.indexOf('#');
-    StringBuilder url = new StringBuilder(base);
-    encode(url, hash < 0 ? path : path.substring(0, hash), "?");
+    StringBuilder url = new StringBuilder(base.length() + path.length() + 8).append(base);
+    encode(url, hash < 0 ? path : path.substring(0, hash), true);
     if (hash >= 0) {
-      encode(url.append('#'), path.substring(hash + 1), "");
+      encode(url.append('#'), path.substring(hash + 1), false);
     }
     return url.toString();
   }
 
-  private static void encode(StringBuilder url, String text, String also) {
+  private static void encode(StringBuilder url, String text, boolean inPath) {
+    int copied = 0;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
-      if (!letter && (c <= ' ' || "\"#%<>\\^`{|}".indexOf(c) >= 0 || also.indexOf(c) >= 0)) {
-        url.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
-      } else {
-        url.append(c);
+      if (c < UNSAFE.length && (UNSAFE[c] || (inPath && (c == '?' || c == ':')))) {
+        url.append(text, copied, at)
+            .append('%')
+            .append(HexFormat.of().withUpperCase().toHexDigits((byte) c));
+        copied = at + 1;
       }
     }
+    url.append(copied == 0 ? text : text.substring(copied));
   }
 }

@@ -33,14 +33,14 @@ final class RecordWrapper implements ObjectWrapper {
     if (value instanceof Html html) {
       return HTMLOutputFormat.INSTANCE.fromMarkup(html.markup());
     }
-    if (value instanceof List<?> list) {
-      return new Sequence(list);
+    if (value instanceof Record view) {
+      return new Components(
+          view, accessors.computeIfAbsent(value.getClass(), RecordWrapper::accessorsOf));
     }
     if (value instanceof Boolean flag) {
       return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
     }
-    return new Components(
-        (Record) value, accessors.computeIfAbsent(value.getClass(), RecordWrapper::accessorsOf));
+    return new Sequence((List<?>) value);
   }
 
   private static Map<String, Method> accessorsOf(Class<?> type) {

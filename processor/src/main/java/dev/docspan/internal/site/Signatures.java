@@ -5,6 +5,7 @@ import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
@@ -115,7 +116,12 @@ final class Signatures {
     Substitution substitution = member.substitution().within(item);
     TypeRef type = item instanceof FieldItem field ? field.type() : ((MethodItem) item).returns();
     TypeWriter out = new TypeWriter(links, names);
-    out.annotations(TypeWriter.notOn(type, item.declaration().annotations()), "\n");
+    List<Annotation> annotations = TypeWriter.notOn(type, item.declaration().annotations());
+    for (int i = 0; i < annotations.size(); i++) {
+      out.annotations(
+          annotations.subList(i, i + 1),
+          i + 1 < annotations.size() && out.line.width() < WIDTH / 2 ? " " : "\n");
+    }
     if (item.kind() != ItemKind.ENUM_CONSTANT) {
       modifiers(
           out,

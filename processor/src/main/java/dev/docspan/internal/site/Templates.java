@@ -12,7 +12,6 @@ import freemarker.template.TemplateExceptionHandler;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.net.URLConnection;
 import java.net.URLDecoder;
@@ -65,8 +64,8 @@ final class Templates {
   }
 
   byte[] render(Record view) {
-    StringWriter page =
-        new StringWriter(
+    Utf8Buffer page =
+        new Utf8Buffer(
             view instanceof View.SourcePage source
                 ? source.code().markup().length() + 16384
                 : 32768);
@@ -75,7 +74,7 @@ final class Templates {
     } catch (IOException | TemplateException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
-    return page.toString().getBytes(UTF_8);
+    return page.toByteArray();
   }
 
   /// A file of the `templates` module.

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
@@ -90,18 +91,21 @@ final class Encoder {
 
   /// The section, compressed.
   byte[] finish() {
-    Bytes plain = new Bytes();
-    plain.varint(main.size);
-    plain.add(main.data, main.size);
-    plain.add(ranges.data, ranges.size);
+    Bytes length = new Bytes();
+    length.varint(main.size);
+    Bytes packed = new Bytes();
+    packed.reserve((main.size + ranges.size) / 2);
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try {
-      deflater.setInput(plain.data, 0, plain.size);
+      for (Bytes part : List.of(length, main, ranges)) {
+        deflater.setInput(part.data, 0, part.size);
+        while (!deflater.needsInput()) {
+          packed.addFrom(deflater);
+        }
+      }
       deflater.finish();
-      Bytes packed = new Bytes();
-      byte[] buffer = new byte[Math.min(plain.size + 64, 16384)];
       while (!deflater.finished()) {
-        packed.add(buffer, deflater.deflate(buffer));
+        packed.addFrom(deflater);
       }
       return Arrays.copyOf(packed.data, packed.size);
     } finally {
@@ -111,7 +115,7 @@ final class Encoder {
 
   /// A ByteArrayOutputStream without its lock.
   private static final class Bytes {
-    byte[] data = new byte[256];
+    byte[] data = new byte[128];
     int size;
 
     void varint(int value) {
@@ -129,9 +133,14 @@ final class Encoder {
       size += length;
     }
 
-    private void reserve(int more) {
+    void addFrom(Deflater deflater) {
+      reserve(64);
+      size += deflater.deflate(data, size, data.length - size);
+    }
+
+    void reserve(int more) {
       if (size + more > data.length) {
-        data = Arrays.copyOf(data, Math.max(data.length * 2, size + more));
+        data = Arrays.copyOf(data, Math.max(data.length * 2, size + more + more / 2));
       }
     }
   }

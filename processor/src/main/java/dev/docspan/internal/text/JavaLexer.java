@@ -1,6 +1,8 @@
 package dev.docspan.internal.text;
 
+import java.util.Arrays;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /// Splits Java into tokens. It accepts any text, since the code in comments is often a fragment.
 public final class JavaLexer {
@@ -13,40 +15,89 @@ public final class JavaLexer {
               .concat(" return short static strictfp super switch synchronized this throw throws")
               .concat(" transient true try void volatile while _")
               .split(" "));
-  private static final int LONGEST_KEYWORD = "synchronized".length();
+  private static final Set<String> CONTEXTUAL =
+      Set.of(
+          "exports module open opens permits provides record requires sealed to transitive uses var when with yield"
+              .split(" "));
+  // By first character, so that telling a keyword takes no substring.
+  private static final String[][] KEYWORDS_BY_START = new String[128][];
 
+  static {
+    Arrays.fill(KEYWORDS_BY_START, new String[0]);
+    for (String keyword : KEYWORDS) {
+      KEYWORDS_BY_START[keyword.charAt(0)] =
+          com.google.common.collect.ObjectArrays.concat(
+              KEYWORDS_BY_START[keyword.charAt(0)], keyword);
+    }
+  }
+
+  private final MappedText source;
   private final String text;
   private final char[] chars;
+  private int start;
   private int at;
 
-  private JavaLexer(String text) {
-    this.text = text;
+  /// A lexer at the start of `raw`, in which Unicode escapes are translated first.
+  public JavaLexer(String raw) {
+    this.source = MappedText.unescaped(raw, 0, raw.length());
+    this.text = source.text();
     this.chars = text.toCharArray();
   }
 
-  /// The tokens of a source file, in which Unicode escapes are translated first.
+  /// All the tokens of a source file.
   public static Tokens lex(String raw) {
-    MappedText source = MappedText.unescaped(raw, 0, raw.length());
-    return new JavaLexer(source.text()).run(source);
+    JavaLexer lexer = new JavaLexer(raw);
+    Tokens tokens = new Tokens(lexer.source, raw.length() / 10 + 8);
+    for (TokenKind kind = lexer.next(); kind != null; kind = lexer.next()) {
+      tokens.add(kind, lexer.start, lexer.at);
+    }
+    return tokens;
   }
 
   public static boolean isKeyword(String word) {
     return KEYWORDS.contains(word);
   }
 
-  private Tokens run(MappedText source) {
-    Tokens tokens = new Tokens(source, chars.length / 8 + 8);
-    while (at < chars.length) {
-      char c = chars[at];
-      if (c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f') {
-        at++;
-      } else {
-        int start = at;
-        TokenKind kind = token(c);
-        tokens.add(kind, start, at);
-      }
+  /// Moves to the next token and gives its kind, or null at the end.
+  public @Nullable TokenKind next() {
+    start = skipSpace(at);
+    at = start;
+    return at < chars.length ? token(chars[at]) : null;
+  }
+
+  /// Where the current token starts in the raw text.
+  public int start() {
+    return source.start(start);
+  }
+
+  public int end() {
+    return source.end(at);
+  }
+
+  /// Whether the current identifier is a keyword here, such as `record` or `var`. A name is
+  /// followed by an operator or a separator; these by a word or a literal.
+  public boolean isContextualKeyword() {
+    int next = skipSpace(at);
+    return next > at
+        && next < chars.length
+        && chars[start] >= 'e'
+        && (Character.isJavaIdentifierPart(chars[next]) || chars[next] == '"')
+        && CONTEXTUAL.contains(text.substring(start, at))
+        && !text.startsWith("instanceof", next);
+  }
+
+  private int skipSpace(int from) {
+    int next = from;
+    while (next < chars.length
+        && chars[next] <= ' '
+        && (chars[next] == ' '
+            || chars[next] == '\n'
+            || chars[next] == '\t'
+            || chars[next] == '\r'
+            || chars[next] == '\f')) {
+      next++;
     }
-    return tokens;
+    return next;
   }
 
   private TokenKind token(char c) {
@@ -76,7 +127,6 @@ public final class JavaLexer {
   }
 
   private TokenKind word() {
-    int start = at;
     while (at < chars.length) {
       char c = chars[at];
       if ((c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z')) {
@@ -89,15 +139,18 @@ public final class JavaLexer {
       }
       at += Character.charCount(codePoint);
     }
-    if (chars[start] < '_' || at - start > LONGEST_KEYWORD) {
-      return TokenKind.IDENTIFIER;
-    }
-    String word = text.substring(start, at);
-    if (word.equals("non") && text.startsWith("-sealed", at) && Character.isWhitespace(peek(7))) {
+    if (at - start == 3
+        && text.startsWith("non-sealed", start)
+        && Character.isWhitespace(peek(7))) {
       at += "-sealed".length();
       return TokenKind.KEYWORD;
     }
-    return isKeyword(word) ? TokenKind.KEYWORD : TokenKind.IDENTIFIER;
+    for (String keyword : KEYWORDS_BY_START[chars[start] < 128 ? chars[start] : 0]) {
+      if (keyword.length() == at - start && text.startsWith(keyword, start)) {
+        return TokenKind.KEYWORD;
+      }
+    }
+    return TokenKind.IDENTIFIER;
   }
 
   private TokenKind number() {

@@ -12,12 +12,15 @@ public final class MappedText {
   private final int[] origins;
   // Where in the file each run ends; an escape or a CRLF makes its last character longer.
   private final int[] limits;
+  // Whether the text is one run of the file, unchanged: true of nearly every source file.
+  private final boolean plain;
 
   private MappedText(String text, int[] starts, int[] origins, int[] limits) {
     this.text = text;
     this.starts = starts;
     this.origins = origins;
     this.limits = limits;
+    this.plain = starts.length == 1 && limits[0] - origins[0] == text.length();
   }
 
   /// The part of `raw` in `[from, to)`, unchanged.
@@ -68,6 +71,9 @@ public final class MappedText {
 
   /// The file's offset at which the character at `index` starts.
   public int start(int index) {
+    if (plain) {
+      return origins[0] + index;
+    }
     if (index >= text.length()) {
       return limits[limits.length - 1];
     }
@@ -77,8 +83,8 @@ public final class MappedText {
 
   /// The file's offset at which the character before `index` ends.
   public int end(int index) {
-    if (index == 0) {
-      return origins[0];
+    if (plain || index == 0) {
+      return origins[0] + index;
     }
     int run = run(index - 1);
     return index >= runEnd(run) ? limits[run] : origins[run] + index - starts[run];
@@ -92,6 +98,9 @@ public final class MappedText {
 
   /// The index of the first character that starts at or after the file's `offset`.
   public int indexOf(int offset) {
+    if (plain) {
+      return Math.max(0, Math.min(offset - origins[0], text.length()));
+    }
     int found = Arrays.binarySearch(origins, offset);
     int run = found >= 0 ? found : -found - 2;
     return run < 0 ? 0 : Math.min(starts[run] + offset - origins[run], runEnd(run));

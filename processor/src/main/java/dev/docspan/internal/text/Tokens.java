@@ -37,21 +37,12 @@ public final class Tokens {
     return size;
   }
 
-  public TokenKind kind(int token) {
-    return kinds[token];
-  }
-
   public int start(int token) {
     return source.start(starts[token]);
   }
 
   public int end(int token) {
     return source.end(ends[token]);
-  }
-
-  /// The token's text, with Unicode escapes translated.
-  public String text(int token) {
-    return text.substring(starts[token], ends[token]);
   }
 
   public boolean is(int token, TokenKind kind) {
