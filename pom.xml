@@ -23,6 +23,7 @@
     <module>templates</module>
     <module>processor</module>
     <module>benchmark</module>
+    <module>testdata/example</module>
   </modules>
 
   <properties>

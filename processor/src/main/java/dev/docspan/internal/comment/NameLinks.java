@@ -1,6 +1,7 @@
 package dev.docspan.internal.comment;
 
 import dev.docspan.internal.link.ReferenceSyntax;
+import java.util.regex.Pattern;
 import org.commonmark.ext.footnotes.FootnoteReference;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Link;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /// Tells commonmark-java which brackets are links by name: `[List]`, `[text][List]`.
 final class NameLinks implements LinkProcessor {
   private static final int LONGEST_NAME = 999;
+  private static final Pattern LIST_MARKER =
+      Pattern.compile("(?:^|[\\s>])(?:[-+*]|\\d+[.)])[ \\t]+\\z");
 
   /// Brackets around a name, or around a label that a name follows.
   static final class NameLink extends CustomNode {
@@ -55,7 +58,9 @@ final class NameLinks implements LinkProcessor {
     if (name.startsWith("^") && definitions.hasFootnote(name.substring(1))) {
       return LinkResult.replaceWith(new FootnoteReference(name.substring(1)), end);
     }
-    if (isSubscript(MarkdownEngine.start(info.openingBracket()))) {
+    int bracket = MarkdownEngine.start(info.openingBracket());
+    if (isSubscript(bracket)
+        || (name.equalsIgnoreCase("x") && !labelled && opensListItem(bracket))) {
       return LinkResult.none();
     }
     String signature = info.label() == null ? spacedDestination(scanner) : null;
@@ -68,6 +73,12 @@ final class NameLinks implements LinkProcessor {
     return !chained && ReferenceSyntax.looksLikeName(unescape(name))
         ? LinkResult.wrapTextIn(new NameLink(name, labelled), end)
         : LinkResult.none();
+  }
+
+  /// Whether `[x]` here is the ticked box of a task list.
+  private boolean opensListItem(int bracket) {
+    return bracket > 0
+        && LIST_MARKER.matcher(markdown).region(Math.max(0, bracket - 16), bracket).find();
   }
 
   /// Whether the bracket follows an operand, as in `a[i]` and `a[i][j]`.

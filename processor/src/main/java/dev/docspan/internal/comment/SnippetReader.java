@@ -17,6 +17,7 @@ final class SnippetReader {
   private final SnippetAttributes header;
   private final Map<String, String> attributes;
   private final int close;
+  private boolean hasRegion;
 
   SnippetReader(CommentText source, Range range, int from, int close) {
     this.source = source;
@@ -44,6 +45,12 @@ final class SnippetReader {
           "add a `:`, a line break and the code; or name a `file` or a `class`");
     }
     MarkedCode code = inline != null ? inline : external;
+    String region = attributes.get("region");
+    if (code != null && region != null && !hasRegion) {
+      complain(
+          "this snippet has no region `" + region + "`",
+          "mark it with `// @start region=" + region + "` and `// @end`");
+    }
     if (code == null) {
       return new Node.Tag(
           range,
@@ -108,11 +115,7 @@ final class SnippetReader {
     MarkedCode code = markup.apply(text);
     String name = attributes.get("region");
     MarkedCode.Run region = name == null ? null : markup.region(name);
-    if (name != null && region == null) {
-      complain(
-          "this snippet has no region `" + name + "`",
-          "mark it with `// @start region=" + name + "` and `// @end`");
-    }
+    hasRegion |= region != null;
     code.crop(region);
     return code;
   }

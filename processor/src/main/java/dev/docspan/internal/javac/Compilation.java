@@ -25,7 +25,7 @@ public final class Compilation implements TaskListener {
   private final Diagnostics diagnostics;
   private final Map<CompilationUnitTree, Unit> units = new LinkedHashMap<>();
   private boolean entering;
-  private boolean analysed;
+
   private boolean over;
 
   private Compilation(JavacTask task, Options options) {
@@ -74,7 +74,6 @@ public final class Compilation implements TaskListener {
                 event.getCompilationUnit(),
                 new Unit(task, event.getCompilationUnit(), !entering, options));
         case ANALYZE -> {
-          analysed = true;
           if (unit != null) {
             unit.analysed(event.getTypeElement());
           }
@@ -111,11 +110,10 @@ public final class Compilation implements TaskListener {
 
   private void finish() {
     over = true;
-    if (!analysed) {
-      return;
-    }
+
     // A plugin cannot see the error count, but javac generates no class after an error.
-    boolean failed = units.values().stream().anyMatch(unit -> unit.named && !unit.compiled());
+    boolean failed =
+        !entering || units.values().stream().anyMatch(unit -> unit.named && !unit.compiled());
     List<Unit> good =
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))

@@ -180,8 +180,8 @@ final class Targets {
             ? of(enclosing)
             : null;
     String name = element.getSimpleName().toString();
-    // Code generation leaves static initializers among a class's members.
-    if (owner == null || name.isEmpty() || element.getKind() == ElementKind.STATIC_INIT) {
+    // A class's elements include record components, and static initializers once it is generated.
+    if (owner == null || name.isEmpty() || ItemReader.kindOf(element) == null) {
       return null;
     }
     boolean published = owner.docPath() != null && isApi(element);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ErroneousTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
@@ -117,7 +118,14 @@ final class Unit {
 
   /// Whether the file got through the compile without an error.
   boolean compiled() {
-    return ungenerated.isEmpty() && !(generatesNothing && scan != null && scan.sawErrors());
+    if (!generatesNothing || abandoned) {
+      return ungenerated.isEmpty();
+    }
+    // Of such files javac analyses only package-info.java, and not that if it does not parse.
+    boolean reached = scan != null || !fileName().equals("package-info.java");
+    return reached
+        && tree.getTypeDecls().stream().noneMatch(ErroneousTree.class::isInstance)
+        && !scan().sawErrors();
   }
 
   /// Whether javac has no class to show for the file, as with most `package-info.java`.

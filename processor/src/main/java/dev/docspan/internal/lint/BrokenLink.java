@@ -73,7 +73,7 @@ final class BrokenLink implements Check {
         add(
             unknown.name().offset(),
             "there is no module `" + unknown.name().text() + "`",
-            "name a module that this compile can see");
+            "check the spelling; a module that yours does not require needs `--add-modules`");
       } else if (failure instanceof Resolution.NoSuchMember missing) {
         noSuchMember(missing.owner(), missing.name());
       } else if (failure instanceof Resolution.NoSuchOverload missing) {

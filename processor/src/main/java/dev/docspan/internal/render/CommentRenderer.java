@@ -202,20 +202,23 @@ public final class CommentRenderer {
 
   private void heading(Node.Element heading, int level, Passage from) {
     String id = claim(heading.attributes().get("id"));
-    if (id == null) {
-      StringBuilder words = new StringBuilder();
-      Node.walk(
-          heading.children(),
-          node ->
-              words.append(
-                  node instanceof Node.Text text
-                      ? text.text()
-                      : node instanceof Node.Code code ? code.text() : ""));
-      id =
-          links.unique(
-              NOT_IN_ID.matcher(words.toString().strip().toLowerCase(Locale.ROOT)).replaceAll("-")
-                  + HEADING_SUFFIX,
-              "");
+    StringBuilder text = new StringBuilder();
+    Node.walk(
+        heading.children(),
+        node ->
+            text.append(
+                node instanceof Node.Text run
+                    ? run.text()
+                    : node instanceof Node.Code code ? code.text() : ""));
+    String words = text.toString().strip();
+    id =
+        id != null
+            ? id
+            : links.unique(
+                NOT_IN_ID.matcher(words.toLowerCase(Locale.ROOT)).replaceAll("-") + HEADING_SUFFIX,
+                "");
+    if (level == 2 && !words.isEmpty()) {
+      links.headings().put(id, words);
     }
     start("h" + level, heading, id);
     out.append('>');

@@ -19,6 +19,7 @@ import dev.docspan.internal.model.TypeSymbol;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,6 +38,7 @@ public final class Links {
 
   private final SiteIndex index;
   private final Set<String> ids = new HashSet<>();
+  private final Map<String, String> headings = new LinkedHashMap<>();
   private final Map<String, Integer> suffixes = new HashMap<>();
   private final Set<String> dependencies = new HashSet<>();
   private final Set<TypeSymbol> consulted = new HashSet<>();
@@ -84,7 +86,13 @@ public final class Links {
   /// For source pages: the target's declaration; else its docs.
   @Nullable Href definition(Target target) {
     Href source = source(target);
-    return source != null ? source : best(target);
+    source = source != null ? source : best(target);
+    // A package that has neither docs nor a package-info.java still has its files.
+    PackageEntry entry =
+        source == null && target.symbol() instanceof PackageSymbol name
+            ? index.packageNamed(name.name(), target.module())
+            : null;
+    return entry != null && !entry.sources().isEmpty() ? to(Urls.filesPage(entry)) : source;
   }
 
   /// The target's docs in this site.
@@ -194,6 +202,11 @@ public final class Links {
       id = wanted + separator + suffixes.merge(wanted, 1, Integer::sum);
     }
     return id;
+  }
+
+  /// The top headings of the page's own description, by id, for the sidebar.
+  public Map<String, String> headings() {
+    return headings;
   }
 
   public Set<String> ids() {

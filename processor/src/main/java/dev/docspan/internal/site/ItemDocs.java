@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Inheritance;
@@ -241,7 +242,7 @@ final class ItemDocs {
                             new Node.Element(
                                 tag.range(),
                                 "a",
-                                ImmutableMap.of("href", tag.argument()),
+                                ImmutableMap.of("href", specification(tag.argument())),
                                 ImmutableList.copyOf(label)))))));
       } else if (name.equals("serialField")) {
         List<Node> typed =
@@ -265,6 +266,13 @@ final class ItemDocs {
         title,
         name.equals("serialField") ? "terms" : name.startsWith("serial") ? "prose" : "names",
         entries);
+  }
+
+  /// As in javadoc, a relative URL of a specification starts at `specs/` beside the site.
+  private static String specification(String url) {
+    return HtmlVocabulary.scheme(url).isEmpty() && !url.startsWith("/")
+        ? TagNames.DOC_ROOT + "/../specs/" + url
+        : url;
   }
 
   private List<View.Note> plainNotes(List<Passage> passages) {

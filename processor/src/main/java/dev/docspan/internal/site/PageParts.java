@@ -101,22 +101,20 @@ final class PageParts {
   View.IndexPage indexPage(
       View.Heading heading, String docsId, @Nullable Author author, List<View.Table> tables) {
     links.claim(docsId);
-    if (tables.size() > 1) {
-      menus.add(
-          0,
-          new View.Menu(
-              "On this page",
-              null,
-              tables.stream()
-                  .map(table -> new View.Link(table.title(), links.here(table.id())))
-                  .toList()));
+    View.Docs docs = author == null ? null : docs(author, 2).docs(List.of());
+    List<View.Link> contents = headings();
+    tables.forEach(table -> contents.add(new View.Link(table.title(), links.here(table.id()))));
+    if (contents.size() > 1) {
+      menus.add(0, new View.Menu("On this page", null, contents));
     }
-    return new View.IndexPage(
-        layout(heading.name()),
-        heading,
-        docsId,
-        author == null ? null : docs(author, 2).docs(List.of()),
-        tables);
+    return new View.IndexPage(layout(heading.name()), heading, docsId, docs, tables);
+  }
+
+  /// Links to the headings of the description, once that has been rendered.
+  List<View.Link> headings() {
+    List<View.Link> found = new ArrayList<>();
+    links.headings().forEach((id, words) -> found.add(new View.Link(words, links.here(id))));
+    return found;
   }
 
   /// A page that has only a title and tables.

@@ -143,7 +143,9 @@ public final class Site implements SiteMap {
       all.add(part.toString());
     }
     index.modules().forEach(module -> all.add(module.name()));
-    index.packages().forEach(entry -> all.add(entry.folder() + entry.shown()));
+    index
+        .packages()
+        .forEach(entry -> all.add(entry.folder() + entry.shown() + entry.sources().isEmpty()));
     return all.toString();
   }
 

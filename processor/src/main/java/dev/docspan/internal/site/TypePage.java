@@ -97,7 +97,7 @@ final class TypePage {
     for (TypeEntry outer = type.enclosing(); outer != null; outer = outer.enclosing()) {
       parts.crumbs.add(depth, new View.Link(outer.symbol().simpleName(), links.to(outer.page())));
     }
-    List<View.Link> contents = new ArrayList<>();
+    List<View.Link> contents = parts.headings();
     if (!summary.isEmpty()) {
       contents.add(new View.Link("Summary", links.here("member-summary")));
     }

@@ -78,6 +78,9 @@ public final class JavaLexer {
   /// followed by an operator or a separator; these by a word or a literal.
   public boolean isContextualKeyword() {
     int next = skipSpace(at);
+    if (text.startsWith("/*", next) && text.indexOf("*/", next) > 0) {
+      next = skipSpace(text.indexOf("*/", next) + 2);
+    }
     return next > at
         && next < chars.length
         && chars[start] >= 'e'

@@ -1,0 +1,124 @@
+package dev.docspan.testing;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** A generated site, read as a browser would read it. */
+public final class Pages {
+  private final Path root;
+  private final Map<String, Document> parsed = new HashMap<>();
+
+  Pages(Path root) {
+    this.root = root;
+  }
+
+  public boolean has(String path) {
+    return Files.isRegularFile(root.resolve(path));
+  }
+
+  public Document page(String path) throws IOException {
+    assertWithMessage("the site has %s", path).that(has(path)).isTrue();
+    if (!parsed.containsKey(path)) {
+      parsed.put(path, Jsoup.parse(Files.readString(root.resolve(path))));
+    }
+    return parsed.get(path);
+  }
+
+  public List<String> htmlFiles() throws IOException {
+    return Folders.files(root).stream()
+        .map(file -> Folders.name(root, file))
+        .filter(name -> name.endsWith(".html"))
+        .toList();
+  }
+
+  /**
+   * Where a URL on a page leads: a path from the site's root, or a URL; decoded, with its fragment.
+   */
+  public static String resolve(String page, String url) {
+    if (url.matches("(?s)([a-zA-Z][\\w+.-]*:|/).*")) {
+      return URLDecoder.decode(url.replace("+", "%2B"), UTF_8)
+          .replaceFirst("https://docs.oracle.com/en/java/javase/\\d+/docs/api/", "jdk:");
+    }
+    String decoded = URLDecoder.decode(url.replace("+", "%2B"), UTF_8);
+    int hash = (decoded + "#").indexOf('#');
+    String path =
+        hash == 0
+            ? page
+            : Path.of(page)
+                .resolveSibling(decoded.substring(0, hash))
+                .normalize()
+                .toString()
+                .replace(File.separatorChar, '/');
+    return path + decoded.substring(hash);
+  }
+
+  /** No dead link, no id twice, no script, and nothing loaded from a network. */
+  public void assertSound(Set<String> authorsOwnFiles) throws IOException {
+    for (String path : htmlFiles()) {
+      Document page = page(path);
+      assertWithMessage("ids on %s", path)
+          .that(page.select("[id]").eachAttr("id"))
+          .containsNoDuplicates();
+      assertWithMessage("script on %s", path).that(scriptIn(page)).isEmpty();
+      assertThat(page.select("link[href*=//]")).isEmpty();
+      assertWithMessage("the frame of %s", path)
+          .that(page.body().children().stream().map(Element::tagName).toList())
+          .containsExactly("header", "main", "nav");
+      for (Element link : page.select("[href], [src]")) {
+        String target = resolve(path, link.hasAttr("href") ? link.attr("href") : link.attr("src"));
+        List<String> parts = Splitter.on('#').limit(2).splitToList(target);
+        if (!parts.get(0).contains(":")
+            && !target.startsWith("/")
+            && !authorsOwnFiles.contains(parts.get(0))) {
+          assertWithMessage("%s links to %s", path, target)
+              .that(
+                  has(parts.get(0))
+                      && (parts.size() == 1
+                          || page(parts.get(0)).getElementById(parts.get(1)) != null))
+              .isTrue();
+        }
+      }
+    }
+  }
+
+  /** Everything below `top` that could run script. */
+  public static List<String> scriptIn(Element top) {
+    List<String> found = new ArrayList<>();
+    for (Element element : top.getAllElements()) {
+      boolean risky =
+          element.is(
+              "script, style, iframe, object, embed, svg, math, form, base, meta[http-equiv]");
+      for (org.jsoup.nodes.Attribute attribute : element.attributes()) {
+        String value = Ascii.toLowerCase(attribute.getValue().replaceAll("[\\x00-\\x20]", ""));
+        boolean url = attribute.getKey().equals("href") || attribute.getKey().equals("src");
+        risky |=
+            attribute.getKey().startsWith("on")
+                || (url
+                    && value.matches("(javascript|vbscript|data:(?!image/(png|gif|jpeg|webp))).*"))
+                || (attribute.getKey().equals("style")
+                    && value.matches(".*(url\\(|position|expression).*"));
+      }
+      if (risky) {
+        found.add(element.outerHtml());
+      }
+    }
+    return found;
+  }
+}

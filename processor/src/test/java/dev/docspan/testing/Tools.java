@@ -1,0 +1,40 @@
+package dev.docspan.testing;
+
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Runs the JDK's tools as processes of their own. */
+public final class Tools {
+  public static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+  /** A process's exit code, and all that it printed. */
+  public record Result(int exitCode, String output) {}
+
+  private Tools() {}
+
+  public static Result run(Path jdk, Path folder, String tool, String... arguments)
+      throws IOException, InterruptedException {
+    Process process = start(jdk, folder, tool, arguments);
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Result(process.waitFor(), output);
+  }
+
+  public static Process start(Path jdk, Path folder, String tool, String... arguments)
+      throws IOException {
+    return new ProcessBuilder(Lists.asList(jdk.resolve("bin").resolve(tool).toString(), arguments))
+        .directory(folder.toFile())
+        .redirectErrorStream(true)
+        .start();
+  }
+
+  /** Skips the test if something it needs is absent; under CI, fails it. */
+  public static void require(boolean present, String what) {
+    assertWithMessage("CI needs %s", what).that(present || System.getenv("CI") == null).isTrue();
+    assumeTrue(present, "needs " + what);
+  }
+}

@@ -1,0 +1,3 @@
+///[Zzz]
+public class FirstBytes {}
+//! warn broken-link at «Zzz»

@@ -1,0 +1,3 @@
+package shop.friends;
+
+public class Key {}
