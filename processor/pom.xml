@@ -13,6 +13,10 @@
   <artifactId>docspan</artifactId>
   <name>DocSpan</name>
 
+  <properties>
+    <skipTests>false</skipTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.docspan</groupId>
@@ -116,6 +120,24 @@
             <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- A real library for ResolutionOracleTest. It is downloaded, never committed. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifact>org.apache.commons:commons-lang3:3.18.0:jar:sources</artifact>
+              <outputDirectory>${project.build.directory}/lang3</outputDirectory>
+              <excludes>META-INF/**</excludes>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -7,6 +7,7 @@ import com.sun.source.util.JavacTask;
 import dev.docspan.DocSpanPlugin;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class Project {
   public final Path out;
   private final List<String> javacOptions = new ArrayList<>();
   private String options = "";
+  private Charset encoding = UTF_8;
 
   public Project(Path home) {
     this.home = home;
@@ -57,6 +59,12 @@ public final class Project {
   @com.google.errorprone.annotations.CanIgnoreReturnValue
   public Project javac(String... more) {
     javacOptions.addAll(List.of(more));
+    return this;
+  }
+
+  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  public Project encoding(Charset charset) {
+    encoding = charset;
     return this;
   }
 
@@ -102,7 +110,7 @@ public final class Project {
     }
     StringWriter console = new StringWriter();
     try (StandardJavaFileManager manager =
-        compiler.getStandardFileManager(diagnostics, Locale.ROOT, UTF_8)) {
+        compiler.getStandardFileManager(diagnostics, Locale.ROOT, encoding)) {
       JavacTask task =
           (JavacTask)
               compiler.getTask(

@@ -21,7 +21,7 @@ import java.util.function.Function;
 ///
 /// # Thread safety
 ///
-/// A cache is safe for several threads.[^lock] Unlike a [Map], it takes no `null`.
+/// A cache is safe for several threads.[^lock] Unlike a [java.util.Map], it takes no `null`.
 ///
 /// [^lock]: It has one lock, which is held while a value is made.
 ///

@@ -1,0 +1,82 @@
+package dev.docspan;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.docspan.testing.Project;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  private static final JavaClasses CODE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.docspan");
+
+  @Test
+  void eachPackageDependsOnlyOnThoseAboveItInTheCodeMap() throws IOException {
+    List<String> order =
+        Pattern.compile("(?m)^\\| `(\\w+)` \\|.*\\|.*\\|$")
+            .matcher(Files.readString(Project.ROOT.resolve("docs/architecture.md")))
+            .results()
+            .map(row -> "dev.docspan.internal." + row.group(1))
+            .toList();
+    classes()
+        .that()
+        .resideInAPackage("dev.docspan.internal..")
+        .should()
+        .resideInAnyPackage(order.toArray(String[]::new))
+        .check(CODE);
+    for (int i = 0; i + 1 < order.size(); i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(order.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(order.subList(i + 1, order.size()).toArray(String[]::new))
+          .check(CODE);
+    }
+  }
+
+  @Test
+  void javacStaysInItsPackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("dev.docspan", "..internal.javac")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("com.sun.source..", "javax.lang.model..", "javax.tools..")
+        .check(CODE);
+    noClasses().should().dependOnClassesThat().resideInAPackage("com.sun.tools..").check(CODE);
+  }
+
+  @Test
+  void librariesStayInTheirPackages() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.comment")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.commonmark..")
+        .check(CODE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.site")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("freemarker..")
+        .check(CODE);
+  }
+
+  @Test
+  void compilesInOneJvmShareNoState() {
+    fields().that().areStatic().should().beFinal().check(CODE);
+  }
+}

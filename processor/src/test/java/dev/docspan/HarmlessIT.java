@@ -1,0 +1,340 @@
+package dev.docspan;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.docspan.testing.Folders;
+import dev.docspan.testing.Outcome;
+import dev.docspan.testing.Project;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.RoundEnvironment;
+import javax.annotation.processing.SupportedAnnotationTypes;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** DocSpan inside compiles that fail, are strict, or are set up in unusual ways. */
+class HarmlessIT {
+  private static final String BROKEN_LINK = "/** {@link Nowhere} */ public class A {}";
+
+  @TempDir Path temp;
+  private Project project;
+
+  @BeforeEach
+  void setUp() {
+    project = new Project(temp);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "public class B { int x = y; }",
+        "public class B { Missing x; }",
+        "public class B { int x ",
+        "public class B {} class C { int f() {} }",
+        "/* never closed"
+      })
+  void aFailedCompileReportsTheSameErrorsAndKeepsTheGoodPages(String broken) throws IOException {
+    project
+        .write("A.java", "public class A { public B b; }")
+        .write("B.java", "/** Good. */ public class B {}")
+        .compile()
+        .assertClean();
+    Folders.copy(project.out, temp.resolve("good"));
+    project.write("B.java", "/** {@link Nowhere} */ " + broken).options("deny=all");
+    for (List<Path> files :
+        List.of(project.javaFiles(), List.of(project.sources.resolve("B.java")))) {
+      Outcome outcome = project.compile(files);
+      assertThat(outcome.succeeded()).isFalse();
+      assertThat(outcome.docSpans()).isEmpty();
+      assertThat(outcome.javacs()).isEqualTo(project.compilePlain(files, project.classes).javacs());
+      Folders.assertSame("the site", project.out, temp.resolve("good"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/** Bad. */ @Missing package p;",
+        "/** Bad. */ package p; import q.Missing;",
+        "/** Bad. */ package p"
+      })
+  void aBrokenPackageInfoKeepsItsGoodPage(String broken) throws IOException {
+    project.write("p/package-info.java", "/** Good. */ package p;").compile().assertClean();
+    assertThat(project.write("p/package-info.java", broken).compile().succeeded()).isFalse();
+    assertThat(project.site().page("p/package-summary.html").select(".text").text())
+        .isEqualTo("Good.");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', -g, true, WARNING",
+    "'', -Werror, false, WARNING",
+    "deny=broken-link, -g, false, ERROR"
+  })
+  void onlyDenyAndWerrorFailTheCompileAndNeitherChangesItsClasses(
+      String options, String flag, boolean succeeds, Diagnostic.Kind kind) throws IOException {
+    Outcome outcome =
+        project
+            .write("A.java", BROKEN_LINK)
+            .write("B.java", "class B {}")
+            .options(options)
+            .javac(flag)
+            .compile();
+    assertThat(outcome.succeeded()).isEqualTo(succeeds);
+    assertThat(outcome.only().kind()).isEqualTo(kind);
+    assertThat(Folders.contents(project.classes).keySet()).containsExactly("A.class", "B.class");
+  }
+
+  @Test
+  void aWrongOptionIsOneErrorWithoutAPosition() throws IOException {
+    Outcome outcome =
+        project
+            .write("A.java", "class A {}")
+            .write("B.java", "class B {}")
+            .options("shwo=public")
+            .compile();
+    assertThat(outcome.succeeded()).isFalse();
+    assertThat(outcome.messages()).hasSize(1);
+    assertThat(outcome.only().brief())
+        .matches("\\[docspan] there is no option called `shwo`\\s+help: write `show=public`");
+    assertThat(Files.exists(project.out)).isFalse();
+  }
+
+  @Test
+  void aLinkNeverMakesJavacCompileOrCheckAnotherFile() throws IOException {
+    project
+        .write(
+            "p/A.java",
+            "package p; /** {@link Unused#f(int)} {@link q.Broken} {@link r.Elsewhere} */ public class A {}")
+        .write("p/Unused.java", "package p; public class Unused { public void f(int n) {} }")
+        .write("q/Broken.java", "package q; import no.Such; public class Broken { Such such; }")
+        .write("../other/r/Elsewhere.java", "package r; public class Elsewhere {}")
+        .javac("-sourcepath", project.sources + File.pathSeparator + temp.resolve("other"));
+    project.compile("p/A.java").assertClean();
+    assertThat(Folders.contents(project.classes).keySet()).containsExactly("p/A.class");
+    project.site().assertSound(Set.of());
+  }
+
+  @Test
+  void anOutThatCannotBeWrittenIsOneWarningAndLintsStillRun() throws IOException {
+    Files.writeString(project.out, "a file");
+    Outcome outcome = project.write("A.java", BROKEN_LINK).compile();
+    assertThat(outcome.succeeded()).isTrue();
+    assertThat(outcome.docSpans()).hasSize(2);
+    assertThat(outcome.docSpans().get(0).text())
+        .isEqualTo(
+            "[docspan:internal] could not write the site to "
+                + project.out
+                + ": "
+                + project.out
+                + ": a file is in the way of this folder");
+    Outcome allowed = project.options("allow=internal,broken-link").javac("-Werror").compile();
+    assertThat(allowed.succeeded()).isTrue();
+    assertThat(allowed.only().kind()).isEqualTo(Diagnostic.Kind.NOTE);
+  }
+
+  @Test
+  void pagesThatCannotBeWrittenAreOneWarningAndTheOthersGoOn() throws IOException {
+    Files.writeString(Files.createDirectories(project.out).resolve("p"), "in the way");
+    project
+        .write("p/A.java", "package p; public class A {}")
+        .write("q/B.java", "package q; public class B {}");
+    assertThat(project.compile().only().text())
+        .startsWith("[docspan:internal] could not write p/A.html (and 1 more): ");
+    assertThat(project.site().has("q/B.html")).isTrue();
+    Files.delete(project.out.resolve("p"));
+    project.compile("q/B.java").assertClean();
+    project.site().assertSound(Set.of());
+  }
+
+  @Test
+  void filesThatDocSpanDidNotWriteAreNeverTouched() throws IOException {
+    Files.createDirectories(project.out.resolve("p"));
+    for (String name : List.of("index.html", "p/notes.txt")) {
+      Files.writeString(project.out.resolve(name), "mine");
+    }
+    assertThat(project.write("p/A.java", "package p; public class A {}").compile().only().text())
+        .contains("index.html was not written by DocSpan");
+    Files.delete(project.sources.resolve("p/A.java"));
+    project.write("q/B.java", "package q; public class B {}").compile();
+    assertThat(project.site().has("p/A.html")).isFalse();
+    assertThat(Folders.contents(project.out))
+        .containsAtLeast("index.html", "mine", "p/notes.txt", "mine");
+  }
+
+  @Test
+  void nothingIsWrittenThroughASymbolicLink() throws IOException {
+    Files.createSymbolicLink(
+        Files.createDirectories(project.out).resolve("p"),
+        Files.createDirectories(temp.resolve("outside")));
+    assertThat(project.write("p/A.java", "package p; public class A {}").compile().only().text())
+        .contains("is a symbolic link");
+    assertThat(Folders.files(temp.resolve("outside"))).isEmpty();
+  }
+
+  @Test
+  void sourceOffLeavesNoCodeInThePagesOrTheStore() throws IOException {
+    project
+        .write(
+            "A.java",
+            "public class A { /** HUSH */ private static final String K = \"HUSH\"; void f() { int HUSH; } }")
+        .write("B.java", "public class B {}")
+        .compile()
+        .assertClean();
+    assertThat(inflatedSite()).contains("HUSH");
+    project.options("source=off").compile("B.java").assertClean();
+    assertThat(inflatedSite()).doesNotContain("HUSH");
+  }
+
+  /** The text of every file under `out`, with each zlib stream in it inflated. */
+  private String inflatedSite() throws IOException {
+    StringBuilder all = new StringBuilder();
+    for (Path file : Folders.files(project.out)) {
+      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
+      all.append(new String(bytes.array(), ISO_8859_1));
+      for (int at = 12;
+          file.toString().endsWith(".model") && at < bytes.limit();
+          at += 4 + bytes.getInt(at)) {
+        try (InputStream in =
+            new java.util.zip.InflaterInputStream(
+                new java.io.ByteArrayInputStream(bytes.array(), at + 4, bytes.getInt(at)))) {
+          all.append(new String(in.readAllBytes(), ISO_8859_1));
+        }
+      }
+    }
+    return all.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-proc:none, true",
+    "-proc:only, false",
+    "-Xlint:processing, true",
+    "-XDcompilePolicy=simple, true",
+    "--release=8, true"
+  })
+  void underEachModeOfJavac(String flag, boolean documented) throws IOException {
+    project
+        .write(
+            "A.java",
+            "/** A {@link String}. */ @Deprecated public class A { public java.util.List<String> all; }")
+        .javac(flag, "-Xlint:-options", "-Werror");
+    Outcome outcome = project.compile();
+    assertThat(outcome.messages())
+        .isEqualTo(project.compilePlain(project.javaFiles(), temp.resolve("plain")).messages());
+    assertThat(project.site().has("A.html")).isEqualTo(documented);
+    if (documented) {
+      assertThat(project.site().page("A.html").select("a[href$='/java.base/java/util/List.html']"))
+          .isNotEmpty();
+    }
+  }
+
+  @Test
+  void aDependencyWhoseOwnDependencyIsMissing() throws IOException {
+    project
+        .write("Gone.java", "public class Gone {}")
+        .write(
+            "Lib.java",
+            "public class Lib { public Gone make(Gone[] g) { return null; } public static class In extends Gone {} }");
+    project.compilePlain(project.javaFiles(), project.classes);
+    Folders.deleteFiles(temp, name -> name.contains("Gone.") || name.endsWith(".java"));
+    project
+        .write("A.java", "/** {@link Lib#make} {@link Lib.In} */ public class A extends Lib {}")
+        .compile()
+        .assertClean();
+    assertThat(project.site().page("A.html").select(".inherited li").eachText())
+        .contains("Gone make(Gone[])");
+  }
+
+  @Test
+  void whatJavacCanNestDocSpanCanWalk() throws IOException {
+    project
+        .write(
+            "A.java", "public class A { int a; int f() { return a" + " + a".repeat(800) + "; } }")
+        .compile()
+        .assertClean();
+    assertThat(project.site().page("src-html/A.html").select("#source a[href='#A.a']"))
+        .hasSize(801);
+  }
+
+  /** Adds a file in its first round, so that javac enters the others again. */
+  @SupportedAnnotationTypes("*")
+  public static final class Generator extends AbstractProcessor {
+    private boolean done;
+
+    @Override
+    public SourceVersion getSupportedSourceVersion() {
+      return SourceVersion.latest();
+    }
+
+    @Override
+    public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+      if (!done) {
+        done = true;
+        try (Writer out = processingEnv.getFiler().createSourceFile("Made").openWriter()) {
+          out.write("/** Generated. */ public class Made {}");
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+      return false;
+    }
+  }
+
+  @Test
+  void generatedFilesGetPagesAndRoundsRepeatNothing() throws IOException {
+    project
+        .write(
+            "A.java",
+            "/** {@link Made} {@link Nowhere} */ public record A(@java.lang.Deprecated Made made) {}")
+        .javac("-processor", Generator.class.getName());
+    assertThat(project.compile().only().text()).contains("`Nowhere`");
+    assertThat(project.site().page("src-html/A.html").select("#source a[href='Made.html#Made']"))
+        .hasSize(2);
+    assertThat(project.site().page("src-html/A.html").select("#source a[href$='Deprecated.html']"))
+        .hasSize(1);
+    assertThat(project.site().page("Made.html").select(".text").text()).isEqualTo("Generated.");
+  }
+
+  @Test
+  void testSourcesStayOutOfTheSite() throws IOException {
+    project
+        .write("main/java/A.java", "public class A {}")
+        .write("test/java/ATest.java", "/** {@link Nowhere} */ public class ATest {}")
+        .compile()
+        .assertClean();
+    assertThat(
+            project.site().htmlFiles().stream()
+                .filter(name -> name.matches(".*A\\w*\\.html"))
+                .toList())
+        .containsExactly("A.html", "src-html/A.html");
+  }
+
+  @Test
+  void optionsStayText() throws IOException {
+    project
+        .write("A.java", "public class A {}")
+        .options("title=</title><script>x</script> version=<img/src=x/onerror=y>")
+        .compile()
+        .assertClean();
+    project.site().assertSound(Set.of());
+    assertThat(project.site().page("A.html").title()).isEqualTo("A – </title><script>x</script>");
+  }
+}

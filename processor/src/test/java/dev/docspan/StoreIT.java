@@ -1,0 +1,222 @@
+package dev.docspan;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.docspan.testing.Folders;
+import dev.docspan.testing.Message;
+import dev.docspan.testing.Project;
+import dev.docspan.testing.RandomProject;
+import dev.docspan.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import javax.tools.Diagnostic;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Partial compiles, and what happens to the store between them. */
+class StoreIT {
+  @TempDir Path temp;
+
+  private Project twoFiles(String folder) throws IOException {
+    Project project =
+        new Project(temp.resolve(folder))
+            .write("p/A.java", "package p; /** An {@link B}. */ public class A extends B {}")
+            .write(
+                "p/B.java",
+                "package p; /** Base. */ public class B { public int f() { return 1; } }");
+    project.compile().assertClean();
+    return project;
+  }
+
+  private void assertEqualsCleanBuild(Project project, String options, String what)
+      throws IOException {
+    Project clean = new Project(Files.createTempDirectory(temp, "clean")).options(options);
+    Folders.copy(project.sources, clean.sources);
+    assertThat(clean.compile().succeeded()).isTrue();
+    Folders.assertSame(what, project.out, clean.out);
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 2, 3, 4})
+  void anySequenceOfEditsGivesTheSiteOfACleanBuild(long seed) throws IOException {
+    Project project = new Project(temp.resolve("project")).options("allow=all warn=internal");
+    RandomProject random = new RandomProject(project, seed + Long.getLong("docspan.seed", 0));
+    for (int step = 0; step < 25; step++) {
+      project.compile(random.edit()).assertClean();
+      assertEqualsCleanBuild(project, "allow=all", "after step " + step);
+    }
+    project.site().assertSound(Set.of());
+  }
+
+  @Test
+  void anEditToABodyRewritesOnlyThatFilesSourcePage() throws IOException {
+    Project project = twoFiles("project");
+    java.nio.file.attribute.FileTime old = java.nio.file.attribute.FileTime.fromMillis(0);
+    for (Path file : Folders.files(project.out)) {
+      Files.setLastModifiedTime(file, old);
+    }
+    project
+        .write(
+            "p/B.java",
+            "package p;\n\n/** Base. */ public class B { public int f() { return 2; } }")
+        .compile("p/B.java")
+        .assertClean();
+    assertThat(
+            project.site().htmlFiles().stream()
+                .filter(name -> project.out.resolve(name).toFile().lastModified() > 0)
+                .toList())
+        .containsExactly("src-html/p/B.html");
+  }
+
+  @Test
+  void aLinkToWhatWasDeletedLagsButIsNotDead() throws IOException {
+    Project project =
+        twoFiles("project").write("p/C.java", "package p; /** {@link B#f()} */ public class C {}");
+    project.compile().assertClean();
+    project.write("p/B.java", "package p; public class B {}").compile("p/B.java").assertClean();
+    project.site().assertSound(Set.of());
+    assertThat(project.site().page("p/C.html").select(".text").html())
+        .isEqualTo("<p><code>B.f()</code></p>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"title=Other", "show=private", "exclude=p", "source=off"})
+  void aChangeOfOptionsReachesEveryPage(String options) throws IOException {
+    Project project = twoFiles("project").options(options);
+    project.compile("p/B.java").assertClean();
+    assertEqualsCleanBuild(project, options, options);
+  }
+
+  @Test
+  void anOptionThatNeedsEveryFileSaysSo() throws IOException {
+    Message note = twoFiles("project").options("markdown=all").compile("p/B.java").only();
+    assertThat(note.kind()).isEqualTo(Diagnostic.Kind.NOTE);
+    assertThat(note.text()).contains("p/A.java was compiled with `markdown=slashes");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "src", "site"})
+  void nothingIsLostWhenACheckoutOrAPartOfItMoves(String part) throws IOException {
+    Path home = twoFiles("old").home;
+    Project moved = new Project(temp.resolve("deeper/new"));
+    Files.createDirectories(moved.home.resolve(part).getParent());
+    Files.move(home.resolve(part), moved.home.resolve(part));
+    Path sources = part.equals("site") ? home.resolve("src") : moved.sources;
+    Path site = part.equals("src") ? home.resolve("site") : moved.out;
+    moved.run(List.of(sources.resolve("p/B.java")), moved.classes, "out=" + site).assertClean();
+    Folders.assertSame("the site", site, twoFiles("clean").out);
+  }
+
+  @Test
+  void aDamagedModelIsDroppedWithAWarning() throws IOException {
+    Project project = twoFiles("project");
+    Path model = Folders.files(project.out.resolve(".docspan/models")).get(0);
+    byte[] bytes = Files.readAllBytes(model);
+    bytes[bytes.length / 2] ^= 1;
+    Files.write(model, bytes);
+    Files.writeString(project.out.resolve(".docspan/manifest"), "damaged too");
+    assertThat(project.compile("p/B.java").only().text())
+        .contains(model.getFileName() + ": it is damaged");
+    project.compile().assertClean();
+    assertEqualsCleanBuild(project, "", "healed");
+  }
+
+  @Test
+  void aNewerStoreIsLeftAlone() throws IOException {
+    Project project = twoFiles("project");
+    Files.writeString(project.out.resolve(".docspan/format"), "99\n");
+    Folders.copy(project.out, temp.resolve("before"));
+    assertThat(project.write("p/B.java", "package p; public class B {}").compile().only().text())
+        .contains("has format 99, from a newer DocSpan");
+    Folders.assertSame("the site", project.out, temp.resolve("before"));
+  }
+
+  @Test
+  void threadsAndProcessesThatShareAnOutLoseNothing() throws Exception {
+    Project whole = new Project(temp.resolve("whole"));
+    List<Callable<Boolean>> compiles = new ArrayList<>();
+    for (int i = 0; i < 6; i++) {
+      String name = "p" + i + "/T.java";
+      whole.write(name, "package p" + i + "; public class T {}");
+      Path classes = Files.createDirectories(temp.resolve("c" + i));
+      compiles.add(
+          i < 2
+              ? () ->
+                  Tools.run(
+                          Tools.THIS_JDK,
+                          whole.sources,
+                          "javac",
+                          "-d",
+                          classes.toString(),
+                          "-processorpath",
+                          Project.JAR,
+                          "-Xplugin:DocSpan out=" + whole.out,
+                          name)
+                      .output()
+                      .isEmpty()
+              : () ->
+                  whole
+                      .run(List.of(whole.sources.resolve(name)), classes, "out=" + whole.out)
+                      .messages()
+                      .isEmpty());
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(compiles.size());
+    for (Future<Boolean> quiet : threads.invokeAll(compiles)) {
+      assertThat(quiet.get()).isTrue();
+    }
+    threads.shutdown();
+    assertEqualsCleanBuild(whole, "", "shared");
+  }
+
+  @Test
+  void aCompileThatIsKilledWhileItWritesIsHealedByTheNext() throws Exception {
+    Project project = new Project(temp.resolve("project"));
+    for (int i = 0; i < 60; i++) {
+      project.write(
+          "p/T" + i + ".java",
+          "package p; public class T" + i + " extends java.util.ArrayList<String> {}");
+    }
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-d",
+                project.classes.toString(),
+                "-processorpath",
+                Project.JAR,
+                "-Xplugin:DocSpan out=" + project.out));
+    project.javaFiles().forEach(file -> arguments.add(file.toString()));
+    Process javac = Tools.start(Tools.THIS_JDK, temp, "javac", arguments.toArray(String[]::new));
+    while (!Files.exists(project.out.resolve("p/T1.html"))
+        && !javac.waitFor(2, TimeUnit.MILLISECONDS)) {
+      Thread.onSpinWait();
+    }
+    javac.destroyForcibly().waitFor();
+    for (String page : project.site().htmlFiles()) {
+      assertThat(Files.readString(project.out.resolve(page))).endsWith("</html>\n");
+    }
+    Files.delete(project.sources.resolve("p/T1.java"));
+    project.compile("p/T0.java").assertClean();
+    assertEqualsCleanBuild(project, "", "healed");
+  }
+
+  /** `testdata/stores/format-1` was written by release 0.1.0, and must never be made again. */
+  @Test
+  void aStoreOfFormat1StillGivesItsWholeSite() throws IOException {
+    Project project = new Project(temp.resolve("project"));
+    Folders.copy(Project.ROOT.resolve("testdata/stores/format-1"), project.home);
+    project.javac("-proc:none").compilePlain(project.javaFiles(), project.classes);
+    project.compile("keep/Touch.java").assertClean();
+    assertEqualsCleanBuild(project, "", "from format 1");
+  }
+}
