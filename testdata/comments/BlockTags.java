@@ -60,7 +60,6 @@ public class BlockTags<T> {
   //! has .deprecation .text => Use read instead.
   //! has .since => since 1.1
   //! has .term => int size
-  //! warn broken-link at «int how»: `int` is not in scope
 
   /** @hidden */
   public void secret() {}

@@ -72,4 +72,18 @@ public class Html {
   public int margins;
   //! in: margins
   //! has .text => No stars, a tab.
+
+  /**
+   * <h2>Café {@link String}</h2> <h2>使用</h2> <a name="before" id="after">&#150;</a> <dir><li>x</dir>
+   *
+   * @param <T>the type
+   * @param size- how many
+   */
+  public <T> void old(int size) {}
+  //! in: old(int)
+  //! has #caf-string-heading
+  //! has [id=使用-heading]
+  //! has #before + #after => –
+  //! has ul > li => x
+  //! all .term => T | size
 }

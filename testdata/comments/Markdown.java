@@ -55,7 +55,7 @@ public class Markdown {
   //! has dd em => name
   //! link home => index.html
   //! all dd li => one | two
-  //! has .footnotes #foot-note-1 p => The method's note.
+  //! has .footnotes #foot-note-2 p => The method's note.
 
   ////////////////////
   /// A banner.
@@ -85,4 +85,18 @@ public class Markdown {
   //! warn invalid-html at «[a]»: `javascript:` URL
   //! warn invalid-html at «![b]»: `data:` URL
   //! warn invalid-html at «<b on»
+
+  /// - First. Annotate with `@Inject
+  ///   @Named("x")`, see https://e.org/__init__.py or *https://e.org/a^b*, and 10^1.5.
+  ///
+  /// [^unused]: Never referred to.
+  public int corners;
+  //! in: corners
+  //! has li > code => @Inject @Named("x")
+  //! link https://e.org/__init__.py => https://e.org/__init__.py
+  //! has em > a => https://e.org/a^b
+  //! all sup => 1.5
+  //! has .footnotes li => Never referred to.
+  //! in: main-content
+  //! has .rows dd => First.
 }

@@ -21,7 +21,7 @@ public class Scopes<T> extends Thread {
    * {@link #put(T)}, {@link #put(Object)}, {@link #Scopes(int)}, {@link #getName}, {@link State},
    * {@link Map.Entry#getKey}, {@link java.util.List#add(int, java.lang.Object)}, {@link Future},
    * {@link java.util}, {@link List<String>}, {@link T}, {@link List#contains(String)},
-   * {@link StringBuilder#charAt}, {@link java.io.PrintStream#println(int)}.
+   * {@link java.io.PrintStream#println(int)}.
    */
   public int javadoc;
   //! in: javadoc
@@ -41,12 +41,12 @@ public class Scopes<T> extends Thread {
   //! link List<String> => jdk:java.base/java/util/List.html
   //! link T => Scopes.html
   //! link List.contains(String) => jdk:java.base/java/util/List.html#contains(java.lang.Object)
-  //! link StringBuilder.charAt => jdk:java.base/java/lang/StringBuilder.html#charAt(int)
   //! link PrintStream.println(int) => jdk:java.base/java/io/PrintStream.html#println(int)
 
   /// [List], [`Map`], [text][List], [add](List#add(Object)), [spaced](List#add(int, Object)),
   /// [defined], [size], [size()], [heat()], [Map.get], [Map.Entry.getKey()], [List<String>],
-  /// [String#valueOf(char\[\])], [max], [requireNonNull()], [Scopes(int)], [java.base/], [Map.toString()].
+  /// [String#valueOf(char\[\])], [max], [requireNonNull()], [Scopes(int)], [java.base/], [Map.toString()],
+  /// [StringBuilder#charAt].
   ///
   /// [defined]: Map#put
   public int markdown;
@@ -67,6 +67,7 @@ public class Scopes<T> extends Thread {
   //! link max => jdk:java.base/java/lang/Math.html#max(int,int)
   //! link requireNonNull() => jdk:java.base/java/util/Objects.html#requireNonNull(T)
   //! link Scopes(int) => Scopes.html#<init>(int)
+  //! link StringBuilder.charAt => jdk:java.base/java/lang/StringBuilder.html#charAt(int)
   //! link java.base => jdk:java.base/module-summary.html
   //! link Map.toString() => jdk:java.base/java/lang/Object.html#toString()
 
@@ -81,7 +82,7 @@ public class Scopes<T> extends Thread {
   //! link java.sql => jdk:java.sql/java/sql/package-summary.html
   //! link java.sql => jdk:java.sql/module-summary.html
 
-  /// a[i], a[i][j], [0], [0, 1), [see above], \[List\], `[List]`, [e.g.], [null], [text](notes.html)
+  /// a[i], a[i][j], [0], [0, 1), [see above], \[List\], `[List]`, [e.g.], [C#], [null], [text](notes.html)
   ///
   /// [List] is a definition here.
   ///
@@ -89,7 +90,7 @@ public class Scopes<T> extends Thread {
   public int prose;
   //! own: notes.html
   //! in: prose
-  //! has p => a[i], a[i][j], [0], [0, 1), [see above], [List], [List], [e.g.], [null], text
+  //! has p => a[i], a[i][j], [0], [0, 1), [see above], [List], [List], [e.g.], [C#], [null], text
   //! all .text a => text | List
   //! link text => notes.html
   //! link List => https://example.org/list

@@ -5,6 +5,8 @@ import java.util.function.Supplier;
 public class /*=type*/Constructors<T> {
   public /*=none*/Constructors() { /*>int*/this(1); }
   public /*=int*/Constructors(int size) { /*>jdk:java.base/java/lang/Object.html#<init>()*/super(); }
+  <U> /*=generic*/Constructors(U a, U b) {}
+  Constructors(long size) { <String>/*>generic*/this("a", "b"); }
   interface /*=Job*/Job {}
   class Inner { /*=inner*/Inner(String name) {} }
   class Below extends Inner { Below(Constructors<T> outer) { outer./*>inner*/super(""); } }

@@ -1,7 +1,7 @@
 //! jdk: 25
 //! options: show=package
 
-/// Counts calls.
+/// Counts calls in a [List].
 int /*=calls*/calls;
 
 class /*=Helper*/Greeter {}
@@ -11,6 +11,6 @@ void main() {
   IO./*>jdk:java.base/java/lang/IO.html#println(java.lang.Object)*/println(new /*>Helper*/Greeter());
 }
 //! in: calls
-//! has .text => Counts calls.
+//! has .text => Counts calls in a List.
 //! in: class-description
 //! lacks .text

@@ -13,6 +13,8 @@ public class JdkLinks {
     text./*>jdk:java.base/java/lang/StringBuilder.html#charAt(int)*/charAt(0);
     handle./*>jdk:java.base/java/lang/invoke/MethodHandle.html#invokeExact(java.lang.Object...)*/invokeExact(1, 2);
     /*>jdk:java.sql/java/sql/Date.html*/var date = new java.sql.Date(0);
+    /*>jdk:java.base/java/util/ArrayList.html*/var made = new /*>jdk:java.base/java/util/ArrayList.html#<init>(int)*/ArrayList<String>(3);
+    java.util.concurrent.ConcurrentHashMap.newKeySet()./*>jdk:java.base/java/util/concurrent/ConcurrentHashMap.KeySetView.html#size()*/size();
     return max(1L, 2L);
   }
 }

@@ -1,5 +1,5 @@
 /**
- * Sells things.
+ * Sells things, at these <a href="doc-files/prices.txt">prices</a>.
  *
  * @uses shop.api.Till to take money
  * @provides shop.api.Till
@@ -25,3 +25,4 @@ open module com./*=module*/shop {
 //! all #modules-summary + dl .badge => transitive | static
 //! absent com.shop/shop/inner/Cash.html
 //! absent com.shop/shop/friends/package-summary.html
+//! link prices => com.shop/doc-files/prices.txt

@@ -33,6 +33,7 @@ public class Snippets {
   /**
    * {@snippet file=Missing.java}
    * {@snippet file="../../../outside.txt"}
+   * {@snippet file=../Snippets.java}
    * {@snippet class=Demo region=nowhere}
    * {@snippet file="Demo.java" region="body" :
    * int total = 2;
@@ -45,6 +46,7 @@ public class Snippets {
   public int faulty;
   //! warn invalid-tag at «{@snippet file=Missing»: there is no file `snippet-files/Missing.java`
   //! warn invalid-tag at «{@snippet file="..»: leaves the source tree
+  //! warn invalid-tag at «{@snippet file=../»: leaves `snippet-files`
   //! warn invalid-tag at «{@snippet class»: has no region `nowhere`
   //! warn invalid-tag at «{@snippet file="Demo»: differs from `Demo.java`
   //! warn invalid-tag at «@replace»: cannot be applied

@@ -6,7 +6,6 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import dev.docspan.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,8 +16,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final JavaClasses CODE =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("dev.docspan");
+          .importUrl(DocSpanPlugin.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void eachPackageDependsOnlyOnThoseAboveItInTheCodeMap() throws IOException {

@@ -51,7 +51,7 @@ class CommentPropertiesTest {
   }
 
   private static String asComment(String text, String margin, String lineEnd) {
-    String lines = text.replace("*/", "* /").replace("\\u", "\\ u").replace("\n", lineEnd + margin);
+    String lines = text.replace("\\u", "\\ u").replace("\n", lineEnd + margin).replace("*/", "* /");
     return margin.contains("///") ? margin + lines + lineEnd : "/** " + lines + " */";
   }
 

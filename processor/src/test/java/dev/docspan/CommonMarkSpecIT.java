@@ -28,7 +28,20 @@ class CommonMarkSpecIT {
   /**
    * The examples that are meant to differ, by their number in the specification, with the reason.
    */
-  private static final Map<String, List<Integer>> DIFFERENCES = Map.of();
+  private static final Map<String, List<Integer>> DIFFERENCES =
+      Map.of(
+          "no emphasis inside a word", List.of(355, 356, 370, 381, 396, 411, 415, 416, 417, 429),
+          "bare URLs and addresses are links", List.of(602, 606, 608, 611, 612),
+          "script and styles are left out", List.of(170, 172, 176, 178),
+          "unknown, unsafe or malformed markup is shown as text",
+              List.of(
+                  150, 156, 157, 158, 163, 171, 173, 180, 182, 201, 491, 524, 536, 613, 614, 615,
+                  617, 623, 627, 628, 629),
+          "a link needs a known scheme, and a target that may exist",
+              List.of(200, 485, 486, 487, 501, 567, 598, 599, 601, 616),
+          "URLs are written in their shortest form", List.of(484, 642, 643),
+          "a destination with parentheses is a method's name", List.of(194),
+          "a <pre> loses the blank space at its ends, as in javadoc", List.of(148, 169));
 
   @Test
   void examplesRenderAsSpecifiedButForTheListedOnes(@TempDir Path temp) throws IOException {
@@ -59,7 +72,16 @@ class CommonMarkSpecIT {
           normal(
               requireNonNullElse(
                   page.getElementById("e" + (i + 1)).selectFirst("> .text"), new Element("div")));
-      String specified = normal(Jsoup.parseBodyFragment(examples.get(i).getHtml()).body());
+      String specified =
+          normal(
+              Jsoup.parseBodyFragment(
+                      examples
+                          .get(i)
+                          .getHtml()
+                          .replace('→', '\t')
+                          .replace("\n</code></pre>", "</code></pre>")
+                          .strip())
+                  .body());
       if (!ours.equals(specified)) {
         differing.put(
             i + 1,
@@ -86,7 +108,7 @@ class CommonMarkSpecIT {
         .replaceAll(
             "\\s*(</?(?:p|li|ul|ol|blockquote|div|table|tbody|tr|td|hr|h1|br|pre)\\b[^>]*>)\\s*",
             "$1")
-        .replace("\n</code></pre>", "</code></pre>")
+        .replace("  ", " ")
         .strip();
   }
 

@@ -112,7 +112,8 @@ class HarmlessIT {
             .compile();
     assertThat(outcome.succeeded()).isFalse();
     assertThat(outcome.messages()).hasSize(1);
-    assertThat(outcome.only().brief())
+    assertThat(outcome.only().line()).isEqualTo(Diagnostic.NOPOS);
+    assertThat(outcome.only().text())
         .matches("\\[docspan] there is no option called `shwo`\\s+help: write `show=public`");
     assertThat(Files.exists(project.out)).isFalse();
   }
@@ -122,10 +123,12 @@ class HarmlessIT {
     project
         .write(
             "p/A.java",
-            "package p; /** {@link Unused#f(int)} {@link q.Broken} {@link r.Elsewhere} */ public class A {}")
+            "package p; /** {@link Unused#f(int)} {@link q.Broken} {@link r.Elsewhere#n} {@link String} */ public class A {}")
         .write("p/Unused.java", "package p; public class Unused { public void f(int n) {} }")
         .write("q/Broken.java", "package q; import no.Such; public class Broken { Such such; }")
-        .write("../other/r/Elsewhere.java", "package r; public class Elsewhere {}")
+        .write(
+            "../other/r/Elsewhere.java",
+            "package r; public class Elsewhere extends Missing { public int n; }")
         .javac("-sourcepath", project.sources + File.pathSeparator + temp.resolve("other"));
     project.compile("p/A.java").assertClean();
     assertThat(Folders.contents(project.classes).keySet()).containsExactly("p/A.class");

@@ -78,12 +78,23 @@ public final class JavadocOracle {
               if (!text.substring(text.lastIndexOf('\n', start) + 1)
                   .stripLeading()
                   .startsWith("///")) {
+                Element found = trees.getElement(getCurrentPath());
+                // These two resolve, but javadoc then makes no link of them, and nor does DocSpan.
+                boolean primitive =
+                    found != null
+                        && found.asType().getKind().isPrimitive()
+                        && !found.getKind().isField();
+                boolean noValue =
+                    getCurrentPath().getParentPath().getLeaf()
+                            instanceof com.sun.source.doctree.ValueTree
+                        && !(found instanceof javax.lang.model.element.VariableElement field
+                            && field.getConstantValue() != null);
                 System.out.println(
                     unit.getSourceFile().getName()
                         + "@"
                         + start
                         + "\t"
-                        + key(trees.getElement(getCurrentPath()), task.getTypes()));
+                        + key(primitive || noValue ? null : found, task.getTypes()));
               }
               return null;
             }

@@ -5,10 +5,15 @@ import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// Reads one block tag: its name, the arguments that the name calls for, and its description.
 final class BlockTagReader {
+  private static final Pattern PARAMETER =
+      Pattern.compile("<\\p{javaJavaIdentifierPart}+>|\\p{javaJavaIdentifierPart}+");
+
   private final CommentText source;
   private final Syntax syntax;
   private final int start;
@@ -54,7 +59,10 @@ final class BlockTagReader {
 
   private void readArgument(String wanted) {
     if (expect(wanted)) {
-      int wordEnd = source.wordEnd(at, end);
+      // A parameter's name may run into its description, as in `@param size- how many`.
+      Matcher parameter = PARAMETER.matcher(source.text).region(at, end);
+      int wordEnd =
+          name.equals("param") && parameter.lookingAt() ? parameter.end() : source.wordEnd(at, end);
       argument = source.text.substring(at, wordEnd);
       argumentRange = source.range(at, wordEnd);
       at = source.skipSpace(wordEnd, end);

@@ -1,5 +1,7 @@
 package dev.docspan.internal.comment;
 
+import java.nio.charset.Charset;
+
 /// Decodes HTML's character references.
 public final class Entities {
   private static final int LONGEST = "&CounterClockwiseContourIntegral;".length();
@@ -55,7 +57,11 @@ public final class Entities {
       // The letters around it keep a decoded space from being trimmed.
       org.commonmark.node.Node paragraph = PARSER.parse("a" + entity + "a").getFirstChild();
       String text = ((org.commonmark.node.Text) paragraph.getFirstChild()).getLiteral();
-      return text.substring(1, text.length() - 1);
+      // HTML reads the numbers from 128 to 159 as Windows-1252 does.
+      char only = text.charAt(1);
+      return only >= 128 && only < 160
+          ? new String(new byte[] {(byte) only}, Charset.forName("windows-1252"))
+          : text.substring(1, text.length() - 1);
     }
   }
 }

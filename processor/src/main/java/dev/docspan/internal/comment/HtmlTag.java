@@ -27,7 +27,13 @@ record HtmlTag(
     if (at == nameStart || !Character.isLetter(text.charAt(nameStart))) {
       return null;
     }
-    String name = Ascii.toLowerCase(text.substring(nameStart, at));
+    String written = Ascii.toLowerCase(text.substring(nameStart, at));
+    // Other names for a list; without an end tag, more likely placeholders in prose.
+    String name =
+        (written.equals("dir") || written.equals("menu"))
+                && (closing || findEndTag(text, written, at, text.length()) >= 0)
+            ? "ul"
+            : written;
     Map<String, String> attributes = new LinkedHashMap<>();
     for (int count = 0; count < MAX_ATTRIBUTES; count++) {
       at = source.skipSpace(at, limit);

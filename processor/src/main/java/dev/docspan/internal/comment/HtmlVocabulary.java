@@ -27,10 +27,11 @@ public final class HtmlVocabulary {
           "applet area audio base button canvas dialog embed form frame frameset iframe input"
               + " label link map marquee math meta noscript object option script select source style"
               + " svg template textarea title video");
-  private static final Set<String> TRANSPARENT = words("body head html main nav nobr");
+  private static final Set<String> TRANSPARENT = words("body data head hgroup html main nav nobr");
   private static final Set<String> ATTRIBUTES =
       words(
           "abbr align alt bgcolor border cellpadding cellspacing color colspan datetime dir"
+              + " face frame rules"
               + " headers height lang nowrap open reversed rowspan scope size span start summary title"
               + " type valign value width");
   private static final Set<String> SCHEMES =

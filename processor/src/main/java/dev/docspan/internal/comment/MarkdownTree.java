@@ -150,7 +150,7 @@ final class MarkdownTree extends AbstractVisitor {
 
   @Override
   public void visit(Text node) {
-    String text = node.getLiteral();
+    String text = TagMask.restore(node.getLiteral());
     boolean escaped =
         text.startsWith("@")
             && (source.text.startsWith("@@", start(node))
@@ -377,11 +377,13 @@ final class MarkdownTree extends AbstractVisitor {
 
   private ImmutableMap<String, String> urlAttributes(
       String name, String destination, @Nullable String title, org.commonmark.node.Node node) {
-    String url = destination.replace(TagMask.DOC_ROOT, TagNames.DOC_ROOT);
+    String url = TagMask.restore(destination).replace(TagMask.DOC_ROOT, TagNames.DOC_ROOT);
     if (!ReferenceSyntax.mayBeName(url) && !HtmlVocabulary.isSafeUrl(url, name.equals("src"))) {
       source.flaw(Flaw.Kind.FORBIDDEN_ATTRIBUTE, range(node), name, HtmlVocabulary.scheme(url));
     }
-    return title == null ? ImmutableMap.of(name, url) : ImmutableMap.of(name, url, "title", title);
+    return title == null
+        ? ImmutableMap.of(name, url)
+        : ImmutableMap.of(name, url, "title", TagMask.restore(title));
   }
 
   private void codeBlock(

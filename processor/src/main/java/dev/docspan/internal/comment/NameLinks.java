@@ -70,9 +70,29 @@ final class NameLinks implements LinkProcessor {
     scanner.setPosition(end);
     // In `[a][b][c]`, where c is defined, the link is `[b][c]`.
     boolean chained = labelled && scanner.peek() == '[';
-    return !chained && ReferenceSyntax.looksLikeName(unescape(name))
+    return !chained && !isInLinkText(bracket) && ReferenceSyntax.looksLikeName(unescape(name))
         ? LinkResult.wrapTextIn(new NameLink(name, labelled), end)
         : LinkResult.none();
+  }
+
+  /// Whether the brackets stand in the text of another link, as in `[see [a] here](url)`.
+  private boolean isInLinkText(int bracket) {
+    int depth = 0;
+    for (int at = Math.max(0, bracket);
+        at < Math.min(markdown.length() - 1, bracket + LONGEST_NAME)
+            && !markdown.startsWith("\n\n", at);
+        at++) {
+      char c = markdown.charAt(at);
+      at += c == '\\' ? 1 : 0;
+      depth += c == '[' ? 1 : c == ']' ? -1 : 0;
+      if (depth < 0) {
+        if ("([".indexOf(markdown.charAt(at + 1)) >= 0) {
+          return true;
+        }
+        depth = 0;
+      }
+    }
+    return false;
   }
 
   /// Whether `[x]` here is the ticked box of a task list.
@@ -99,7 +119,10 @@ final class NameLinks implements LinkProcessor {
       scanner.next();
     }
     String name = unescape(text + ")");
-    return scanner.next("))") && name.contains("(") && ReferenceSyntax.looksLikeName(name)
+    return scanner.next("))")
+            && name.contains("(")
+            && name.contains(" ")
+            && ReferenceSyntax.looksLikeName(name)
         ? name
         : null;
   }

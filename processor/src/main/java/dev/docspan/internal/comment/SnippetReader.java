@@ -51,7 +51,7 @@ final class SnippetReader {
           "this snippet has no region `" + region + "`",
           "mark it with `// @start region=" + region + "` and `// @end`");
     }
-    if (code == null) {
+    if (code == null || (region != null && !hasRegion)) {
       return new Node.Tag(
           range,
           Node.TagKind.UNKNOWN,

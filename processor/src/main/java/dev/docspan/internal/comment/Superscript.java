@@ -43,6 +43,16 @@ final class Superscript extends CustomNode {
           : ParsedInline.of(new Superscript(exponent), scanner.position());
     }
 
+    private static boolean isDecimalPoint(Scanner scanner) {
+      org.commonmark.parser.beta.Position before = scanner.position();
+      boolean point =
+          Character.isDigit(scanner.peekPreviousCodePoint())
+              && scanner.next('.')
+              && Character.isDigit(scanner.peek());
+      scanner.setPosition(before);
+      return point;
+    }
+
     private static String exponent(Scanner scanner) {
       StringBuilder text = new StringBuilder();
       if (scanner.next('(')) {
@@ -61,7 +71,9 @@ final class Superscript extends CustomNode {
         return "";
       }
       String sign = scanner.next('-') ? "-" : "";
-      for (; MarkdownEngine.isInWord(scanner.peek()); scanner.next()) {
+      for (;
+          MarkdownEngine.isInWord(scanner.peek()) || (!text.isEmpty() && isDecimalPoint(scanner));
+          scanner.next()) {
         text.append(scanner.peek());
       }
       return text.isEmpty() ? "" : sign + text;

@@ -27,6 +27,9 @@ final class TagMask {
 
   // A tag's content can change what is code after it, which takes a new parse.
   private static final int MAX_PARSES = 1000;
+  private static final String IN_URL = "_*~^";
+  // Unicode keeps these four for a program's own use, so no text has them.
+  private static final String STAND_INS = "\ufdd0\ufdd1\ufdd2\ufdd3";
 
   private final CommentText source;
   private final MarkdownEngine engine;
@@ -48,7 +51,14 @@ final class TagMask {
       if (source.text.charAt(at) == '\\' && at + 1 < to && source.text.charAt(at + 1) != '\n') {
         at++;
       } else if (source.startsBlockTag(at) && !isIn(codeBlocks, at)) {
-        blockTagStarts.add(at);
+        // A standard tag ends a code span, so that a stray backtick cannot swallow it.
+        if (!isIn(codeSpans, at)
+            || TagNames.BLOCK.contains(
+                source.text.substring(at + 1, source.tagNameEnd(at + 1, to)))) {
+          blockTagStarts.add(at);
+        }
+      } else if (source.text.startsWith("://", at)) {
+        protectUrl(at, to);
       } else if (source.startsInlineTag(at) && !isIn(codeBlocks, at) && !isIn(codeSpans, at)) {
         at = hide(at, source.closingBrace(at, to));
       }
@@ -57,6 +67,35 @@ final class TagMask {
 
   String text() {
     return new String(masked);
+  }
+
+  /// Keeps the `_`, `*`, `~` and `^` inside a bare URL from being read as markup.
+  private void protectUrl(int start, int limit) {
+    int end = start;
+    while (end < limit
+        && !Character.isWhitespace(source.text.charAt(end))
+        && "<>[]{}`|\\".indexOf(source.text.charAt(end)) < 0
+        && !source.text.startsWith("://", end + 1)) {
+      end++;
+    }
+    while (end > start && !Character.isLetterOrDigit(source.text.charAt(end - 1))) {
+      end--;
+    }
+    for (int at = start; at < end; at++) {
+      int sign = IN_URL.indexOf(source.text.charAt(at));
+      if (sign >= 0 && !isIn(codeBlocks, at) && !isIn(codeSpans, at)) {
+        masked[at - from] = STAND_INS.charAt(sign);
+      }
+    }
+  }
+
+  /// Text from the Markdown parser, with the signs in its URLs as they were written.
+  static String restore(String text) {
+    String restored = text;
+    for (int i = 0; i < IN_URL.length(); i++) {
+      restored = restored.replace(STAND_INS.charAt(i), IN_URL.charAt(i));
+    }
+    return restored;
   }
 
   private int hide(int open, int close) {

@@ -6,6 +6,7 @@ import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,8 @@ public final class PluginArguments {
   private static final Set<String> RESERVED =
       Set.of("config", "guides", "html", "json", "link", "logo", "templates", "tests", "url");
   private static final Pattern KEY = Pattern.compile("-{0,2}[A-Za-z][A-Za-z.-]*");
+
+  private static final Pattern JOINED = Pattern.compile("[,;]([a-z]+)=");
 
   private final Options.Builder options = new Options.Builder();
   private final List<String> value = new ArrayList<>();
@@ -62,6 +65,12 @@ public final class PluginArguments {
       return;
     }
     String last = value.get(value.size() - 1);
+    Matcher joined = JOINED.matcher(last);
+    if (joined.find() && isName(joined.group(1))) {
+      throw new OptionException(
+          "`" + current.key() + "` and `" + joined.group(1) + "` run together",
+          "put a space between options, not `" + last.charAt(joined.start()) + "`");
+    }
     if (current.words() == Option.Words.PATH && value.size() > 1 && isName(last)) {
       throw new OptionException(
           "the path `"
@@ -91,7 +100,7 @@ public final class PluginArguments {
     if (current == null) {
       return new OptionException(
           fault,
-          Spelling.nearest(word, Option.keys()) != null
+          word.equals("help") || Spelling.nearest(word, Option.keys()) != null
               ? spelling(word, next)
               : "to choose the site's folder, write `out=" + word + "`");
     }
@@ -129,7 +138,11 @@ public final class PluginArguments {
           + String.join(", ", Option.keys());
     }
     boolean usable =
-        given != null && !given.isEmpty() && !given.contains("=") && !given.startsWith("-");
+        given != null
+            && (option.choices().isEmpty() || option.choices().contains(given))
+            && !given.isEmpty()
+            && !given.contains("=")
+            && !given.startsWith("-");
     return "write `" + (usable ? option.key() + "=" + given : option.usage()) + "`";
   }
 }

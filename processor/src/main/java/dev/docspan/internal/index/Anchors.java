@@ -17,7 +17,7 @@ import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /// The anchors that javadoc gives members.
-final class Anchors {
+public final class Anchors {
   private Anchors() {}
 
   /// The anchor with type variables and varargs as they were declared: `of(E,E...)`.
@@ -35,7 +35,8 @@ final class Anchors {
     return anchor.toString();
   }
 
-  static String spell(TypeRef type, boolean erased) {
+  /// A type by its qualified name and without arguments; a type variable by its name or erasure.
+  public static String spell(TypeRef type, boolean erased) {
     if (type instanceof TypeRef.Array array) {
       return spell(array.component(), erased) + "[]";
     }

@@ -79,7 +79,7 @@ public final class Inheritance {
   private static List<Passage> above(Author author, Slot slot, @Nullable TypeSymbol from) {
     for (Author parent : parents(author, from)) {
       List<Passage> written = slot.writtenBy(parent);
-      if (!written.isEmpty()) {
+      if (!written.isEmpty() && parent.tags("hidden").isEmpty()) {
         return written;
       }
     }

@@ -114,7 +114,7 @@ public final class SiteIndex implements SiteFacts {
   }
 
   /// Whether an item is shown wherever what encloses it is.
-  boolean admits(Item item, FileModel file) {
+  public boolean admits(Item item, FileModel file) {
     return options.show().admits(item)
         && (file.hidden().isEmpty() || !file.hidden().contains(item.symbol()));
   }
@@ -209,7 +209,13 @@ public final class SiteIndex implements SiteFacts {
     }
     return !(symbol instanceof DocumentSymbol document)
         || document.equals(DocumentSymbol.OVERVIEW)
-        || shows(new PackageSymbol(document.packageName()), module);
+        || showsDocFiles(document.packageName(), module);
+  }
+
+  /// Whether the site has a package's `doc-files`. Those of no package are the module's.
+  public boolean showsDocFiles(String packageName, String module) {
+    return (packageName.isEmpty() && !module.isEmpty())
+        || shows(new PackageSymbol(packageName), module);
   }
 
   @Override

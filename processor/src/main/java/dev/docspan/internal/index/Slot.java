@@ -1,11 +1,17 @@
 package dev.docspan.internal.index;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Parameter;
+import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.TypeParameter;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /// @param tag the block tag; empty for the main description
 /// @param position of a parameter, or of a type parameter counted down from -1; names may differ
 // between a method and its override
-/// @param exception the simple name that a `@throws` is about
+/// @param exception what a `@throws` is about: a qualified name, or a type parameter's position
 public record Slot(String tag, int position, String exception) {
   public static final Slot DESCRIPTION = of("");
 
@@ -31,8 +37,34 @@ public record Slot(String tag, int position, String exception) {
     return new Slot("param", -1 - position, "");
   }
 
-  public static Slot thrown(String name) {
-    return new Slot("throws", 0, name.substring(name.lastIndexOf('.') + 1));
+  /// The slot of one of the author's `@throws` tags.
+  public static Slot thrown(Author author, BlockTag tag) {
+    String name = tag.reference() == null ? "?" : tag.reference().text();
+    Referent referent =
+        author.comment() == null ? null : author.comment().links().get(tag.reference());
+    // A type variable resolves to its declaration, whose name is another.
+    boolean named =
+        referent != null
+            && referent.target().symbol() instanceof TypeSymbol type
+            && ("." + name).endsWith("." + type.simpleName());
+    return thrown(
+        author,
+        named ? requireNonNull(requireNonNull(referent).target().type()).qualifiedName() : name);
+  }
+
+  /// The slot of a type in the author's `throws` clause.
+  public static Slot thrown(Author author, TypeRef type) {
+    return thrown(
+        author,
+        type instanceof TypeRef.Named named
+            ? named.symbol().qualifiedName()
+            : ((TypeRef.Variable) type).name());
+  }
+
+  private static Slot thrown(Author author, String name) {
+    int position =
+        Lists.transform(author.item().typeParameters(), TypeParameter::name).indexOf(name);
+    return new Slot("throws", 0, position < 0 ? name : Integer.toString(position));
   }
 
   /// What the author itself wrote for this slot.
@@ -51,9 +83,7 @@ public record Slot(String tag, int position, String exception) {
     for (BlockTag written : comment.tags()) {
       if (written.name().equals(tag)
           && (!tag.equals("param") || written.argument().equals(parameter))
-          && (exception.isEmpty()
-              || (written.reference() != null
-                  && thrown(written.reference().text()).exception.equals(exception)))) {
+          && (exception.isEmpty() || thrown(author, written).exception.equals(exception))) {
         found.add(new Passage(author, this, written, written.content()));
       }
     }

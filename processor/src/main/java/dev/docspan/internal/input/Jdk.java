@@ -54,6 +54,10 @@ public final class Jdk {
     return modules.get(packageName);
   }
 
+  public Set<String> packages() {
+    return modules.keySet();
+  }
+
   public boolean hasModule(String name) {
     return name.equals("java.se") || modules.containsValue(name);
   }

@@ -39,6 +39,7 @@ import java.util.stream.Stream;
 /// Reads the files that javadoc would pick up beside the sources: `package.html`, `doc-files/` and
 /// `overview.html`.
 public final class PackageFiles {
+  private static final Pattern COMMENT = Pattern.compile("<!--.*?(?:-->|\\z)", Pattern.DOTALL);
   private static final Pattern BODY = Pattern.compile("<body\\b[^>]*>", Pattern.CASE_INSENSITIVE);
   private static final Pattern BODY_END = Pattern.compile("</body\\s*>", Pattern.CASE_INSENSITIVE);
   private static final Pattern TITLE =
@@ -178,7 +179,8 @@ public final class PackageFiles {
             : file.name());
   }
 
-  private static Range body(String html) {
+  private static Range body(String page) {
+    String html = COMMENT.matcher(page).replaceAll(comment -> " ".repeat(comment.group().length()));
     Matcher start = BODY.matcher(html);
     int from = start.find() ? start.end() : 0;
     Matcher end = BODY_END.matcher(html);

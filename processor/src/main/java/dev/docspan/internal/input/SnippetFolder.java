@@ -8,7 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
-/// The `snippet-files` folder of one package. A snippet can name nothing outside the source tree.
+/// The `snippet-files` folder of one package. A snippet can name nothing outside it.
 public record SnippetFolder(@Nullable Origin origin) implements SnippetFiles {
   @Override
   public TextFiles.Decoded read(String path) throws IOException {
@@ -24,6 +24,9 @@ public record SnippetFolder(@Nullable Origin origin) implements SnippetFiles {
     if (!file.startsWith(origin.root())
         || (Files.exists(file) && !file.toRealPath().startsWith(origin.root().toRealPath()))) {
       throw new IOException("`" + path + "` leaves the source tree");
+    }
+    if (!file.startsWith(origin.folder().resolve("snippet-files"))) {
+      throw new IOException("`" + path + "` leaves `snippet-files`");
     }
     if (!Files.isRegularFile(file)) {
       throw new IOException("there is no file `snippet-files/" + path + "`");

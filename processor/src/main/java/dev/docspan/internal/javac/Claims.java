@@ -144,9 +144,10 @@ final class Claims {
   }
 
   private static Object localized(Object meaning, Map<Object, Target> locals) {
-    Target local = locals.get(meaning);
+    Object declared = meaning instanceof Selected selected ? selected.member : meaning;
+    Target local = locals.get(declared);
     if (local == null
-        && meaning instanceof ExecutableElement member
+        && declared instanceof ExecutableElement member
         && locals.containsKey(member.getEnclosingElement())) {
       local = locals.get(Targets.implier(member));
     }

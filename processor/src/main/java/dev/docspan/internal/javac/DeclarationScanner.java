@@ -4,10 +4,12 @@ import com.google.common.collect.Iterables;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.ModifiersTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
+import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +61,7 @@ final class DeclarationScanner extends UseScanner {
               .min()
               .orElse(0);
       claims.declareNameless(first, type);
+      file.addImport(new Import(Import.Kind.MODULE, "java.base"));
       file.places.put(
           type,
           new Place(
@@ -77,10 +80,7 @@ final class DeclarationScanner extends UseScanner {
   }
 
   private int className(ClassTree tree) {
-    int token =
-        positions.isWritten(tree.getModifiers())
-            ? tokens.next(tokens.from(positions.end(tree.getModifiers())) - 1)
-            : tokenAt(tree);
+    int token = afterModifiers(tree, tree.getModifiers());
     token = tokens.is(token, "@") ? tokens.next(token) : token;
     boolean keyword =
         tokens.is(token, "class")
@@ -148,11 +148,7 @@ final class DeclarationScanner extends UseScanner {
     boolean enumConstant = variable.getKind() == ElementKind.ENUM_CONSTANT;
     scan(componentAnnotations.get(tree), null);
     scan(tree.getModifiers(), null);
-    // The types of enum constants and bare lambda parameters are invented, at the name's position.
-    int second = tokens.next(first);
-    if (!enumConstant
-        && !(tokens.is(first, name)
-            && (tokens.is(second, ",") || tokens.is(second, ")") || tokens.is(second, "-")))) {
+    if (!enumConstant && hasWrittenType(tree, name)) {
       scan(tree.getType(), null);
     }
     int token = freeToken(tree, first == lastStart ? lastName : first, name);
@@ -172,6 +168,22 @@ final class DeclarationScanner extends UseScanner {
       return scan(invented.getClassBody(), null);
     }
     return scan(tree.getInitializer(), null);
+  }
+
+  /// The type behind `var` or a bare lambda parameter is invented, at some other tree's position.
+  private boolean hasWrittenType(VariableTree tree, String name) {
+    int first = afterModifiers(tree, tree.getModifiers());
+    int second = tokens.next(first);
+    boolean bare =
+        tokens.is(first, name)
+            && (tokens.is(second, ",") || tokens.is(second, ")") || tokens.is(second, "-"));
+    return !bare && !(tokens.is(first, "var") && tokens.is(second, name));
+  }
+
+  private int afterModifiers(Tree declaration, ModifiersTree modifiers) {
+    return positions.isWritten(modifiers)
+        ? tokens.next(tokens.from(positions.end(modifiers)) - 1)
+        : tokenAt(declaration);
   }
 
   private void linkVar(int token, Element variable) {

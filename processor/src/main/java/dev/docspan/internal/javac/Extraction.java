@@ -60,6 +60,7 @@ final class Extraction {
     this.items = new ItemReader(task, targets);
     this.entities = new EntityTable(task.getElements(), targets);
     this.parser = new CommentParser(options.allMarkdown());
+    task.addTaskListener(entities.neighbours);
   }
 
   List<Input> run() {
@@ -127,7 +128,7 @@ final class Extraction {
             declared.values().stream()
                 .filter(item -> !(item instanceof MemberItem))
                 .collect(toImmutableList()),
-            scan.imports,
+            scan.imports(),
             comments.bySymbol(),
             outside.stream().map(items::outline).collect(toImmutableList()),
             options.source()
@@ -161,7 +162,7 @@ final class Extraction {
   private Comments comments(Unit unit, @Nullable Origin origin, Map<Element, Item> declared) {
     FileScan scan = unit.scan();
     FileScope names =
-        new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports);
+        new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
     SnippetFolder snippets = new SnippetFolder(origin);
     Comments comments = new Comments(unit.text);
     boolean maySuppress = unit.text.contains("docspan");

@@ -13,6 +13,7 @@ import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.Tokens;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,11 +34,12 @@ final class FileScan {
   final Map<Element, Place> places = new IdentityHashMap<>();
   /// The top-level types by their position, which need not be the order of analysis.
   final SortedMap<Integer, TypeElement> topLevel = new TreeMap<>();
-  final ImmutableList<Import> imports;
+
   /// The file's module if it declares one, else its package.
   final @Nullable Element container;
 
   private final TreePath root;
+  private final List<Import> imports;
   private boolean sawErrors;
 
   FileScan(JavacTask task, CompilationUnitTree unit, String text, boolean findsThrows) {
@@ -49,7 +51,7 @@ final class FileScan {
     this.root = new TreePath(unit);
     this.container =
         trees.getElement(unit.getModule() != null ? new TreePath(root, unit.getModule()) : root);
-    this.imports = new HeaderScanner(this, root).scan();
+    this.imports = new ArrayList<>(new HeaderScanner(this, root).scan());
   }
 
   void scanClass(ClassTree type, Map<Tree, List<? extends AnnotationTree>> componentAnnotations) {
@@ -71,6 +73,14 @@ final class FileScan {
             tokens.start(nameToken),
             RawComment.before(tokens, tokens.from(range.start())),
             thrown));
+  }
+
+  void addImport(Import implied) {
+    imports.add(implied);
+  }
+
+  ImmutableList<Import> imports() {
+    return ImmutableList.copyOf(imports);
   }
 
   void noteError() {

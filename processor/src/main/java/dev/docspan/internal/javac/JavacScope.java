@@ -63,8 +63,8 @@ final class JavacScope implements Scope {
     if (type != null) {
       return entities.of(type);
     }
-    // Asked for a type whose source it can find, javac would read that, and report its errors.
-    if (entities.neighbours.typeNames(symbol.packageName()).contains(symbol.name())) {
+    // javac may not know a neighbour at all, or only by a class file that is out of date.
+    if (entities.neighbours.has(symbol)) {
       return entities.neighbours.type(symbol);
     }
     PackageElement container = packageElement(symbol.packageName());
@@ -72,13 +72,18 @@ final class JavacScope implements Scope {
       return null;
     }
     ModuleElement home = module == null ? null : elements.getModuleOf(container);
-    type =
-        home == null
-            ? elements.getTypeElement(symbol.qualifiedName())
-            : elements.getTypeElement(home, symbol.qualifiedName());
-    return type != null && type.getNestingKind() == NestingKind.TOP_LEVEL
-        ? entities.of(type)
-        : null;
+    return entities.neighbours.ask(
+        symbol,
+        moduleName,
+        () -> {
+          TypeElement found =
+              home == null
+                  ? elements.getTypeElement(symbol.qualifiedName())
+                  : elements.getTypeElement(home, symbol.qualifiedName());
+          return found != null && found.getNestingKind() == NestingKind.TOP_LEVEL
+              ? entities.of(found)
+              : null;
+        });
   }
 
   @Override
@@ -150,6 +155,13 @@ final class JavacScope implements Scope {
     names.addAll(
         entities.compiled().getOrDefault(packageName, Collections.emptySortedMap()).keySet());
     names.addAll(entities.jdk().typeNames(packageName));
+    return names;
+  }
+
+  @Override
+  public SortedSet<String> packageNames() {
+    SortedSet<String> names = new TreeSet<>(entities.compiled().keySet());
+    names.addAll(entities.jdk().packages());
     return names;
   }
 

@@ -113,7 +113,7 @@ final class TypeReader {
       return ImmutableList.of();
     }
     ImmutableList.Builder<Annotation> read = ImmutableList.builder();
-    for (AnnotationMirror mirror : mirrors) {
+    for (AnnotationMirror mirror : asWritten(mirrors)) {
       Element type = mirror.getAnnotationType().asElement();
       if (ofType || isShown(type)) {
         List<Expression.Part> parts = new ArrayList<>();
@@ -125,6 +125,24 @@ final class TypeReader {
       }
     }
     return read.build();
+  }
+
+  /// The annotations, with repeated ones taken out of the container that javac puts them in.
+  private static List<AnnotationMirror> asWritten(List<? extends AnnotationMirror> mirrors) {
+    List<AnnotationMirror> written = new ArrayList<>();
+    for (AnnotationMirror mirror : mirrors) {
+      if (mirror.getElementValues().size() == 1
+          && valueOf(mirror, "value") instanceof List<?> values
+          && values.size() > 1
+          && values.get(0) instanceof AnnotationMirror first
+          && find(first.getAnnotationType().asElement(), "java.lang.annotation.Repeatable")
+              != null) {
+        values.forEach(value -> written.add((AnnotationMirror) value));
+      } else {
+        written.add(mirror);
+      }
+    }
+    return written;
   }
 
   private boolean isShown(Element annotation) {

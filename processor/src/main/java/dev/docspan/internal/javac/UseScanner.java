@@ -27,7 +27,6 @@ import java.util.Deque;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
-import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -54,7 +53,9 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   @Override
   public @Nullable Void visitIdentifier(IdentifierTree tree, @Nullable Void unused) {
-    use(tokenAt(tree), tree.getName().toString(), tree);
+    int token = tokenAt(tree);
+    // In `<T>this(…)` the keyword has the position of the type arguments.
+    use(tokens.is(token, "<") ? lastToken(tree) : token, tree.getName().toString(), tree);
     return null;
   }
 
@@ -161,7 +162,6 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (qualifier != null
         && !(element instanceof QualifiedNameable)
         && element.getEnclosingElement() instanceof TypeElement owner
-        && owner.getNestingKind() == NestingKind.TOP_LEVEL
         && !owner.getModifiers().contains(javax.lang.model.element.Modifier.PUBLIC)
         && file.trees.getTypeMirror(new TreePath(getCurrentPath(), qualifier))
             instanceof DeclaredType type

@@ -1,13 +1,16 @@
 package dev.docspan.internal.link;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Import;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// The names that one file's package and imports bring into scope (JLS 6.4).
@@ -64,19 +67,31 @@ public final class FileScope {
     if (neighbour != null) {
       return neighbour;
     }
-    for (String container : onDemand()) {
+    Set<Entity> found = onDemand(name);
+    return found.size() == 1 ? Iterables.getOnlyElement(found) : null;
+  }
+
+  /// The types of this name that are imported on demand. With more than one, it means none.
+  Set<Entity> onDemand(String name) {
+    Set<Entity> found = accessible(starred(), name);
+    return found.isEmpty() ? accessible(fromModules(), name) : found;
+  }
+
+  private Set<Entity> accessible(List<String> containers, String name) {
+    Set<Entity> found = new LinkedHashSet<>();
+    for (String container : containers) {
       Entity type = qualifiedType(container + "." + name);
       if (type != null
           && type.access() != Access.PRIVATE
           && (type.access() != Access.PACKAGE || type.target().packageName().equals(packageName))) {
-        return type;
+        found.add(type);
       }
     }
-    return null;
+    return found;
   }
 
-  /// The packages and types whose members are imported on demand, in order of precedence.
-  private List<String> onDemand() {
+  /// The packages and types that are imported with `.*`, `java.lang` among them.
+  private List<String> starred() {
     List<String> containers = new ArrayList<>();
     for (Import imported : imports) {
       if (imported.kind() == Import.Kind.ON_DEMAND
@@ -85,12 +100,14 @@ public final class FileScope {
       }
     }
     containers.add("java.lang");
-    for (Import imported : imports) {
-      if (imported.kind() == Import.Kind.MODULE) {
-        containers.addAll(scope.packagesOf(imported.name()));
-      }
-    }
     return containers;
+  }
+
+  private List<String> fromModules() {
+    return imports.stream()
+        .filter(imported -> imported.kind() == Import.Kind.MODULE)
+        .flatMap(imported -> scope.packagesOf(imported.name()).stream())
+        .toList();
   }
 
   /// The types from which a member of this name may be imported statically.
@@ -121,7 +138,7 @@ public final class FileScope {
       }
     }
     names.addAll(scope.typeNamesIn(packageName));
-    for (String container : onDemand()) {
+    for (String container : Iterables.concat(starred(), fromModules())) {
       names.addAll(scope.typeNamesIn(container));
     }
     return names;

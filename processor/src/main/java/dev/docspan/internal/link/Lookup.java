@@ -290,7 +290,8 @@ final class Lookup {
         types.addAll(inherited(around));
       }
     }
-    for (Entity source : file.staticSources(member)) {
+    // `#name` is a member of this type, whatever is imported.
+    for (Entity source : path.isEmpty() ? List.<Entity>of() : file.staticSources(member)) {
       types.addAll(Lineage.of(source));
     }
     return new MemberSearch(types);

@@ -48,6 +48,7 @@ public final class ReferenceSyntax {
     if (start.isEmpty()
         || !Character.isJavaIdentifierStart(start.codePointAt(0))
         || name.endsWith(".")
+        || (name.length() == 2 && name.endsWith("#"))
         || JavaLexer.isKeyword(name)) {
       return false;
     }
@@ -71,7 +72,9 @@ public final class ReferenceSyntax {
 
   /// Whether a link's destination could be a name.
   public static boolean mayBeName(String destination) {
-    return looksLikeName(destination) && !FILE.matcher(destination).matches();
+    return looksLikeName(destination)
+        && destination.indexOf('(') == destination.lastIndexOf('(')
+        && !FILE.matcher(destination).matches();
   }
 
   /// Whether a destination that could be a name could as well be a relative URL, so that it is no

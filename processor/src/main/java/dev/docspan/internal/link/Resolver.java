@@ -71,6 +71,11 @@ public final class Resolver {
     return names;
   }
 
+  /// Whether a simple name means nothing because several imports supply it.
+  public boolean isImportedTwice(String name) {
+    return file.onDemand(name).size() > 1;
+  }
+
   public Scope scope() {
     return file.scope;
   }

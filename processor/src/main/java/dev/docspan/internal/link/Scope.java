@@ -19,6 +19,9 @@ public interface Scope {
   /// For suggestions: the simple names of a package's types, as far as they are known.
   SortedSet<String> typeNamesIn(String packageName);
 
+  /// For suggestions: the project's and the JDK's packages.
+  SortedSet<String> packageNames();
+
   /// For suggestions: the qualified names of the project's and the JDK's types of this name.
   List<String> typesCalled(String simpleName);
 }

@@ -14,6 +14,7 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,17 +22,29 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// `broken-link`: a reference that names nothing.
 final class BrokenLink implements Check {
   private static final int MOST_OVERLOADS = 8;
+  // Two or more words in lower case, which by custom are a package's name.
+  private static final Pattern PACKAGE =
+      Pattern.compile("[a-z][a-z0-9_]*+(?:\\.[a-z][a-z0-9_]*+(?![\\w(]))+");
 
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
     for (Map.Entry<Reference, Resolution> entry : subject.resolutions().entrySet()) {
       Reference reference = entry.getKey();
-      if (!(entry.getValue() instanceof Resolution.Found)
+      // The type of a `@serialField` may be a primitive.
+      boolean primitive =
+          reference.form() == Reference.Form.TYPE
+              && JavaLexer.isKeyword(reference.text().replace("[]", ""))
+              && parsed.comment().tags("serialField").stream()
+                  .anyMatch(tag -> reference.equals(tag.reference()));
+      if (!primitive
+          && !(entry.getValue() instanceof Resolution.Found)
           && !(reference.form() == Reference.Form.DESTINATION
               && ReferenceSyntax.mayBeUrl(reference.text()))) {
         new Diagnosis(subject, parsed, reference, report).explain(entry.getValue());
@@ -142,6 +155,17 @@ final class BrokenLink implements Check {
 
     private void unknownName(Word name, @Nullable Entity container) {
       String word = name.text();
+      Matcher qualifier = PACKAGE.matcher(text).region(text.indexOf('@') + 1, text.length());
+      if (JavaLexer.isKeyword(word)) {
+        add(
+            name.offset(),
+            "`" + word + "` is a keyword, and has no docs to link to",
+            "set it as code");
+        return;
+      } else if (qualifier.lookingAt() && name.offset() < qualifier.end()) {
+        unknownPackage(new Word(qualifier.group(), qualifier.start()), name);
+        return;
+      }
       if (container == null
           && subject.item() instanceof MethodItem method
           && method.parameters().stream().anyMatch(parameter -> parameter.name().equals(text))) {
@@ -170,11 +194,26 @@ final class BrokenLink implements Check {
       add(
           name.offset(),
           container == null
-              ? "`" + word + "` is not in scope"
+              ? "`"
+                  + word
+                  + (resolver.isImportedTwice(word)
+                      ? "` is imported from more than one place"
+                      : "` is not in scope")
               : Report.describe(container) + " has no `" + word + "`",
           container == null
               ? "check the spelling, or import or qualify the name"
               : "check the spelling; a link can name only what is on this compile's class path");
+    }
+
+    private void unknownPackage(Word written, Word firstUnknown) {
+      offerNearest(written, resolver.scope().packageNames());
+      if (reference.form() == Reference.Form.BRACKETS && text.equals(written.text())) {
+        offerEscape();
+      }
+      add(
+          firstUnknown.offset(),
+          "there is no package `" + written.text() + "`",
+          "check the spelling; a link can name only what is on this compile's class path");
     }
 
     private void offerEscape() {
@@ -217,7 +256,7 @@ final class BrokenLink implements Check {
       add(
           name.offset(),
           Report.describe(owner) + " has no " + what + " `" + name.text() + "`",
-          owner.target().module().startsWith("java.")
+          owner.target().packageName().startsWith("java.")
               ? "check the spelling; it may also be newer than the JDK that this is compiled against"
               : "check the spelling, or name the type that declares it");
     }
@@ -240,7 +279,7 @@ final class BrokenLink implements Check {
           (lists.size() == 1 ? "there is only " : "the overloads are ")
               + lists.keySet().stream()
                   .filter(nearestFirst::contains)
-                  .map(list -> "`" + name + list + "`")
+                  .map(list -> "`" + name + declared(requireNonNull(lists.get(list))) + "`")
                   .collect(joining(", "))
               + (lists.size() > MOST_OVERLOADS
                   ? " and " + (lists.size() - MOST_OVERLOADS) + " more"
@@ -253,6 +292,13 @@ final class BrokenLink implements Check {
           written.offset(),
           Report.describe(first) + " has no overload `" + written.text() + "`",
           "");
+    }
+
+    /// The parameters as the docs show them, with type variables by their names.
+    private static String declared(Entity method) {
+      return method.parameters().stream()
+          .map(type -> type.name() + "[]".repeat(type.dimensions()))
+          .collect(joining(", ", "(", ")"));
     }
 
     private void offerNearest(Word name, Collection<String> candidates) {

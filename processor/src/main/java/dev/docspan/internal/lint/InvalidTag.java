@@ -3,6 +3,8 @@ package dev.docspan.internal.lint;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.link.Entity;
+import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.FieldItem;
@@ -36,6 +38,13 @@ final class InvalidTag implements Check {
             at,
             "`@" + tag.name() + "` does not belong on " + place,
             "remove the tag, or make its text part of the description");
+      } else if (tag.name().equals("throws")
+          && subject.resolutions().get(tag.reference()) instanceof Resolution.Found found
+          && isNoException(found.entity(), subject)) {
+        report.add(
+            at,
+            Report.describe(found.entity()) + " is not an exception",
+            "name a subclass of `Throwable`");
       } else if (!seen.add(tag.name()) && tag.name().equals("return")) {
         report.add(at, "this comment already has a `@return`", "merge the two");
       }
@@ -50,6 +59,15 @@ final class InvalidTag implements Check {
                 }
               });
     }
+  }
+
+  private static boolean isNoException(Entity type, Subject subject) {
+    Entity throwable = subject.resolver().scope().topLevelType("java.lang", "Throwable");
+    Entity object = subject.resolver().scope().topLevelType("java.lang", "Object");
+    // Of a class whose superclass is missing, nothing can be said.
+    return throwable != null
+        && !type.isSubtypeOf(throwable)
+        && (type.kind().isInterface() || type.supertypes().contains(object));
   }
 
   private static void checkFlaw(Flaw flaw, Report report) {

@@ -1,7 +1,5 @@
 package dev.docspan.internal.lint;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Item;
@@ -62,10 +60,14 @@ final class ParamMismatch implements Check {
     if (meant != null) {
       return Report.replace(name, meant);
     }
-    return names.isEmpty() || names.contains(name)
+    List<String> alike =
+        names.stream()
+            .filter(real -> real.startsWith("<") == name.startsWith("<"))
+            .map(real -> "`" + real + "`")
+            .toList();
+    return alike.isEmpty() || names.contains(name)
         ? "remove the tag"
-        : "remove the tag; there is only "
-            + names.stream().map(real -> "`" + real + "`").collect(joining(", "));
+        : "remove the tag; there is only " + String.join(", ", alike);
   }
 
   private static List<String> names(Item item) {

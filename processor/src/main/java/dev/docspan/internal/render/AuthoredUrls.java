@@ -97,7 +97,7 @@ final class AuthoredUrls {
     for (String id :
         List.of(
             fragment,
-            fragment + CommentRenderer.HEADING_SUFFIX,
+            Headings.id(fragment),
             fragment.replace(" ", ""),
             fragment.replaceAll("[._]", "-"))) {
       if (ids.contains(id)) {

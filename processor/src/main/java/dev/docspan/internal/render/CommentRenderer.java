@@ -7,6 +7,7 @@ import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Passage;
+import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Constant;
@@ -16,9 +17,7 @@ import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Referent;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// Writes comments as HTML.
@@ -26,12 +25,9 @@ import org.jspecify.annotations.Nullable;
 /// It is safe by construction: all text is escaped, and each tag is written anew, closed, and only
 /// with the names and attributes that [HtmlVocabulary] lists. Nothing an author wrote is copied.
 public final class CommentRenderer {
-  /// javadoc ends the id of a heading with this.
-  static final String HEADING_SUFFIX = "-heading";
 
   // How much one passage may inherit, should `{@inheritDoc}`s multiply or form a cycle.
   private static final int MAX_EXPANSIONS = 200;
-  private static final Pattern NOT_IN_ID = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_-]+");
 
   private final Links links;
   private final AuthoredUrls urls;
@@ -80,9 +76,9 @@ public final class CommentRenderer {
     return capture(true, () -> seeElsewhere(outside));
   }
 
-  /// The footnotes that were referred to since the last call.
-  public Html footnotes() {
-    return capture(false, () -> footnotes.write(out, this::passage));
+  /// The footnotes of what has been rendered.
+  public Html footnotes(Author author) {
+    return capture(false, () -> footnotes.write(out, author, this::passage));
   }
 
   private Html capture(boolean inLine, Runnable writing) {
@@ -202,21 +198,8 @@ public final class CommentRenderer {
 
   private void heading(Node.Element heading, int level, Passage from) {
     String id = claim(heading.attributes().get("id"));
-    StringBuilder text = new StringBuilder();
-    Node.walk(
-        heading.children(),
-        node ->
-            text.append(
-                node instanceof Node.Text run
-                    ? run.text()
-                    : node instanceof Node.Code code ? code.text() : ""));
-    String words = text.toString().strip();
-    id =
-        id != null
-            ? id
-            : links.unique(
-                NOT_IN_ID.matcher(words.toLowerCase(Locale.ROOT)).replaceAll("-") + HEADING_SUFFIX,
-                "");
+    String words = Headings.words(heading, from.author());
+    id = id != null ? id : links.unique(Headings.id(words), "");
     if (level == 2 && !words.isEmpty()) {
       links.headings().put(id, words);
     }
@@ -236,7 +219,13 @@ public final class CommentRenderer {
   private void anchor(Node.Element anchor, Passage from) {
     String written = anchor.attributes().get("href");
     Href href = written == null || inLink ? null : urls.resolve(written, from.author(), false);
-    String id = claim(anchor.attributes().getOrDefault("id", anchor.attributes().get("name")));
+    String name = claim(anchor.attributes().get("name"));
+    String id = claim(anchor.attributes().get("id"));
+    if (name != null && id != null) {
+      Html.attribute(out.append("<span"), "id", name);
+      out.append("></span>");
+    }
+    id = id != null ? id : name;
     if (href == null && id == null) {
       nodes(anchor.children(), from);
       return;
@@ -323,7 +312,7 @@ public final class CommentRenderer {
       case INHERIT_DOC -> inheritDoc(tag, from);
       case RETURN -> {
         out.append("Returns ");
-        nodes(tag.children(), from);
+        nodes(tag.children(), new Passage(from.author(), Slot.of("return"), null, tag.children()));
         out.append('.');
       }
       case SUMMARY -> nodes(tag.children(), from);

@@ -23,16 +23,15 @@ final class FirstSentence {
           return tag.children();
         }
       }
-      boolean prose =
-          block instanceof Node.Element element
-              && (element.name().equals("p")
-                  || element.name().equals("div")
-                  || HtmlVocabulary.headingLevel(element.name()) > 0);
-      if (!prose) {
-        return HtmlVocabulary.isBlock(block) ? List.of() : sentence.cut(blocks);
+      if (!HtmlVocabulary.isBlock(block)) {
+        return sentence.cut(blocks);
+      }
+      if (block instanceof Node.Element element
+          && (element.name().equals("pre") || element.name().equals("table"))) {
+        continue;
       }
       List<Node> cut = sentence.cut(block.children());
-      // A paragraph that holds only an anchor is no sentence.
+      // A block of code, or a paragraph that holds only an anchor, is no sentence.
       if (sentence.started) {
         return cut;
       }

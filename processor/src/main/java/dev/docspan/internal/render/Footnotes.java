@@ -2,7 +2,9 @@ package dev.docspan.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Passage;
+import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import java.util.ArrayList;
@@ -10,10 +12,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /// The footnotes of one item's docs, numbered in the order of their marks.
 final class Footnotes {
-  private record Note(Passage text, String id, String markId) {}
+  private record Note(Passage text, String id, @Nullable String markId) {}
 
   private final Links links;
   private final List<Note> notes = new ArrayList<>();
@@ -46,14 +49,26 @@ final class Footnotes {
               links.unique("foot-mark", "-"));
       notes.add(note);
       numbers.put(definition, notes.size());
-      Html.attribute(out, "id", note.markId);
+      Html.attribute(out, "id", requireNonNull(note.markId));
     }
     int number = requireNonNull(numbers.get(definition));
     links.here(notes.get(number - 1).id).open(out.append('>'), Href.Kind.DOCS);
     out.append(number).append("</a></sup>");
   }
 
-  void write(StringBuilder out, Consumer<Passage> writer) {
+  /// Writes the footnotes that were referred to, and then the author's others: no text is lost.
+  void write(StringBuilder out, Author author, Consumer<Passage> writer) {
+    for (BlockTag unused :
+        author.comment() == null ? List.<BlockTag>of() : author.comment().footnotes()) {
+      if (!numbers.containsKey(unused)) {
+        notes.add(
+            new Note(
+                new Passage(author, Slot.of("footnote"), null, unused.content()),
+                links.unique("foot-note", "-"),
+                null));
+        numbers.put(unused, notes.size());
+      }
+    }
     if (notes.isEmpty()) {
       return;
     }
@@ -64,9 +79,14 @@ final class Footnotes {
       Html.attribute(out.append("<li"), "id", note.id);
       out.append('>');
       writer.accept(note.text);
-      Html.attribute(
-          out.append("<a aria-label=\"Back to the text\""), "href", links.here(note.markId).url());
-      out.append(">↩</a></li>");
+      if (note.markId != null) {
+        Html.attribute(
+            out.append("<a aria-label=\"Back to the text\""),
+            "href",
+            links.here(note.markId).url());
+        out.append(">↩</a>");
+      }
+      out.append("</li>");
     }
     out.append("</ol>");
     notes.clear();

@@ -78,21 +78,25 @@ final class ContainerPages {
         "all-packages",
         "Packages",
         index.shownPackages().stream().map(parts::row).toList());
-    return parts.indexPage(
-        new View.Heading("", parts.siteTitle(), List.of(), null, null),
+    return prose(
+        parts.siteTitle(),
         "overview-description",
-        text == null ? null : Author.of(text, Urls.OVERVIEW),
-        tables);
+        text == null ? null : Author.of(text, Urls.OVERVIEW));
   }
 
   View.IndexPage document(FileModel file, DocumentItem document, String path) {
     links.dependOn(Dependencies.onFile(file.file()));
     parts.crumbsTo(
         file.file().module(), index.packageNamed(file.file().packageName(), file.file().module()));
+    return prose(document.title(), "document-text", Author.of(file, path));
+  }
+
+  private View.IndexPage prose(String title, String id, @Nullable Author author) {
     return parts.indexPage(
-        new View.Heading("", document.title(), List.of(), null, null),
-        "document-text",
-        Author.of(file, path),
+        new View.Heading(
+            "", title, author == null ? List.of() : Badges.all(author, null, links), null, null),
+        id,
+        author,
         tables);
   }
 

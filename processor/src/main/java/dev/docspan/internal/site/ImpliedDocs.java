@@ -4,10 +4,12 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Passage;
 import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
@@ -67,9 +69,12 @@ final class ImpliedDocs {
             && type.item().kind() == ItemKind.RECORD
             && author.item().kind() == ItemKind.CONSTRUCTOR
             && author.tags("param").isEmpty()
-            && Lists.transform(author.item().parameters(), Parameter::name)
-                .equals(Lists.transform(type.item().components(), Parameter::name));
+            && erasures(author.item()).equals(erasures(type.item()));
     return type != null && canonical ? Author.of(type) : author;
+  }
+
+  private static List<String> erasures(Item item) {
+    return Lists.transform(item.parameters(), parameter -> Anchors.spell(parameter.type(), true));
   }
 
   private static Passage sentence(Author author, String text) {

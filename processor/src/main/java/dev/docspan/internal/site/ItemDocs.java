@@ -109,7 +109,7 @@ final class ItemDocs {
         description == null ? null : origin(description, author),
         body,
         notes,
-        renderer.footnotes());
+        renderer.footnotes(author));
   }
 
   private Html pointer() {
@@ -176,17 +176,13 @@ final class ItemDocs {
     List<Passage> passages = new ArrayList<>();
     Set<String> documented = new HashSet<>();
     for (BlockTag tag : author.tags("throws")) {
-      Slot slot = Slot.thrown(tag.reference() == null ? "" : tag.reference().text());
+      Slot slot = Slot.thrown(author, tag);
       documented.add(slot.exception());
       passages.addAll(Inheritance.resolved(List.of(new Passage(author, slot, tag, tag.content()))));
     }
     for (TypeRef thrown :
         author.item() instanceof MethodItem method ? method.thrown() : List.<TypeRef>of()) {
-      Slot slot =
-          Slot.thrown(
-              thrown instanceof TypeRef.Named named
-                  ? named.symbol().name()
-                  : ((TypeRef.Variable) thrown).name());
+      Slot slot = Slot.thrown(author, thrown);
       if (documented.add(slot.exception())) {
         passages.addAll(Inheritance.find(author, slot));
       }

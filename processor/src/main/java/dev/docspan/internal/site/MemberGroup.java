@@ -6,6 +6,7 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
+import java.util.Set;
 
 /// The sections of a type's page, in their order.
 enum MemberGroup {
@@ -19,6 +20,9 @@ enum MemberGroup {
   DEFAULT_METHODS("default-method", "Default methods"),
   METHODS("method", "Methods"),
   STATIC_METHODS("static-method", "Static methods");
+
+  private static final Set<String> OF_OBJECT =
+      Set.of("equals(java.lang.Object)", "hashCode()", "toString()");
 
   /// With `-summary` or `-detail` after it, the anchor; javadoc's where it has such a section.
   final String id;
@@ -44,6 +48,10 @@ enum MemberGroup {
               && returned.symbol().equals(type.symbol())
           ? FACTORIES
           : STATIC_METHODS;
+    }
+    if (type.kind().isInterface() && OF_OBJECT.contains(method.symbol().signature())) {
+      // An interface may declare these again, but every class has them already.
+      return METHODS;
     }
     return method.is(Modifier.ABSTRACT)
         ? ABSTRACT_METHODS

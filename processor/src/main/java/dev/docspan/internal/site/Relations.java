@@ -1,5 +1,8 @@
 package dev.docspan.internal.site;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.TypeEntry;
@@ -13,6 +16,7 @@ import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -100,11 +104,46 @@ final class Relations {
             .html());
   }
 
+  /// The member types that come from supertypes which have no page. Their names lead to source.
+  List<TypeEntry> nestedInUndocumented() {
+    List<TypeEntry> found = new ArrayList<>();
+    for (Ancestor ancestor : type.ancestors()) {
+      for (Target nested :
+          ancestor.entry().isUndocumented() ? inheritedTypes(ancestor) : List.<Target>of()) {
+        TypeEntry entry = links.type(nested);
+        if (entry != null && parts.index.admits(entry.item(), entry.file())) {
+          found.add(entry);
+        }
+      }
+    }
+    return found;
+  }
+
+  /// A supertype's member types, less those that a nearer one of the same name hides.
+  private List<Target> inheritedTypes(Ancestor from) {
+    if (from.entry().item().nested().isEmpty()) {
+      return List.of();
+    }
+    List<Target> nearer = new ArrayList<>(type.item().nested());
+    type.ancestors()
+        .subList(0, type.ancestors().indexOf(from))
+        .forEach(ancestor -> nearer.addAll(ancestor.entry().item().nested()));
+    List<String> taken = Lists.transform(nearer, Relations::simpleName);
+    return from.entry().item().nested().stream()
+        .filter(nested -> !taken.contains(simpleName(nested)))
+        .sorted(Comparator.comparing(Relations::simpleName))
+        .toList();
+  }
+
+  private static String simpleName(Target type) {
+    return requireNonNull(type.type()).simpleName();
+  }
+
   List<View.Inherited> inherited() {
     List<View.Inherited> groups = new ArrayList<>();
     for (Ancestor ancestor : supertypes) {
       List<Html> entries = new ArrayList<>();
-      for (Target nested : ancestor.entry().item().nested()) {
+      for (Target nested : inheritedTypes(ancestor)) {
         boolean documented =
             ancestor.entry().isOutside() ? nested.docPath() != null : links.docs(nested) != null;
         if (documented) {
@@ -125,6 +164,9 @@ final class Relations {
       if (!entries.isEmpty()) {
         groups.add(
             new View.Inherited(
+                links.unique(
+                    "methods-inherited-from-class-" + ancestor.entry().symbol().qualifiedName(),
+                    "-"),
                 signatures.use(ancestor.type()),
                 entries.size() <= FOLD_MEMBERS
                     && !ancestor.entry().symbol().equals(TypeSymbol.OBJECT),

@@ -46,8 +46,11 @@ final class Signatures {
 
   Html type(TypeEntry entry) {
     TypeItem type = entry.item();
-    TypeWriter out = typeHead(type, false);
-    out = out.line.width() > WIDTH && !type.components().isEmpty() ? typeHead(type, true) : out;
+    TypeWriter oneLine = typeHead(type, false);
+    TypeWriter out =
+        oneLine.line.width() > WIDTH && !type.components().isEmpty()
+            ? typeHead(type, true)
+            : oneLine;
     // Undocumented supertypes give way to theirs, and the implied ones go without saying.
     List<TypeRef.Named> classes = new ArrayList<>();
     List<TypeRef.Named> interfaces = new ArrayList<>();
@@ -63,7 +66,14 @@ final class Signatures {
         out,
         type.kind().isInterface() ? "extends" : "implements",
         type.kind() == ItemKind.ANNOTATION ? List.of() : interfaces);
-    clause(out, "permits", type.permitted());
+    List<TypeRef.Named> permitted =
+        type.permitted().stream().filter(named -> links.docs(named.target()) != null).toList();
+    clause(out, "permits", permitted);
+    if (permitted.size() < type.permitted().size()) {
+      out.line
+          .text(permitted.isEmpty() ? "\n    " : " ")
+          .styled("at", () -> out.line.text("// permits types that are not part of the API"));
+    }
     return out.line.html();
   }
 

@@ -11,7 +11,6 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
@@ -94,7 +93,7 @@ public final class Site implements SiteMap {
   private void addDocument(FileModel file) {
     SourceFile name = file.file();
     if (name.name().startsWith("doc-files/")
-        && !index.shows(new PackageSymbol(name.packageName()), name.module())) {
+        && !index.showsDocFiles(name.packageName(), name.module())) {
       return;
     }
     if (name.name().startsWith("doc-files/") && file.items().isEmpty()) {

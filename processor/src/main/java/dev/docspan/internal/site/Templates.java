@@ -20,7 +20,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/// FreeMarker, set up to escape all that is not [Html].
+/// FreeMarker, set up to escape all that is not `Html`.
 final class Templates {
   private static final Map<Class<?>, String> NAMES =
       Map.of(

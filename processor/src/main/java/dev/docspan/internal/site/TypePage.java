@@ -125,6 +125,7 @@ final class TypePage {
         nested.add(entry);
       }
     }
+    nested.addAll(relations.nestedInUndocumented());
     nested.sort(TypeEntry.BY_NAME);
     parts.table(
         summary,

@@ -103,7 +103,7 @@ final class View {
       Docs docs) {}
 
   /// What comes from one supertype.
-  record Inherited(Html from, boolean open, List<Html> members) {}
+  record Inherited(String id, Html from, boolean open, List<Html> members) {}
 
   /// Supertypes or subtypes.
   record Relatives(String id, String title, List<Relative> types) {}

@@ -75,6 +75,9 @@ class PluginArgumentsTest {
       deny=bare-url, private-link; not of the form name=value; `deny=bare-url,private-link`
       deny=broken-links; no lint called `broken-links`; did you mean `deny=broken-link`?
       allow=docspan:bare-url; no lint called; did you mean `allow=bare-url`?
+      shwo=all; no option called; write `show=public|
+      out=site,title=x; `out` and `title` run together; put a space
+      help; not of the form; the options are: out
       deny=internal; cannot be denied; `allow=internal`
       exclude=com/acme; not a pattern; did you mean `exclude=com.acme`?
       """)

@@ -34,7 +34,7 @@
   <#list inherited>
     <h2 id="inherited-members">Inherited members</h2>
     <#items as group>
-      <div class="inherited">
+      <div class="inherited" id="${group.id}">
         <h3>From <code>${group.from}</code></h3>
         <details<#if group.open> open</#if>>
           <summary>${group.members?size?c} <#if group.members?size == 1>member<#else>members</#if></summary>

@@ -1,0 +1,2 @@
+/// The package, with [notes](doc-files/notes.md) and a [file](doc-files/data.txt).
+package keep;
