@@ -2,6 +2,7 @@ package dev.docspan;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Outcome;
@@ -11,10 +12,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.RoundEnvironment;
@@ -22,6 +25,10 @@ import javax.annotation.processing.SupportedAnnotationTypes;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -328,6 +335,64 @@ class HarmlessIT {
                 .filter(name -> name.matches(".*A\\w*\\.html"))
                 .toList())
         .containsExactly("A.html", "src-html/A.html");
+  }
+
+  @Test
+  void namesInAnyScriptReachPackagesImportsAndUrls() throws IOException {
+    assumeTrue(
+        System.getProperty("sun.jnu.encoding").equals("UTF-8"),
+        "needs a locale that can spell the file names");
+    project
+        .write("größe/名前.java", "package größe; public class 名前 { public static int nüll; }")
+        .write("A.java", "import größe.名前; /** {@link 名前#nüll} */ public class A {}")
+        .compile()
+        .assertClean();
+    assertThat(project.site().page("A.html").select(".text a").attr("href"))
+        .isEqualTo("größe/名前.html#nüll");
+    assertThat(project.site().has("src-html/größe/名前.html")).isTrue();
+    project.site().assertSound(Set.of());
+  }
+
+  @Test
+  void aFailureInsideAListenerIsOneWarningAndTheOtherFilesGoOn() throws IOException {
+    class Vanishing extends SimpleJavaFileObject {
+      private final String text;
+
+      Vanishing(String name, String text) {
+        super(URI.create("memory:///" + name + ".java"), Kind.SOURCE);
+        this.text = text;
+      }
+
+      // javac's parser asks with `false`, and DocSpan with `true`.
+      @Override
+      public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+        if (ignoreEncodingErrors && text.contains("Bad")) {
+          throw new IllegalStateException("vanished");
+        }
+        return text;
+      }
+    }
+    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    List<String> options =
+        List.of(
+            "-d",
+            Files.createDirectories(project.classes).toString(),
+            "-Xplugin:DocSpan out=" + project.out);
+    List<Vanishing> files =
+        List.of(
+            new Vanishing("Bad", "public class Bad {}"),
+            new Vanishing("Good", "public class Good {}"));
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, diagnostics, options, null, files)
+                .call())
+        .isTrue();
+    assertThat(diagnostics.getDiagnostics()).hasSize(1);
+    assertThat(diagnostics.getDiagnostics().get(0).getMessage(Locale.ROOT))
+        .containsMatch("^\\[docspan:internal] could not read /Bad.java: .*vanished");
+    assertThat(project.site().has("src-html/Good.html")).isTrue();
+    assertThat(Folders.contents(project.classes).keySet())
+        .containsExactly("Bad.class", "Good.class");
   }
 
   @Test

@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
 import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -18,7 +18,7 @@ public final class RandomProject {
   private final Project project;
   private final Random random;
   // A type names only those with lower numbers, so there is no cycle.
-  private final SortedMap<Integer, Type> types = new TreeMap<>();
+  private final NavigableMap<Integer, Type> types = new TreeMap<>();
 
   private record Type(String name, int parent, int used, int linked, long seed) {}
 

@@ -112,16 +112,20 @@ final class PageUpdate {
 
   private void write(String path) throws IOException {
     Path file = store.resolve(path);
-    Site.Output output = site.render(path);
-    if (!files.containsKey(path)) {
-      if (Store.holds(file, output.bytes())) {
-        return;
-      }
-      throw new IOException(
-          file
-              + " was not written by DocSpan, and is left as it is; remove it, or choose another `out`");
-    }
-    store.write(file, output.bytes());
-    files.put(path, new Manifest.Entry(output.bytes().length, List.copyOf(output.dependencies())));
+    int[] size = {0};
+    Set<String> dependencies =
+        site.render(
+            path,
+            content -> {
+              size[0] = content.remaining();
+              if (files.containsKey(path)) {
+                store.write(file, content);
+              } else if (!Store.holds(file, content)) {
+                throw new IOException(
+                    file
+                        + " was not written by DocSpan, and is left as it is; remove it, or choose another `out`");
+              }
+            });
+    files.replace(path, new Manifest.Entry(size[0], List.copyOf(dependencies)));
   }
 }

@@ -186,8 +186,13 @@ public final class SiteIndex implements SiteFacts {
 
   /// The pages that show a member: its own type's, or else those of that type's subtypes.
   public List<TypeEntry> pagesOf(TypeEntry owner, MemberSymbol member) {
-    return (owner.shown() ? List.of(owner) : owner.descendants())
-        .stream().filter(type -> type.shown() && type.members().shown(member) != null).toList();
+    List<TypeEntry> pages = new ArrayList<>(0);
+    for (TypeEntry type : owner.shown() ? List.of(owner) : owner.descendants()) {
+      if (type.shown() && type.members().shown(member) != null) {
+        pages.add(type);
+      }
+    }
+    return pages;
   }
 
   @Override

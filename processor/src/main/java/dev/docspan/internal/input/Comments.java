@@ -5,15 +5,18 @@ import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.lint.Subject;
+import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Referent;
-import dev.docspan.internal.model.Span;
 import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeItem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -26,13 +29,18 @@ import org.jspecify.annotations.Nullable;
 
 /// Collects one file's comments as it resolves their links.
 public final class Comments {
+  /// A name in a comment, which is a link on the source page too.
+  public record Mention(Range range, Target target) {}
+
   private final Map<Symbol, Comment> comments = new LinkedHashMap<>();
   private final List<Subject> subjects = new ArrayList<>();
-  private final SortedMap<Integer, Span> spans = new TreeMap<>();
+  private final SortedMap<Integer, Mention> mentions = new TreeMap<>();
   private final String text;
+  private final Access show;
 
   /// `text` is the file's.
-  public Comments(String text) {
+  public Comments(String text, Access show) {
+    this.show = show;
     this.text = text;
   }
 
@@ -49,7 +57,11 @@ public final class Comments {
     if (linked != null) {
       comments.put(item.symbol(), linked.comment());
     }
-    subjects.add(new Subject(item, nameOffset, linked, resolutions, resolver, suppressed, escapes));
+    // Lints cover only what is shown, and a subject holds on to much until they run.
+    if (!(item instanceof TypeItem || item instanceof MemberItem) || show.admits(item)) {
+      subjects.add(
+          new Subject(item, nameOffset, linked, resolutions, resolver, suppressed, escapes));
+    }
   }
 
   private ParsedComment link(
@@ -66,7 +78,7 @@ public final class Comments {
         Range range = reference.range();
         // A reference in an external snippet has the range of the whole tag.
         if (found.entity().kind() != ItemKind.TYPE_PARAMETER && text.charAt(range.start()) != '{') {
-          spans.put(range.start(), new Span(range.start(), range.end(), found.target(), false));
+          mentions.put(range.start(), new Mention(range, found.target()));
         }
       }
     }
@@ -86,7 +98,7 @@ public final class Comments {
   }
 
   /// The links, for the source page, in source order.
-  public Collection<Span> spans() {
-    return spans.values();
+  public Collection<Mention> mentions() {
+    return mentions.values();
   }
 }

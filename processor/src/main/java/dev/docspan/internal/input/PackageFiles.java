@@ -11,6 +11,7 @@ import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Declaration;
@@ -144,7 +145,7 @@ public final class PackageFiles {
         new Resolver(
             new FileScope(scope, file.packageName(), List.of()),
             item instanceof PackageItem ? scope.packageNamed(file.packageName()) : null);
-    Comments comments = new Comments(text);
+    Comments comments = new Comments(text, Access.PUBLIC);
     comments.add(item, body.start(), parsed, resolver, Set.of(), List.of());
     return new Input(
         new CompiledModel(

@@ -2,14 +2,13 @@ package dev.docspan.internal.javac;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
-import dev.docspan.internal.model.Span;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Tokens;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.Deque;
@@ -51,7 +50,7 @@ final class Claims {
   private int[] starts = {};
   private int[] ends = {};
   private final SortedMap<Integer, String> localNames = new TreeMap<>();
-  private final Map<Object, Object> aliases = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Object> aliases = new IdentityHashMap<>();
   private final Map<Integer, Element> nameless = new HashMap<>();
 
   Claims(Tokens tokens) {
@@ -102,16 +101,20 @@ final class Claims {
     if (all == null) {
       return;
     }
-    Map<Object, Target> locals = new IdentityHashMap<>();
+    IdentityHashMap<Object, Target> locals = new IdentityHashMap<>();
     Map<String, Integer> counts = new HashMap<>();
     localNames.forEach(
         (token, name) ->
             locals.put(
                 meanings[token],
                 new Target(new LocalSymbol(name, counts.merge(name, 1, Integer::sum)), "", null)));
-    List<Object> kept = new ArrayList<>();
+    int most = nameless.size();
+    for (Object meaning : meanings) {
+      most += meaning == null || meaning == NOTHING ? 0 : 1;
+    }
+    List<Object> kept = new ArrayList<>(most);
     BitSet keptDeclares = new BitSet();
-    starts = new int[meanings.length + nameless.size()];
+    starts = new int[most];
     ends = new int[starts.length];
     for (int token = 0; token < meanings.length; token++) {
       if (!nameless.isEmpty() && nameless.containsKey(token)) {
@@ -130,8 +133,7 @@ final class Claims {
     }
     meanings = kept.toArray();
     declares = keptDeclares;
-    starts = Arrays.copyOf(starts, meanings.length);
-    ends = Arrays.copyOf(ends, meanings.length);
+
     tokens = null;
     localNames.clear();
     aliases.clear();
@@ -165,21 +167,22 @@ final class Claims {
   }
 
   /// The span map: these claims, merged with the links in comments.
-  ImmutableList<Span> spans(Targets targets, Collection<Span> inComments) {
+  Listing listing(String text, Targets targets, Collection<Comments.Mention> inComments) {
     close();
-    ImmutableList.Builder<Span> spans =
-        ImmutableList.builderWithExpectedSize(meanings.length + inComments.size());
-    Deque<Span> links = new ArrayDeque<>(inComments);
-    for (int i = 0; i < meanings.length; i++) {
-      while (!links.isEmpty() && links.getFirst().start() < starts[i]) {
-        spans.add(links.removeFirst());
+    Listing.Builder spans = new Listing.Builder(meanings.length + inComments.size());
+    Deque<Comments.Mention> mentions = new ArrayDeque<>(inComments);
+    for (int i = 0; i <= meanings.length; i++) {
+      while (!mentions.isEmpty()
+          && (i == meanings.length || mentions.getFirst().range().start() < starts[i])) {
+        Comments.Mention mention = mentions.removeFirst();
+        spans.add(mention.range().start(), mention.range().end(), mention.target(), false);
       }
-      Target target = target(requireNonNull(meanings[i]), targets);
+      Target target = i == meanings.length ? null : target(requireNonNull(meanings[i]), targets);
       if (target != null) {
-        spans.add(new Span(starts[i], ends[i], target, declares.get(i)));
+        spans.add(starts[i], ends[i], target, declares.get(i));
       }
     }
-    return spans.addAll(links).build();
+    return spans.build(text);
   }
 
   private @Nullable Target target(Object meaning, Targets targets) {
@@ -197,7 +200,7 @@ final class Claims {
 
   /// Of the members that a static import names, the first that the file uses, else the first.
   private @Nullable Target imported(StaticImport imported, Targets targets) {
-    List<Element> members = targets.staticMembers(imported.type, imported.name);
+    List<Element> members = targets.staticMembers(imported);
     Element chosen = members.isEmpty() ? null : members.get(0);
     for (int i = 0; members.size() > 1 && i < meanings.length; i++) {
       if (meanings[i] instanceof Element used && members.contains(used)) {

@@ -129,7 +129,7 @@ final class DeclarationScanner extends UseScanner {
     for (VariableTree parameter : tree.getParameters()) {
       Element element = element(parameter);
       for (Element field :
-          ElementFilter.fieldsIn(constructor.getEnclosingElement().getEnclosedElements())) {
+          ElementFilter.fieldsIn(Targets.owner(constructor).getEnclosedElements())) {
         if (element != null && field.getSimpleName().equals(parameter.getName())) {
           claims.alias(element, field);
         }
@@ -243,7 +243,7 @@ final class DeclarationScanner extends UseScanner {
   }
 
   private static String nameOf(Element element) {
-    return (element.getKind() == ElementKind.CONSTRUCTOR ? element.getEnclosingElement() : element)
+    return (element.getKind() == ElementKind.CONSTRUCTOR ? Targets.owner(element) : element)
         .getSimpleName()
         .toString();
   }

@@ -19,7 +19,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
@@ -36,7 +35,7 @@ final class Diagnostics implements Messages {
 
   private final JavacTask task;
   private final LintLevels levels;
-  private final Map<Input, CompilationUnitTree> units = new IdentityHashMap<>();
+  private final IdentityHashMap<Input, CompilationUnitTree> units = new IdentityHashMap<>();
   private final List<Message> messages = new ArrayList<>();
 
   Diagnostics(JavacTask task, LintLevels levels) {

@@ -22,7 +22,7 @@ final class EntityTable {
   final Elements elements;
   final Targets targets;
   final Neighbours neighbours = new Neighbours(this);
-  private final Map<Element, Entity> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Entity> known = new IdentityHashMap<>();
   private final Map<String, Scope> scopes = new HashMap<>();
   private @Nullable Jdk jdk;
   // By package, and then by simple name. Several modules may have a type of one name.

@@ -18,7 +18,6 @@ import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
-import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.SourceFile;
 import java.util.ArrayList;
@@ -121,7 +120,8 @@ final class Extraction {
     for (TypeElement type : scan.topLevel.values()) {
       readType(type, scan, declared, outside);
     }
-    Comments comments = comments(unit, origin, declared);
+    String text = unit.text();
+    Comments comments = comments(unit, text, origin, declared);
     FileModel model =
         new CompiledModel(
             new SourceFile(moduleName(unit), unit.packageName(), unit.fileName()),
@@ -131,9 +131,7 @@ final class Extraction {
             scan.imports(),
             comments.bySymbol(),
             outside.stream().map(items::outline).collect(toImmutableList()),
-            options.source()
-                ? new Listing(unit.text, scan.claims.spans(targets, comments.spans()))
-                : null,
+            options.source() ? scan.claims.listing(text, targets, comments.mentions()) : null,
             null);
     return new Input(
         options.source() ? model : Redaction.of(model, options.show()),
@@ -159,20 +157,21 @@ final class Extraction {
     }
   }
 
-  private Comments comments(Unit unit, @Nullable Origin origin, Map<Element, Item> declared) {
+  private Comments comments(
+      Unit unit, String text, @Nullable Origin origin, Map<Element, Item> declared) {
     FileScan scan = unit.scan();
     FileScope names =
         new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
     SnippetFolder snippets = new SnippetFolder(origin);
-    Comments comments = new Comments(unit.text);
-    boolean maySuppress = unit.text.contains("docspan");
+    Comments comments = new Comments(text, options.show());
+    boolean maySuppress = text.contains("docspan");
     Set<String> around = scan.container == null ? Set.of() : suppressed(scan.container);
     declared.forEach(
         (element, item) -> {
           Place place = scan.places.get(element);
           if (place != null) {
             ParsedComment parsed =
-                place.comment() == null ? null : parser.parse(unit.text, place.comment(), snippets);
+                place.comment() == null ? null : parser.parse(text, place.comment(), snippets);
             List<Subject.Escape> escapes =
                 place.thrown().isEmpty()
                     ? List.of()

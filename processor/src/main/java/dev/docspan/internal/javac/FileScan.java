@@ -31,7 +31,7 @@ final class FileScan {
   final Positions positions;
   final Claims claims;
   final boolean findsThrows;
-  final Map<Element, Place> places = new IdentityHashMap<>();
+  final IdentityHashMap<Element, Place> places = new IdentityHashMap<>();
   /// The top-level types by their position, which need not be the order of analysis.
   final SortedMap<Integer, TypeElement> topLevel = new TreeMap<>();
 

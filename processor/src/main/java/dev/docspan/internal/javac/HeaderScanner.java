@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.DirectiveTree;
 import com.sun.source.tree.ExportsTree;
+import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.ModuleTree;
@@ -81,9 +82,11 @@ final class HeaderScanner {
   }
 
   static Import importOf(ImportTree declaration) {
-    String name = declaration.getQualifiedIdentifier().toString();
+    String name = dotted(declaration.getQualifiedIdentifier());
     // ImportTree.isModule() is newer than the API that DocSpan is built against.
-    if (declaration.toString().startsWith("import module ")) {
+    if (!declaration.isStatic()
+        && !name.endsWith("*")
+        && declaration.toString().startsWith("import module ")) {
       return new Import(Import.Kind.MODULE, name);
     }
     if (name.endsWith(".*")) {
@@ -93,6 +96,14 @@ final class HeaderScanner {
     }
     return new Import(
         declaration.isStatic() && name.contains(".") ? Import.Kind.STATIC : Import.Kind.TYPE, name);
+  }
+
+  /// Tree.toString() would give the same, but it escapes every letter that is not ASCII.
+  static String dotted(Tree name) {
+    if (name instanceof MemberSelectTree select) {
+      return dotted(select.getExpression()) + "." + select.getIdentifier();
+    }
+    return name instanceof IdentifierTree word ? word.getName().toString() : name.toString();
   }
 
   private void scanModule(ModuleTree module) {
@@ -126,17 +137,17 @@ final class HeaderScanner {
     if (name instanceof MemberSelectTree select) {
       packageName(select.getExpression());
     }
-    claimLastWord(name, Targets.ofPackage(name.toString(), ""));
+    claimLastWord(name, Targets.ofPackage(dotted(name), ""));
     return lastToken(name);
   }
 
   /// A module's name is one name, so only its last word is a link.
   private void moduleName(Tree name) {
-    claimLastWord(name, Targets.ofModule(name.toString()));
+    claimLastWord(name, Targets.ofModule(dotted(name)));
   }
 
   private void claimLastWord(Tree name, Target target) {
-    String dotted = name.toString();
+    String dotted = dotted(name);
     file.claims.use(lastToken(name), dotted.substring(dotted.lastIndexOf('.') + 1), target);
   }
 

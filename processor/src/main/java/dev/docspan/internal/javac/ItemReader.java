@@ -62,7 +62,7 @@ final class ItemReader {
   private final Types typeUtilities;
   private final Targets targets;
   private final TypeReader types;
-  private final Map<TypeElement, TypeItem> outlines = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeElement, TypeItem> outlines = new IdentityHashMap<>();
 
   ItemReader(JavacTask task, Targets targets) {
     this.elements = task.getElements();

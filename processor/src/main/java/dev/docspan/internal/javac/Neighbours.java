@@ -1,7 +1,6 @@
 package dev.docspan.internal.javac;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
@@ -122,7 +121,7 @@ final class Neighbours implements TaskListener {
     for (Tree declaration : unit.getTypeDecls()) {
       if (declaration instanceof ClassTree type
           && type.getSimpleName().contentEquals(symbol.name())
-          && String.valueOf(requireNonNullElse(unit.getPackageName(), ""))
+          && (unit.getPackageName() == null ? "" : HeaderScanner.dotted(unit.getPackageName()))
               .equals(symbol.packageName())) {
         return ParsedEntity.ofType(
             type, ParsedEntity.ofPackage(symbol.packageName(), module), names);

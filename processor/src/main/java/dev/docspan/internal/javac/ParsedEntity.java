@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ClassTree;
@@ -273,9 +272,9 @@ final class ParsedEntity implements Entity {
     if (tree instanceof AnnotatedTypeTree annotated) {
       return typeOf(annotated.getUnderlyingType(), dimensions, place);
     }
-    List<String> path = Splitter.on('.').splitToList(tree.toString());
+    List<String> path = Splitter.on('.').splitToList(HeaderScanner.dotted(tree));
     return new ParameterType(
-        Iterables.getLast(path),
+        path.get(path.size() - 1),
         tree instanceof PrimitiveTypeTree ? null : requireNonNull(names).type(path, place),
         dimensions);
   }

@@ -1,5 +1,7 @@
 package dev.docspan.internal.javac;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
@@ -37,7 +39,8 @@ import org.jspecify.annotations.Nullable;
 /// Gives each of javac's elements its stable key.
 final class Targets {
   private final Elements elements;
-  private final Map<Element, Optional<Target>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Optional<Target>> known = new IdentityHashMap<>();
+  private final Map<String, List<Element>> staticMembers = new HashMap<>();
   private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
 
   Targets(Elements elements) {
@@ -86,7 +89,7 @@ final class Targets {
         || member instanceof TypeElement) {
       return target;
     }
-    Target page = pageBelow(member.getEnclosingElement(), type);
+    Target page = pageBelow(owner(member), type);
     return page == null || page.docPath() == null
         ? target
         : new Target(target.symbol(), page.module(), page.docPath() + "#" + anchor(member));
@@ -107,7 +110,17 @@ final class Targets {
   }
 
   /// The static members of this name that a type declares or inherits.
-  List<Element> staticMembers(TypeElement type, String name) {
+  List<Element> staticMembers(Claims.StaticImport imported) {
+    return staticMembers.computeIfAbsent(
+        ofType(imported.type()).module()
+            + "/"
+            + imported.type().getQualifiedName()
+            + "#"
+            + imported.name(),
+        key -> staticMembers(imported.type(), imported.name()));
+  }
+
+  private List<Element> staticMembers(TypeElement type, String name) {
     List<Element> found = new ArrayList<>();
     for (Element member : type.getEnclosedElements()) {
       if (member.getSimpleName().contentEquals(name)
@@ -148,7 +161,7 @@ final class Targets {
 
   /// What a member that nobody wrote comes from: an accessor its component, any other its type.
   static Element implier(Element member) {
-    Element type = member.getEnclosingElement();
+    Element type = owner(member);
     if (type.getKind() == ElementKind.RECORD
         && member instanceof ExecutableElement method
         && method.getParameters().isEmpty()) {
@@ -160,6 +173,10 @@ final class Targets {
       }
     }
     return type;
+  }
+
+  static Element owner(Element member) {
+    return requireNonNull(member.getEnclosingElement());
   }
 
   String moduleOf(Element element) {

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -27,6 +26,7 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -35,8 +35,9 @@ import org.jspecify.annotations.Nullable;
 /// Turns javac's types and annotations into the model's.
 final class TypeReader {
   private final Targets targets;
-  private final Map<Element, Boolean> shownAnnotations = new IdentityHashMap<>();
-  private final Map<Element, ImmutableSet<MethodItem.Notable>> notable = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, Boolean> shownAnnotations = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, ImmutableSet<MethodItem.Notable>> notable =
+      new IdentityHashMap<>();
 
   TypeReader(Targets targets) {
     this.targets = targets;
@@ -78,7 +79,8 @@ final class TypeReader {
 
   TypeRef.Named named(DeclaredType type) {
     TypeRef.Named outer =
-        type.getEnclosingType() instanceof DeclaredType enclosing && !enclosing.equals(type)
+        type.getEnclosingType() instanceof DeclaredType enclosing
+                && enclosing.getKind() == TypeKind.DECLARED
             ? named(enclosing)
             : null;
     boolean generic = outer != null && (!outer.arguments().isEmpty() || outer.outer() != null);

@@ -15,6 +15,7 @@ import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.Lint;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,14 +25,16 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /// One source file on its way through the compile.
 final class Unit {
+  private static final Pattern RECORD = Pattern.compile("record\\s");
   final CompilationUnitTree tree;
-  final String text;
+
   /// Whether javac was given the file, rather than finding it or having it generated.
   final boolean named;
 
@@ -40,9 +43,10 @@ final class Unit {
   private final Map<String, ClassTree> unscanned = new HashMap<>();
   private final Set<String> ungenerated = new HashSet<>();
   private final boolean generatesNothing;
-  private final Map<Tree, List<? extends AnnotationTree>> componentAnnotations =
+  private final IdentityHashMap<Tree, List<? extends AnnotationTree>> componentAnnotations =
       new IdentityHashMap<>();
   private @Nullable FileScan scan;
+  private @Nullable Integer textHash;
   private boolean abandoned;
 
   Unit(JavacTask task, CompilationUnitTree tree, boolean named, Options options)
@@ -51,8 +55,7 @@ final class Unit {
     this.tree = tree;
     this.named = named;
     this.options = options;
-    // Read now, while javac has it cached: the file may change before the compile ends.
-    this.text = tree.getSourceFile().getCharContent(true).toString();
+
     for (Tree declaration : tree.getTypeDecls()) {
       if (declaration instanceof ClassTree type) {
         unscanned.put(type.getSimpleName().toString(), type);
@@ -63,7 +66,7 @@ final class Unit {
       ungenerated.add("module-info");
     }
     generatesNothing = ungenerated.isEmpty();
-    if (text.contains("record ")) {
+    if (RECORD.matcher(tree.getSourceFile().getCharContent(true)).find()) {
       keepComponentAnnotations();
     }
   }
@@ -137,13 +140,28 @@ final class Unit {
     if (scan == null) {
       scan =
           new FileScan(
-              task, tree, text, options.lints().of(Lint.UNDOCUMENTED_THROW) != Level.ALLOW);
+              task, tree, text(), options.lints().of(Lint.UNDOCUMENTED_THROW) != Level.ALLOW);
     }
     return scan;
   }
 
+  /// The file's text, from javac's cache. A copy that was held through the compile would make the
+  /// heap grow early, and stay large.
+  String text() {
+    try {
+      String text = tree.getSourceFile().getCharContent(true).toString();
+      if (textHash != null && textHash != text.hashCode()) {
+        throw new IOException("it changed during the compile");
+      }
+      textHash = text.hashCode();
+      return text;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   String packageName() {
-    return tree.getPackageName() == null ? "" : tree.getPackageName().toString();
+    return tree.getPackageName() == null ? "" : HeaderScanner.dotted(tree.getPackageName());
   }
 
   String fileName() {

@@ -24,6 +24,7 @@ import dev.docspan.internal.text.TokenKind;
 import dev.docspan.internal.text.Tokens;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Name;
@@ -84,7 +85,8 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     constructor =
         tree.getClassBody() == null ? element(tree) : superConstructor(tree.getClassBody());
     // An interface has no constructor: its anonymous class calls Object's.
-    if (constructor == null || !constructor.getEnclosingElement().equals(element(instantiated))) {
+    if (constructor == null
+        || !Objects.equals(constructor.getEnclosingElement(), element(instantiated))) {
       instantiated = null;
     }
     scan(tree.getIdentifier(), null);

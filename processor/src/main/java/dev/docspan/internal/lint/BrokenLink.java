@@ -13,15 +13,18 @@ import dev.docspan.internal.link.Word;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +36,25 @@ final class BrokenLink implements Check {
   private static final Pattern PACKAGE =
       Pattern.compile("[a-z][a-z0-9_]*+(?:\\.[a-z][a-z0-9_]*+(?![\\w(]))+");
 
+  // Finding a near name means comparing with all names. This keeps that from costing the square
+  // of a project's size; it lasts for thousands of warnings in an ordinary project.
+  private long comparisonsLeft = 3_000_000;
+  // For the comment at hand: the whole link, brackets included, that each reference stands in.
+  private final Map<Reference, Range> linkRanges = new HashMap<>();
+
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
+    linkRanges.clear();
+    if (parsed.markdown() && parsed.comment().links().size() < subject.resolutions().size()) {
+      parsed
+          .comment()
+          .forEachNode(
+              node -> {
+                if (node instanceof Node.Link link) {
+                  linkRanges.put(link.reference(), link.range());
+                }
+              });
+    }
     for (Map.Entry<Reference, Resolution> entry : subject.resolutions().entrySet()) {
       Reference reference = entry.getKey();
       // The type of a `@serialField` may be a primitive.
@@ -53,7 +73,7 @@ final class BrokenLink implements Check {
   }
 
   /// The message for one broken reference. A replacement is offered only if it resolves.
-  private static final class Diagnosis {
+  private final class Diagnosis {
     private final Subject subject;
     private final ParsedComment parsed;
     private final Reference reference;
@@ -180,9 +200,10 @@ final class BrokenLink implements Check {
         if (help.isEmpty()) {
           offerNearest(
               name,
-              container == null
-                  ? resolver.namesInScope()
-                  : resolver.scope().typeNamesIn(container.name()));
+              () ->
+                  container == null
+                      ? resolver.namesInScope()
+                      : resolver.scope().typeNamesIn(container.name()));
         }
       }
       boolean plain =
@@ -206,7 +227,7 @@ final class BrokenLink implements Check {
     }
 
     private void unknownPackage(Word written, Word firstUnknown) {
-      offerNearest(written, resolver.scope().packageNames());
+      offerNearest(written, resolver.scope()::packageNames);
       if (reference.form() == Reference.Form.BRACKETS && text.equals(written.text())) {
         offerEscape();
       }
@@ -217,21 +238,12 @@ final class BrokenLink implements Check {
     }
 
     private void offerEscape() {
-      parsed
-          .comment()
-          .forEachNode(
-              node -> {
-                String written =
-                    node instanceof Node.Link link && link.reference().equals(reference)
-                        ? parsed.written(link.range())
-                        : "`";
-                if (!written.contains("`") && !written.contains("\n")) {
-                  help.add(
-                      "if this is not a link, "
-                          + Report.replace(
-                              written, written.replace("[", "\\[").replace("]", "\\]")));
-                }
-              });
+      String written = parsed.written(linkRanges.getOrDefault(reference, reference.range()));
+      if (!written.contains("`") && !written.contains("\n")) {
+        help.add(
+            "if this is not a link, "
+                + Report.replace(written, written.replace("[", "\\[").replace("]", "\\]")));
+      }
     }
 
     private void noSuchMember(Entity owner, Word name) {
@@ -249,7 +261,7 @@ final class BrokenLink implements Check {
                   "Object#" + text.substring(name.offset()),
                   "javadoc does not look in `Object` for an interface");
       if (!nested && !field && !ofObject) {
-        offerNearest(name, Resolver.memberNames(owner));
+        offerNearest(name, () -> Resolver.memberNames(owner));
       }
       boolean last = text.startsWith("(", name.end());
       String what = nested ? "field or method" : last ? "method" : "member";
@@ -301,8 +313,9 @@ final class BrokenLink implements Check {
           .collect(joining(", ", "(", ")"));
     }
 
-    private void offerNearest(Word name, Collection<String> candidates) {
-      List<String> left = new ArrayList<>(candidates);
+    private void offerNearest(Word name, Supplier<Collection<String>> candidates) {
+      List<String> left = new ArrayList<>(comparisonsLeft > 0 ? candidates.get() : List.of());
+      comparisonsLeft -= left.size();
       String nearest = Spelling.nearest(name.text(), left);
       String meant = nearest;
       for (int tries = 0; meant != null && tries < 3; tries++) {

@@ -1,8 +1,67 @@
 package dev.docspan.internal.model;
 
-import com.google.common.collect.ImmutableList;
-
-/// A file's raw text and its span map.
+/// A file's raw text and its span map: each identifier, and the symbol that it declares or uses.
 ///
-/// @param spans in source order, none overlapping another
-public record Listing(String text, ImmutableList<Span> spans) {}
+/// Spans are in source order, and none overlaps another. They are kept in arrays, since there are
+/// more of them than of everything else in a model together.
+public final class Listing {
+  private final String text;
+  // For each span: its start, then twice its length, plus one if it is a declaration.
+  private final int[] shapes;
+  private final Target[] targets;
+  private final int size;
+
+  private Listing(String text, Builder spans) {
+    this.text = text;
+    this.shapes = spans.shapes;
+    this.targets = spans.targets;
+    this.size = spans.size;
+  }
+
+  public String text() {
+    return text;
+  }
+
+  /// The number of spans.
+  public int size() {
+    return size;
+  }
+
+  public int start(int span) {
+    return shapes[2 * span];
+  }
+
+  public int end(int span) {
+    return shapes[2 * span] + shapes[2 * span + 1] / 2;
+  }
+
+  public boolean declares(int span) {
+    return shapes[2 * span + 1] % 2 == 1;
+  }
+
+  public Target target(int span) {
+    return targets[span];
+  }
+
+  /// Collects at most a known number of spans, for one listing.
+  public static final class Builder {
+    private final int[] shapes;
+    private final Target[] targets;
+    private int size;
+
+    public Builder(int most) {
+      shapes = new int[2 * most];
+      targets = new Target[most];
+    }
+
+    public void add(int start, int end, Target target, boolean declares) {
+      shapes[2 * size] = start;
+      shapes[2 * size + 1] = (end - start) * 2 + (declares ? 1 : 0);
+      targets[size++] = target;
+    }
+
+    public Listing build(String text) {
+      return new Listing(text, this);
+    }
+  }
+}

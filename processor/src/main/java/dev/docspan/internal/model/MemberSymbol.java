@@ -21,7 +21,7 @@ public record MemberSymbol(TypeSymbol owner, String name, @Nullable String param
 
   /// What tells this member from the others of its type: `size`, or `add(int,java.lang.Object)`.
   public String signature() {
-    return parameters == null ? name : name + "(" + parameters + ")";
+    return parameters == null ? name : String.join("", name, "(", parameters, ")");
   }
 
   @Override

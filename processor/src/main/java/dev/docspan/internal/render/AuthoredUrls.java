@@ -65,7 +65,8 @@ final class AuthoredUrls {
     String top = path.substring(0, Math.max(0, path.indexOf('/')));
     if (jdk.hasModule(top) ? links.index().module(top) == null : jdk.hasModule(author.module())) {
       // A part of the JDK's docs that is not in this site.
-      return new Href(Urls.outside(jdk.docsUrl(), path + suffix), Href.Kind.OUTSIDE);
+      return new Href(
+          Urls.outside(links.fresh().append(jdk.docsUrl()), path + suffix), Href.Kind.OUTSIDE);
     }
     // A plain name such as `notes.html` is the author's own file, which only the author can know
     // of.
@@ -73,7 +74,7 @@ final class AuthoredUrls {
         !fromRoot && !relative.startsWith("..") && !GENERATED.matcher(relative).find();
     return ownFile
         ? new Href(
-            Urls.relative(links.page, path + (relative.endsWith("/") ? "/" : ""), "")
+            Urls.relative(links.fresh(), links.page, path + (relative.endsWith("/") ? "/" : ""), "")
                 + url.substring(relative.length()),
             Href.Kind.DOCS)
         : null;

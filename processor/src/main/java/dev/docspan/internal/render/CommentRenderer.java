@@ -302,7 +302,9 @@ public final class CommentRenderer {
     return page != null
         ? urls.inSite(page, referent.fragment())
         : href.kind() == Href.Kind.OUTSIDE
-            ? new Href(Urls.outside(href.url(), "#" + referent.fragment()), href.kind())
+            ? new Href(
+                Urls.outside(links.fresh().append(href.url()), "#" + referent.fragment()),
+                href.kind())
             : href;
   }
 

@@ -10,7 +10,6 @@ import dev.docspan.internal.model.Comment;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ final class Footnotes {
 
   private final Links links;
   private final List<Note> notes = new ArrayList<>();
-  private final Map<BlockTag, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<BlockTag, Integer> numbers = new IdentityHashMap<>();
 
   Footnotes(Links links) {
     this.links = links;

@@ -33,18 +33,22 @@ public final class Links {
   final String page;
   /// Whether this page is only being built to learn its ids.
   final boolean draft;
-  /// The buffer that the page's comments are rendered in, one after another.
-  final StringBuilder scratch = new StringBuilder();
+  /// The buffer that the page's comments or its code are rendered in, one after another.
+  final StringBuilder scratch;
+
+  private final StringBuilder url = new StringBuilder();
 
   private final SiteIndex index;
   private final Set<String> ids = new HashSet<>();
   private final Map<String, String> headings = new LinkedHashMap<>();
   private final Map<String, Integer> suffixes = new HashMap<>();
   private final Set<String> dependencies = new HashSet<>();
+  private final IdentityHashMap<FileModel, String> sourcePages = new IdentityHashMap<>();
   private final Set<TypeSymbol> consulted = new HashSet<>();
-  private final Map<Target, Optional<Href>> docsFirst = new IdentityHashMap<>();
+  private final IdentityHashMap<Target, Optional<Href>> docsFirst = new IdentityHashMap<>();
 
-  public Links(SiteMap site, String page, boolean draft) {
+  public Links(SiteMap site, String page, boolean draft, StringBuilder scratch) {
+    this.scratch = scratch;
     this.site = site;
     this.index = site.index();
     this.page = page;
@@ -59,12 +63,18 @@ public final class Links {
   /// A link to a file that the site is known to have.
   public Href to(String path, String fragment) {
     return new Href(
-        Urls.relative(page, path, fragment),
+        Urls.relative(fresh(), page, path, fragment),
         path.startsWith(Urls.SOURCES) ? Href.Kind.SOURCE : Href.Kind.DOCS);
   }
 
   public Href to(String path) {
     return to(path, "");
+  }
+
+  /// An empty buffer for one URL. A page makes thousands.
+  StringBuilder fresh() {
+    url.setLength(0);
+    return url;
   }
 
   public Href here(String id) {
@@ -161,7 +171,9 @@ public final class Links {
       }
     }
     return file != null && file.hasListing() && index.options().source()
-        ? to(Urls.sourcePage(file.file()), Urls.sourceId(symbol))
+        ? to(
+            sourcePages.computeIfAbsent(file, model -> Urls.sourcePage(model.file())),
+            Urls.sourceId(symbol))
         : null;
   }
 
@@ -177,7 +189,10 @@ public final class Links {
             : jdk.moduleOf(target.packageName());
     return module == null
         ? null
-        : new Href(Urls.outside(jdk.docsUrl() + module + "/", target.docPath()), Href.Kind.OUTSIDE);
+        : new Href(
+            Urls.outside(
+                fresh().append(jdk.docsUrl()).append(module).append('/'), target.docPath()),
+            Href.Kind.OUTSIDE);
   }
 
   /// The site's entry for the type that is the target or declares it.

@@ -2,10 +2,8 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
-import dev.docspan.internal.model.Span;
 import dev.docspan.internal.model.Target;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /// Writes a file's text with its colours, its line anchors, and a link on each identifier.
 public final class SourceRenderer {
@@ -13,7 +11,7 @@ public final class SourceRenderer {
   private final String text;
   private final Links links;
   private final StringBuilder out;
-  private final Map<Target, String> startTags = new IdentityHashMap<>();
+  private final IdentityHashMap<Target, String> startTags = new IdentityHashMap<>();
   private final StringBuilder tag = new StringBuilder();
   private int line;
   private int nextFeed = -1;
@@ -24,7 +22,8 @@ public final class SourceRenderer {
     this.listing = listing;
     this.text = listing.text();
     this.links = links;
-    this.out = new StringBuilder(text.length() * 2 + listing.spans().size() * 64);
+    this.out = links.scratch;
+    out.setLength(0);
   }
 
   public static Html render(Listing listing, Links links) {
@@ -35,16 +34,16 @@ public final class SourceRenderer {
     Highlighter highlighter = new Highlighter(text, out, this::lines);
     startLine(0);
     int at = 0;
-    for (Span span : listing.spans()) {
-
-      String start = span.declares() ? declaration(span.target()) : startTags.get(span.target());
-      start = start != null ? start : use(span.target());
-      if (!start.isEmpty() && span.start() >= at) {
-        highlighter.write(at, span.start());
+    for (int span = 0; span < listing.size(); span++) {
+      Target target = listing.target(span);
+      String start = listing.declares(span) ? declaration(target) : startTags.get(target);
+      start = start != null ? start : use(target);
+      if (!start.isEmpty() && listing.start(span) >= at) {
+        highlighter.write(at, listing.start(span));
         // A reference in a comment may span lines, and a line's anchor cannot stand inside a link.
-        at = Math.min(span.end(), nextLineEnd);
+        at = Math.min(listing.end(span), nextLineEnd);
         out.append(start);
-        highlighter.write(span.start(), at);
+        highlighter.write(listing.start(span), at);
         out.append(start.startsWith("<a") ? "</a>" : "</span>");
       }
     }

@@ -46,16 +46,21 @@ public final class Urls {
       return type.name().equals("source") ? "source-type" : type.name().replace('.', '$');
     }
     if (symbol instanceof MemberSymbol member) {
-      return member.owner().name().replace('.', '$')
-          + "."
-          + (member.isConstructor() ? "new(" + member.parameters() + ")" : member.signature());
+      StringBuilder id =
+          new StringBuilder(64)
+              .append(member.owner().name().replace('.', '$'))
+              .append('.')
+              .append(member.isConstructor() ? "new" : member.name());
+      return (member.parameters() == null
+              ? id
+              : id.append('(').append(member.parameters()).append(')'))
+          .toString();
     }
     return symbol instanceof ModuleSymbol ? "module-name" : "package-name";
   }
 
   /// The URL of `path` and `fragment` from the page `from`; both paths start at the site's root.
-  static String relative(String from, String path, String fragment) {
-    StringBuilder url = new StringBuilder(path.length() + fragment.length() + 16);
+  static String relative(StringBuilder url, String from, String path, String fragment) {
     if (!path.equals(from) || fragment.isEmpty()) {
       int common = 0;
       for (int at = 0;
@@ -74,10 +79,10 @@ public final class Urls {
     return url.toString();
   }
 
-  /// A path with an optional `#anchor`, below an outside site's URL.
-  static String outside(String base, String path) {
+  /// A path with an optional `#anchor`, added to an outside site's URL.
+  static String outside(StringBuilder url, String path) {
     int hash = path.indexOf('#');
-    StringBuilder url = new StringBuilder(base.length() + path.length() + 8).append(base);
+
     encode(url, hash < 0 ? path : path.substring(0, hash), true);
     if (hash >= 0) {
       encode(url.append('#'), path.substring(hash + 1), false);

@@ -16,21 +16,30 @@ import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.SiteMap;
 import dev.docspan.internal.render.Urls;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
 /// The files of a site, each a function of the index. Any of them can be made at any time, on any
 /// thread.
 public final class Site implements SiteMap {
-  /// A file's bytes, and what they depend on, by the names of [Dependencies].
-  public record Output(byte[] bytes, Set<String> dependencies) {}
+  /// Takes a file's content, which is valid only during the call.
+  public interface Sink {
+    void accept(ByteBuffer content) throws IOException;
+  }
+
+  /// The buffers that a page is built in. Reusing them keeps javac's heap from growing.
+  private record Buffers(StringBuilder text, Utf8Buffer page) {}
 
   private static final List<String> ASSETS =
       List.of("base.css", "items.css", "source.css", "icon.svg");
@@ -40,6 +49,7 @@ public final class Site implements SiteMap {
   private final Jdk jdk = new Jdk();
   // For each path, what builds its content: a record of View for a page, else the bytes.
   private final SortedMap<String, Function<PageParts, Object>> files = new TreeMap<>();
+  private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
   private final Supplier<Templates> templates =
       com.google.common.base.Suppliers.memoize(Templates::new);
@@ -118,12 +128,21 @@ public final class Site implements SiteMap {
     return files.keySet();
   }
 
-  public Output render(String path) {
-    Links links = new Links(this, path, false);
+  /// Makes one file. Returns what it depends on, by the names of [Dependencies].
+  public Set<String> render(String path, Sink sink) throws IOException {
+    Buffers buffers =
+        Objects.requireNonNullElseGet(
+            idle.poll(), () -> new Buffers(new StringBuilder(), new Utf8Buffer()));
+    Links links = new Links(this, path, false, buffers.text);
     Object content = build(path, links);
-    return new Output(
-        content instanceof byte[] bytes ? bytes : templates.get().render((Record) content),
-        links.dependencies());
+    if (content instanceof byte[] bytes) {
+      sink.accept(ByteBuffer.wrap(bytes));
+    } else {
+      templates.get().render((Record) content, buffers.page);
+      sink.accept(buffers.page.take());
+    }
+    idle.add(buffers);
+    return links.dependencies();
   }
 
   /// What every page may depend on without saying so. If this changes, all are made again.
@@ -172,7 +191,7 @@ public final class Site implements SiteMap {
     // Building a draft of the page is the one way to know its ids that cannot disagree with it.
     Set<String> known = ids.get(path);
     if (known == null) {
-      Links draft = new Links(this, path, true);
+      Links draft = new Links(this, path, true, new StringBuilder());
       known = build(path, draft) instanceof Record ? draft.ids() : Set.of();
       ids.put(path, known);
     }

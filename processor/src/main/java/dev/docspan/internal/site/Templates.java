@@ -13,6 +13,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.util.List;
@@ -63,18 +64,12 @@ final class Templates {
     }
   }
 
-  byte[] render(Record view) {
-    Utf8Buffer page =
-        new Utf8Buffer(
-            view instanceof View.SourcePage source
-                ? source.code().markup().length() + 16384
-                : 32768);
+  void render(Record view, Writer page) {
     try {
       configuration.getTemplate(NAMES.get(view.getClass())).process(view, page);
     } catch (IOException | TemplateException e) {
       throw new IllegalStateException(e.getMessage(), e);
     }
-    return page.toByteArray();
   }
 
   /// A file of the `templates` module.

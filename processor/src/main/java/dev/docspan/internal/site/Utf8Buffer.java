@@ -3,17 +3,14 @@ package dev.docspan.internal.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /// Collects a page as UTF-8. A StringWriter would widen the whole page for one dash or arrow, and
 /// then copy it twice.
 final class Utf8Buffer extends Writer {
-  private byte[] bytes;
+  private byte[] bytes = new byte[1 << 16];
   private int size;
-
-  Utf8Buffer(int capacity) {
-    bytes = new byte[capacity];
-  }
 
   @Override
   public void write(String text) {
@@ -41,8 +38,11 @@ final class Utf8Buffer extends Writer {
     }
   }
 
-  byte[] toByteArray() {
-    return Arrays.copyOf(bytes, size);
+  /// What has been written. The buffer is then empty, and the next write overwrites the result.
+  ByteBuffer take() {
+    ByteBuffer content = ByteBuffer.wrap(bytes, 0, size);
+    size = 0;
+    return content;
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.function.Function;
 
 /// Reads what [Encoder] wrote.
 final class Decoder {
+  private final byte[] data;
   private final ByteBuffer main;
   private final ByteBuffer ranges;
   private final List<String> names = new ArrayList<>();
@@ -23,7 +24,8 @@ final class Decoder {
   private int lastStart;
 
   Decoder(byte[] section) {
-    ByteBuffer plain = ByteBuffer.wrap(inflate(section));
+    data = inflate(section);
+    ByteBuffer plain = ByteBuffer.wrap(data);
     int length = varint(plain);
     ranges = plain.duplicate().position(plain.position() + length);
     main = plain.limit(plain.position() + length);
@@ -53,13 +55,13 @@ final class Decoder {
   byte[] bytes() {
     int length = number();
     main.position(main.position() + length);
-    return Arrays.copyOfRange(main.array(), main.position() - length, main.position());
+    return Arrays.copyOfRange(data, main.position() - length, main.position());
   }
 
   String text() {
     int length = number();
     main.position(main.position() + length);
-    return new String(main.array(), main.position() - length, length, UTF_8);
+    return new String(data, main.position() - length, length, UTF_8);
   }
 
   String name() {

@@ -23,8 +23,13 @@ final class Encoder {
   private final Bytes main = new Bytes();
   private final Bytes ranges = new Bytes();
   private final Map<String, Integer> names = new HashMap<>();
-  private final Map<Target, Integer> targets = new IdentityHashMap<>();
+  private final IdentityHashMap<Target, Integer> targets = new IdentityHashMap<>();
   private int lastStart;
+
+  /// Makes room for about this many more bytes.
+  void expect(int bytes) {
+    main.reserve(bytes);
+  }
 
   void number(int value) {
     main.varint(value);
@@ -94,7 +99,7 @@ final class Encoder {
     Bytes length = new Bytes();
     length.varint(main.size);
     Bytes packed = new Bytes();
-    packed.reserve((main.size + ranges.size) / 2);
+    packed.reserve((main.size + ranges.size) * 2 / 5 + 64);
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try {
       for (Bytes part : List.of(length, main, ranges)) {
@@ -140,7 +145,7 @@ final class Encoder {
 
     void reserve(int more) {
       if (size + more > data.length) {
-        data = Arrays.copyOf(data, Math.max(data.length * 2, size + more + more / 2));
+        data = Arrays.copyOf(data, Math.max(data.length * 2, size + more));
       }
     }
   }

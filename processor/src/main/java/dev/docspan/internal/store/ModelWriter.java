@@ -3,7 +3,6 @@ package dev.docspan.internal.store;
 import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Listing;
-import dev.docspan.internal.model.Span;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
@@ -17,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Encodes models. Safe for several threads.
 public final class ModelWriter {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Outline(byte[] section, long hash) {}
 
   // Most files share a few outlines, such as that of Object.
@@ -81,14 +81,14 @@ public final class ModelWriter {
     Attachment attachment = model.attachment();
     out.number(listing != null ? 1 : attachment != null ? 2 : 0);
     if (listing != null) {
+      out.expect(listing.text().length() + listing.size() * 16);
       out.text(listing.text());
-      out.number(listing.spans().size());
-      int end = 0;
-      for (Span span : listing.spans()) {
-        out.number(span.start() - end);
-        out.number((span.end() - span.start()) * 2 + (span.declares() ? 1 : 0));
-        out.target(span.target());
-        end = span.end();
+      out.number(listing.size());
+      for (int span = 0; span < listing.size(); span++) {
+        out.number(listing.start(span) - (span == 0 ? 0 : listing.end(span - 1)));
+        out.number(
+            (listing.end(span) - listing.start(span)) * 2 + (listing.declares(span) ? 1 : 0));
+        out.target(listing.target(span));
       }
     } else if (attachment != null) {
       out.bytes(attachment.bytes());

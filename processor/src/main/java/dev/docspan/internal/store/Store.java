@@ -7,6 +7,7 @@ import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.TypeItem;
 import java.io.File;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
@@ -81,7 +81,7 @@ public final class Store {
       Files.delete(left);
     }
     if (!found.equals(Integer.toString(Sections.FORMAT))) {
-      replace(format, (Sections.FORMAT + "\n").getBytes(UTF_8));
+      replace(format, UTF_8.encode(Sections.FORMAT + "\n"));
     }
   }
 
@@ -108,7 +108,7 @@ public final class Store {
   }
 
   public void save(StoredModel model) throws IOException {
-    write(fileOf(model.file()), model.bytes());
+    write(fileOf(model.file()), ByteBuffer.wrap(model.bytes()));
   }
 
   /// Where a model is kept. The name is short and plain whatever the source file is called.
@@ -131,7 +131,7 @@ public final class Store {
   }
 
   public void save(Manifest manifest) throws IOException {
-    replace(home.resolve("manifest"), manifest.bytes());
+    replace(home.resolve("manifest"), ByteBuffer.wrap(manifest.bytes()));
   }
 
   /// Marks the pages as lagging behind the models, until [#markCurrent()].
@@ -163,7 +163,7 @@ public final class Store {
   }
 
   /// Writes a file unless it has these bytes already. No reader sees it half written.
-  public void write(Path file, byte[] bytes) throws IOException {
+  public void write(Path file, ByteBuffer bytes) throws IOException {
     if (!holds(file, bytes)) {
       Path folder = requireNonNull(file.getParent());
       if (!folders.contains(folder)) {
@@ -175,12 +175,12 @@ public final class Store {
     }
   }
 
-  public static boolean holds(Path file, byte[] bytes) throws IOException {
+  public static boolean holds(Path file, ByteBuffer bytes) throws IOException {
     // java.io.File answers for a missing file without the cost of an exception.
     File plain = file.toFile();
-    return plain.length() == bytes.length
+    return plain.length() == bytes.remaining()
         && plain.isFile()
-        && Arrays.equals(Files.readAllBytes(file), bytes);
+        && ByteBuffer.wrap(Files.readAllBytes(file)).equals(bytes);
   }
 
   /// Deletes a file, and the folders of the site that this leaves empty.
@@ -206,10 +206,19 @@ public final class Store {
     }
   }
 
-  private void replace(Path file, byte[] bytes) throws IOException {
+  private void replace(Path file, ByteBuffer bytes) throws IOException {
     Path temporary = home.resolve("tmp").resolve(Integer.toString(temporaries.incrementAndGet()));
     try {
-      Files.write(temporary, bytes);
+      try (FileChannel channel =
+          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        while (bytes.hasRemaining()) {
+          // In slices: the JDK copies each write to a native buffer of its size, and keeps that.
+          bytes.position(
+              bytes.position()
+                  + channel.write(
+                      bytes.slice(bytes.position(), Math.min(bytes.remaining(), 1 << 17))));
+        }
+      }
       Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
       Files.deleteIfExists(temporary);

@@ -11,7 +11,6 @@ import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.SourceFile;
-import dev.docspan.internal.model.Span;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import java.util.Arrays;
@@ -137,15 +136,15 @@ public final class StoredModel implements FileModel {
       return null;
     }
     String text = in.text();
-    ImmutableList.Builder<Span> spans = ImmutableList.builder();
-    int end = 0;
-    for (int left = in.number(); left > 0; left--) {
+    int size = in.number();
+    Listing.Builder spans = new Listing.Builder(size);
+    for (int span = 0, end = 0; span < size; span++) {
       int start = end + in.number();
       int shape = in.number();
       end = start + shape / 2;
-      spans.add(new Span(start, end, in.target(), shape % 2 == 1));
+      spans.add(start, end, in.target(), shape % 2 == 1);
     }
-    return new Listing(text, spans.build());
+    return spans.build(text);
   }
 
   @Override
