@@ -64,6 +64,11 @@
       <version>33.8.0-jre</version>
     </dependency>
     <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <scope>provided</scope>
@@ -137,6 +142,36 @@
               <excludes>META-INF/**</excludes>
             </configuration>
           </execution>
+          <execution>
+            <!-- Other processors to run beside; on the tests' class path they would run everywhere. -->
+            <id>other-processors</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <stripVersion>true</stripVersion>
+              <outputDirectory>${project.build.directory}/processors</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>1.18.48</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value</artifactId>
+                  <version>1.11.1</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value-annotations</artifactId>
+                  <version>1.11.1</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>
@@ -146,6 +181,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
+              <mainClass>dev.docspan.Main</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>
@@ -197,6 +233,12 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>info.picocli:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>org.nibor.autolink:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
@@ -231,10 +273,37 @@
                   <shadedPattern>dev.docspan.internal.shaded.commonmark.</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>picocli.</pattern>
+                  <shadedPattern>dev.docspan.internal.shaded.picocli.</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.nibor.</pattern>
                   <shadedPattern>dev.docspan.internal.shaded.nibor.</shadedPattern>
                 </relocation>
               </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The same jar, and the entry that makes javac find the processor. The main jar lacks
+             it, because a processor that javac discovers fails -Xlint:processing -Werror. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete file="${project.build.directory}/docspan-apt.jar" quiet="true"/>
+                <zip destfile="${project.build.directory}/docspan-apt.jar">
+                  <zipfileset src="${project.build.directory}/docspan.jar"/>
+                  <zipfileset dir="${project.basedir}/src/main/services" includes="*.Processor" prefix="META-INF/services"/>
+                </zip>
+                <attachartifact file="${project.build.directory}/docspan-apt.jar" classifier="apt" type="jar"/>
+              </target>
             </configuration>
           </execution>
         </executions>
@@ -245,6 +314,9 @@
         <configuration>
           <systemPropertyVariables>
             <docspan.jar>${project.build.directory}/docspan.jar</docspan.jar>
+            <docspan.version>${project.version}</docspan.version>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repository>${settings.localRepository}</maven.repository>
             <docspan.root>${project.basedir}/..</docspan.root>
           </systemPropertyVariables>
         </configuration>

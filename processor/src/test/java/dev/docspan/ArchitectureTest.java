@@ -59,6 +59,13 @@ class ArchitectureTest {
   void librariesStayInTheirPackages() {
     noClasses()
         .that()
+        .resideOutsideOfPackage("..internal.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("picocli..")
+        .check(CODE);
+    noClasses()
+        .that()
         .resideOutsideOfPackage("..internal.comment")
         .should()
         .dependOnClassesThat()
@@ -74,7 +81,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void compilesInOneJvmShareNoState() {
+  void noStaticFieldCanBeReassigned() {
     fields().that().areStatic().should().beFinal().check(CODE);
   }
 }

@@ -56,6 +56,8 @@ class PackagedJarIT {
               "META-INF/NOTICE",
               "META-INF/services/com.sun.source.util.Plugin",
               "dev/docspan/DocSpanPlugin.class",
+              "dev/docspan/DocSpanProcessor.class",
+              "dev/docspan/Main.class",
               "dev/docspan/package-info.class");
     }
   }

@@ -45,8 +45,9 @@ public final class Project {
 
   @com.google.errorprone.annotations.CanIgnoreReturnValue
   public Project write(String name, String text) throws IOException {
-    Files.createDirectories(sources.resolve(name).getParent());
-    Files.writeString(sources.resolve(name), text);
+    Path file = sources.resolve(name).normalize();
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
     return this;
   }
 

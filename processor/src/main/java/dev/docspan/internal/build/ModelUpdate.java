@@ -31,12 +31,14 @@ final class ModelUpdate {
   private final Options options;
   private final Messages messages;
   private final Tasks tasks;
+  private final boolean whole;
   private final ModelWriter writer = new ModelWriter();
   private final String settings;
   private final Map<SourceFile, StoredModel> stored = new TreeMap<>();
   private final Collection<Change> changes = new ConcurrentLinkedQueue<>();
 
-  ModelUpdate(Store store, Options options, Messages messages, Tasks tasks) {
+  ModelUpdate(Store store, Options options, Messages messages, Tasks tasks, boolean whole) {
+    this.whole = whole;
     this.store = store;
     this.options = options;
     this.messages = messages;
@@ -68,12 +70,15 @@ final class ModelUpdate {
         List.copyOf(fresh.values()),
         input -> "store the model of " + input.model().file().path(),
         input -> {
+          // One that `merge` brings from another store has no source here, and so is never dropped.
           StoredModel model =
-              writer.encode(
-                  input.model(),
-                  sources.root(input.origin()),
-                  Sources.path(input.origin()),
-                  settings);
+              input.model() instanceof StoredModel merged
+                  ? redacted(merged.movedTo(null))
+                  : writer.encode(
+                      input.model(),
+                      sources.root(input.origin()),
+                      Sources.path(input.origin()),
+                      settings);
           changes.add(new Change(stored.get(model.file()), model));
           store.save(model);
         });
@@ -108,28 +113,34 @@ final class ModelUpdate {
   /// The model of a file that was not compiled this time, or null if that file is gone.
   private @Nullable StoredModel keep(StoredModel model, Sources sources) throws IOException {
     Header header = model.header();
-    if (sources.isGone(header)) {
+    if (whole || sources.isGone(header)) {
       changes.add(new Change(model, null));
       store.delete(store.fileOf(model.file()));
       return null;
     }
     List<String> root = sources.currentRoot(header);
-    StoredModel kept = Objects.equals(root, header.root()) ? model : model.movedTo(root);
-    if (!options.source() && model.hasListing()) {
-      kept =
-          writer.encode(
-              Redaction.of(model, options.show()),
-              root,
-              header.path(),
-              header
-                  .settings()
-                  .replaceFirst(" source=.*", settings.substring(settings.indexOf(' '))));
+    StoredModel kept = redacted(Objects.equals(root, header.root()) ? model : model.movedTo(root));
+    if (kept.hasListing() != model.hasListing()) {
       changes.add(new Change(model, kept));
     }
     if (!kept.equals(model)) {
       store.save(kept);
     }
     return kept;
+  }
+
+  /// The model without its code, if that is how the site is to be now.
+  private StoredModel redacted(StoredModel model) {
+    Header header = model.header();
+    return options.source() || !model.hasListing()
+        ? model
+        : writer.encode(
+            Redaction.of(model, options.show()),
+            header.root(),
+            header.path(),
+            header
+                .settings()
+                .replaceFirst(" source=.*", settings.substring(settings.indexOf(' '))));
   }
 
   /// Deletes the damaged models that this compile has not just replaced.

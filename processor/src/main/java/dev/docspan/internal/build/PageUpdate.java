@@ -39,9 +39,9 @@ final class PageUpdate {
   }
 
   /// `touched` is what [Impact] found; null to make every file again.
-  void apply(@Nullable Set<String> touched) throws IOException {
+  void apply(String fingerprint, @Nullable Set<String> touched) throws IOException {
     Manifest before = store.manifest();
-    String fingerprint = site.fingerprint();
+
     files.putAll(before == null ? Map.of() : before.files());
     List<String> gone = List.copyOf(Sets.difference(files.keySet(), site.paths()));
     List<String> stale =

@@ -4,52 +4,56 @@ import com.google.common.collect.Lists;
 import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Linter;
+import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.site.Site;
 import dev.docspan.internal.store.Store;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /// The pipeline after extraction. It knows nothing of javac.
 public final class SiteBuild {
   private final Options options;
   private final Messages messages;
+  private final boolean whole;
   private @Nullable SiteIndex index;
 
-  public SiteBuild(Options options, Messages messages) {
+  /// With `whole`, the inputs are all that the site is to have; else they update it.
+  public SiteBuild(Options options, Messages messages, boolean whole) {
     this.options = options;
     this.messages = messages;
+    this.whole = whole;
   }
 
-  /// Brings the site up to date with `inputs`, and lints their comments if `lint` is set.
-  public void run(List<Input> inputs, boolean lint) {
-    Path out =
-        options.out() != null
-            ? options.out()
-            : DefaultOut.beside(
-                inputs.stream()
-                    .map(Input::origin)
-                    .filter(Objects::nonNull)
-                    .map(Origin::file)
-                    .min(Comparator.naturalOrder())
-                    .orElse(null));
+  /// The folder that the site of these inputs goes to.
+  public Path out(List<Input> inputs) {
+    return options.out() != null
+        ? options.out()
+        : DefaultOut.beside(
+            inputs.stream()
+                .map(Input::origin)
+                .filter(origin -> origin != null && origin.isOnDisk())
+                .map(Origin::file)
+                .min(Comparator.naturalOrder())
+                .orElse(null));
+  }
+
+  /// Brings the site up to date with `inputs`.
+  public void write(List<Input> inputs) {
     try {
-      Store.open(out, store -> update(store, inputs));
+      Store.open(out(inputs), store -> update(store, inputs));
     } catch (IOException | RuntimeException e) {
-      messages.failure("write the site to " + out, e);
-    }
-    if (lint) {
-      lint(
-          inputs,
-          index != null ? index : new SiteIndex(Lists.transform(inputs, Input::model), options));
+      messages.failure("write the site to " + out(inputs), e);
     }
   }
 
@@ -57,18 +61,26 @@ public final class SiteBuild {
     Tasks tasks = new Tasks(messages);
     boolean lagging = store.isStale();
     store.markStale();
-    ModelUpdate models = new ModelUpdate(store, options, messages, tasks);
-    SiteIndex all = new SiteIndex(models.apply(inputs), options);
+    ModelUpdate update = new ModelUpdate(store, options, messages, tasks, whole);
+    Collection<FileModel> models = update.apply(inputs);
+    Libraries libraries = new Libraries(options, models, messages);
+    SiteIndex all = new SiteIndex(models, libraries.byPackage(), options);
     index = all;
-    new PageUpdate(store, new Site(all), tasks)
-        .apply(lagging ? null : Impact.of(models.changes(), all));
-    if (tasks.reportFailures()) {
+    if (options.html()) {
+      Site site = new Site(all);
+      new PageUpdate(store, site, tasks)
+          .apply(
+              site.fingerprint() + libraries.fingerprint(),
+              lagging ? null : Impact.of(update.changes(), all));
+    }
+    if (tasks.reportFailures() && options.html()) {
       store.markCurrent();
     }
   }
 
-  private void lint(List<Input> inputs, SiteIndex site) {
-    Linter linter = new Linter(options.lints(), site);
+  /// Reports the faults in the comments that the site shows.
+  public void lint(List<Input> inputs) {
+    Linter linter = new Linter(options.lints(), indexOf(inputs));
     for (Input input : inputs) {
       try {
         List<Finding> findings = linter.check(input.subjects(), input.model().file().module());
@@ -79,5 +91,22 @@ public final class SiteBuild {
         messages.failure("check " + input.model().file().path(), e);
       }
     }
+  }
+
+  /// Writes the index that projects which depend on this one will find in its jar.
+  public void publish(List<Input> inputs, ClassOutput output) {
+    try {
+      Libraries.publish(indexOf(inputs), inputs, output);
+    } catch (IOException | RuntimeException e) {
+      messages.failure("write META-INF/docspan to the class output", e);
+    }
+  }
+
+  /// The site's index; if the store could not be opened, that of this compile alone.
+  private SiteIndex indexOf(List<Input> inputs) {
+    if (index == null) {
+      index = new SiteIndex(Lists.transform(inputs, Input::model), Map.of(), options);
+    }
+    return index;
   }
 }

@@ -37,7 +37,9 @@ final class Sources {
     for (Input input : inputs) {
       Origin origin = input.origin();
       List<String> root =
-          origin == null ? null : roots.computeIfAbsent(origin.root(), this::wayTo).orElse(null);
+          origin == null || !origin.isOnDisk()
+              ? null
+              : roots.computeIfAbsent(origin.root(), this::wayTo).orElse(null);
       StoredModel before = stored.get(input.model().file());
       List<String> old = before == null ? null : before.header().root();
       if (root != null) {

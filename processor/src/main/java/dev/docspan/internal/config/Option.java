@@ -6,18 +6,23 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/// The table of options. `docs/options.md` is checked against it.
+/// The table of options, for the plugin, the processor, the command line and a properties file.
+/// `docs/options.md` is checked against it.
 public enum Option {
-  OUT("DIR", Words.PATH),
-  TITLE("TEXT", Words.TEXT),
-  VERSION("TEXT", Words.ONE),
-  SHOW("public|protected|package|private", Words.ONE),
-  EXCLUDE("PATTERN,…", Words.ONE),
-  SOURCE("on|off", Words.ONE),
-  MARKDOWN("slashes|all", Words.ONE),
-  ALLOW("LINT,…", Words.ONE),
-  WARN("LINT,…", Words.ONE),
-  DENY("LINT,…", Words.ONE);
+  OUT("DIR", Words.PATH, "The site's folder."),
+  TITLE("TEXT", Words.TEXT, "The site's name."),
+  VERSION("TEXT", Words.ONE, "Shown under the title."),
+  SHOW("public|protected|package|private", Words.ONE, "The narrowest access that gets item docs."),
+  EXCLUDE("PATTERN,…", Words.ONE, "Packages that get no item docs, such as *.internal."),
+  SOURCE("on|off", Words.ONE, "Whether there are source pages."),
+  MARKDOWN("slashes|all", Words.ONE, "Which comments are Markdown."),
+  ALLOW("LINT,…", Words.ONE, "Lints to switch off."),
+  WARN("LINT,…", Words.ONE, "Lints to make warnings."),
+  DENY("LINT,…", Words.ONE, "Lints to make errors."),
+  LINK("URL[,LIST_FILE]|JAR", Words.PATH, "A dependency's docs. Repeatable."),
+  URL("URL", Words.ONE, "Where this site is published."),
+  HTML("on|off", Words.ONE, "off stores the models only, for a later merge."),
+  CONFIG("FILE", Words.PATH, "These options as a properties file.");
 
   /// Whether a value may hold spaces, at which javac splits a plugin's arguments.
   enum Words {
@@ -28,14 +33,25 @@ public enum Option {
 
   private final String values;
   private final Words words;
+  private final String summary;
 
-  Option(String values, Words words) {
+  Option(String values, Words words, String summary) {
     this.values = values;
     this.words = words;
+    this.summary = summary;
   }
 
   public String key() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /// What a value looks like, such as `on|off`.
+  public String label() {
+    return values;
+  }
+
+  public String summary() {
+    return summary;
   }
 
   /// The option as a manual writes it, such as `source=on|off`.
@@ -49,7 +65,9 @@ public enum Option {
 
   /// The values that the option allows, if it allows only a few.
   List<String> choices() {
-    return values.contains("|") ? Splitter.on('|').splitToList(values) : List.of();
+    return Character.isLowerCase(values.charAt(0))
+        ? Splitter.on('|').splitToList(values)
+        : List.of();
   }
 
   static @Nullable Option named(String key) {

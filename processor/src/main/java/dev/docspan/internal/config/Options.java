@@ -7,10 +7,16 @@ import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.text.Spelling;
+import dev.docspan.internal.text.TextFiles;
+import java.io.IOException;
+import java.net.URL;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /// The checked values of all options.
@@ -26,7 +32,53 @@ public record Options(
     ImmutableList<PackagePattern> exclude,
     boolean source,
     boolean allMarkdown,
-    LintLevels lints) {
+    LintLevels lints,
+    ImmutableList<OutsideSite> linkedSites,
+    ImmutableList<Path> linkedJars,
+    String url,
+    boolean html) {
+
+  /// These options with one lint switched off.
+  public Options allowing(Lint lint) {
+    return new Options(
+        out,
+        title,
+        version,
+        show,
+        exclude,
+        source,
+        allMarkdown,
+        lints.with(lint, Level.ALLOW),
+        linkedSites,
+        linkedJars,
+        url,
+        html);
+  }
+
+  static Path path(String value) throws OptionException {
+    try {
+      return Path.of(value);
+    } catch (InvalidPathException e) {
+      throw new OptionException(
+          "`" + value + "` is not a path: " + e.getReason(),
+          "choose a name that this system and its locale can spell");
+    }
+  }
+
+  /// The text of a file that an option names.
+  static String read(Path file) throws OptionException {
+    try {
+      TextFiles.Decoded decoded = TextFiles.read(file);
+      if (decoded.guessed()) {
+        throw new OptionException("`" + file + "` is not UTF-8", "save it as UTF-8");
+      }
+      return decoded.text();
+    } catch (IOException e) {
+      throw new OptionException(
+          "`" + file + "` cannot be read",
+          "it was looked for at " + file.toAbsolutePath().normalize());
+    }
+  }
 
   public boolean excludes(String packageName) {
     for (PackagePattern pattern : exclude) {
@@ -38,7 +90,10 @@ public record Options(
   }
 
   /// Collects settings in order: the later wins, and lists add up.
-  static final class Builder {
+  public static final class Builder {
+    private final List<Map.Entry<String, Path>> links = new ArrayList<>();
+    private String url = "";
+    private boolean html = true;
     private @Nullable Path out;
     private String title = "";
     private String version = "";
@@ -48,10 +103,25 @@ public record Options(
     private boolean allMarkdown;
     private LintLevels lints = LintLevels.defaults();
 
-    void set(Option option, String value) throws OptionException {
+    public void set(Option option, String value) throws OptionException {
+      set(option, value, Path.of(""));
+    }
+
+    /// Sets an option whose relative paths start at `base`.
+    void set(Option option, String value, Path base) throws OptionException {
       check(option, value);
       switch (option) {
-        case OUT -> out = path(value);
+        case OUT -> out = base.resolve(path(value));
+        // `-A` cannot repeat an option, so one value may hold several.
+        case LINK ->
+            Splitter.on(';')
+                .trimResults()
+                .omitEmptyStrings()
+                .split(value)
+                .forEach(link -> links.add(Map.entry(link, base)));
+        case URL -> url = OutsideSite.checked(value);
+        case HTML -> html = value.equals("on");
+        case CONFIG -> NamedSettings.applyFile(path(value), this);
         case TITLE -> title = value;
         case VERSION -> version = value;
         case SHOW -> show = Access.valueOf(value.toUpperCase(Locale.ROOT));
@@ -89,16 +159,6 @@ public record Options(
       }
     }
 
-    private static Path path(String value) throws OptionException {
-      try {
-        return Path.of(value);
-      } catch (InvalidPathException e) {
-        throw new OptionException(
-            "`" + value + "` is not a path: " + e.getReason(),
-            "choose a name that this system and its locale can spell");
-      }
-    }
-
     private void setLints(Option option, String names, Level level) throws OptionException {
       for (String name : list(names)) {
         Lint lint = Lint.named(name);
@@ -124,8 +184,53 @@ public record Options(
       return Splitter.on(',').omitEmptyStrings().splitToList(value);
     }
 
-    Options build() {
-      return new Options(out, title, version, show, exclude.build(), source, allMarkdown, lints);
+    /// The options so far, without reading what `link` names.
+    public Options defaults() {
+      return with(ImmutableList.of(), ImmutableList.of());
+    }
+
+    public Options build() throws OptionException {
+      ImmutableList.Builder<OutsideSite> sites = ImmutableList.builder();
+      ImmutableList.Builder<Path> jars = ImmutableList.builder();
+      for (Map.Entry<String, Path> link : links) {
+        if (link.getKey().endsWith(".jar") && !link.getKey().contains(",")) {
+          jars.add(indexedJar(link.getValue().resolve(path(link.getKey()))));
+        } else {
+          sites.add(OutsideSite.read(link.getKey(), link.getValue(), out));
+        }
+      }
+      return with(sites.build(), jars.build());
+    }
+
+    private static Path indexedJar(Path jar) throws OptionException {
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        if (zip.stream().anyMatch(entry -> entry.getName().startsWith("META-INF/docspan/"))) {
+          return jar;
+        }
+      } catch (IOException e) {
+        throw new OptionException(
+            "`" + jar + "` cannot be read as a jar",
+            "it was looked for at " + jar.toAbsolutePath().normalize());
+      }
+      throw new OptionException(
+          "`" + jar + "` was not built with DocSpan's annotation processor",
+          "link to its docs with `link=URL,LIST_FILE`");
+    }
+
+    private Options with(ImmutableList<OutsideSite> sites, ImmutableList<Path> jars) {
+      return new Options(
+          out,
+          title,
+          version,
+          show,
+          exclude.build(),
+          source,
+          allMarkdown,
+          lints,
+          sites,
+          jars,
+          url,
+          html);
     }
   }
 }

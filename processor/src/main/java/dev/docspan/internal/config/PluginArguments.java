@@ -17,24 +17,25 @@ import org.jspecify.annotations.Nullable;
 public final class PluginArguments {
   // Kept free, so that no path that works today turns into an error when they become options.
   private static final Set<String> RESERVED =
-      Set.of("config", "guides", "html", "json", "link", "logo", "templates", "tests", "url");
+      Set.of("guides", "json", "logo", "templates", "tests");
   private static final Pattern KEY = Pattern.compile("-{0,2}[A-Za-z][A-Za-z.-]*");
 
   private static final Pattern JOINED = Pattern.compile("[,;]([a-z]+)=");
 
-  private final Options.Builder options = new Options.Builder();
+  private final Options.Builder options;
   private final List<String> value = new ArrayList<>();
   private @Nullable Option current;
 
-  private PluginArguments() {}
+  private PluginArguments(Options.Builder options) {
+    this.options = options;
+  }
 
-  public static Options parse(String... words) throws OptionException {
-    PluginArguments parser = new PluginArguments();
+  public static void apply(Options.Builder options, String... words) throws OptionException {
+    PluginArguments parser = new PluginArguments(options);
     for (int i = 0; i < words.length; i++) {
       parser.accept(words[i], i + 1 < words.length ? words[i + 1] : null);
     }
     parser.finishOption();
-    return parser.options.build();
   }
 
   private void accept(String word, @Nullable String next) throws OptionException {

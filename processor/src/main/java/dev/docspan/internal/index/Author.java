@@ -22,7 +22,7 @@ public record Author(
 
   public static Author of(Member member) {
     return new Author(
-        member.item(),
+        member.owner().asWritten(member.item()),
         member.comment(),
         member.owner(),
         member.owner().target().module(),

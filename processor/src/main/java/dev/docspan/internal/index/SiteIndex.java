@@ -1,12 +1,15 @@
 package dev.docspan.internal.index;
 
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.lint.SiteFacts;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.ModuleItem;
@@ -30,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 /// All the models of a site, by name. Safe for several threads once it is built.
 public final class SiteIndex implements SiteFacts {
   private final Options options;
+  private final Map<String, Library> libraries;
   private final SortedMap<SourceFile, FileModel> files = new TreeMap<>();
   private final SortedMap<String, ModuleEntry> modules = new TreeMap<>();
   private final List<PackageEntry> packages = new ArrayList<>();
@@ -38,7 +42,9 @@ public final class SiteIndex implements SiteFacts {
   private final Map<TypeSymbol, List<TypeEntry>> types = new HashMap<>();
   private final Map<TypeSymbol, List<TypeEntry>> subtypes = new HashMap<>();
 
-  public SiteIndex(Collection<? extends FileModel> models, Options options) {
+  public SiteIndex(
+      Collection<? extends FileModel> models, Map<String, Library> libraries, Options options) {
+    this.libraries = libraries;
     this.options = options;
     for (FileModel model : models) {
       files.put(model.file(), model);
@@ -164,6 +170,39 @@ public final class SiteIndex implements SiteFacts {
   /// The site's types that name this one after `extends` or `implements`.
   public List<TypeEntry> directSubtypes(TypeSymbol symbol) {
     return subtypes.getOrDefault(symbol, List.of());
+  }
+
+  /// The other site that documents a package: one that `link` names, else the one that the
+  /// package's own jar does.
+  public @Nullable OutsideSite siteOf(String packageName) {
+    for (OutsideSite site : options.linkedSites()) {
+      if (site.packages().containsKey(packageName)) {
+        return site;
+      }
+    }
+    Library library = library(packageName);
+    return library == null || library.url().isEmpty() || !OutsideSite.isSafe(library.url())
+        ? null
+        : new OutsideSite(
+            library.url(), ImmutableSortedMap.of(packageName, library.module()), false);
+  }
+
+  /// The model that a dependency's index has of one of its types.
+  @Nullable FileModel libraryFile(TypeSymbol type) {
+    Library library = library(type.packageName());
+    for (FileModel file : library == null ? List.<FileModel>of() : library.files()) {
+      for (Item item : file.items()) {
+        if (item.symbol().equals(type)) {
+          return file;
+        }
+      }
+    }
+    return null;
+  }
+
+  // A partial compile also finds the project's own indexes on its class path.
+  private @Nullable Library library(String packageName) {
+    return packagesByName.containsKey(packageName) ? null : libraries.get(packageName);
   }
 
   /// The site's name: the `title` option, else that of its one module, else its top package.

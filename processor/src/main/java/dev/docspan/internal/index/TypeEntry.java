@@ -2,6 +2,7 @@ package dev.docspan.internal.index;
 
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
@@ -93,7 +94,23 @@ public final class TypeEntry {
 
   /// The comment of this type or of one of its own members.
   public @Nullable Comment comment(Symbol symbol) {
-    return isOutside() ? null : file.comments().get(symbol);
+    FileModel written = isOutside() ? index.libraryFile(symbol()) : file;
+    return written == null ? null : written.comments().get(symbol);
+  }
+
+  /// A member as its comment knows it. An outline has no names for parameters, but a dependency's
+  /// index has.
+  MemberItem asWritten(MemberItem member) {
+    FileModel written = isOutside() ? index.libraryFile(symbol()) : null;
+    for (Item type : written == null ? List.<Item>of() : written.items()) {
+      for (MemberItem other :
+          type instanceof TypeItem found ? found.members() : List.<MemberItem>of()) {
+        if (other.symbol().equals(member.symbol())) {
+          return other;
+        }
+      }
+    }
+    return member;
   }
 
   public @Nullable MemberItem declared(MemberSymbol symbol) {

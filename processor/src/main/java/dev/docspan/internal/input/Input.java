@@ -1,7 +1,12 @@
 package dev.docspan.internal.input;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.lint.Subject;
+import dev.docspan.internal.model.Attachment;
+import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.SourceFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +14,19 @@ import org.jspecify.annotations.Nullable;
 ///
 /// @param origin null for a file that is not on disk
 /// @param subjects the declarations for the lints to check
-public record Input(FileModel model, @Nullable Origin origin, List<Subject> subjects) {}
+public record Input(FileModel model, @Nullable Origin origin, List<Subject> subjects) {
+  /// A file that is kept as it is.
+  public static Input ofBytes(SourceFile file, byte[] bytes, @Nullable Origin origin) {
+    return new Input(
+        new CompiledModel(
+            file,
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableMap.of(),
+            ImmutableList.of(),
+            null,
+            new Attachment(bytes)),
+        origin,
+        List.of());
+  }
+}

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.io.File;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 
@@ -25,6 +26,11 @@ public record Origin(Path root, Path file) {
       root = root.getParent();
     }
     return new Origin(root, file);
+  }
+
+  /// Whether it is a file of its own, rather than one in a jar.
+  public boolean isOnDisk() {
+    return file.getFileSystem().equals(FileSystems.getDefault());
   }
 
   public Path folder() {

@@ -3,7 +3,6 @@ package dev.docspan.internal.input;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.comment.CommentParser;
 import dev.docspan.internal.comment.Entities;
 import dev.docspan.internal.comment.Flaw;
@@ -12,7 +11,6 @@ import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;
 import dev.docspan.internal.model.Access;
-import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
@@ -112,19 +110,7 @@ public final class PackageFiles {
       if (PAGE.matcher(file.name()).find()) {
         inputs.add(page(file, origin, scope));
       } else {
-        Attachment bytes = new Attachment(Files.readAllBytes(origin.file()));
-        inputs.add(
-            new Input(
-                new CompiledModel(
-                    file,
-                    ImmutableList.of(),
-                    ImmutableList.of(),
-                    ImmutableMap.of(),
-                    ImmutableList.of(),
-                    null,
-                    bytes),
-                origin,
-                List.of()));
+        inputs.add(Input.ofBytes(file, Files.readAllBytes(origin.file()), origin));
       }
     } catch (IOException e) {
       messages.failure("read " + origin.file(), e);

@@ -7,16 +7,32 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /// For `source=off`: takes out of a model all that no item page could show.
 public final class Redaction {
   private Redaction() {}
+
+  /// What another project can inherit from a file.
+  public static FileModel api(FileModel model) {
+    FileModel shown = of(model, Access.PROTECTED);
+    return new CompiledModel(
+        shown.file(),
+        shown.items(),
+        ImmutableList.of(),
+        shown.comments(),
+        ImmutableList.of(),
+        null,
+        null);
+  }
 
   public static FileModel of(FileModel model, Access show) {
     ImmutableList.Builder<Item> items = ImmutableList.builder();
@@ -24,9 +40,22 @@ public final class Redaction {
     for (Item item : model.items()) {
       if (item instanceof TypeItem type) {
         // A hidden type's public members stay: a subtype's page may show them.
+        Set<Symbol> accessed =
+            type.members().stream()
+                .filter(show::admits)
+                .map(member -> member.declaration().impliedBy())
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
+        // A field stays too if a generated accessor shows its comment.
         TypeItem redacted =
             type.withMembers(
-                type.members().stream().filter(show::admits).collect(toImmutableList()));
+                type.members().stream()
+                    .filter(
+                        member ->
+                            show.admits(member)
+                                || (accessed.contains(member.symbol())
+                                    && ((FieldItem) member).constant() == null))
+                    .collect(toImmutableList()));
         items.add(redacted);
         redacted.members().forEach(member -> kept.add(member.symbol()));
       } else {

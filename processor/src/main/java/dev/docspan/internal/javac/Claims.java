@@ -3,6 +3,7 @@ package dev.docspan.internal.javac;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.Target;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 final class Claims {
   /// A statically imported name, which may stand for several members.
   record StaticImport(TypeElement type, String name) {}
+
+  /// The name of a type whose tree javac has dropped, to be looked up inside `place`.
+  record ByName(List<String> path, Element place) {}
 
   /// A label, which has no element. Each is its own key.
   static final class Label {
@@ -151,7 +156,7 @@ final class Claims {
     if (local == null
         && declared instanceof ExecutableElement member
         && locals.containsKey(member.getEnclosingElement())) {
-      local = locals.get(Targets.implier(member));
+      local = locals.get(Targets.implier(member, locals::containsKey));
     }
     return local != null ? local : meaning;
   }
@@ -167,7 +172,11 @@ final class Claims {
   }
 
   /// The span map: these claims, merged with the links in comments.
-  Listing listing(String text, Targets targets, Collection<Comments.Mention> inComments) {
+  Listing listing(
+      String text,
+      Targets targets,
+      Collection<Comments.Mention> inComments,
+      Function<ByName, @Nullable Entity> scope) {
     close();
     Listing.Builder spans = new Listing.Builder(meanings.length + inComments.size());
     Deque<Comments.Mention> mentions = new ArrayDeque<>(inComments);
@@ -177,7 +186,8 @@ final class Claims {
         Comments.Mention mention = mentions.removeFirst();
         spans.add(mention.range().start(), mention.range().end(), mention.target(), false);
       }
-      Target target = i == meanings.length ? null : target(requireNonNull(meanings[i]), targets);
+      Target target =
+          i == meanings.length ? null : target(requireNonNull(meanings[i]), targets, scope);
       if (target != null) {
         spans.add(starts[i], ends[i], target, declares.get(i));
       }
@@ -185,7 +195,12 @@ final class Claims {
     return spans.build(text);
   }
 
-  private @Nullable Target target(Object meaning, Targets targets) {
+  private @Nullable Target target(
+      Object meaning, Targets targets, Function<ByName, @Nullable Entity> scope) {
+    if (meaning instanceof ByName name) {
+      Entity type = scope.apply(name);
+      return type == null ? null : type.target();
+    }
     if (meaning instanceof Element element) {
       return targets.of(element);
     }

@@ -5,60 +5,95 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.docspan.internal.build.SiteBuild;
+import dev.docspan.internal.config.NamedSettings;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.PluginArguments;
+import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
-import dev.docspan.internal.lint.LintLevels;
 import java.io.IOException;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
 
-/// Follows one run of javac.
+/// Follows one run of javac, for the plugin, the annotation processor, or both.
 ///
 /// Trees are read as each class is analysed, since javac then lowers and discards them. All else
 /// waits for the end of the compile, when looking up a name can no longer add a class file.
 public final class Compilation implements TaskListener {
+  // The one way for the processor to learn that the plugin follows the same compile. It is keyed by
+  // that compile's own `Elements`, and keeps nothing alive.
+  private static final Map<Elements, java.lang.ref.WeakReference<Compilation>> RUNNING =
+      Collections.synchronizedMap(new java.util.WeakHashMap<>());
+
   private final JavacTask task;
-  private final Options options;
+  private final Options.Builder settings = new Options.Builder();
   private final Diagnostics diagnostics;
   private final Map<CompilationUnitTree, Unit> units = new LinkedHashMap<>();
+  private final Set<CompilationUnitTree> skipped = new HashSet<>();
+  private Options options = settings.defaults();
+  private @Nullable OptionException wrongOption;
+  private @Nullable ClassOutput classOutput;
+  private boolean processedWell;
   private boolean entering;
-
+  private boolean analysed;
   private boolean over;
 
-  private Compilation(JavacTask task, Options options) {
+  private Compilation(JavacTask task) {
     this.task = task;
-    this.options = options;
-    this.diagnostics = new Diagnostics(task, options.lints());
+    this.diagnostics = new Diagnostics(task, () -> options.lints());
+    task.addTaskListener(this);
   }
 
   /// Makes `task` write a site. Wrong arguments become one compile error.
   public static void attach(JavacTask task, String... arguments) {
+    Compilation compilation = new Compilation(task);
     try {
-      task.addTaskListener(new Compilation(task, PluginArguments.parse(arguments)));
-    } catch (OptionException wrong) {
-      task.addTaskListener(
-          new TaskListener() {
-            private boolean reported;
-
-            @Override
-            public void finished(TaskEvent event) {
-              // A plugin can print nothing until there is a tree.
-              if (event.getKind() == TaskEvent.Kind.PARSE && !reported) {
-                reported = true;
-                new Diagnostics(task, LintLevels.defaults())
-                    .wrongOption(String.valueOf(wrong.getMessage()));
-              }
-            }
-          });
+      PluginArguments.apply(compilation.settings, arguments);
+      compilation.options = compilation.settings.build();
+    } catch (OptionException e) {
+      compilation.wrongOption = e;
     }
+  }
+
+  /// The compilation for an annotation processor, which starts after the first files were entered.
+  /// Its options add to the plugin's.
+  static Compilation forProcessor(
+      JavacTask task, Map<String, @Nullable String> processorOptions, ClassOutput classOutput)
+      throws OptionException {
+    java.lang.ref.WeakReference<Compilation> known = RUNNING.get(task.getElements());
+    Compilation compilation =
+        Objects.requireNonNullElseGet(
+            known == null ? null : known.get(), () -> new Compilation(task));
+    compilation.entering = true;
+    compilation.classOutput = classOutput;
+    try {
+      NamedSettings.applyProcessorOptions(processorOptions, compilation.settings);
+      compilation.options = compilation.settings.build();
+    } catch (OptionException e) {
+      compilation.over = true;
+      throw e;
+    }
+    return compilation;
+  }
+
+  /// Says that annotation processing has ended without an error.
+  void processedWell() {
+    processedWell = true;
   }
 
   @Override
   public void started(TaskEvent event) {
-    entering |= event.getKind() == TaskEvent.Kind.ENTER;
+    if (event.getKind() == TaskEvent.Kind.ENTER && !entering) {
+      entering = true;
+      RUNNING.put(task.getElements(), new java.lang.ref.WeakReference<>(this));
+    }
   }
 
   @Override
@@ -66,34 +101,19 @@ public final class Compilation implements TaskListener {
     if (over) {
       return;
     }
-    Unit unit = units.get(event.getCompilationUnit());
     try {
-      switch (event.getKind()) {
-        case PARSE ->
-            units.put(
-                event.getCompilationUnit(),
-                new Unit(task, event.getCompilationUnit(), !entering, options));
-        case ANALYZE -> {
-          if (unit != null) {
-            unit.analysed(event.getTypeElement());
-          }
-        }
-        case GENERATE -> {
-          if (unit != null) {
-            unit.generated(event.getTypeElement());
-          }
-        }
-        case COMPILATION -> finish();
-        default -> {}
-      }
+      handle(event);
     } catch (IOException
         | RuntimeException
         | LinkageError
         | AssertionError
         | VirtualMachineError e) {
       // Whatever leaves a listener kills javac.
+      Unit unit = units.get(event.getCompilationUnit());
       if (unit != null) {
         unit.abandon();
+      } else {
+        skipped.add(event.getCompilationUnit());
       }
       diagnostics.failure(
           event.getSourceFile() == null
@@ -108,9 +128,45 @@ public final class Compilation implements TaskListener {
     }
   }
 
+  private void handle(TaskEvent event) throws IOException {
+    CompilationUnitTree tree = event.getCompilationUnit();
+    Unit unit = units.get(tree);
+    switch (event.getKind()) {
+      case PARSE, ENTER -> {
+        if (wrongOption != null) {
+          // A plugin can print nothing until javac has begun.
+          over = true;
+          diagnostics.wrongOption(wrongOption.text());
+        } else if (unit == null && !skipped.contains(tree)) {
+          // A processor meets the files that javac was given only when they are entered again.
+          units.put(
+              tree,
+              new Unit(
+                  task, tree, !entering || event.getKind() == TaskEvent.Kind.ENTER, () -> options));
+        }
+      }
+      case ANALYZE -> {
+        analysed = true;
+        if (unit != null) {
+          unit.analysed(event.getTypeElement());
+        }
+      }
+      case GENERATE -> {
+        if (unit != null) {
+          unit.generated(event.getTypeElement());
+        }
+      }
+      case COMPILATION -> finish();
+      default -> {}
+    }
+  }
+
   private void finish() {
     over = true;
-
+    if (processedWell && !analysed) {
+      // That is `-proc:only`.
+      units.values().forEach(Unit::readDeclarationsOnly);
+    }
     // A plugin cannot see the error count, but javac generates no class after an error.
     boolean failed =
         !entering || units.values().stream().anyMatch(unit -> unit.named && !unit.compiled());
@@ -118,9 +174,16 @@ public final class Compilation implements TaskListener {
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
-    List<Input> inputs = new Extraction(task, options, diagnostics, good).run();
+    List<Input> inputs = new Extraction(task, options, diagnostics, good).run(classOutput);
     if (!inputs.isEmpty()) {
-      new SiteBuild(options, diagnostics).run(inputs, !failed);
+      SiteBuild build = new SiteBuild(options, diagnostics, false);
+      build.write(inputs);
+      if (!failed) {
+        build.lint(inputs);
+        if (classOutput != null) {
+          build.publish(inputs, classOutput);
+        }
+      }
     }
   }
 }

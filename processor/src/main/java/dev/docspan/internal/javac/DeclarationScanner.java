@@ -2,6 +2,7 @@ package dev.docspan.internal.javac;
 
 import com.google.common.collect.Iterables;
 import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ModifiersTree;
@@ -11,6 +12,8 @@ import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
+import dev.docspan.internal.text.TokenKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import javax.lang.model.element.Element;
@@ -69,7 +72,8 @@ final class DeclarationScanner extends UseScanner {
               tokens.start(first),
               null,
               List.of()));
-    } else if (!positions.isWritten(tree)) {
+    } else {
+      // Another processor made it, as Lombok does a builder.
       return null;
     }
     scan(tree.getTypeParameters(), null);
@@ -77,6 +81,11 @@ final class DeclarationScanner extends UseScanner {
     scan(tree.getImplementsClause(), null);
     scan(tree.getPermitsClause(), null);
     return scan(tree.getMembers(), null);
+  }
+
+  @Override
+  public @Nullable Void visitBlock(BlockTree tree, @Nullable Void unused) {
+    return file.skipsCode() ? null : super.visitBlock(tree, null);
   }
 
   private int className(ClassTree tree) {
@@ -108,7 +117,9 @@ final class DeclarationScanner extends UseScanner {
         name,
         method,
         tree,
-        file.findsThrows ? ThrowScanner.scan(file, getCurrentPath()) : List.of());
+        file.findsThrows && !file.skipsCode()
+            ? ThrowScanner.scan(file, getCurrentPath())
+            : List.of());
     if (tree.getReceiverParameter() != null) {
       scan(tree.getReceiverParameter().getModifiers(), null);
       scan(tree.getReceiverParameter().getType(), null);
@@ -161,7 +172,12 @@ final class DeclarationScanner extends UseScanner {
       }
       if (!variable.getKind().isField()) {
         linkVar(tokens.previous(token), variable);
+      } else if (componentAnnotations.containsKey(tree)) {
+        claimDroppedAnnotations(first, token, variable);
       }
+    }
+    if (file.skipsCode()) {
+      return null;
     }
     if (enumConstant && tree.getInitializer() instanceof NewClassTree invented) {
       scan(invented.getArguments(), null);
@@ -184,6 +200,23 @@ final class DeclarationScanner extends UseScanner {
     return positions.isWritten(modifiers)
         ? tokens.next(tokens.from(positions.end(modifiers)) - 1)
         : tokenAt(declaration);
+  }
+
+  /// An annotation processor joins the compile too late to keep the trees of a component's
+  /// annotations that do not apply to fields, so their names are looked up.
+  private void claimDroppedAnnotations(int from, int to, Element field) {
+    for (int at = from; at < to; at++) {
+      List<String> path = new ArrayList<>();
+      for (int word = at;
+          tokens.is(word, path.isEmpty() ? "@" : ".")
+              && tokens.is(tokens.next(word), TokenKind.IDENTIFIER);
+          word = tokens.next(tokens.next(word))) {
+        String name = tokens.text(tokens.next(word));
+        path.add(name);
+        claims.use(
+            tokens.next(word), name, new Claims.ByName(List.copyOf(path), Targets.owner(field)));
+      }
+    }
   }
 
   private void linkVar(int token, Element variable) {

@@ -15,11 +15,13 @@ import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.JavaFileObject;
@@ -34,11 +36,11 @@ final class Diagnostics implements Messages {
       Diagnostic.Kind kind, String text, @Nullable CompilationUnitTree unit, int offset) {}
 
   private final JavacTask task;
-  private final LintLevels levels;
+  private final Supplier<LintLevels> levels;
   private final IdentityHashMap<Input, CompilationUnitTree> units = new IdentityHashMap<>();
   private final List<Message> messages = new ArrayList<>();
 
-  Diagnostics(JavacTask task, LintLevels levels) {
+  Diagnostics(JavacTask task, Supplier<LintLevels> levels) {
     this.task = task;
     this.levels = levels;
   }
@@ -49,7 +51,6 @@ final class Diagnostics implements Messages {
 
   void wrongOption(String message) {
     messages.add(new Message(Diagnostic.Kind.ERROR, "[docspan] " + message, null, 0));
-    flush();
   }
 
   @Override
@@ -61,7 +62,7 @@ final class Diagnostics implements Messages {
     for (Finding finding : findings) {
       messages.add(
           new Message(
-              levels.of(finding.lint()) == Level.DENY
+              levels.get().of(finding.lint()) == Level.DENY
                   ? Diagnostic.Kind.ERROR
                   : Diagnostic.Kind.WARNING,
               finding.message(),
@@ -78,7 +79,9 @@ final class Diagnostics implements Messages {
   @Override
   public void failure(String doing, Throwable cause) {
     Diagnostic.Kind kind =
-        levels.of(Lint.INTERNAL) == Level.ALLOW ? Diagnostic.Kind.NOTE : Diagnostic.Kind.WARNING;
+        levels.get().of(Lint.INTERNAL) == Level.ALLOW
+            ? Diagnostic.Kind.NOTE
+            : Diagnostic.Kind.WARNING;
     messages.add(new Message(kind, Failure.describe(doing, cause).message(), null, 0));
   }
 
@@ -112,7 +115,12 @@ final class Diagnostics implements Messages {
   private static @Nullable CompilationUnitTree unitFor(Path document) {
     try {
       return unitOf(
-          Scratch.file(document.toUri(), document.toString(), TextFiles.read(document).text()));
+          Scratch.file(
+              document.toUri().isOpaque()
+                  ? URI.create("jar:/" + document.toUri().hashCode())
+                  : document.toUri(),
+              document.toString(),
+              TextFiles.read(document).text()));
     } catch (IOException e) {
       // It was read a moment ago. The message is still worth having without its line.
       return null;

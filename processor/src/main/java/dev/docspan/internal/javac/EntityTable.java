@@ -41,7 +41,7 @@ final class EntityTable {
     for (TypeElement type : types) {
       members.computeIfAbsent(type.getSimpleName().toString(), name -> new ArrayList<>()).add(type);
     }
-    if (origin != null) {
+    if (origin != null && origin.isOnDisk()) {
       neighbours.addRoot(origin.root(), module);
     }
   }

@@ -6,6 +6,7 @@ import com.sun.source.util.JavacTask;
 import dev.docspan.internal.comment.CommentParser;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Comments;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
@@ -18,8 +19,11 @@ import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Target;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -62,7 +66,8 @@ final class Extraction {
     task.addTaskListener(entities.neighbours);
   }
 
-  List<Input> run() {
+  /// With `classPath`, the indexes of the dependencies that the files refer to are inputs too.
+  List<Input> run(@Nullable ClassOutput classPath) {
     Map<Unit, Optional<Origin>> origins = new LinkedHashMap<>();
     for (Unit unit : units) {
       guarded(
@@ -93,7 +98,27 @@ final class Extraction {
                               input.model().file(), known, entities.scope(moduleName(unit))));
                 }));
     inputs.addAll(beside.inputs());
+    if (classPath != null && !inputs.isEmpty()) {
+      targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
+    }
     return inputs;
+  }
+
+  private void addLibrary(
+      String packageName, Target type, ClassOutput classPath, List<Input> inputs) {
+    if (entities.compiled().containsKey(packageName)
+        || entities.jdk().moduleOf(packageName) != null) {
+      return;
+    }
+    try {
+      byte[] index = classPath.read(type, Library.resource(packageName));
+      if (index != null) {
+        inputs.add(
+            Input.ofBytes(new SourceFile("", packageName, Library.STORED_NAME), index, null));
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      diagnostics.failure("read " + Library.resource(packageName), e);
+    }
   }
 
   private void guarded(Unit unit, Runnable work) {
@@ -121,7 +146,9 @@ final class Extraction {
       readType(type, scan, declared, outside);
     }
     String text = unit.text();
-    Comments comments = comments(unit, text, origin, declared);
+    FileScope names =
+        new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
+    Comments comments = comments(scan, names, text, origin, declared);
     FileModel model =
         new CompiledModel(
             new SourceFile(moduleName(unit), unit.packageName(), unit.fileName()),
@@ -131,7 +158,13 @@ final class Extraction {
             scan.imports(),
             comments.bySymbol(),
             outside.stream().map(items::outline).collect(toImmutableList()),
-            options.source() ? scan.claims.listing(text, targets, comments.mentions()) : null,
+            options.source() && !scan.skipsCode()
+                ? scan.claims.listing(
+                    text,
+                    targets,
+                    comments.mentions(),
+                    name -> names.type(name.path(), entities.of(name.place())))
+                : null,
             null);
     return new Input(
         options.source() ? model : Redaction.of(model, options.show()),
@@ -158,10 +191,11 @@ final class Extraction {
   }
 
   private Comments comments(
-      Unit unit, String text, @Nullable Origin origin, Map<Element, Item> declared) {
-    FileScan scan = unit.scan();
-    FileScope names =
-        new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
+      FileScan scan,
+      FileScope names,
+      String text,
+      @Nullable Origin origin,
+      Map<Element, Item> declared) {
     SnippetFolder snippets = new SnippetFolder(origin);
     Comments comments = new Comments(text, options.show());
     boolean maySuppress = text.contains("docspan");

@@ -40,6 +40,7 @@ final class FileScan {
 
   private final TreePath root;
   private final List<Import> imports;
+  private boolean skipsCode;
   private boolean sawErrors;
 
   FileScan(JavacTask task, CompilationUnitTree unit, String text, boolean findsThrows) {
@@ -81,6 +82,15 @@ final class FileScan {
 
   ImmutableList<Import> imports() {
     return ImmutableList.copyOf(imports);
+  }
+
+  /// From now on, leaves bodies and initializers alone: asking about them would analyse them.
+  void skipCode() {
+    skipsCode = true;
+  }
+
+  boolean skipsCode() {
+    return skipsCode;
   }
 
   void noteError() {

@@ -285,7 +285,8 @@ final class ItemReader {
 
   private Declaration declaration(Element element, Map<Element, Place> places) {
     Place place = places.get(element);
-    Target implier = place == null ? targets.of(Targets.implier(element)) : null;
+    Target implier =
+        place == null ? targets.of(Targets.implier(element, places::containsKey)) : null;
     return new Declaration(
         requireNonNull(kindOf(element)),
         modifiers(element),

@@ -17,9 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
@@ -72,6 +74,28 @@ final class Targets {
     return target != null
         ? target
         : new Target(new TypeSymbol("", type.getSimpleName().toString()), "", null);
+  }
+
+  /// For each package that has been referred to, one of its types.
+  SortedMap<String, Target> packages() {
+    SortedMap<String, Target> packages = new TreeMap<>();
+    known
+        .values()
+        .forEach(
+            target ->
+                target
+                    .filter(found -> found.symbol() instanceof TypeSymbol)
+                    .ifPresent(
+                        found ->
+                            packages.merge(
+                                found.packageName(),
+                                found,
+                                (a, b) ->
+                                    a.symbol().displayName().compareTo(b.symbol().displayName())
+                                            <= 0
+                                        ? a
+                                        : b)));
+    return packages;
   }
 
   /// A type that javac is known to have loaded, so that asking for it is harmless.
@@ -159,15 +183,25 @@ final class Targets {
     return supertypes;
   }
 
-  /// What a member that nobody wrote comes from: an accessor its component, any other its type.
-  static Element implier(Element member) {
+  /// What a member that nobody wrote comes from: the field that it reads or sets, as with a
+  /// record's accessors and Lombok's; else the nearest type that was written.
+  static Element implier(Element member, Predicate<Element> written) {
     Element type = owner(member);
-    if (type.getKind() == ElementKind.RECORD
-        && member instanceof ExecutableElement method
-        && method.getParameters().isEmpty()) {
+    while (!written.test(type) && owner(type) instanceof TypeElement) {
+      type = owner(type);
+    }
+    if (member instanceof ExecutableElement method
+        && method.getParameters().size() <= 1
+        && !method.getModifiers().contains(Modifier.STATIC)) {
+      String name = member.getSimpleName().toString();
+      String property = name.replaceFirst("^(get|is|set|with)(?=\\p{Lu})", "");
       for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-        if (field.getSimpleName().equals(member.getSimpleName())
-            && !field.getModifiers().contains(Modifier.STATIC)) {
+        String own = field.getSimpleName().toString();
+        boolean named =
+            own.equals(name)
+                || (!property.equals(name)
+                    && (own.equalsIgnoreCase(property) || own.equals("is" + property)));
+        if (named && written.test(field) && !field.getModifiers().contains(Modifier.STATIC)) {
           return field;
         }
       }

@@ -17,6 +17,7 @@ import dev.docspan.internal.lint.Lint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
+import java.nio.file.FileSystemNotFoundException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
@@ -39,7 +41,7 @@ final class Unit {
   final boolean named;
 
   private final JavacTask task;
-  private final Options options;
+  private final Supplier<Options> options;
   private final Map<String, ClassTree> unscanned = new HashMap<>();
   private final Set<String> ungenerated = new HashSet<>();
   private final boolean generatesNothing;
@@ -49,7 +51,7 @@ final class Unit {
   private @Nullable Integer textHash;
   private boolean abandoned;
 
-  Unit(JavacTask task, CompilationUnitTree tree, boolean named, Options options)
+  Unit(JavacTask task, CompilationUnitTree tree, boolean named, Supplier<Options> options)
       throws IOException {
     this.task = task;
     this.tree = tree;
@@ -110,6 +112,24 @@ final class Unit {
     }
   }
 
+  /// Under `-proc:only`, reads what javac knows without analysing any code.
+  void readDeclarationsOnly() {
+    FileScan current = scan();
+    current.skipCode();
+    unscanned.values().forEach(type -> current.scanClass(type, componentAnnotations));
+    unscanned.clear();
+    if (!current.sawErrors()) {
+      ungenerated.clear();
+    }
+  }
+
+  /// For a file that is documented whatever its errors: reads the classes that javac passed over.
+  void tolerateErrors() {
+    if (!unscanned.isEmpty()) {
+      readDeclarationsOnly();
+    }
+  }
+
   /// Gives up on the file after a failure of DocSpan's own.
   void abandon() {
     abandoned = true;
@@ -140,7 +160,7 @@ final class Unit {
     if (scan == null) {
       scan =
           new FileScan(
-              task, tree, text(), options.lints().of(Lint.UNDOCUMENTED_THROW) != Level.ALLOW);
+              task, tree, text(), options.get().lints().of(Lint.UNDOCUMENTED_THROW) != Level.ALLOW);
     }
     return scan;
   }
@@ -180,10 +200,12 @@ final class Unit {
 
   @Nullable Origin origin() {
     URI uri = tree.getSourceFile().toUri();
-    if (!"file".equals(uri.getScheme()) || uri.isOpaque()) {
+    try {
+      Path file =
+          "file".equals(uri.getScheme()) || "jar".equals(uri.getScheme()) ? Path.of(uri) : null;
+      return file != null && Files.isRegularFile(file) ? Origin.of(file, packageName()) : null;
+    } catch (IllegalArgumentException | FileSystemNotFoundException notAFile) {
       return null;
     }
-    Path file = Path.of(uri);
-    return Files.isRegularFile(file) ? Origin.of(file, packageName()) : null;
   }
 }

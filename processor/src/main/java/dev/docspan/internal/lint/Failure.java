@@ -46,7 +46,7 @@ public final class Failure {
   }
 
   /// The JDK's exceptions for files often give only the path as their message.
-  private static String reason(IOException cause) {
+  public static String reason(IOException cause) {
     if (!(cause instanceof FileSystemException failed)) {
       return String.valueOf(cause.getMessage());
     }

@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import java.net.URLDecoder;
 import java.util.ArrayDeque;
@@ -40,6 +42,18 @@ final class AuthoredUrls {
     int hash = (url + "#").indexOf('#');
     String fragment = decode(url.substring(Math.min(hash + 1, url.length())));
     String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
+    TypeEntry type = author.type();
+    if (type != null && type.isOutside()) {
+      // The comment comes from a dependency, and its URLs are that site's.
+      OutsideSite home = links.index().siteOf(type.symbol().packageName());
+      String page = home == null ? "" : home.pathOf(type.target(), type.symbol().docPath());
+      return home == null
+          ? null
+          : links.below(
+              home,
+              (relative.isEmpty() ? page : from(page, relative))
+                  + (fragment.isEmpty() ? "" : "#" + fragment));
+    }
     if (relative.isEmpty()) {
       // The anchor may be in a comment that this page shows too, or only on its author's page.
       Href local = anchor(links.page, fragment);
@@ -48,11 +62,7 @@ final class AuthoredUrls {
           : author.page().equals(links.page) ? null : inSite(author.page(), fragment);
     }
     boolean fromRoot = relative.startsWith(TagNames.DOC_ROOT);
-    String path =
-        normalize(
-            fromRoot
-                ? relative.substring(TagNames.DOC_ROOT.length())
-                : author.page() + "/../" + relative);
+    String path = from(author.page(), relative);
     Href found =
         inSite(
             path.isEmpty() || path.equals("overview-summary.html") ? Urls.OVERVIEW : path,
@@ -61,6 +71,11 @@ final class AuthoredUrls {
       return found;
     }
     String suffix = fragment.isEmpty() ? "" : "#" + fragment;
+    String published = links.index().options().url();
+    if (path.startsWith("../") && !published.isEmpty()) {
+      return new Href(
+          Urls.outside(links.fresh().append(published), path + suffix), Href.Kind.OUTSIDE);
+    }
     Jdk jdk = links.site.jdk();
     String top = path.substring(0, Math.max(0, path.indexOf('/')));
     if (jdk.hasModule(top) ? links.index().module(top) == null : jdk.hasModule(author.module())) {
@@ -106,6 +121,14 @@ final class AuthoredUrls {
       }
     }
     return null;
+  }
+
+  /// The path from the site's root that a relative URL on `page` names.
+  private static String from(String page, String relative) {
+    return normalize(
+        relative.startsWith(TagNames.DOC_ROOT)
+            ? relative.substring(TagNames.DOC_ROOT.length())
+            : page + "/../" + relative);
   }
 
   private static String normalize(String path) {

@@ -2,6 +2,8 @@ package dev.docspan.internal.render;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -182,6 +184,19 @@ public final class Links {
     if (target.docPath() == null || type(target) != null) {
       return null;
     }
+    OutsideSite linked =
+        target.symbol() instanceof ModuleSymbol ? null : index.siteOf(target.packageName());
+    if (linked != null) {
+      return below(linked, linked.pathOf(target, target.docPath()));
+    }
+    for (OutsideSite other :
+        target.symbol() instanceof ModuleSymbol
+            ? index.options().linkedSites()
+            : List.<OutsideSite>of()) {
+      if (other.packages().containsValue(target.module())) {
+        return below(other, target.module() + "/" + target.docPath());
+      }
+    }
     Jdk jdk = site.jdk();
     String module =
         target.symbol() instanceof ModuleSymbol name
@@ -193,6 +208,13 @@ public final class Links {
             Urls.outside(
                 fresh().append(jdk.docsUrl()).append(module).append('/'), target.docPath()),
             Href.Kind.OUTSIDE);
+  }
+
+  /// A link to a path, with an optional anchor, in another site.
+  Href below(OutsideSite other, String path) {
+    boolean relative = HtmlVocabulary.scheme(other.url()).isEmpty() && !other.url().startsWith("/");
+    String base = (relative ? to("").url() : "") + other.url().replace(" ", "%20");
+    return new Href(Urls.outside(fresh().append(base), path), Href.Kind.OUTSIDE);
   }
 
   /// The site's entry for the type that is the target or declares it.

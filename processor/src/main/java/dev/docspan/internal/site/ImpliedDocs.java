@@ -6,11 +6,15 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Passage;
 import dev.docspan.internal.index.Slot;
+import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Parameter;
@@ -35,6 +39,12 @@ final class ImpliedDocs {
             Slot.parameter(i).writtenBy(Author.of(type)),
             sentence(author, "Returns the record's component of this name."));
       }
+    }
+    if (method.declaration().impliedBy() instanceof MemberSymbol from
+        && type.declared(from) instanceof FieldItem field) {
+      // A generated accessor takes its field's comment.
+      return Iterables.getFirst(
+          Slot.DESCRIPTION.writtenBy(Author.of(new Member(type, field, Substitution.NONE))), null);
     }
     if (method.declaration().impliedBy() == null) {
       return null;

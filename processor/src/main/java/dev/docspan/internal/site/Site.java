@@ -157,7 +157,9 @@ public final class Site implements SiteMap {
             options.version(),
             options.show(),
             options.exclude(),
-            options.source())) {
+            options.source(),
+            options.linkedSites(),
+            options.url())) {
       all.add(part.toString());
     }
     index.modules().forEach(module -> all.add(module.name()));

@@ -44,7 +44,7 @@ final class SourcePages {
     for (Item item : file.items()) {
       Href href = docs == null ? links.docs(new Target(item.symbol(), home.module(), null)) : null;
       docs = href == null ? docs : new View.Link("Docs", href);
-      if (item instanceof TypeItem type) {
+      if (item instanceof TypeItem type && type.declaration().impliedBy() == null) {
         outline(type);
       }
     }

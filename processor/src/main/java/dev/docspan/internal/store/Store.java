@@ -63,7 +63,24 @@ public final class Store {
     }
   }
 
-  private void prepare() throws IOException {
+  /// The models of a site that is only read, and may be in a place that cannot be written.
+  ///
+  /// @throws IOException if it has no store, or one that is newer or damaged
+  public static List<StoredModel> read(Path site) throws IOException {
+    Store store = new Store(site);
+    if (store.format().isEmpty()) {
+      throw new IOException(
+          site + " has no .docspan folder with stored models; name the `out` of a compile");
+    }
+    List<Path> damaged = new ArrayList<>();
+    List<StoredModel> models = store.models(damaged);
+    if (!damaged.isEmpty()) {
+      throw new IOException(damaged.get(0) + " is damaged; compile that site again");
+    }
+    return models;
+  }
+
+  private String format() throws IOException {
     Path format = home.resolve("format");
     String found =
         Files.exists(format) ? new String(Files.readAllBytes(format), UTF_8).strip() : "";
@@ -74,6 +91,11 @@ public final class Store {
               + found
               + ", from a newer DocSpan; upgrade, or delete that folder and compile everything again");
     }
+    return found;
+  }
+
+  private void prepare() throws IOException {
+    String found = format();
     Files.createDirectories(home.resolve("models"));
     Files.createDirectories(home.resolve("tmp"));
     // What a compile that was killed left behind.
@@ -81,7 +103,7 @@ public final class Store {
       Files.delete(left);
     }
     if (!found.equals(Integer.toString(Sections.FORMAT))) {
-      replace(format, UTF_8.encode(Sections.FORMAT + "\n"));
+      replace(home.resolve("format"), UTF_8.encode(Sections.FORMAT + "\n"));
     }
   }
 

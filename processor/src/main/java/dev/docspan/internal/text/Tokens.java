@@ -77,6 +77,11 @@ public final class Tokens {
     return matched == word.length();
   }
 
+  /// The token's text, with Unicode escapes translated.
+  public String text(int token) {
+    return text.substring(starts[token], ends[token]);
+  }
+
   public boolean startsWith(int token, String prefix) {
     return exists(token) && text.startsWith(prefix, starts[token]);
   }

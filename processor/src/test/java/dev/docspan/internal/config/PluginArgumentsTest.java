@@ -19,7 +19,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginArgumentsTest {
   private static Options parse(String arguments) throws OptionException {
-    return PluginArguments.parse(arguments.split(" ", -1));
+    Options.Builder options = new Options.Builder();
+    PluginArguments.apply(options, arguments.split(" ", -1));
+    return options.build();
   }
 
   @Test
@@ -78,6 +80,12 @@ class PluginArgumentsTest {
       shwo=all; no option called; write `show=public|
       out=site,title=x; `out` and `title` run together; put a space
       help; not of the form; the options are: out
+      link=https://e.org/api; never uses the network; download https://e.org/api/element-list
+      link=https://e.org/api,no-such-list; cannot be read; it was looked for at
+      out=site link=nowhere; no `element-list` or `package-list`; name the top folder
+      link=no.jar; cannot be read as a jar; it was looked for at
+      url=javascript:x; not the URL of a site; start it with `https://`
+      config=no.properties; cannot be read; it was looked for at
       deny=internal; cannot be denied; `allow=internal`
       exclude=com/acme; not a pattern; did you mean `exclude=com.acme`?
       """)

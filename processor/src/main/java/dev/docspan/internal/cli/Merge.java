@@ -1,0 +1,75 @@
+package dev.docspan.internal.cli;
+
+import dev.docspan.internal.build.SiteBuild;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.Messages;
+import dev.docspan.internal.lint.Failure;
+import dev.docspan.internal.lint.Finding;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.StoredModel;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/// The `merge` command.
+final class Merge implements Messages {
+  private final Options options;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private boolean failed;
+
+  Merge(Options options, PrintWriter out, PrintWriter err) {
+    this.options = options;
+    this.out = out;
+    this.err = err;
+  }
+
+  int run(List<Path> sites) throws IOException {
+    if (options.out() == null) {
+      throw new IOException("`merge` needs `--out DIR`");
+    }
+    Map<SourceFile, Input> inputs = new TreeMap<>();
+    for (Path site : sites) {
+      for (StoredModel model : Store.read(site)) {
+        Input other = inputs.put(model.file(), new Input(model, null, List.of()));
+        if (other != null
+            && model.file().name().endsWith(".java")
+            && ((StoredModel) other.model()).header().api() != model.header().api()) {
+          note(
+              "several sites have a different "
+                  + model.file().path()
+                  + "; that of "
+                  + site
+                  + " is used");
+        }
+      }
+    }
+    new SiteBuild(options, this, true).write(List.copyOf(inputs.values()));
+    if (!failed) {
+      out.println("Merged " + inputs.size() + " files into " + options.out());
+    }
+    return failed ? Commands.FINDINGS : Commands.FINE;
+  }
+
+  @Override
+  public void report(Input input, List<Finding> findings) {
+    findings.forEach(
+        finding -> err.println(input.model().file().path() + ": warning: " + finding.message()));
+  }
+
+  @Override
+  public void note(String text) {
+    err.println("note: [docspan] " + text);
+  }
+
+  @Override
+  public void failure(String doing, Throwable cause) {
+    failed = true;
+    err.println("error: " + Failure.describe(doing, cause).message());
+  }
+}

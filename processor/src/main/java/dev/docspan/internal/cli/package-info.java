@@ -1,0 +1,5 @@
+/// The commands of `java -jar docspan.jar`.
+@NullMarked
+package dev.docspan.internal.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,90 @@
+package dev.docspan.internal.config;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.docspan.internal.text.Spelling;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/// Reads options that come as names with values: a properties file, and the processor's `-A`.
+public final class NamedSettings {
+  /// What the name of each of the processor's options starts with.
+  public static final String PREFIX = "docspan.";
+
+  private NamedSettings() {}
+
+  /// Applies javac's `-A` options. They come in no order, so `config` goes first and the others
+  /// follow as in the table.
+  public static void applyProcessorOptions(
+      Map<String, @Nullable String> all, Options.Builder options) throws OptionException {
+    SortedMap<Option, String> given =
+        new TreeMap<>(
+            Comparator.comparing((Option option) -> option != Option.CONFIG)
+                .thenComparing(option -> option));
+    for (Map.Entry<String, @Nullable String> entry : all.entrySet()) {
+      if (entry.getKey().startsWith(PREFIX)) {
+        given.put(
+            option(entry.getKey().substring(PREFIX.length()), "-A" + PREFIX),
+            requireNonNullElse(entry.getValue(), ""));
+      }
+    }
+    for (Map.Entry<Option, String> entry : given.entrySet()) {
+      options.set(entry.getKey(), entry.getValue());
+    }
+  }
+
+  /// Applies a properties file line by line. Its relative paths start at its own folder.
+  static void applyFile(Path file, Options.Builder options) throws OptionException {
+    List<Map.Entry<String, String>> lines = new ArrayList<>();
+    try {
+      new Properties() {
+        private static final long serialVersionUID = 1;
+
+        @Override
+        public synchronized @Nullable Object put(Object key, Object value) {
+          lines.add(Map.entry(key.toString(), value.toString().strip()));
+          return null;
+        }
+      }.load(new StringReader(Options.read(file)));
+    } catch (IOException | IllegalArgumentException e) {
+      throw new OptionException(
+          "`" + file + "` is not a properties file: " + e.getMessage(),
+          "write `\\` as `\\\\`, or use `/` in paths");
+    }
+    for (Map.Entry<String, String> line : lines) {
+      try {
+        Option option = option(line.getKey(), "");
+        if (option == Option.CONFIG) {
+          throw new OptionException(
+              "`config` cannot stand in a config file", "give `config` once for each file");
+        }
+        options.set(option, line.getValue(), requireNonNull(file.toAbsolutePath().getParent()));
+      } catch (OptionException e) {
+        throw new OptionException("in " + file + ": " + e.fault(), e.help());
+      }
+    }
+  }
+
+  private static Option option(String key, String prefix) throws OptionException {
+    Option option = Option.named(key);
+    if (option == null) {
+      String meant = Spelling.nearest(key, Option.keys());
+      throw new OptionException(
+          "there is no option called `" + prefix + key + "`",
+          meant != null
+              ? "did you mean `" + prefix + meant + "`?"
+              : "the options are: " + String.join(", ", Option.keys()));
+    }
+    return option;
+  }
+}

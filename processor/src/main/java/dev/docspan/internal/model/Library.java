@@ -1,0 +1,18 @@
+package dev.docspan.internal.model;
+
+import com.google.common.collect.ImmutableList;
+
+/// What a dependency's jar says about one of its packages.
+///
+/// @param url where its docs are published; empty if it does not say
+/// @param files the models of its API, without code
+public record Library(
+    String url, String module, String packageName, ImmutableList<FileModel> files) {
+  /// The name of the pseudo-file under which the store keeps a package's index.
+  public static final String STORED_NAME = "library.index";
+
+  /// Where a jar has the index of a package.
+  public static String resource(String packageName) {
+    return "META-INF/docspan/" + packageName + ".index";
+  }
+}

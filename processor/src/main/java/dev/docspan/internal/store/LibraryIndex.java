@@ -1,0 +1,41 @@
+package dev.docspan.internal.store;
+
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Library;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+
+/// The file that a jar has for each of its packages, under `META-INF/docspan/`.
+public final class LibraryIndex {
+  private LibraryIndex() {}
+
+  public static byte[] write(Library library) {
+    Encoder header = new Encoder();
+    List.of(library.url(), library.module(), library.packageName()).forEach(header::text);
+    List<byte[]> sections = new ArrayList<>(List.of(header.finish()));
+    ModelWriter writer = new ModelWriter();
+    for (FileModel file : library.files()) {
+      sections.add(writer.encode(file, null, List.of(), "").bytes());
+    }
+    return Sections.join(sections);
+  }
+
+  /// Reads an index.
+  ///
+  /// @throws IOException if it is damaged, or of a later format
+  public static Library read(byte[] bytes) throws IOException {
+    List<byte[]> sections = Sections.split(bytes);
+    List<FileModel> files = new ArrayList<>();
+    for (int i = 1; sections != null && i < sections.size(); i++) {
+      files.add(StoredModel.read(sections.get(i), new ConcurrentHashMap<>()));
+    }
+    if (sections == null || sections.isEmpty() || files.contains(null)) {
+      throw new IOException("it is damaged, or comes from a newer DocSpan");
+    }
+    Decoder header = new Decoder(sections.get(0));
+    return new Library(header.text(), header.text(), header.text(), ImmutableList.copyOf(files));
+  }
+}

@@ -1,0 +1,240 @@
+package dev.docspan;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Splitter;
+import dev.docspan.testing.Project;
+import dev.docspan.testing.Tools;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs Maven, Gradle and Ant on the very lines that the manual shows. */
+class BuildToolsIT {
+  private static final String VERSION = System.getProperty("docspan.version");
+
+  @TempDir Path temp;
+
+  /** The first block of code after a heading of one of the manual's pages. */
+  private static String lines(String page, String heading) throws IOException {
+    Matcher block =
+        Pattern.compile("(?s)\n#+ " + Pattern.quote(heading) + "\n.*?```(?:xml|groovy)\n(.*?)```")
+            .matcher(Files.readString(Project.ROOT.resolve(page)));
+    assertWithMessage("%s has a block under %s", page, heading).that(block.find()).isTrue();
+    return block.group(1);
+  }
+
+  private static void run(Path folder, String javaHome, String... command)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+    builder.environment().put("JAVA_HOME", javaHome);
+    builder.environment().remove("MAVEN_PROJECTBASEDIR");
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertWithMessage(output).that(process.waitFor()).isEqualTo(0);
+    assertThat(output).doesNotContain("[docspan");
+  }
+
+  private static void requireTool(String name) {
+    Tools.require(
+        Splitter.on(File.pathSeparator)
+            .splitToStream(System.getenv("PATH"))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
+        name + " on the PATH");
+  }
+
+  /** Maven, with the packaged artifact in a repository of its own, and the user's as a cache. */
+  private void maven(Project project, String... arguments)
+      throws IOException, InterruptedException {
+    Path group = temp.resolve("repository/dev/docspan");
+    for (List<String> file :
+        List.of(
+            List.of("processor/target/docspan.jar", "docspan", ".jar"),
+            List.of("processor/target/reduced-pom.xml", "docspan", ".pom"),
+            List.of("pom.xml", "docspan-parent", ".pom"))) {
+      Files.copy(
+          Project.ROOT.resolve(file.get(0)),
+          Files.createDirectories(group.resolve(file.get(1)).resolve(VERSION))
+              .resolve(file.get(1) + "-" + VERSION + file.get(2)),
+          StandardCopyOption.REPLACE_EXISTING);
+    }
+    String cache =
+        "<id>cache</id><url>"
+            + Path.of(System.getProperty("maven.repository")).toUri()
+            + "</url><releases><checksumPolicy>ignore</checksumPolicy></releases>";
+    Path settings =
+        Files.writeString(
+            temp.resolve("settings.xml"),
+            "<settings><profiles><profile><id>cache</id><repositories><repository>"
+                + cache
+                + "</repository></repositories><pluginRepositories><pluginRepository>"
+                + cache
+                + "</pluginRepository></pluginRepositories></profile></profiles><activeProfiles><activeProfile>cache</activeProfile></activeProfiles></settings>");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                "-B",
+                "-ntp",
+                "-gs",
+                settings.toString(),
+                "-Dmaven.repo.local=" + temp.resolve("repository")));
+    command.addAll(List.of(arguments));
+    run(project.home, Tools.THIS_JDK.toString(), command.toArray(String[]::new));
+  }
+
+  private static String pom(String name, String content, String compiler, String plugins) {
+    return "<project><modelVersion>4.0.0</modelVersion><groupId>t</groupId><artifactId>"
+        + name
+        + "</artifactId><version>1.0</version><properties><maven.compiler.release>17</maven.compiler.release><project.build.sourceEncoding>UTF-8</project.build.sourceEncoding></properties>"
+        + content
+        + "<build><plugins><plugin><artifactId>maven-resources-plugin</artifactId><version>3.3.1</version></plugin><plugin><artifactId>maven-surefire-plugin</artifactId><version>3.6.1</version><configuration><skipTests>true</skipTests></configuration></plugin>"
+        + "<plugin><artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version><configuration>"
+        + compiler
+        + "</configuration></plugin>"
+        + plugins
+        + "</plugins></build></project>";
+  }
+
+  @Test
+  void mavenForkedInAPathWithASpaceWithLombokAndAJavadocJar() throws Exception {
+    String lombok =
+        "<groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version>";
+    String compiler =
+        lines("README.md", "Use it")
+            .replace(
+                "</annotationProcessorPaths>",
+                "<path>" + lombok + "</path></annotationProcessorPaths>");
+    Project project =
+        new Project(temp.resolve("my project"))
+            .write(
+                "main/java/p/A.java",
+                "package p; public class A { /** The size. */ @lombok.Getter private int size; }")
+            .write("test/java/p/ATest.java", "package p; public class ATest {}")
+            .write(
+                "../pom.xml",
+                pom(
+                    "one",
+                    "<dependencies><dependency>" + lombok + "</dependency></dependencies>",
+                    compiler + "<fork>true</fork>",
+                    lines("docs/build-tools.md", "A javadoc jar")));
+    maven(project, "package");
+    try (ZipFile jar = new ZipFile(project.home.resolve("target/one-1.0-javadoc.jar").toFile())) {
+      assertThat(
+              jar.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.contains(".docspan") || name.contains("ATest"))
+                  .toList())
+          .isEmpty();
+      assertThat(
+              Jsoup.parse(jar.getInputStream(jar.getEntry("p/A.html")), "UTF-8", "")
+                  .select(".version, .member .text")
+                  .eachText())
+          .containsExactly("The size.", "1.0");
+    }
+  }
+
+  @Test
+  void mavenWithSeveralModulesAtOnce() throws Exception {
+    Project project = new Project(temp.resolve("many modules")).write("../.mvn/maven.config", "");
+    String parent =
+        "<parent><groupId>t</groupId><artifactId>all</artifactId><version>1.0</version></parent>";
+    project.write(
+        "../pom.xml",
+        pom(
+            "all",
+            "<packaging>pom</packaging><modules><module>a</module><module>b</module><module>c</module></modules>",
+            lines("README.md", "Use it")
+                .replaceFirst(
+                    "(?s)<compilerArgs>.*",
+                    Matcher.quoteReplacement(lines("docs/build-tools.md", "Several modules"))),
+            ""));
+    for (String name : List.of("a", "b", "c")) {
+      String dependency =
+          name.equals("a")
+              ? ""
+              : "<dependencies><dependency><groupId>t</groupId><artifactId>a</artifactId><version>1.0</version></dependency></dependencies>";
+      project
+          .write(
+              "../" + name + "/pom.xml",
+              "<project><modelVersion>4.0.0</modelVersion>"
+                  + parent
+                  + "<artifactId>"
+                  + name
+                  + "</artifactId>"
+                  + dependency
+                  + "</project>")
+          .write(
+              "../" + name + "/src/main/java/" + name + "/T.java",
+              "package "
+                  + name
+                  + "; public interface T "
+                  + (name.equals("a") ? "" : "extends a.T")
+                  + " {}");
+    }
+    maven(project, "-T", "3", "compile");
+    assertThat(
+            Jsoup.parse(project.home.resolve("target/docspan/a/T.html").toFile())
+                .select("#direct-subinterfaces + ul code")
+                .eachText())
+        .containsExactly("interface b.T", "interface c.T");
+  }
+
+  @Test
+  void gradleCompilingSomeOfTheFiles() throws Exception {
+    requireTool("gradle");
+    // Debian's Gradle does not start on JDK 25.
+    String jdk =
+        Runtime.version().feature() == 17 ? Tools.THIS_JDK.toString() : System.getenv("JDK17_HOME");
+    Tools.require(jdk != null, "JDK 17, or JDK17_HOME");
+    Project project =
+        new Project(temp)
+            .write("main/java/p/A.java", "package p; public class A {}")
+            .write("main/java/p/B.java", "package p; public class B {}")
+            .write(
+                "../build.gradle",
+                "apply plugin: 'java'\n" + lines("docs/build-tools.md", "Gradle"));
+    Files.copy(Path.of(Project.JAR), temp.resolve("docspan.jar"));
+    String[] gradle = {
+      "gradle", "--offline", "--no-daemon", "-g", temp.resolve("home").toString(), "compileJava"
+    };
+    run(temp, jdk, gradle);
+    project.write("main/java/p/B.java", "package p; public class B extends A {}");
+    run(temp, jdk, gradle);
+    assertThat(
+            Jsoup.parse(temp.resolve("build/docs/docspan/p/A.html").toFile())
+                .select("#direct-subtypes + ul code")
+                .text())
+        .isEqualTo("class B");
+  }
+
+  @Test
+  void ant() throws Exception {
+    requireTool("ant");
+    Project project =
+        new Project(temp.resolve("my project"))
+            .write("p/A.java", "package p; public class A {}")
+            .write(
+                "../build.xml",
+                "<project default='c'><target name='c'><mkdir dir='classes'/>"
+                    + lines("docs/build-tools.md", "Ant")
+                    + "</target></project>");
+    Files.copy(Path.of(Project.JAR), project.home.resolve("docspan.jar"));
+    run(project.home, Tools.THIS_JDK.toString(), "ant");
+    assertThat(project.site().has("p/A.html")).isTrue();
+  }
+}
