@@ -11,6 +11,14 @@ public class Suppressed {
     int within;
   }
 
+  enum Kind {
+    ONE {
+      /** {@link #one} {@link InBody} <b> */
+      void run() {}
+      //! warn broken-link at «InBody»
+    }
+  }
+
   /** {@link Loud} */
   private int shown;
   //! warn broken-link at «Loud»

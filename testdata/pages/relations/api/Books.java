@@ -2,7 +2,9 @@
 package api;
 
 /** See {@link #count()} and {@link Novels#count()}. */
-public abstract class Books extends Hidden<String> {}
+public abstract class Books extends Hidden<String> {
+  public void clear() {}
+}
 //! has .declaration => public abstract class Books\n    implements Shelf<String>
 //! link count() => api/Books.html#count()
 //! all #all-interfaces + ul code => Shelf<String> | Iterable<String>
@@ -17,6 +19,8 @@ public abstract class Books extends Hidden<String> {}
 //! link Source => src-html/api/Hidden.html#Hidden.take(java.lang.Object)
 //! in: count()
 //! link takes => api/Books.html#take(T)
+//! in: wipe()
+//! link the override => api/Books.html#clear()
 //! in: self()
 //! link Hidden => src-html/api/Hidden.html#Hidden
 //! in: reset()

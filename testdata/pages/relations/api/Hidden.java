@@ -6,4 +6,7 @@ abstract class Hidden<T> extends inner.Excluded implements Shelf<T> {
   public int count() { return 0; }
   public Hidden<T> self() { return this; }
   void internal() {}
+  /** Resets, through {@link #clear() the override}. */
+  public void wipe() {}
+  public void clear() {}
 }

@@ -69,7 +69,7 @@ class CommandLineIT {
   void aMissingDependencyIsOneWarningAndPlainText(boolean modular) throws Exception {
     project.write(
         "b/User.java",
-        "package b; import no.such.Lib; /** {@link Lib} */ public class User extends Lib { public Lib f(Lib l) { l.g(() -> new Impl()); return new Lib() {}; } }");
+        "package b; import no.such.Lib; /** {@link Lib} */ public class User extends Lib { public interface I extends Lib {} public class C implements Lib {} /** {@value} */ public static final int K = Lib.K; public void g(Lib<String> l) {} public Lib f(Lib l) { l.g(() -> new Impl()); return new Lib() {}; } }");
     if (modular) {
       project.write("module-info.java", "module m { requires no.such; exports b; }");
     }
@@ -84,7 +84,7 @@ class CommandLineIT {
             .findFirst()
             .orElseThrow();
     assertThat(project.site().page(page).select(".member h3").eachText())
-        .contains("public Lib f(Lib l)");
+        .containsAtLeast("public Lib f(Lib l)", "public void g(Lib<String> l)");
     assertThat(project.site().page("src-html/" + page).select("#source a").eachText())
         .doesNotContain("Lib");
   }

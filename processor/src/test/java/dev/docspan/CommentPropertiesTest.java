@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -155,7 +156,7 @@ class CommentPropertiesTest {
       assertWithMessage(path).that(Pages.scriptIn(site.page(path))).isEmpty();
     }
     for (String path : List.of("Parent.html", "Child.html")) {
-      org.jsoup.nodes.Document page = site.page(path);
+      Document page = site.page(path);
       assertThat(page.select("body > main > section.member > header > h3")).hasSize(count + 1);
       assertThat(page.select("body > nav#site-nav")).hasSize(1);
       assertThat(page.select("[id]").eachAttr("id")).containsNoDuplicates();

@@ -19,6 +19,7 @@ import org.commonmark.testutil.example.Example;
 import org.commonmark.testutil.example.ExampleReader;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,7 +113,7 @@ class CommonMarkSpecIT {
         .strip();
   }
 
-  private static void write(org.jsoup.nodes.Node node, StringBuilder out) {
+  private static void write(Node node, StringBuilder out) {
     if (node instanceof TextNode text) {
       out.append(
           (text.parent().closest("pre") != null

@@ -21,6 +21,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,8 +121,7 @@ class DependenciesIT {
     String folder = way.equals("modules") ? "app/" : "";
     assertThat(callOnSourcePage(folder))
         .isEqualTo("https://e.org/api/" + module + "lib/Box.html#put(int[])");
-    org.jsoup.nodes.Element put =
-        user.site().page(folder + "app/App.html").getElementById("put(int[])");
+    Element put = user.site().page(folder + "app/App.html").getElementById("put(int[])");
     assertThat(put.select(".text").eachText())
         .containsAtLeast("Puts it in a Box, gently.", "what goes in");
     assertThat(put.select("a:contains(gently)").attr("href"))
@@ -206,14 +208,14 @@ class DependenciesIT {
     Object messager =
         Proxy.newProxyInstance(
             loader,
-            new Class<?>[] {javax.annotation.processing.Messager.class},
+            new Class<?>[] {Messager.class},
             (self, method, arguments) -> printed.add(arguments[0] + " " + arguments[1]));
     Object environment =
         Proxy.newProxyInstance(
             loader,
-            new Class<?>[] {javax.annotation.processing.ProcessingEnvironment.class},
+            new Class<?>[] {ProcessingEnvironment.class},
             (self, method, arguments) -> method.getName().equals("getMessager") ? messager : null);
-    new DocSpanProcessor().init((javax.annotation.processing.ProcessingEnvironment) environment);
+    new DocSpanProcessor().init((ProcessingEnvironment) environment);
     assertThat(printed.toString())
         .matches(
             "\\[NOTE \\[docspan] this compiler gives processors no access[^,]*, so no site is written[^,]*]");

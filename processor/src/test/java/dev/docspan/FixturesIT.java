@@ -21,8 +21,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.TimeZone;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -91,7 +93,7 @@ class FixturesIT {
    * name, `var` for a primitive, and what the fixture marks so, such as the members of arrays.
    */
   private static boolean hasNoTarget(MatchResult word, String text, SourcePage page) {
-    Map.Entry<Integer, org.jsoup.nodes.Element> next = page.links.ceilingEntry(word.end());
+    Map.Entry<Integer, Element> next = page.links.ceilingEntry(word.end());
     boolean leadingWord =
         next != null
             && text.substring(word.end(), next.getKey())
@@ -116,17 +118,17 @@ class FixturesIT {
             (name, text) ->
                 name.matches(".*\\.(java|html|md|properties)") ? text.replace("\n", "\r\n") : text);
     Locale locale = Locale.getDefault();
-    java.util.TimeZone zone = java.util.TimeZone.getDefault();
+    TimeZone zone = TimeZone.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-      java.util.TimeZone.setDefault(java.util.TimeZone.getTimeZone("Pacific/Kiritimati"));
+      TimeZone.setDefault(TimeZone.getTimeZone("Pacific/Kiritimati"));
       assertThat(
               Lists.transform(
                   second.compile(Lists.reverse(second.javaFiles())).docSpans(), Message::brief))
           .containsExactlyElementsIn(Lists.transform(outcome.docSpans(), Message::brief));
     } finally {
       Locale.setDefault(locale);
-      java.util.TimeZone.setDefault(zone);
+      TimeZone.setDefault(zone);
     }
     Folders.assertSame("with CRLF, elsewhere", second.out, first.out);
     for (Path file : Folders.files(first.out)) {

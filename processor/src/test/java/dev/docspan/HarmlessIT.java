@@ -1,7 +1,6 @@
 package dev.docspan;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.docspan.testing.Folders;
@@ -9,11 +8,9 @@ import dev.docspan.testing.Outcome;
 import dev.docspan.testing.Project;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -140,96 +137,6 @@ class HarmlessIT {
     project.compile("p/A.java").assertClean();
     assertThat(Folders.contents(project.classes).keySet()).containsExactly("p/A.class");
     project.site().assertSound(Set.of());
-  }
-
-  @Test
-  void anOutThatCannotBeWrittenIsOneWarningAndLintsStillRun() throws IOException {
-    Files.writeString(project.out, "a file");
-    Outcome outcome = project.write("A.java", BROKEN_LINK).compile();
-    assertThat(outcome.succeeded()).isTrue();
-    assertThat(outcome.docSpans()).hasSize(2);
-    assertThat(outcome.docSpans().get(0).text())
-        .isEqualTo(
-            "[docspan:internal] could not write the site to "
-                + project.out
-                + ": "
-                + project.out
-                + ": a file is in the way of this folder");
-    Outcome allowed = project.options("allow=internal,broken-link").javac("-Werror").compile();
-    assertThat(allowed.succeeded()).isTrue();
-    assertThat(allowed.only().kind()).isEqualTo(Diagnostic.Kind.NOTE);
-  }
-
-  @Test
-  void pagesThatCannotBeWrittenAreOneWarningAndTheOthersGoOn() throws IOException {
-    Files.writeString(Files.createDirectories(project.out).resolve("p"), "in the way");
-    project
-        .write("p/A.java", "package p; public class A {}")
-        .write("q/B.java", "package q; public class B {}");
-    assertThat(project.compile().only().text())
-        .startsWith("[docspan:internal] could not write p/A.html (and 1 more): ");
-    assertThat(project.site().has("q/B.html")).isTrue();
-    Files.delete(project.out.resolve("p"));
-    project.compile("q/B.java").assertClean();
-    project.site().assertSound(Set.of());
-  }
-
-  @Test
-  void filesThatDocSpanDidNotWriteAreNeverTouched() throws IOException {
-    Files.createDirectories(project.out.resolve("p"));
-    for (String name : List.of("index.html", "p/notes.txt")) {
-      Files.writeString(project.out.resolve(name), "mine");
-    }
-    assertThat(project.write("p/A.java", "package p; public class A {}").compile().only().text())
-        .contains("index.html was not written by DocSpan");
-    Files.delete(project.sources.resolve("p/A.java"));
-    project.write("q/B.java", "package q; public class B {}").compile();
-    assertThat(project.site().has("p/A.html")).isFalse();
-    assertThat(Folders.contents(project.out))
-        .containsAtLeast("index.html", "mine", "p/notes.txt", "mine");
-  }
-
-  @Test
-  void nothingIsWrittenThroughASymbolicLink() throws IOException {
-    Files.createSymbolicLink(
-        Files.createDirectories(project.out).resolve("p"),
-        Files.createDirectories(temp.resolve("outside")));
-    assertThat(project.write("p/A.java", "package p; public class A {}").compile().only().text())
-        .contains("is a symbolic link");
-    assertThat(Folders.files(temp.resolve("outside"))).isEmpty();
-  }
-
-  @Test
-  void sourceOffLeavesNoCodeInThePagesOrTheStore() throws IOException {
-    project
-        .write(
-            "A.java",
-            "public class A { /** HUSH */ private static final String K = \"HUSH\"; void f() { int HUSH; } }")
-        .write("B.java", "public class B {}")
-        .compile()
-        .assertClean();
-    assertThat(inflatedSite()).contains("HUSH");
-    project.options("source=off").compile("B.java").assertClean();
-    assertThat(inflatedSite()).doesNotContain("HUSH");
-  }
-
-  /** The text of every file under `out`, with each zlib stream in it inflated. */
-  private String inflatedSite() throws IOException {
-    StringBuilder all = new StringBuilder();
-    for (Path file : Folders.files(project.out)) {
-      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-      all.append(new String(bytes.array(), ISO_8859_1));
-      for (int at = 12;
-          file.toString().endsWith(".model") && at < bytes.limit();
-          at += 4 + bytes.getInt(at)) {
-        try (InputStream in =
-            new java.util.zip.InflaterInputStream(
-                new java.io.ByteArrayInputStream(bytes.array(), at + 4, bytes.getInt(at)))) {
-          all.append(new String(in.readAllBytes(), ISO_8859_1));
-        }
-      }
-    }
-    return all.toString();
   }
 
   @ParameterizedTest

@@ -1,18 +1,56 @@
 package dev.docspan;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Project;
+import dev.docspan.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Partial compiles of a copy of commons-lang3. */
 class RealLibraryIT {
+  @Test
+  void twoHalvesMergedGiveTheSiteOfOneCompile(@TempDir Path temp) throws Exception {
+    Project project = new Project(temp).options("allow=all warn=internal").javac("-proc:none");
+    Folders.copy(Project.ROOT.resolve("processor/target/lang3"), project.sources);
+    project.compile().assertClean();
+    List<Path> files = project.javaFiles();
+    for (int half : List.of(0, 1)) {
+      project
+          .run(
+              IntStream.range(0, files.size())
+                  .filter(i -> i % 2 == half)
+                  .mapToObj(files::get)
+                  .toList(),
+              project.classes,
+              "allow=all warn=internal html=off out=" + temp.resolve("half" + half))
+          .assertClean();
+    }
+    assertThat(
+            Tools.run(
+                    Tools.THIS_JDK,
+                    temp,
+                    "java",
+                    "-jar",
+                    Project.JAR,
+                    "merge",
+                    "--out",
+                    "merged",
+                    "half0",
+                    "half1")
+                .exitCode())
+        .isEqualTo(0);
+    Folders.assertSame("merged", temp.resolve("merged"), project.out);
+  }
+
   @Test
   void randomEditsGiveTheSiteOfACleanBuild(@TempDir Path temp) throws IOException {
     Project project =

@@ -10,6 +10,7 @@ import dev.docspan.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -62,7 +63,7 @@ class StoreIT {
   @Test
   void anEditToABodyRewritesOnlyThatFilesSourcePage() throws IOException {
     Project project = twoFiles("project");
-    java.nio.file.attribute.FileTime old = java.nio.file.attribute.FileTime.fromMillis(0);
+    FileTime old = FileTime.fromMillis(0);
     for (Path file : Folders.files(project.out)) {
       Files.setLastModifiedTime(file, old);
     }
@@ -91,7 +92,7 @@ class StoreIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"title=Other", "show=private", "exclude=p", "source=off"})
+  @ValueSource(strings = {"title=Other", "show=private", "exclude=p", "source=off", "html=off"})
   void aChangeOfOptionsReachesEveryPage(String options) throws IOException {
     Project project = twoFiles("project").options(options);
     project.compile("p/B.java").assertClean();

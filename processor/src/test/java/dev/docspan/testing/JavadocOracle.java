@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.source.doctree.DocCommentTree;
 import com.sun.source.doctree.ReferenceTree;
+import com.sun.source.doctree.ValueTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.DocTreePath;
 import com.sun.source.util.DocTreePathScanner;
@@ -20,6 +23,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.util.Types;
 import javax.tools.JavaCompiler;
 import javax.tools.StandardJavaFileManager;
@@ -62,9 +66,7 @@ public final class JavadocOracle {
       @Override
       public Void scan(Tree tree, Void unused) {
         // Nothing in a method's body or an initializer has docs.
-        if (tree == null
-            || tree instanceof com.sun.source.tree.BlockTree
-            || tree instanceof com.sun.source.tree.NewClassTree) {
+        if (tree == null || tree instanceof BlockTree || tree instanceof NewClassTree) {
           return null;
         }
         TreePath path = new TreePath(getCurrentPath(), tree);
@@ -85,9 +87,8 @@ public final class JavadocOracle {
                         && found.asType().getKind().isPrimitive()
                         && !found.getKind().isField();
                 boolean noValue =
-                    getCurrentPath().getParentPath().getLeaf()
-                            instanceof com.sun.source.doctree.ValueTree
-                        && !(found instanceof javax.lang.model.element.VariableElement field
+                    getCurrentPath().getParentPath().getLeaf() instanceof ValueTree
+                        && !(found instanceof VariableElement field
                             && field.getConstantValue() != null);
                 System.out.println(
                     unit.getSourceFile().getName()

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jsoup.Jsoup;
+import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
@@ -105,7 +106,7 @@ public final class Pages {
       boolean risky =
           element.is(
               "script, style, iframe, object, embed, svg, math, form, base, meta[http-equiv]");
-      for (org.jsoup.nodes.Attribute attribute : element.attributes()) {
+      for (Attribute attribute : element.attributes()) {
         String value = Ascii.toLowerCase(attribute.getValue().replaceAll("[\\x00-\\x20]", ""));
         boolean url = attribute.getKey().equals("href") || attribute.getKey().equals("src");
         risky |=

@@ -3,6 +3,7 @@ package dev.docspan.testing;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.sun.source.util.JavacTask;
 import dev.docspan.DocSpanPlugin;
 import java.io.IOException;
@@ -43,7 +44,7 @@ public final class Project {
     this.out = home.resolve("site");
   }
 
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Project write(String name, String text) throws IOException {
     Path file = sources.resolve(name).normalize();
     Files.createDirectories(file.getParent());
@@ -51,19 +52,19 @@ public final class Project {
     return this;
   }
 
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Project options(String pluginOptions) {
     options = pluginOptions;
     return this;
   }
 
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Project javac(String... more) {
     javacOptions.addAll(List.of(more));
     return this;
   }
 
-  @com.google.errorprone.annotations.CanIgnoreReturnValue
+  @CanIgnoreReturnValue
   public Project encoding(Charset charset) {
     encoding = charset;
     return this;

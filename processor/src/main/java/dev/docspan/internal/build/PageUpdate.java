@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,7 @@ final class PageUpdate {
   private final Store store;
   private final Site site;
   private final Tasks tasks;
-  private final SortedMap<String, Manifest.Entry> files =
-      new java.util.concurrent.ConcurrentSkipListMap<>();
+  private final SortedMap<String, Manifest.Entry> files = new ConcurrentSkipListMap<>();
 
   PageUpdate(Store store, Site site, Tasks tasks) {
     this.store = store;
@@ -62,6 +63,17 @@ final class PageUpdate {
     }
     tasks.forEach(stale, path -> "write " + path, this::write);
     store.save(new Manifest(fingerprint, files));
+  }
+
+  /// Deletes the pages of earlier compiles, which `html=off` would leave to go out of date.
+  static void deleteAll(Store store) throws IOException {
+    Manifest before = store.manifest();
+    if (before != null && !before.files().isEmpty()) {
+      for (String path : before.files().keySet()) {
+        store.delete(store.resolve(path));
+      }
+      store.save(new Manifest("", new TreeMap<>()));
+    }
   }
 
   private List<String> stale(Set<String> touched, List<String> gone) {

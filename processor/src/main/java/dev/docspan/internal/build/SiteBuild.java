@@ -72,6 +72,8 @@ public final class SiteBuild {
           .apply(
               site.fingerprint() + libraries.fingerprint(),
               lagging ? null : Impact.of(update.changes(), all));
+    } else {
+      PageUpdate.deleteAll(store);
     }
     if (tasks.reportFailures() && options.html()) {
       store.markCurrent();

@@ -2,6 +2,7 @@ package dev.docspan.internal.build;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.docspan.internal.input.Messages;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
@@ -24,8 +26,7 @@ final class Tasks {
   }
 
   private final Messages messages;
-  private final SortedMap<String, Throwable> failures =
-      new java.util.concurrent.ConcurrentSkipListMap<>();
+  private final SortedMap<String, Throwable> failures = new ConcurrentSkipListMap<>();
 
   Tasks(Messages messages) {
     this.messages = messages;
@@ -63,7 +64,7 @@ final class Tasks {
       }
       worker.run();
     } finally {
-      threads.forEach(com.google.common.util.concurrent.Uninterruptibles::joinUninterruptibly);
+      threads.forEach(Uninterruptibles::joinUninterruptibly);
     }
   }
 

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -66,11 +67,15 @@ final class Build {
     Path top = operand;
     if (Files.isRegularFile(operand) && operand.toString().matches("(?i).*\\.(jar|zip)")) {
       // Opened by its URI, so that a file in it can be found again by the URI that javac has.
-      jars.add(FileSystems.newFileSystem(URI.create("jar:" + operand.toUri()), Map.of()));
+      try {
+        jars.add(FileSystems.newFileSystem(URI.create("jar:" + operand.toUri()), Map.of()));
+      } catch (IOException e) {
+        throw new IOException(operand + " cannot be read as a jar: " + e.getMessage(), e);
+      }
       top = jars.get(jars.size() - 1).getPath("/");
     }
     Path root = top;
-    try (Stream<Path> files = Files.walk(root, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
       List<Path> sources =
           files
               .filter(

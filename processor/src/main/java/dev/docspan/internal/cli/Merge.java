@@ -51,7 +51,11 @@ final class Merge implements Messages {
     }
     new SiteBuild(options, this, true).write(List.copyOf(inputs.values()));
     if (!failed) {
-      out.println("Merged " + inputs.size() + " files into " + options.out());
+      out.println(
+          "Merged "
+              + inputs.size()
+              + (inputs.size() == 1 ? " file into " : " files into ")
+              + options.out());
     }
     return failed ? Commands.FINDINGS : Commands.FINE;
   }

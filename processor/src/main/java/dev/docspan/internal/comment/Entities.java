@@ -1,6 +1,9 @@
 package dev.docspan.internal.comment;
 
 import java.nio.charset.Charset;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
 
 /// Decodes HTML's character references.
 public final class Entities {
@@ -50,13 +53,12 @@ public final class Entities {
 
   /// commonmark-java has the table of names, and shows it only through its parser.
   private static final class Table {
-    private static final org.commonmark.parser.Parser PARSER =
-        org.commonmark.parser.Parser.builder().build();
+    private static final Parser PARSER = Parser.builder().build();
 
     static String decode(String entity) {
       // The letters around it keep a decoded space from being trimmed.
-      org.commonmark.node.Node paragraph = PARSER.parse("a" + entity + "a").getFirstChild();
-      String text = ((org.commonmark.node.Text) paragraph.getFirstChild()).getLiteral();
+      Node paragraph = PARSER.parse("a" + entity + "a").getFirstChild();
+      String text = ((Text) paragraph.getFirstChild()).getLiteral();
       // HTML reads the numbers from 128 to 159 as Windows-1252 does.
       char only = text.charAt(1);
       return only >= 128 && only < 160

@@ -8,6 +8,7 @@ import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.ext.task.list.items.TaskListItemsExtension;
 import org.commonmark.node.Node;
+import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 
@@ -58,7 +59,7 @@ final class MarkdownEngine {
 
   /// Where a node ends in the text that was parsed, or -1.
   static int end(Node node) {
-    List<org.commonmark.node.SourceSpan> spans = node.getSourceSpans();
+    List<SourceSpan> spans = node.getSourceSpans();
     return spans.isEmpty()
         ? -1
         : spans.get(spans.size() - 1).getInputIndex() + spans.get(spans.size() - 1).getLength();

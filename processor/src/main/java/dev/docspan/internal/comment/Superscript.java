@@ -6,6 +6,7 @@ import org.commonmark.parser.beta.InlineContentParser;
 import org.commonmark.parser.beta.InlineContentParserFactory;
 import org.commonmark.parser.beta.InlineParserState;
 import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ final class Superscript extends CustomNode {
     }
 
     private static boolean isDecimalPoint(Scanner scanner) {
-      org.commonmark.parser.beta.Position before = scanner.position();
+      Position before = scanner.position();
       boolean point =
           Character.isDigit(scanner.peekPreviousCodePoint())
               && scanner.next('.')

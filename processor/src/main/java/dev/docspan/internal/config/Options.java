@@ -38,8 +38,8 @@ public record Options(
     String url,
     boolean html) {
 
-  /// These options with one lint switched off.
-  public Options allowing(Lint lint) {
+  /// These options with the lints of comments switched off.
+  public Options withoutLints() {
     return new Options(
         out,
         title,
@@ -48,7 +48,7 @@ public record Options(
         exclude,
         source,
         allMarkdown,
-        lints.with(lint, Level.ALLOW),
+        lints.withAll(Level.ALLOW).with(Lint.INTERNAL, lints.of(Lint.INTERNAL)),
         linkedSites,
         linkedJars,
         url,

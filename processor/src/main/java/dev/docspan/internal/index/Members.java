@@ -134,9 +134,11 @@ public final class Members {
     return shown.get(symbol);
   }
 
-  /// A shown member's anchors, the one to link to first.
+  /// A member's anchors on the type's page, the one to link to first. Those of a method that is
+  /// overridden there are its overrider's.
   public List<String> anchors(MemberSymbol symbol) {
-    return anchors.getOrDefault(symbol, List.of());
+    Member overrider = overriders.get(symbol);
+    return anchors.getOrDefault(overrider == null ? symbol : overrider.symbol(), List.of());
   }
 
   /// What the type inherits from one documented supertype.

@@ -7,9 +7,11 @@ import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.lint.SiteFacts;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Library;
+import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.ModuleItem;
@@ -200,6 +202,27 @@ public final class SiteIndex implements SiteFacts {
     return null;
   }
 
+  /// A field as this site or a dependency's index has it now.
+  public @Nullable FieldItem field(MemberSymbol name, String module) {
+    TypeEntry own = type(name.owner(), module);
+    return (own != null ? own.declared(name) : libraryMember(name)) instanceof FieldItem field
+        ? field
+        : null;
+  }
+
+  @Nullable MemberItem libraryMember(MemberSymbol name) {
+    FileModel file = libraryFile(name.owner());
+    for (Item item : file == null ? List.<Item>of() : file.items()) {
+      for (MemberItem member :
+          item instanceof TypeItem type ? type.members() : List.<MemberItem>of()) {
+        if (member.symbol().equals(name)) {
+          return member;
+        }
+      }
+    }
+    return null;
+  }
+
   // A partial compile also finds the project's own indexes on its class path.
   private @Nullable Library library(String packageName) {
     return packagesByName.containsKey(packageName) ? null : libraries.get(packageName);
@@ -223,11 +246,12 @@ public final class SiteIndex implements SiteFacts {
     return common == null || common.isEmpty() ? "API documentation" : common;
   }
 
-  /// The pages that show a member: its own type's, or else those of that type's subtypes.
+  /// The pages that document a member: its own type's, or else those of that type's subtypes, which
+  /// may show an override in its place.
   public List<TypeEntry> pagesOf(TypeEntry owner, MemberSymbol member) {
     List<TypeEntry> pages = new ArrayList<>(0);
     for (TypeEntry type : owner.shown() ? List.of(owner) : owner.descendants()) {
-      if (type.shown() && type.members().shown(member) != null) {
+      if (type.shown() && !type.members().anchors(member).isEmpty()) {
         pages.add(type);
       }
     }
@@ -243,9 +267,7 @@ public final class SiteIndex implements SiteFacts {
     if (symbol instanceof MemberSymbol member) {
       TypeEntry owner = type(member.owner(), module);
       return owner != null
-          && (owner.shown()
-              ? owner.members().shown(member) != null
-              : !pagesOf(owner, member).isEmpty());
+          && pagesOf(owner, member).stream().anyMatch(page -> page.members().shown(member) != null);
     }
     if (symbol instanceof PackageSymbol name) {
       PackageEntry entry = packageNamed(name.name(), module);
@@ -272,7 +294,9 @@ public final class SiteIndex implements SiteFacts {
     if (type == null) {
       return target.docPath() == null && options.show().compareTo(Access.PROTECTED) <= 0;
     }
-    return !shows(type.documented(target.symbol()), target.module());
+    return type.documented(target.symbol()) instanceof MemberSymbol member
+        ? pagesOf(type, member).isEmpty()
+        : !type.shown();
   }
 
   @Override

@@ -1,8 +1,9 @@
 package dev.docspan.internal.index;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
@@ -101,16 +102,7 @@ public final class TypeEntry {
   /// A member as its comment knows it. An outline has no names for parameters, but a dependency's
   /// index has.
   MemberItem asWritten(MemberItem member) {
-    FileModel written = isOutside() ? index.libraryFile(symbol()) : null;
-    for (Item type : written == null ? List.<Item>of() : written.items()) {
-      for (MemberItem other :
-          type instanceof TypeItem found ? found.members() : List.<MemberItem>of()) {
-        if (other.symbol().equals(member.symbol())) {
-          return other;
-        }
-      }
-    }
-    return member;
+    return isOutside() ? requireNonNullElse(index.libraryMember(member.symbol()), member) : member;
   }
 
   public @Nullable MemberItem declared(MemberSymbol symbol) {

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Comment;
@@ -19,6 +20,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +63,20 @@ public final class Comments {
     if (!(item instanceof TypeItem || item instanceof MemberItem) || show.admits(item)) {
       subjects.add(
           new Subject(item, nameOffset, linked, resolutions, resolver, suppressed, escapes));
+    }
+  }
+
+  /// Adds only the links of a comment that stands inside `item`. They are checked with
+  /// `show=private`.
+  public void addLinks(Item item, ParsedComment parsed, Resolver resolver, Set<String> suppressed) {
+    Map<Reference, Resolution> resolutions = new LinkedHashMap<>();
+    ParsedComment linked = link(parsed, resolver, resolutions);
+    if (show == Access.PRIVATE) {
+      Set<String> unchecked = new HashSet<>(suppressed);
+      Lint.names().stream()
+          .filter(name -> !name.equals(Lint.BROKEN_LINK.id()))
+          .forEach(name -> unchecked.add("docspan:" + name));
+      subjects.add(new Subject(item, 0, linked, resolutions, resolver, unchecked, List.of()));
     }
   }
 

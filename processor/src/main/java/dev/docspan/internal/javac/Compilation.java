@@ -12,6 +12,7 @@ import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.WeakHashMap;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -29,8 +31,8 @@ import org.jspecify.annotations.Nullable;
 public final class Compilation implements TaskListener {
   // The one way for the processor to learn that the plugin follows the same compile. It is keyed by
   // that compile's own `Elements`, and keeps nothing alive.
-  private static final Map<Elements, java.lang.ref.WeakReference<Compilation>> RUNNING =
-      Collections.synchronizedMap(new java.util.WeakHashMap<>());
+  private static final Map<Elements, WeakReference<Compilation>> RUNNING =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final JavacTask task;
   private final Options.Builder settings = new Options.Builder();
@@ -67,7 +69,7 @@ public final class Compilation implements TaskListener {
   static Compilation forProcessor(
       JavacTask task, Map<String, @Nullable String> processorOptions, ClassOutput classOutput)
       throws OptionException {
-    java.lang.ref.WeakReference<Compilation> known = RUNNING.get(task.getElements());
+    WeakReference<Compilation> known = RUNNING.get(task.getElements());
     Compilation compilation =
         Objects.requireNonNullElseGet(
             known == null ? null : known.get(), () -> new Compilation(task));
@@ -92,7 +94,7 @@ public final class Compilation implements TaskListener {
   public void started(TaskEvent event) {
     if (event.getKind() == TaskEvent.Kind.ENTER && !entering) {
       entering = true;
-      RUNNING.put(task.getElements(), new java.lang.ref.WeakReference<>(this));
+      RUNNING.put(task.getElements(), new WeakReference<>(this));
     }
   }
 

@@ -10,6 +10,7 @@ import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
+import com.sun.source.util.TreePath;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.TokenKind;
@@ -272,7 +273,24 @@ final class DeclarationScanner extends UseScanner {
       file.addPlace(element, declaration, token, thrown);
     } else {
       claims.declareLocal(token, nameOf(element), element);
+      Element field = member ? initializedField() : null;
+      if (field != null) {
+        file.addNested(field, element, declaration);
+      }
     }
+  }
+
+  /// The field or enum constant whose initializer the current tree is in, outside any block.
+  private @Nullable Element initializedField() {
+    for (TreePath path = getCurrentPath().getParentPath();
+        path != null && !(path.getLeaf() instanceof BlockTree);
+        path = path.getParentPath()) {
+      Element field = path.getLeaf() instanceof VariableTree ? file.trees.getElement(path) : null;
+      if (field != null && file.places.containsKey(field)) {
+        return field;
+      }
+    }
+    return null;
   }
 
   private static String nameOf(Element element) {

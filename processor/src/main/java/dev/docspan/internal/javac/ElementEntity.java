@@ -81,6 +81,10 @@ final class ElementEntity implements Entity {
   @Override
   public @Nullable Entity enclosing() {
     Element enclosing = element.getEnclosingElement();
+    while (enclosing instanceof VariableElement) {
+      // An anonymous class in a field's initializer.
+      enclosing = enclosing.getEnclosingElement();
+    }
     return enclosing instanceof Parameterizable ? entities.of(enclosing) : null;
   }
 

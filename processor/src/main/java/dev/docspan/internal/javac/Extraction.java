@@ -1,6 +1,7 @@
 package dev.docspan.internal.javac;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.JavacTask;
 import dev.docspan.internal.comment.CommentParser;
@@ -75,6 +76,9 @@ final class Extraction {
           () -> {
             Origin origin = unit.origin();
             if (origin == null || !origin.isTest()) {
+              // Before any link is resolved, so that it is known which types the code has loaded.
+              unit.scan().claims.load(targets);
+              targets.addMissing(unit.scan().missing);
               compiled.addAll(unit.scan().places.keySet());
               entities.add(
                   unit.packageName(), unit.scan().topLevel.values(), origin, moduleName(unit));
@@ -131,8 +135,7 @@ final class Extraction {
 
   private Input read(Unit unit, @Nullable Origin origin) {
     FileScan scan = unit.scan();
-    // First, so that link resolution knows which types the code has loaded.
-    scan.claims.load(targets);
+
     Map<Element, Item> declared = new LinkedHashMap<>();
     if (scan.container != null && scan.places.containsKey(scan.container)) {
       declared.put(
@@ -224,6 +227,13 @@ final class Extraction {
                 escapes);
           }
         });
+    for (FileScan.Nested nested : scan.nested) {
+      comments.addLinks(
+          requireNonNull(declared.get(nested.field())),
+          parser.parse(text, nested.comment(), snippets),
+          new Resolver(names, entities.of(nested.member())),
+          suppressed(nested.field()));
+    }
     return comments;
   }
 

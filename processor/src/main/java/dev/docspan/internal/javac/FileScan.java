@@ -21,11 +21,20 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /// What has been read from one file's trees: its identifiers, declarations and imports.
 final class FileScan {
+  /// A comment that no page shows, but whose links javadoc's own check covers.
+  record Nested(Element field, Element member, RawComment comment) {}
+
+  final List<Nested> nested = new ArrayList<>();
+  /// For each use of a generic type that is missing, its name and then its arguments. javac keeps
+  /// only `<any>` of it.
+  final IdentityHashMap<TypeMirror, List<TypeMirror>> missing = new IdentityHashMap<>();
+
   final Trees trees;
   final Types types;
   final Positions positions;
@@ -74,6 +83,15 @@ final class FileScan {
             tokens.start(nameToken),
             RawComment.before(tokens, tokens.from(range.start())),
             thrown));
+  }
+
+  /// Notes the comment, if any, of a member of an anonymous class in a field's initializer.
+  void addNested(Element field, Element member, Tree declaration) {
+    RawComment comment =
+        RawComment.before(claims.tokens(), claims.tokens().from(positions.start(declaration)));
+    if (comment != null) {
+      nested.add(new Nested(field, member, comment));
+    }
   }
 
   void addImport(Import implied) {

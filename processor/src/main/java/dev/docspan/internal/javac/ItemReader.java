@@ -170,7 +170,11 @@ final class ItemReader {
     if (!written.isEmpty() || !type.getKind().isInterface()) {
       return written;
     }
-    return List.of((DeclaredType) typeUtilities.directSupertypes(type.asType()).get(0));
+    // An interface whose own supertype is missing has none at all.
+    return typeUtilities.directSupertypes(type.asType()).stream()
+        .limit(1)
+        .map(DeclaredType.class::cast)
+        .toList();
   }
 
   private TypeItem typeItem(

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.PackageElement;
@@ -104,7 +105,7 @@ final class JavacScope implements Scope {
   }
 
   private @Nullable PackageElement findPackage(String name) {
-    if (!name.isEmpty() && !javax.lang.model.SourceVersion.isName(name)) {
+    if (!name.isEmpty() && !SourceVersion.isName(name)) {
       return null;
     }
     PackageElement found =

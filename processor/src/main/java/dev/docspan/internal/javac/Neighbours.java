@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +85,7 @@ final class Neighbours implements TaskListener {
   public void started(TaskEvent event) {
     if (asking && event.getKind() == TaskEvent.Kind.PARSE) {
       intercepted = event.getSourceFile();
-      throw new java.util.concurrent.CancellationException();
+      throw new CancellationException();
     }
   }
 

@@ -11,6 +11,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.nio.file.Files;
@@ -19,8 +20,10 @@ import java.util.HashMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.tools.Diagnostic;
+import javax.tools.FileObject;
 import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
@@ -74,7 +77,7 @@ public final class Processing implements ClassOutput {
     for (Class<?> type = holder.getClass();
         type != null && depth > 0;
         type = type.getSuperclass()) {
-      for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+      for (Field field : type.getDeclaredFields()) {
         Object inner = valueOf(field, holder);
         ProcessingEnvironment found =
             inner instanceof ProcessingEnvironment ? unwrap(inner, depth - 1) : null;
@@ -86,7 +89,7 @@ public final class Processing implements ClassOutput {
     return null;
   }
 
-  private static @Nullable Object valueOf(java.lang.reflect.Field field, Object holder) {
+  private static @Nullable Object valueOf(Field field, Object holder) {
     try {
       return field.trySetAccessible() ? field.get(holder) : null;
     } catch (IllegalAccessException e) {
@@ -136,12 +139,12 @@ public final class Processing implements ClassOutput {
 
   @Override
   public void write(String module, String resource, byte[] content) throws IOException {
-    javax.tools.FileObject file;
+    FileObject file;
     try {
       file =
           filer.createResource(
               StandardLocation.CLASS_OUTPUT, module.isEmpty() ? "" : module + "/", resource);
-    } catch (javax.annotation.processing.FilerException oneModule) {
+    } catch (FilerException oneModule) {
       // A module may be named only where several are compiled, which a processor cannot ask.
       file = filer.createResource(StandardLocation.CLASS_OUTPUT, "", resource);
     }

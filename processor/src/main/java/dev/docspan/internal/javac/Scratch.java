@@ -11,6 +11,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /// Parses text with a compiler of its own, of which the user's compile sees nothing.
@@ -37,7 +38,7 @@ final class Scratch {
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
       JavaFileObject source = file(URI.create("string:///Scratch.java"), "Scratch.java", text);
       // With no path for processors, the user's plugins cannot start in this compiler too.
-      files.setLocationFromPaths(javax.tools.StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
       JavacTask task =
           (JavacTask)
               compiler.getTask(

@@ -7,7 +7,6 @@ import com.sun.source.util.TaskListener;
 import dev.docspan.internal.build.SiteBuild;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Input;
-import dev.docspan.internal.lint.Lint;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -22,6 +21,7 @@ import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,8 @@ public final class Standalone implements TaskListener {
       Pattern.compile(
           "compiler\\.err\\.(doesnt\\.exist|cant\\.resolve|cant\\.access|package\\.not\\.visible|module\\.not\\.found).*");
 
-  /// How a run went: how many files it documented, where, and whether anything was an error.
+  /// How a run went: how many files it documented, where if it wrote them all, and whether anything
+  /// was an error.
   public record Result(int files, @Nullable Path out, boolean failed) {}
 
   private final Options options;
@@ -41,6 +42,7 @@ public final class Standalone implements TaskListener {
   private final Map<CompilationUnitTree, Unit> units = new LinkedHashMap<>();
   private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
   private boolean failed;
+  private boolean incomplete;
   private int analysed;
 
   public Standalone(Options options, PrintWriter console, Consumer<String> progress) {
@@ -54,8 +56,8 @@ public final class Standalone implements TaskListener {
     boolean modular = sources.stream().anyMatch(file -> file.endsWith("module-info.java"));
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(this::receive, null, encoding)) {
-      files.setLocationFromPaths(javax.tools.StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
-      files.setLocationFromPaths(javax.tools.StandardLocation.CLASS_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
       List<String> arguments =
           new ArrayList<>(
               List.of(
@@ -103,8 +105,8 @@ public final class Standalone implements TaskListener {
 
   private Result write(JavacTask task) {
     progress.accept("Writing the site");
-    // With names missing, most broken links would be no fault of their authors.
-    Options used = errors.isEmpty() ? options : options.allowing(Lint.BROKEN_LINK);
+    // With names missing, many findings would be no fault of the comments' authors.
+    Options used = errors.isEmpty() ? options : options.withoutLints();
     Diagnostics diagnostics = new Diagnostics(task, used::lints);
     units.values().forEach(Unit::tolerateErrors);
     List<Input> inputs =
@@ -117,7 +119,7 @@ public final class Standalone implements TaskListener {
       warnOfErrors();
     }
     diagnostics.flush();
-    return new Result(units.size(), build.out(inputs), failed);
+    return new Result(units.size(), incomplete ? null : build.out(inputs), failed || incomplete);
   }
 
   private void warnOfErrors() {
@@ -131,17 +133,18 @@ public final class Standalone implements TaskListener {
             ? ""
             : first.getSource().getName() + ":" + first.getLineNumber() + ": ";
     console.println(
-        "warning: [docspan] some names do not resolve, so they are plain text and links are not checked");
+        "warning: [docspan] some names do not resolve, so they are plain text and comments are not checked");
     console.println(
         "  the first is " + where + first.getMessage(null).lines().findFirst().orElse(""));
-    console.println("  help: give the dependencies with --class-path");
+    console.println(
+        "  help: give the dependencies with --class-path; `build` runs no annotation processor");
   }
 
   private void receive(Diagnostic<? extends JavaFileObject> diagnostic) {
     String text = diagnostic.getCode().endsWith("proc.messager") ? diagnostic.getMessage(null) : "";
     if (text.startsWith("[docspan")) {
-      failed |=
-          diagnostic.getKind() == Diagnostic.Kind.ERROR || text.startsWith("[docspan:internal]");
+      failed |= diagnostic.getKind() == Diagnostic.Kind.ERROR;
+      incomplete |= text.startsWith("[docspan:internal]");
       console.println(diagnostic);
     } else if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
       errors.add(diagnostic);

@@ -3,6 +3,7 @@ package dev.docspan.internal.javac;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
@@ -43,6 +44,7 @@ final class Targets {
   private final Elements elements;
   private final IdentityHashMap<Element, Optional<Target>> known = new IdentityHashMap<>();
   private final Map<String, List<Element>> staticMembers = new HashMap<>();
+  private final IdentityHashMap<TypeMirror, List<TypeMirror>> missing = new IdentityHashMap<>();
   private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
 
   Targets(Elements elements) {
@@ -96,6 +98,18 @@ final class Targets {
                                         ? a
                                         : b)));
     return packages;
+  }
+
+  void addMissing(IdentityHashMap<TypeMirror, List<TypeMirror>> types) {
+    missing.putAll(types);
+  }
+
+  /// A class type's class, and then its arguments; as they were written, if the class is missing.
+  List<TypeMirror> parts(DeclaredType type) {
+    List<TypeMirror> written = missing.get(type);
+    return written != null && !written.isEmpty() && written.get(0) instanceof DeclaredType
+        ? written
+        : Lists.asList(type, type.getTypeArguments().toArray(new TypeMirror[0]));
   }
 
   /// A type that javac is known to have loaded, so that asking for it is harmless.
@@ -290,7 +304,7 @@ final class Targets {
     if (type instanceof TypeVariable variable && !erased) {
       return variable.asElement().getSimpleName().toString();
     }
-    Element erasure = erasure(type);
+    Element erasure = erasure(missing.containsKey(type) ? parts((DeclaredType) type).get(0) : type);
     return erasure != null
         ? ((TypeSymbol) ofType(erasure).symbol()).qualifiedName()
         : Ascii.toLowerCase(type.getKind().name());

@@ -84,10 +84,11 @@ final class TypeReader {
             ? named(enclosing)
             : null;
     boolean generic = outer != null && (!outer.arguments().isEmpty() || outer.outer() != null);
+    List<TypeMirror> parts = targets.parts(type);
     return new TypeRef.Named(
         annotations(type.getAnnotationMirrors(), true),
-        targets.ofType(type.asElement()),
-        types(type.getTypeArguments()),
+        targets.ofType(((DeclaredType) parts.get(0)).asElement()),
+        types(parts.subList(1, parts.size())),
         generic ? outer : null);
   }
 

@@ -25,13 +25,16 @@ import dev.docspan.internal.text.Tokens;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.Name;
 import javax.lang.model.element.QualifiedNameable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /// Claims each identifier that uses a declaration.
@@ -92,6 +95,21 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     scan(tree.getIdentifier(), null);
     scan(tree.getArguments(), null);
     return scan(tree.getClassBody(), null);
+  }
+
+  @Override
+  public @Nullable Void visitParameterizedType(ParameterizedTypeTree tree, @Nullable Void unused) {
+    super.visitParameterizedType(tree, null);
+    TypeMirror type = file.sawErrors() ? file.trees.getTypeMirror(getCurrentPath()) : null;
+    if (type != null && type.getKind() == TypeKind.ERROR) {
+      file.missing.put(
+          type,
+          Stream.concat(Stream.of(tree.getType()), tree.getTypeArguments().stream())
+              .map(part -> file.trees.getTypeMirror(new TreePath(getCurrentPath(), part)))
+              .filter(Objects::nonNull)
+              .toList());
+    }
+    return null;
   }
 
   @Override
@@ -164,7 +182,7 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     if (qualifier != null
         && !(element instanceof QualifiedNameable)
         && element.getEnclosingElement() instanceof TypeElement owner
-        && !owner.getModifiers().contains(javax.lang.model.element.Modifier.PUBLIC)
+        && !owner.getModifiers().contains(Modifier.PUBLIC)
         && file.trees.getTypeMirror(new TreePath(getCurrentPath(), qualifier))
             instanceof DeclaredType type
         && !type.asElement().equals(owner)) {

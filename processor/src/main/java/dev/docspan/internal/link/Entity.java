@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/// A declaration that a reference can name. There is one instance for each declaration.
+/// A declaration that a reference can name.
 public interface Entity {
   ItemKind kind();
 
@@ -43,6 +43,18 @@ public interface Entity {
 
   /// Whether this is `other`, or extends or implements it.
   default boolean isSubtypeOf(Entity other) {
-    return other.target().symbol().equals(TypeSymbol.OBJECT) || Lineage.of(this).contains(other);
+    return other.target().symbol().equals(TypeSymbol.OBJECT)
+        || Lineage.of(this).stream().anyMatch(other::isSameAs);
+  }
+
+  /// Whether both are one declaration. A type may be known twice: from its source, and from the
+  /// class file that another class's signature leads to.
+  default boolean isSameAs(@Nullable Entity other) {
+    return equals(other)
+        || (other != null
+            && kind().isType()
+            && other.kind().isType()
+            && name().equals(other.name())
+            && target().symbol().equals(other.target().symbol()));
   }
 }

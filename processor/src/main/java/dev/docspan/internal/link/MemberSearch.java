@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +56,7 @@ final class MemberSearch {
       }
     }
     boolean unknown = written.stream().anyMatch(ParameterType::isUnknown);
-    java.util.function.BiPredicate<ParameterType, ParameterType> test =
+    BiPredicate<ParameterType, ParameterType> test =
         unknown && lenient
             ? (ours, theirs) -> ours.isUnknown() || ours.isSameAs(theirs)
             : ParameterType::fits;
@@ -73,7 +74,7 @@ final class MemberSearch {
   private static boolean matches(
       Entity overload,
       List<ParameterType> written,
-      java.util.function.BiPredicate<ParameterType, ParameterType> test) {
+      BiPredicate<ParameterType, ParameterType> test) {
     List<ParameterType> declared = overload.parameters();
     if (declared.size() != written.size()) {
       return false;

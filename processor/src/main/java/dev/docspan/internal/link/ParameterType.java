@@ -4,7 +4,6 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.text.JavaLexer;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// A parameter's type without its type arguments.
@@ -46,7 +45,7 @@ public record ParameterType(String name, @Nullable Entity entity, int dimensions
     if (entity == null || (isVariable() && declared.isVariable() && name.equals(declared.name))) {
       return name.equals(declared.name) || (erasure != null && name.equals(erasure.name()));
     }
-    return Objects.equals(erasure(), erasure);
+    return erasure != null && erasure.isSameAs(erasure());
   }
 
   /// Whether this is a subtype of the `declared` type, which javadoc accepts as a second choice.

@@ -8,7 +8,6 @@ import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Passage;
 import dev.docspan.internal.index.Slot;
-import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.FieldItem;
@@ -350,12 +349,10 @@ public final class CommentRenderer {
                 ? field.constant()
                 : null;
     // The constant's own file may have been compiled since this comment was.
-    TypeEntry owner = referent == null ? null : links.type(referent.target());
-    if (referent != null
-        && owner != null
-        && referent.target().symbol() instanceof MemberSymbol name
-        && owner.declared(name) instanceof FieldItem field) {
-      constant = field.constant();
+    if (referent != null && referent.target().symbol() instanceof MemberSymbol name) {
+      links.dependOn(Dependencies.onType(name.owner()));
+      FieldItem current = links.index().field(name, referent.target().module());
+      constant = current != null ? current.constant() : constant;
     }
     String text =
         constant == null

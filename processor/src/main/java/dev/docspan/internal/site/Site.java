@@ -3,6 +3,7 @@ package dev.docspan.internal.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
@@ -42,7 +43,7 @@ public final class Site implements SiteMap {
   private record Buffers(StringBuilder text, Utf8Buffer page) {}
 
   private static final List<String> ASSETS =
-      List.of("base.css", "items.css", "source.css", "icon.svg");
+      List.of("base.css", "items.css", "text.css", "source.css", "icon.svg");
 
   private final SiteIndex index;
   private final String title;
@@ -51,8 +52,7 @@ public final class Site implements SiteMap {
   private final SortedMap<String, Function<PageParts, Object>> files = new TreeMap<>();
   private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
-  private final Supplier<Templates> templates =
-      com.google.common.base.Suppliers.memoize(Templates::new);
+  private final Supplier<Templates> templates = Suppliers.memoize(Templates::new);
 
   public Site(SiteIndex index) {
     this.index = index;

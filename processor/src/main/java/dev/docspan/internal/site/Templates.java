@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Iterables;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.core.HTMLOutputFormat;
+import freemarker.log.Logger;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
@@ -16,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URLConnection;
 import java.net.URLDecoder;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -58,7 +60,7 @@ final class Templates {
   @SuppressWarnings("deprecation")
   private static void silence() {
     try {
-      freemarker.log.Logger.selectLoggerLibrary(freemarker.log.Logger.LIBRARY_NONE);
+      Logger.selectLoggerLibrary(Logger.LIBRARY_NONE);
     } catch (ClassNotFoundException e) {
       throw new IllegalStateException(e);
     }
@@ -91,7 +93,7 @@ final class Templates {
 
   /// Tells one build of DocSpan from another: its version, and the size of its jar.
   static String build() {
-    java.security.CodeSource code = Templates.class.getProtectionDomain().getCodeSource();
+    CodeSource code = Templates.class.getProtectionDomain().getCodeSource();
     String jar =
         code == null
             ? ""

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Target;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.zip.InflaterInputStream;
 
 /// Reads what [Encoder] wrote.
 final class Decoder {
@@ -32,8 +34,7 @@ final class Decoder {
   }
 
   private static byte[] inflate(byte[] section) {
-    try (InputStream in =
-        new java.util.zip.InflaterInputStream(new java.io.ByteArrayInputStream(section))) {
+    try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(section))) {
       return in.readAllBytes();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

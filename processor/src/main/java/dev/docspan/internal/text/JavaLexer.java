@@ -1,5 +1,6 @@
 package dev.docspan.internal.text;
 
+import com.google.common.collect.ObjectArrays;
 import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,7 @@ public final class JavaLexer {
     Arrays.fill(KEYWORDS_BY_START, new String[0]);
     for (String keyword : KEYWORDS) {
       KEYWORDS_BY_START[keyword.charAt(0)] =
-          com.google.common.collect.ObjectArrays.concat(
-              KEYWORDS_BY_START[keyword.charAt(0)], keyword);
+          ObjectArrays.concat(KEYWORDS_BY_START[keyword.charAt(0)], keyword);
     }
   }
 

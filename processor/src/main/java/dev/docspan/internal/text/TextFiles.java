@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -30,7 +31,7 @@ public final class TextFiles {
     byte[] bytes = Files.readAllBytes(file);
     String latin = new String(bytes, ISO_8859_1);
     if (latin.startsWith("\u00fe\u00ff") || latin.startsWith("\u00ff\u00fe")) {
-      return new Decoded(new String(bytes, java.nio.charset.StandardCharsets.UTF_16), false);
+      return new Decoded(new String(bytes, StandardCharsets.UTF_16), false);
     }
     try {
       String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();

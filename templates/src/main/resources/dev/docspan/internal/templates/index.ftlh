@@ -1,7 +1,7 @@
 <#-- The overview, a module, a package, a document or a list. Variables: View.IndexPage. -->
 <#import "layout.ftlh" as frame>
 <#import "parts.ftlh" as parts>
-<@frame.page layout "items">
+<@frame.page layout=layout sheets=["items", "text"]>
   <@parts.heading heading/>
   <section id="${docsId}">
     <#if docs??>

@@ -1,5 +1,5 @@
 <#-- What is around every page. Variables: View.Layout. -->
-<#macro page layout sheet>
+<#macro page layout sheets>
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -9,7 +9,9 @@
   <title>${layout.title}</title>
   <link rel="icon" href="${layout.root}resource-files/icon.svg">
   <link rel="stylesheet" href="${layout.root}resource-files/base.css">
-  <link rel="stylesheet" href="${layout.root}resource-files/${sheet}.css">
+  <#list sheets as sheet>
+    <link rel="stylesheet" href="${layout.root}resource-files/${sheet}.css">
+  </#list>
 </head>
 <body>
 <header class="bar">

@@ -1,6 +1,6 @@
 <#-- One source file. Variables: View.SourcePage. -->
 <#import "layout.ftlh" as frame>
-<@frame.page layout "source">
+<@frame.page layout=layout sheets=["source"]>
   <header class="title">
     <h1>${name}</h1>
     <#if docs??><a class="d" href="${docs.url}">${docs.text}</a></#if>

@@ -1,0 +1,5 @@
+package p;
+
+public class Base {
+  public void own(q.Third third) {}
+}
