@@ -49,6 +49,14 @@ class BuildToolsIT {
     assertThat(output).doesNotContain("[docspan");
   }
 
+  /** Debian's Gradle and Ant do not start on JDK 25. */
+  private static String jdk17() {
+    String jdk =
+        Runtime.version().feature() == 17 ? Tools.THIS_JDK.toString() : System.getenv("JDK17_HOME");
+    Tools.require(jdk != null, "JDK 17, or JDK17_HOME");
+    return jdk;
+  }
+
   private static void requireTool(String name) {
     Tools.require(
         Splitter.on(File.pathSeparator)
@@ -197,10 +205,7 @@ class BuildToolsIT {
   @Test
   void gradleCompilingSomeOfTheFiles() throws Exception {
     requireTool("gradle");
-    // Debian's Gradle does not start on JDK 25.
-    String jdk =
-        Runtime.version().feature() == 17 ? Tools.THIS_JDK.toString() : System.getenv("JDK17_HOME");
-    Tools.require(jdk != null, "JDK 17, or JDK17_HOME");
+    String jdk = jdk17();
     Project project =
         new Project(temp)
             .write("main/java/p/A.java", "package p; public class A {}")
@@ -234,7 +239,7 @@ class BuildToolsIT {
                     + lines("docs/build-tools.md", "Ant")
                     + "</target></project>");
     Files.copy(Path.of(Project.JAR), project.home.resolve("docspan.jar"));
-    run(project.home, Tools.THIS_JDK.toString(), "ant");
+    run(project.home, jdk17(), "ant");
     assertThat(project.site().has("p/A.html")).isTrue();
   }
 }
