@@ -17,11 +17,17 @@
   </properties>
 
   <dependencies>
-    <!-- Only makes the reactor build DocSpan first. A project outside it needs no dependency. -->
+    <!-- For DocTests. -->
     <dependency>
       <groupId>dev.docspan</groupId>
       <artifactId>docspan</artifactId>
       <version>0.1.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>6.1.3</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -47,6 +53,10 @@
             <exclude>**/snippet-files/**</exclude>
           </excludes>
         </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.6.1</version>
       </plugin>
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>

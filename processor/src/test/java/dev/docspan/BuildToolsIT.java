@@ -31,7 +31,10 @@ class BuildToolsIT {
   /** The first block of code after a heading of one of the manual's pages. */
   private static String lines(String page, String heading) throws IOException {
     Matcher block =
-        Pattern.compile("(?s)\n#+ " + Pattern.quote(heading) + "\n.*?```(?:xml|groovy)\n(.*?)```")
+        Pattern.compile(
+                "(?s)\n#+ "
+                    + Pattern.quote(heading)
+                    + "\n.*?```(?:xml|groovy|java[^\n]*)\n(.*?)```")
             .matcher(Files.readString(Project.ROOT.resolve(page)));
     assertWithMessage("%s has a block under %s", page, heading).that(block.find()).isTrue();
     return block.group(1);
@@ -39,14 +42,20 @@ class BuildToolsIT {
 
   private static void run(Path folder, String javaHome, String... command)
       throws IOException, InterruptedException {
+    Tools.Result result = start(folder, javaHome, command);
+    assertWithMessage(result.output()).that(result.exitCode()).isEqualTo(0);
+    assertThat(result.output()).doesNotContain("[docspan");
+  }
+
+  private static Tools.Result start(Path folder, String javaHome, String... command)
+      throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().put("JAVA_HOME", javaHome);
     builder.environment().remove("MAVEN_PROJECTBASEDIR");
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertWithMessage(output).that(process.waitFor()).isEqualTo(0);
-    assertThat(output).doesNotContain("[docspan");
+    return new Tools.Result(process.waitFor(), output);
   }
 
   /** Debian's Gradle and Ant do not start on JDK 25. */
@@ -65,9 +74,13 @@ class BuildToolsIT {
         name + " on the PATH");
   }
 
-  /** Maven, with the packaged artifact in a repository of its own, and the user's as a cache. */
   private void maven(Project project, String... arguments)
       throws IOException, InterruptedException {
+    run(project.home, Tools.THIS_JDK.toString(), mavenCommand(arguments));
+  }
+
+  /** Maven, with the packaged artifact in a repository of its own, and the user's as a cache. */
+  private String[] mavenCommand(String... arguments) throws IOException {
     Path group = temp.resolve("repository/dev/docspan");
     for (List<String> file :
         List.of(
@@ -102,7 +115,7 @@ class BuildToolsIT {
                 settings.toString(),
                 "-Dmaven.repo.local=" + temp.resolve("repository")));
     command.addAll(List.of(arguments));
-    run(project.home, Tools.THIS_JDK.toString(), command.toArray(String[]::new));
+    return command.toArray(String[]::new);
   }
 
   private static String pom(String name, String content, String compiler, String plugins) {
@@ -154,6 +167,42 @@ class BuildToolsIT {
                   .eachText())
           .containsExactly("The size.", "1.0");
     }
+  }
+
+  @Test
+  void aWrongExampleFailsAMavenBuild() throws Exception {
+    String source =
+        """
+        package p;
+        /// ```java
+        /// assert Sum.of(2, 2) == %d;
+        /// ```
+        public class Sum { public static int of(int a, int b) { return a + b; } }
+        """;
+    Project project =
+        new Project(temp.resolve("my project"))
+            .write("main/java/p/Sum.java", source.formatted(5))
+            .write("test/java/ExamplesTest.java", lines("README.md", "Test the examples"))
+            .write(
+                "../pom.xml",
+                pom(
+                        "one",
+                        "<dependencies>"
+                            + Files.readString(Project.ROOT.resolve("README.md"))
+                                .replaceFirst("(?s).*?(<dependency>.*</dependency>).*", "$1")
+                            + "</dependencies>",
+                        lines("README.md", "Use it"),
+                        "")
+                    .replace("<skipTests>true</skipTests>", ""));
+    Tools.Result wrong = start(project.home, Tools.THIS_JDK.toString(), mavenCommand("test"));
+    assertThat(wrong.exitCode()).isEqualTo(1);
+    assertThat(wrong.output()).contains("an assertion failed");
+    assertThat(wrong.output()).contains("at p.Sum.example(Sum.java:3)");
+
+    project.write("main/java/p/Sum.java", source.formatted(4));
+    Tools.Result right = start(project.home, Tools.THIS_JDK.toString(), mavenCommand("test"));
+    assertWithMessage(right.output()).that(right.exitCode()).isEqualTo(0);
+    assertThat(right.output()).contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0");
   }
 
   @Test

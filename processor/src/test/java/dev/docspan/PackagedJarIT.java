@@ -57,6 +57,7 @@ class PackagedJarIT {
               "META-INF/services/com.sun.source.util.Plugin",
               "dev/docspan/DocSpanPlugin.class",
               "dev/docspan/DocSpanProcessor.class",
+              "dev/docspan/DocTests.class",
               "dev/docspan/Main.class",
               "dev/docspan/package-info.class");
     }

@@ -3,6 +3,7 @@ package dev.docspan.internal.build;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.example.JavaParser;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
@@ -81,8 +82,8 @@ public final class SiteBuild {
   }
 
   /// Reports the faults in the comments that the site shows.
-  public void lint(List<Input> inputs) {
-    Linter linter = new Linter(options.lints(), indexOf(inputs));
+  public void lint(List<Input> inputs, JavaParser parser) {
+    Linter linter = new Linter(options.lints(), indexOf(inputs), parser);
     for (Input input : inputs) {
       try {
         List<Finding> findings = linter.check(input.subjects(), input.model().file().module());

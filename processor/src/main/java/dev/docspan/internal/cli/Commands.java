@@ -31,21 +31,15 @@ public final class Commands {
   /// Runs a command, and returns the exit code.
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandSpec build =
-        command(
-                "Makes a site from folders, files or a sources jar. No class file is kept.",
-                "SOURCES")
+        withOptions(
+                command(
+                    "Makes a site from folders, files or a sources jar. No class file is kept.",
+                    "SOURCES",
+                    "1..*"))
+            .addOption(option(String.class, "CP", "The dependencies.", "--class-path", "-cp"))
             .addOption(
-                OptionSpec.builder("--class-path", "-cp")
-                    .type(String.class)
-                    .paramLabel("CP")
-                    .description("The dependencies.")
-                    .build())
-            .addOption(
-                OptionSpec.builder("--encoding")
-                    .type(Charset.class)
-                    .paramLabel("NAME")
-                    .description("That of the sources; UTF-8 by default.")
-                    .build());
+                option(
+                    Charset.class, "NAME", "That of the sources; UTF-8 by default.", "--encoding"));
     CommandSpec root =
         CommandSpec.create()
             .name("docspan")
@@ -53,7 +47,10 @@ public final class Commands {
             .version("DocSpan " + Commands.class.getPackage().getImplementationVersion())
             .addSubcommand("build", build)
             .addSubcommand(
-                "merge", command("Makes one site from the stored models of several.", "SITE"));
+                "merge",
+                withOptions(
+                    command("Makes one site from the stored models of several.", "SITE", "1..*")))
+            .addSubcommand("test", TestCommand.spec());
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
     CommandLine line = new CommandLine(root).setOut(out).setErr(err);
     line.setExecutionStrategy(
@@ -63,7 +60,7 @@ public final class Commands {
     return line.execute(arguments);
   }
 
-  private static CommandSpec command(String description, String operand) {
+  static CommandSpec command(String description, String operand, String arity) {
     CommandSpec command =
         CommandSpec.create()
             .addOption(
@@ -72,24 +69,40 @@ public final class Commands {
                     .description("Shows this help.")
                     .build());
     command.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
-    for (Option option : Option.values()) {
-      command.addOption(
-          OptionSpec.builder("--" + option.key())
-              .type(List.class)
-              .auxiliaryTypes(String.class)
-              .arity("1")
-              .paramLabel(option.label().replace("…", "..."))
-              .description(option.summary())
-              .build());
-    }
     return command.addPositional(
         PositionalParamSpec.builder()
             .type(List.class)
             .auxiliaryTypes(Path.class)
-            .arity("1..*")
+            .arity(arity)
             .required(true)
             .paramLabel(operand)
             .build());
+  }
+
+  private static CommandSpec withOptions(CommandSpec command) {
+    for (Option option : Option.values()) {
+      command.addOption(
+          repeatable("--" + option.key(), option.label().replace("…", "..."), option.summary()));
+    }
+    return command;
+  }
+
+  static OptionSpec option(Class<?> type, String label, String description, String... names) {
+    return OptionSpec.builder(names).type(type).paramLabel(label).description(description).build();
+  }
+
+  static OptionSpec repeatable(String name, String label, String description) {
+    return OptionSpec.builder(name)
+        .type(List.class)
+        .auxiliaryTypes(String.class)
+        .arity("1")
+        .paramLabel(label)
+        .description(description)
+        .build();
+  }
+
+  static OptionSpec flag(String name, String description) {
+    return OptionSpec.builder(name).type(boolean.class).description(description).build();
   }
 
   private static int execute(
@@ -100,15 +113,17 @@ public final class Commands {
       return WRONG_USAGE;
     }
     try {
-      Options options = options(command);
       List<Path> operands = command.matchedPositionalValue(0, List.of());
-      return command.commandSpec().name().equals("merge")
-          ? new Merge(options, out, err).run(operands)
-          : new Build(options, out, err)
-              .run(
-                  operands,
-                  command.matchedOptionValue("--class-path", ""),
-                  command.matchedOptionValue("--encoding", UTF_8));
+      return switch (command.commandSpec().name()) {
+        case "test" -> TestCommand.run(command, operands.get(0), out, err);
+        case "merge" -> new Merge(options(command), out, err).run(operands);
+        default ->
+            new Build(options(command), out, err)
+                .run(
+                    operands,
+                    command.matchedOptionValue("--class-path", ""),
+                    command.matchedOptionValue("--encoding", UTF_8));
+      };
     } catch (OptionException e) {
       err.println("error: " + e.text());
       return WRONG_USAGE;

@@ -6,6 +6,7 @@ import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
+import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.MappedText;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,8 @@ public final class CommentParser {
   private final boolean allMarkdown;
   // Made on first use, so that a project without Markdown loads none of commonmark-java.
   private @Nullable MarkdownEngine engine;
+  // Those of the last file that had a block of code.
+  private Lines lines = new Lines("");
 
   /// Makes a parser; with `allMarkdown`, `/** */` comments are Markdown too.
   public CommentParser(boolean allMarkdown) {
@@ -26,18 +29,25 @@ public final class CommentParser {
 
   public ParsedComment parse(String file, RawComment raw, SnippetFiles snippetFiles) {
     boolean markdown = raw.slashes() || allMarkdown;
-    return parse(Margins.strip(file, raw, markdown), raw.range(), markdown, snippetFiles);
+    return parse(file, Margins.strip(file, raw, markdown), raw.range(), markdown, snippetFiles);
   }
 
   /// Parses a part of a file that is all comment, such as the body of `package.html`.
   public ParsedComment parseDocument(
       String file, Range range, boolean markdown, SnippetFiles snippetFiles) {
-    return parse(Margins.plain(file, range), range, markdown, snippetFiles);
+    return parse(file, Margins.plain(file, range), range, markdown, snippetFiles);
+  }
+
+  private int lineAt(String file, int offset) {
+    if (!lines.text().equals(file)) {
+      lines = new Lines(file);
+    }
+    return lines.at(offset);
   }
 
   private ParsedComment parse(
-      MappedText mapped, Range range, boolean markdown, SnippetFiles snippetFiles) {
-    CommentText source = new CommentText(mapped, snippetFiles);
+      String file, MappedText mapped, Range range, boolean markdown, SnippetFiles snippetFiles) {
+    CommentText source = new CommentText(mapped, snippetFiles, offset -> lineAt(file, offset));
     try {
       Syntax syntax = markdown ? new MarkdownSyntax(source, engine()) : new JavadocSyntax(source);
       List<Integer> starts = new ArrayList<>(syntax.blockTagStarts());
@@ -68,7 +78,8 @@ public final class CommentParser {
             "",
             ImmutableMap.of(),
             mapped.text().strip(),
-            ImmutableList.of());
+            ImmutableList.of(),
+            Node.Written.UNKNOWN);
     Comment comment =
         new Comment(
             range,

@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.text.MappedText;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /// The text of the comment being parsed, and the flaws found in it so far. Indexes into this text
@@ -12,14 +13,21 @@ final class CommentText {
   final String text;
   final SnippetFiles snippetFiles;
   private final MappedText mapped;
+  private final IntUnaryOperator lines;
   private final ImmutableList.Builder<Flaw> flaws = ImmutableList.builder();
   private int @Nullable [] partners;
   private int depth;
 
-  CommentText(MappedText mapped, SnippetFiles snippetFiles) {
+  CommentText(MappedText mapped, SnippetFiles snippetFiles, IntUnaryOperator lines) {
+    this.lines = lines;
     this.mapped = mapped;
     this.text = mapped.text();
     this.snippetFiles = snippetFiles;
+  }
+
+  /// The line of the file that a range starts on.
+  int line(Range range) {
+    return lines.applyAsInt(range.start());
   }
 
   Range range(int from, int to) {

@@ -393,8 +393,16 @@ final class MarkdownTree extends AbstractVisitor {
       ImmutableMap<String, String> attributes,
       String code) {
     String text = code.endsWith("\n") ? code.substring(0, code.length() - 1) : code;
+    int line = source.line(range(node));
     tree.add(
-        new Node.CodeBlock(range(node), origin, language, attributes, text, ImmutableList.of()));
+        new Node.CodeBlock(
+            range(node),
+            origin,
+            language,
+            attributes,
+            text,
+            ImmutableList.of(),
+            Node.Written.at(line, origin == Node.Origin.FENCE ? line + 1 : line)));
   }
 
   private void element(

@@ -1,5 +1,6 @@
 package dev.docspan.internal.comment;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.model.Node;
@@ -11,20 +12,28 @@ import java.util.List;
 final class Preformatted {
   private Preformatted() {}
 
-  static Node of(Range range, ImmutableMap<String, String> attributes, List<Node> children) {
+  static Node of(
+      CommentText source,
+      Range range,
+      ImmutableMap<String, String> attributes,
+      List<Node> children) {
     List<Node> content = children.stream().filter(child -> !Paragraphs.isBlank(child)).toList();
     if (content.size() == 1
         && content.get(0) instanceof Node.Code code
         && !attributes.containsKey("id")) {
       // Code that starts on the line of its tag is indented by what stands before the tag.
       String lead = children.get(0) instanceof Node.Text text ? text.text() : "";
+      String blank =
+          code.text().substring(0, code.text().length() - code.text().stripLeading().length());
       return new Node.CodeBlock(
           range,
           Node.Origin.PRE,
           "java",
           ImmutableMap.of(),
           dedent(lead + code.text()),
-          ImmutableList.of());
+          ImmutableList.of(),
+          Node.Written.at(
+              source.line(range), source.line(code.range()) + CharMatcher.is('\n').countIn(blank)));
     }
     return new Node.Element(range, "pre", attributes, trim(children));
   }

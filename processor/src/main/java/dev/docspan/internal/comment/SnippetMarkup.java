@@ -1,5 +1,7 @@
 package dev.docspan.internal.comment;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
@@ -31,7 +33,7 @@ final class SnippetMarkup {
   private final MarkedCode code = new MarkedCode();
   private final List<Scope> actions = new ArrayList<>();
   private final List<Scope> open = new ArrayList<>();
-  private final Map<String, MarkedCode.Run> regions = new HashMap<>();
+  private final Map<String, Scope> regions = new HashMap<>();
   private final RegexBudget budget = new RegexBudget();
 
   /// `places` gives the range in the file to blame for a part of the snippet's text.
@@ -42,7 +44,13 @@ final class SnippetMarkup {
   }
 
   MarkedCode.@Nullable Run region(String name) {
-    return regions.get(name);
+    Scope region = regions.get(name);
+    return region == null ? null : region.run;
+  }
+
+  /// Where in the snippet's text the line starts that opens a region which it has.
+  int regionOffset(String name) {
+    return requireNonNull(regions.get(name)).tag.offset;
   }
 
   MarkedCode apply(String text) {
@@ -107,7 +115,7 @@ final class SnippetMarkup {
     if (region != null || tag.name.equals("start")) {
       open.add(scope);
       if (region != null && !region.isEmpty()) {
-        regions.putIfAbsent(region, scope.run);
+        regions.putIfAbsent(region, scope);
       }
     }
     if (!tag.name.equals("start")) {

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
+import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class SnippetReader {
   private final Map<String, String> attributes;
   private final int close;
   private boolean hasRegion;
+  private Node.Written written = Node.Written.UNKNOWN;
 
   SnippetReader(CommentText source, Range range, int from, int close) {
     this.source = source;
@@ -60,7 +62,13 @@ final class SnippetReader {
           ImmutableList.of());
     }
     return new Node.CodeBlock(
-        range, Node.Origin.SNIPPET, language, header.values(), code.text(), code.marks());
+        range,
+        Node.Origin.SNIPPET,
+        language,
+        header.values(),
+        code.text(),
+        code.marks(),
+        language.equals("java") ? written : Node.Written.at(written.line(), written.firstLine()));
   }
 
   private @Nullable String path() {
@@ -89,6 +97,8 @@ final class SnippetReader {
     int body = start;
     return markUp(
         source.text.substring(body, close),
+        "",
+        source.line(source.range(body, body)),
         language,
         (from, to) -> source.range(body + from, body + to));
   }
@@ -100,7 +110,7 @@ final class SnippetReader {
         complain("`" + path + "` is not UTF-8, and was read as Windows-1252", "save it as UTF-8");
       }
       String text = file.text().replace("\r\n", "\n").replace('\r', '\n');
-      return markUp(text, language, (from, to) -> range);
+      return markUp(text, path, 1, language, (from, to) -> range);
     } catch (IOException e) {
       complain(
           String.valueOf(e.getMessage()),
@@ -110,13 +120,25 @@ final class SnippetReader {
   }
 
   private MarkedCode markUp(
-      String text, String language, BiFunction<Integer, Integer, Range> places) {
+      String text,
+      String file,
+      int firstLine,
+      String language,
+      BiFunction<Integer, Integer, Range> places) {
     SnippetMarkup markup = new SnippetMarkup(source, language, places);
     MarkedCode code = markup.apply(text);
     String name = attributes.get("region");
     MarkedCode.Run region = name == null ? null : markup.region(name);
     hasRegion |= region != null;
     code.crop(region);
+    // A snippet that has both is tested from its file, which has the code around the region too.
+    written =
+        new Node.Written(
+            source.line(range),
+            file,
+            firstLine,
+            text,
+            name == null || region == null ? 0 : new Lines(text).at(markup.regionOffset(name)));
     return code;
   }
 

@@ -279,7 +279,7 @@ final class TreeBuilder {
     Open element = stack.remove(stack.size() - 1);
     Range range = new Range(element.start, element.end);
     if (element.name.equals("pre")) {
-      append(Preformatted.of(range, element.attributes, element.children));
+      append(Preformatted.of(source, range, element.attributes, element.children));
     } else if (!element.name.equals("p")
         || !element.attributes.isEmpty()
         || !Paragraphs.isBlank(element.children)) {

@@ -12,6 +12,7 @@ public enum Option {
   OUT("DIR", Words.PATH, "The site's folder."),
   TITLE("TEXT", Words.TEXT, "The site's name."),
   VERSION("TEXT", Words.ONE, "Shown under the title."),
+  LOGO("FILE", Words.PATH, "An image for the sidebar."),
   SHOW("public|protected|package|private", Words.ONE, "The narrowest access that gets item docs."),
   EXCLUDE("PATTERN,…", Words.ONE, "Packages that get no item docs, such as *.internal."),
   SOURCE("on|off", Words.ONE, "Whether there are source pages."),
@@ -21,6 +22,10 @@ public enum Option {
   DENY("LINT,…", Words.ONE, "Lints to make errors."),
   LINK("URL[,LIST_FILE]|JAR", Words.PATH, "A dependency's docs. Repeatable."),
   URL("URL", Words.ONE, "Where this site is published."),
+  TESTS("on|off", Words.ONE, "Whether test sources get source pages, and give usage examples."),
+  GUIDES("DIR", Words.PATH, "A folder of Markdown pages."),
+  JSON("on|off", Words.ONE, "Whether there are api.json, llms.txt and pages as Markdown."),
+  TEMPLATES("DIR", Words.PATH, "Templates that override DocSpan's, and style sheets."),
   HTML("on|off", Words.ONE, "off stores the models only, for a later merge."),
   CONFIG("FILE", Words.PATH, "These options as a properties file.");
 

@@ -10,6 +10,7 @@ import dev.docspan.internal.text.Spelling;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -36,7 +37,12 @@ public record Options(
     ImmutableList<OutsideSite> linkedSites,
     ImmutableList<Path> linkedJars,
     String url,
-    boolean html) {
+    boolean html,
+    @Nullable Path logo,
+    boolean tests,
+    @Nullable Path guides,
+    boolean json,
+    @Nullable Path templates) {
 
   /// These options with the lints of comments switched off.
   public Options withoutLints() {
@@ -52,7 +58,12 @@ public record Options(
         linkedSites,
         linkedJars,
         url,
-        html);
+        html,
+        logo,
+        tests,
+        guides,
+        json,
+        templates);
   }
 
   static Path path(String value) throws OptionException {
@@ -95,6 +106,11 @@ public record Options(
     private String url = "";
     private boolean html = true;
     private @Nullable Path out;
+    private @Nullable Path logo;
+    private @Nullable Path guides;
+    private @Nullable Path templates;
+    private boolean tests;
+    private boolean json;
     private String title = "";
     private String version = "";
     private Access show = Access.PROTECTED;
@@ -120,6 +136,11 @@ public record Options(
                 .split(value)
                 .forEach(link -> links.add(Map.entry(link, base)));
         case URL -> url = OutsideSite.checked(value);
+        case LOGO -> logo = image(base.resolve(path(value)));
+        case GUIDES -> guides = folder(option, base.resolve(path(value)));
+        case TEMPLATES -> templates = folder(option, base.resolve(path(value)));
+        case TESTS -> tests = value.equals("on");
+        case JSON -> json = value.equals("on");
         case HTML -> html = value.equals("on");
         case CONFIG -> NamedSettings.applyFile(path(value), this);
         case TITLE -> title = value;
@@ -136,6 +157,29 @@ public record Options(
         case WARN -> setLints(option, value, Level.WARN);
         case DENY -> setLints(option, value, Level.DENY);
       }
+    }
+
+    private static Path image(Path file) throws OptionException {
+      if (!Files.isRegularFile(file)) {
+        throw new OptionException(
+            "the logo `" + file + "` is not a file",
+            "it was looked for at " + file.toAbsolutePath().normalize());
+      }
+      if (!file.toString().matches("(?is).*\\.(avif|gif|jpe?g|png|svg|webp)")) {
+        throw new OptionException(
+            "the logo `" + file + "` is not an image",
+            "name an AVIF, GIF, JPEG, PNG, SVG or WebP file");
+      }
+      return file;
+    }
+
+    private static Path folder(Option option, Path folder) throws OptionException {
+      if (!Files.isDirectory(folder)) {
+        throw new OptionException(
+            "`" + option.key() + "` needs a folder, and `" + folder + "` is none",
+            "it was looked for at " + folder.toAbsolutePath().normalize());
+      }
+      return folder;
     }
 
     private static void check(Option option, String value) throws OptionException {
@@ -230,7 +274,12 @@ public record Options(
           sites,
           jars,
           url,
-          html);
+          html,
+          logo,
+          tests,
+          guides,
+          json,
+          templates);
     }
   }
 }

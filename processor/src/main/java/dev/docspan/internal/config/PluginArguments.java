@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -15,9 +14,7 @@ import org.jspecify.annotations.Nullable;
 /// javac splits them at white space and honours no quotes, so a word without `=` continues the
 /// title or path before it.
 public final class PluginArguments {
-  // Kept free, so that no path that works today turns into an error when they become options.
-  private static final Set<String> RESERVED =
-      Set.of("guides", "json", "logo", "templates", "tests");
+
   private static final Pattern KEY = Pattern.compile("-{0,2}[A-Za-z][A-Za-z.-]*");
 
   private static final Pattern JOINED = Pattern.compile("[,;]([a-z]+)=");
@@ -120,7 +117,7 @@ public final class PluginArguments {
   }
 
   private static boolean isName(String word) {
-    return Option.named(word) != null || RESERVED.contains(word);
+    return Option.named(word) != null;
   }
 
   /// Advice on how to write the option that `key` is, or is close to.
@@ -134,9 +131,7 @@ public final class PluginArguments {
                   isName(key) ? key : requireNonNullElse(Spelling.nearest(key, Option.keys()), key);
             });
     if (option == null) {
-      return (RESERVED.contains(key) ? "this version has no `" + key + "`; its" : "the")
-          + " options are: "
-          + String.join(", ", Option.keys());
+      return "the options are: " + String.join(", ", Option.keys());
     }
     boolean usable =
         given != null

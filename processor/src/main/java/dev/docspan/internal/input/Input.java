@@ -18,14 +18,8 @@ public record Input(FileModel model, @Nullable Origin origin, List<Subject> subj
   /// A file that is kept as it is.
   public static Input ofBytes(SourceFile file, byte[] bytes, @Nullable Origin origin) {
     return new Input(
-        new CompiledModel(
-            file,
-            ImmutableList.of(),
-            ImmutableList.of(),
-            ImmutableMap.of(),
-            ImmutableList.of(),
-            null,
-            new Attachment(bytes)),
+        CompiledModel.withoutCode(
+            file, ImmutableList.of(), ImmutableList.of(), ImmutableMap.of(), new Attachment(bytes)),
         origin,
         List.of());
   }

@@ -134,14 +134,8 @@ public final class PackageFiles {
     Comments comments = new Comments(text, Access.PUBLIC);
     comments.add(item, body.start(), parsed, resolver, Set.of(), List.of());
     return new Input(
-        new CompiledModel(
-            file,
-            ImmutableList.of(item),
-            ImmutableList.of(),
-            comments.bySymbol(),
-            ImmutableList.of(),
-            null,
-            null),
+        CompiledModel.withoutCode(
+            file, ImmutableList.of(item), ImmutableList.of(), comments.bySymbol(), null),
         origin,
         comments.subjects());
   }

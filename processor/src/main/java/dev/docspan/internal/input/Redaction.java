@@ -5,13 +5,16 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import dev.docspan.internal.example.Example;
 import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.UsedNames;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -24,14 +27,8 @@ public final class Redaction {
   /// What another project can inherit from a file.
   public static FileModel api(FileModel model) {
     FileModel shown = of(model, Access.PROTECTED);
-    return new CompiledModel(
-        shown.file(),
-        shown.items(),
-        ImmutableList.of(),
-        shown.comments(),
-        ImmutableList.of(),
-        null,
-        null);
+    return CompiledModel.withoutCode(
+        shown.file(), shown.items(), ImmutableList.of(), shown.comments(), null);
   }
 
   public static FileModel of(FileModel model, Access show) {
@@ -65,12 +62,19 @@ public final class Redaction {
         kept.add(item.symbol());
       }
     }
+    ImmutableMap<Symbol, Comment> comments =
+        ImmutableMap.copyOf(Maps.filterKeys(model.comments(), kept::contains));
+    boolean hasExamples =
+        comments.values().stream().anyMatch(comment -> !Example.in(comment, true).isEmpty());
     return new CompiledModel(
         model.file(),
         items.build(),
-        ImmutableList.of(),
-        ImmutableMap.copyOf(Maps.filterKeys(model.comments(), kept::contains)),
+        hasExamples ? model.imports() : ImmutableList.of(),
+        comments,
         model.outsideTypes(),
+        model.mentionedTypes(),
+        model.isTest(),
+        UsedNames.of(null),
         null,
         model.attachment());
   }

@@ -15,12 +15,15 @@ import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -169,6 +172,21 @@ final class Claims {
         targets.of(type);
       }
     }
+  }
+
+  /// The types that the code names, declares or makes an instance of, each once.
+  Set<TypeElement> types() {
+    close();
+    Set<TypeElement> types = new LinkedHashSet<>();
+    for (int i = 0; i < meanings.length; i++) {
+      if (meanings[i] instanceof TypeElement type) {
+        types.add(type);
+      } else if (meanings[i] instanceof ExecutableElement method
+          && method.getKind() == ElementKind.CONSTRUCTOR) {
+        types.add((TypeElement) Targets.owner(method));
+      }
+    }
+    return types;
   }
 
   /// The span map: these claims, merged with the links in comments.

@@ -176,12 +176,12 @@ public final class Compilation implements TaskListener {
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
-    List<Input> inputs = new Extraction(task, options, diagnostics, good).run(classOutput);
+    List<Input> inputs = new Extraction(task, options, diagnostics, good, true).run(classOutput);
     if (!inputs.isEmpty()) {
       SiteBuild build = new SiteBuild(options, diagnostics, false);
       build.write(inputs);
       if (!failed) {
-        build.lint(inputs);
+        build.lint(inputs, Scratch::firstError);
         if (classOutput != null) {
           build.publish(inputs, classOutput);
         }

@@ -21,9 +21,11 @@ import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Library;
+import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.UsedNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -54,14 +56,24 @@ final class Extraction {
   private final ItemReader items;
   private final EntityTable entities;
   private final CommentParser parser;
+  private final Mentions mentions;
+  private final boolean tellsTests;
   private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Extraction(JavacTask task, Options options, Diagnostics diagnostics, List<Unit> units) {
+  /// Without `tellsTests`, sources in a folder of tests are like any others.
+  Extraction(
+      JavacTask task,
+      Options options,
+      Diagnostics diagnostics,
+      List<Unit> units,
+      boolean tellsTests) {
+    this.tellsTests = tellsTests;
     this.options = options;
     this.diagnostics = diagnostics;
     this.units = units.stream().filter(unit -> !unit.abandoned()).toList();
     this.targets = new Targets(task.getElements());
     this.items = new ItemReader(task, targets);
+    this.mentions = new Mentions(items, compiled::contains);
     this.entities = new EntityTable(task.getElements(), targets);
     this.parser = new CommentParser(options.allMarkdown());
     task.addTaskListener(entities.neighbours);
@@ -75,7 +87,11 @@ final class Extraction {
           unit,
           () -> {
             Origin origin = unit.origin();
-            if (origin == null || !origin.isTest()) {
+            // A test's module or package must not stand in for the library's.
+            if (!isTest(origin)
+                || (options.tests()
+                    && options.source()
+                    && !unit.fileName().endsWith("-info.java"))) {
               // Before any link is resolved, so that it is known which types the code has loaded.
               unit.scan().claims.load(targets);
               targets.addMissing(unit.scan().missing);
@@ -96,16 +112,22 @@ final class Extraction {
                   Input input = read(unit, origin.orElse(null));
                   diagnostics.register(input, unit.tree);
                   inputs.add(input);
-                  origin.ifPresent(
-                      known ->
-                          beside.readBeside(
-                              input.model().file(), known, entities.scope(moduleName(unit))));
+                  origin
+                      .filter(known -> !isTest(known))
+                      .ifPresent(
+                          known ->
+                              beside.readBeside(
+                                  input.model().file(), known, entities.scope(moduleName(unit))));
                 }));
     inputs.addAll(beside.inputs());
     if (classPath != null && !inputs.isEmpty()) {
       targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
     }
     return inputs;
+  }
+
+  private boolean isTest(@Nullable Origin origin) {
+    return tellsTests && origin != null && origin.isTest();
   }
 
   private void addLibrary(
@@ -152,6 +174,14 @@ final class Extraction {
     FileScope names =
         new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
     Comments comments = comments(scan, names, text, origin, declared);
+    Listing listing =
+        options.source() && !scan.skipsCode()
+            ? scan.claims.listing(
+                text,
+                targets,
+                comments.mentions(),
+                name -> names.type(name.path(), entities.of(name.place())))
+            : null;
     FileModel model =
         new CompiledModel(
             new SourceFile(moduleName(unit), unit.packageName(), unit.fileName()),
@@ -161,13 +191,10 @@ final class Extraction {
             scan.imports(),
             comments.bySymbol(),
             outside.stream().map(items::outline).collect(toImmutableList()),
-            options.source() && !scan.skipsCode()
-                ? scan.claims.listing(
-                    text,
-                    targets,
-                    comments.mentions(),
-                    name -> names.type(name.path(), entities.of(name.place())))
-                : null,
+            mentions.of(scan.claims.types()),
+            isTest(origin),
+            UsedNames.of(listing),
+            listing,
             null);
     return new Input(
         options.source() ? model : Redaction.of(model, options.show()),

@@ -163,6 +163,23 @@ final class ItemReader {
     return outline;
   }
 
+  /// A type with only its type variables and supertypes; null for one that has no name elsewhere.
+  @Nullable TypeItem heritage(TypeElement type) {
+    Target target = targets.of(type);
+    return target == null
+        ? null
+        : new TypeItem(
+            (TypeSymbol) target.symbol(),
+            Declaration.bare(ItemKind.CLASS),
+            types.typeParameters(type),
+            Targets.supertypeMirrors(type).stream().map(types::named).collect(toImmutableList()),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            false);
+  }
+
   /// A type's direct supertypes. That of an interface which extends no other is `Object` (JLS
   /// 4.10.2).
   List<DeclaredType> supertypes(TypeElement type) {

@@ -2,17 +2,22 @@ package dev.docspan.internal.javac;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import dev.docspan.internal.example.CompileError;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URI;
 import java.util.List;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
 
 /// Parses text with a compiler of its own, of which the user's compile sees nothing.
 final class Scratch {
@@ -34,6 +39,22 @@ final class Scratch {
   }
 
   static CompilationUnitTree parse(String text) {
+    return parse(text, ignored -> {});
+  }
+
+  /// The first syntax error in a source file; null if it has none.
+  static @Nullable CompileError firstError(String text) {
+    DiagnosticCollector<JavaFileObject> found = new DiagnosticCollector<>();
+    parse(text, found);
+    return found.getDiagnostics().stream()
+        .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+        .map(error -> ExampleCompiler.error(error, true))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static CompilationUnitTree parse(
+      String text, DiagnosticListener<JavaFileObject> listener) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
       JavaFileObject source = file(URI.create("string:///Scratch.java"), "Scratch.java", text);
@@ -44,7 +65,7 @@ final class Scratch {
               compiler.getTask(
                   Writer.nullWriter(),
                   files,
-                  ignored -> {},
+                  listener,
                   List.of("-proc:none"),
                   null,
                   List.of(source));

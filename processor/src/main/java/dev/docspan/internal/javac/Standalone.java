@@ -41,6 +41,7 @@ public final class Standalone implements TaskListener {
   private final Consumer<String> progress;
   private final Map<CompilationUnitTree, Unit> units = new LinkedHashMap<>();
   private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
+  private final Map<Unit, Throwable> failures = new LinkedHashMap<>();
   private boolean failed;
   private boolean incomplete;
   private int analysed;
@@ -109,17 +110,28 @@ public final class Standalone implements TaskListener {
     Options used = errors.isEmpty() ? options : options.withoutLints();
     Diagnostics diagnostics = new Diagnostics(task, used::lints);
     units.values().forEach(Unit::tolerateErrors);
+    // Whoever names nothing but tests wants them documented.
+    boolean onlyTests =
+        units.values().stream()
+            .map(Unit::origin)
+            .allMatch(origin -> origin != null && origin.isTest());
     List<Input> inputs =
-        new Extraction(task, used, diagnostics, List.copyOf(units.values())).run(null);
+        new Extraction(task, used, diagnostics, List.copyOf(units.values()), !onlyTests).run(null);
+    failures.forEach(
+        (unit, cause) -> diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
     SiteBuild build = new SiteBuild(used, diagnostics, true);
     build.write(inputs);
-    build.lint(inputs);
+    build.lint(inputs, Scratch::firstError);
     progress.accept("");
     if (!errors.isEmpty()) {
       warnOfErrors();
     }
     diagnostics.flush();
-    return new Result(units.size(), incomplete ? null : build.out(inputs), failed || incomplete);
+    return new Result(
+        (int)
+            inputs.stream().filter(input -> input.model().file().name().endsWith(".java")).count(),
+        incomplete ? null : build.out(inputs),
+        failed || incomplete);
   }
 
   private void warnOfErrors() {
@@ -155,7 +167,12 @@ public final class Standalone implements TaskListener {
   public void finished(TaskEvent event) {
     Unit unit = units.get(event.getCompilationUnit());
     if (event.getKind() == TaskEvent.Kind.ANALYZE && unit != null) {
-      unit.analysed(event.getTypeElement());
+      try {
+        unit.analysed(event.getTypeElement());
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        unit.abandon();
+        failures.put(unit, e);
+      }
       progress.accept("Reading classes: " + ++analysed);
     }
   }

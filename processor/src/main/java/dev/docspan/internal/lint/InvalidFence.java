@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import dev.docspan.internal.comment.FenceInfo;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.example.Example;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.text.Spelling;
 
@@ -11,6 +12,12 @@ import dev.docspan.internal.text.Spelling;
 final class InvalidFence implements Check {
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
+    for (Example example : Example.in(parsed.comment(), false)) {
+      String fault = example.behaviour().fault();
+      if (fault != null) {
+        report.add(example.block().range().start(), fault, "correct the example's attributes");
+      }
+    }
     if (!parsed.markdown()) {
       return;
     }

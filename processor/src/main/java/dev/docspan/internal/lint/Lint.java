@@ -18,6 +18,7 @@ public enum Lint {
   TOO_COMPLEX(Level.WARN),
   REDUNDANT_LINK(Level.ALLOW),
   UNESCAPED_BACKTICKS(Level.ALLOW),
+  INVALID_EXAMPLE(Level.ALLOW),
   MISSING_DOCS(Level.ALLOW),
   MISSING_EXAMPLE(Level.ALLOW),
   UNDOCUMENTED_THROW(Level.ALLOW),
@@ -65,6 +66,7 @@ public enum Lint {
       case TOO_COMPLEX -> new TooComplex();
       case REDUNDANT_LINK -> new RedundantLink();
       case UNESCAPED_BACKTICKS -> new UnescapedBackticks();
+      case INVALID_EXAMPLE -> new InvalidExample();
       case MISSING_DOCS -> new MissingDocs();
       case MISSING_EXAMPLE -> new MissingExample();
       case UNDOCUMENTED_THROW -> new UndocumentedThrow();

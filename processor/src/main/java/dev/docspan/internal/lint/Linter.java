@@ -1,5 +1,6 @@
 package dev.docspan.internal.lint;
 
+import dev.docspan.internal.example.JavaParser;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -11,8 +12,10 @@ import java.util.Set;
 public final class Linter {
   private final Map<Lint, Check> checks = new EnumMap<>(Lint.class);
   private final SiteFacts site;
+  private final JavaParser parser;
 
-  public Linter(LintLevels levels, SiteFacts site) {
+  public Linter(LintLevels levels, SiteFacts site, JavaParser parser) {
+    this.parser = parser;
     this.site = site;
     for (Lint lint : Lint.values()) {
       Check check = levels.of(lint) == Level.ALLOW ? null : lint.check();
@@ -42,7 +45,7 @@ public final class Linter {
     for (Map.Entry<Lint, Check> check : checks.entrySet()) {
       if (subject.suppressed().isEmpty()
           || !subject.suppressed().contains("docspan:" + check.getKey().id())) {
-        Report report = new Report(check.getKey(), site, module, findings);
+        Report report = new Report(check.getKey(), site, parser, module, findings);
         check.getValue().checkDeclaration(subject, report);
         if (subject.parsed() != null) {
           check.getValue().checkComment(subject, subject.parsed(), report);

@@ -2,6 +2,8 @@ package dev.docspan.internal.lint;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.docspan.internal.example.CompileError;
+import dev.docspan.internal.example.JavaParser;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
@@ -9,15 +11,19 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Target;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /// Where a check puts its findings.
 final class Report {
   private final SiteFacts site;
+  private final JavaParser parser;
   private final String module;
   private final Lint lint;
   private final Collection<Finding> findings;
 
-  Report(Lint lint, SiteFacts site, String module, Collection<Finding> findings) {
+  Report(
+      Lint lint, SiteFacts site, JavaParser parser, String module, Collection<Finding> findings) {
+    this.parser = parser;
     this.module = module;
     this.lint = lint;
     this.site = site;
@@ -26,6 +32,10 @@ final class Report {
 
   boolean hides(Target target) {
     return site.hides(target);
+  }
+
+  @Nullable CompileError syntaxError(String source) {
+    return parser.firstError(source);
   }
 
   boolean overrides(MethodItem method) {

@@ -13,9 +13,32 @@ public record CompiledModel(
     ImmutableList<Import> imports,
     ImmutableMap<Symbol, Comment> comments,
     ImmutableList<TypeItem> outsideTypes,
+    ImmutableList<TypeItem> mentionedTypes,
+    boolean isTest,
+    UsedNames usedNames,
     @Nullable Listing listing,
     @Nullable Attachment attachment)
     implements FileModel {
+  /// The model of a file that has no code.
+  public static CompiledModel withoutCode(
+      SourceFile file,
+      ImmutableList<Item> items,
+      ImmutableList<Import> imports,
+      ImmutableMap<Symbol, Comment> comments,
+      @Nullable Attachment attachment) {
+    return new CompiledModel(
+        file,
+        items,
+        imports,
+        comments,
+        ImmutableList.of(),
+        ImmutableList.of(),
+        false,
+        UsedNames.of(null),
+        null,
+        attachment);
+  }
+
   @Override
   public ImmutableSet<Symbol> hidden() {
     ImmutableSet.Builder<Symbol> hidden = ImmutableSet.builder();

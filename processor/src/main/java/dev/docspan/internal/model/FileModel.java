@@ -25,6 +25,14 @@ public interface FileModel {
   /// where it has no model of its own for the type.
   ImmutableList<TypeItem> outsideTypes();
 
+  /// The outside types that the file names, and their supertypes, each without members.
+  ImmutableList<TypeItem> mentionedTypes();
+
+  /// Whether it is a test's source, which gets no item docs.
+  boolean isTest();
+
+  UsedNames usedNames();
+
   boolean hasListing();
 
   /// Null with `source=off`, and for a file that is not Java.

@@ -61,8 +61,24 @@ public sealed interface Node {
       String language,
       ImmutableMap<String, String> attributes,
       String text,
-      ImmutableList<Mark> marks)
+      ImmutableList<Mark> marks,
+      Written written)
       implements Node {}
+
+  /// Where the code of a [CodeBlock] stands, and what it is before a snippet's markup is applied.
+  ///
+  /// @param line the line that opens the block; 0 if it is not known
+  /// @param file the snippet's file that has the code; empty if the comment has it
+  /// @param firstLine the line, in that file, of the code's first
+  /// @param code empty if it is the block's text
+  /// @param regionLine the line of the code that starts the region which is shown; or 0
+  record Written(int line, String file, int firstLine, String code, int regionLine) {
+    public static final Written UNKNOWN = at(0, 1);
+
+    public static Written at(int line, int firstLine) {
+      return new Written(line, "", firstLine, "", 0);
+    }
+  }
 
   /// How a [CodeBlock] was written.
   enum Origin {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /// A top-level or member type.
 ///
 /// @param name the name within the package, such as `Map.Entry`
-public record TypeSymbol(String packageName, String name) implements Symbol {
+public record TypeSymbol(String packageName, String name)
+    implements Symbol, Comparable<TypeSymbol> {
   public static final TypeSymbol OBJECT = new TypeSymbol("java.lang", "Object");
 
   public String qualifiedName() {
@@ -24,6 +25,12 @@ public record TypeSymbol(String packageName, String name) implements Symbol {
   /// Where javadoc puts this type's page, below the module's folder.
   public String docPath() {
     return PackageSymbol.folder(packageName) + name + ".html";
+  }
+
+  @Override
+  public int compareTo(TypeSymbol other) {
+    int order = packageName.compareTo(other.packageName);
+    return order != 0 ? order : name.compareTo(other.name);
   }
 
   @Override

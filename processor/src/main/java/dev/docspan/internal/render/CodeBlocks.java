@@ -1,9 +1,13 @@
 package dev.docspan.internal.render;
 
 import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.example.Behaviour;
+import dev.docspan.internal.example.Example;
+import dev.docspan.internal.example.HiddenLines;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /// Writes the code blocks of comments, with the highlights and links of snippets.
 final class CodeBlocks {
+  private static final String HIDDEN = "hidden";
+
   private CodeBlocks() {}
 
   static void write(
@@ -23,6 +29,14 @@ final class CodeBlocks {
       @Nullable String id,
       Function<Reference, @Nullable Href> links) {
     String code = block.text();
+    BitSet omitted = new BitSet();
+    List<Node.Mark> marks = new ArrayList<>(block.marks());
+    if (Example.is(block)) {
+      ExampleMarks.write(out, new Behaviour(block.attributes()));
+      hide(code, omitted, marks);
+    } else if (block.language().equals("output")) {
+      out.append("<p class=\"output-mark\">Output</p>");
+    }
     out.append("<pre");
     if (id != null) {
       Html.attribute(out, "id", id);
@@ -32,13 +46,21 @@ final class CodeBlocks {
       Html.attribute(out, "class", "language-" + block.language().replaceAll("\\s", "-"));
     }
     out.append('>');
-    Highlighter.TextWriter plain = (from, to) -> Html.escape(out, code, from, to, false);
+    Highlighter.TextWriter plain =
+        (from, to) -> {
+          for (int at = omitted.nextClearBit(from); at < to; ) {
+            int gap = omitted.nextSetBit(at);
+            int end = gap < 0 ? to : Math.min(to, gap);
+            Html.escape(out, code, at, end, false);
+            at = end < to ? omitted.nextClearBit(end) : to;
+          }
+        };
     Highlighter.TextWriter text =
         block.language().equals("java") ? new Highlighter(code, out, plain)::write : plain;
     // Marks may overlap, so the text is cut wherever one starts or ends.
     SortedMap<Integer, List<Node.Mark>> cuts = new TreeMap<>();
     cuts.put(code.length(), new ArrayList<>());
-    for (Node.Mark mark : block.marks()) {
+    for (Node.Mark mark : marks) {
       cuts.computeIfAbsent(mark.start(), at -> new ArrayList<>()).add(mark);
       cuts.computeIfAbsent(mark.end(), at -> new ArrayList<>());
     }
@@ -54,6 +76,23 @@ final class CodeBlocks {
     out.append("</code></pre>");
   }
 
+  /// Marks the hidden lines, each with one line break, so that none leaves a blank line behind.
+  private static void hide(String code, BitSet omitted, List<Node.Mark> marks) {
+    BitSet hidden = new BitSet();
+    for (HiddenLines.Line line : HiddenLines.in(code)) {
+      omitted.set(line.mark().start(), line.mark().end());
+      hidden.set(
+          line.range().start(), Math.min(code.length(), line.range().end() + 1), line.hidden());
+    }
+    int lastShown = hidden.previousClearBit(code.length() - 1);
+    if (lastShown >= 0 && lastShown < code.length() - 1) {
+      hidden.set(lastShown);
+    }
+    for (int at = hidden.nextSetBit(0); at >= 0; at = hidden.nextSetBit(hidden.nextClearBit(at))) {
+      marks.add(new Node.Mark(at, hidden.nextClearBit(at), HIDDEN, null));
+    }
+  }
+
   private static void piece(
       StringBuilder out,
       List<Node.Mark> marks,
@@ -62,15 +101,19 @@ final class CodeBlocks {
       int from,
       int to) {
     Href href = null;
+    boolean hidden = false;
     Set<String> elements = new TreeSet<>();
     for (Node.Mark mark : marks) {
       if (mark.reference() != null) {
         href = links.apply(mark.reference());
+      } else if (mark.style().equals(HIDDEN)) {
+        hidden = true;
       } else {
         elements.add(
             mark.style().equals("bold") ? "strong" : mark.style().equals("italic") ? "em" : "mark");
       }
     }
+    out.append(hidden ? "<span hidden>" : "");
     if (href != null) {
       href.open(out, Href.Kind.DOCS);
     }
@@ -81,6 +124,6 @@ final class CodeBlocks {
     for (String element : ImmutableList.copyOf(elements).reverse()) {
       out.append("</").append(element).append('>');
     }
-    out.append(href != null ? "</a>" : "");
+    out.append(href != null ? "</a>" : "").append(hidden ? "</span>" : "");
   }
 }

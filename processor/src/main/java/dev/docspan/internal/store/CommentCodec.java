@@ -118,6 +118,11 @@ final class CommentCodec {
       writeAttributes(out, block.attributes());
       out.text(block.text());
       out.list(block.marks(), CommentCodec::writeMark);
+      out.position(block.written().line());
+      out.name(block.written().file());
+      out.position(block.written().firstLine());
+      out.text(block.written().code());
+      out.number(block.written().regionLine());
     }
   }
 
@@ -141,7 +146,11 @@ final class CommentCodec {
               in.name(),
               readAttributes(in),
               in.text(),
-              in.list(CommentCodec::readMark));
+              in.list(CommentCodec::readMark),
+              in.format < 2
+                  ? Node.Written.UNKNOWN
+                  : new Node.Written(
+                      in.position(), in.name(), in.position(), in.text(), in.number()));
       default -> throw Decoder.unknown(tag);
     };
   }

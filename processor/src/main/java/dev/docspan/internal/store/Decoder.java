@@ -18,6 +18,7 @@ import java.util.zip.InflaterInputStream;
 
 /// Reads what [Encoder] wrote.
 final class Decoder {
+  final int format;
   private final byte[] data;
   private final ByteBuffer main;
   private final ByteBuffer ranges;
@@ -25,7 +26,8 @@ final class Decoder {
   private final List<Target> targets = new ArrayList<>();
   private int lastStart;
 
-  Decoder(byte[] section) {
+  Decoder(int format, byte[] section) {
+    this.format = format;
     data = inflate(section);
     ByteBuffer plain = ByteBuffer.wrap(data);
     int length = varint(plain);
@@ -77,6 +79,10 @@ final class Decoder {
     int step = varint(ranges);
     lastStart += (step >>> 1) ^ -(step & 1);
     return new Range(lastStart, lastStart + varint(ranges));
+  }
+
+  int position() {
+    return varint(ranges);
   }
 
   <T> ImmutableList<T> list(Function<Decoder, T> read) {

@@ -70,6 +70,11 @@ final class Encoder {
     lastStart = range.start();
   }
 
+  /// A number that changes when code moves, such as that of a line.
+  void position(int value) {
+    ranges.varint(value);
+  }
+
   <T> void list(Collection<T> values, BiConsumer<Encoder, T> write) {
     number(values.size());
     for (T value : values) {

@@ -1,8 +1,11 @@
 package dev.docspan.internal.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.model.UsedNames;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +25,9 @@ public record Header(
     String settings,
     boolean hasListing,
     long api,
-    Map<TypeSymbol, Long> outlines) {
+    Map<TypeSymbol, Long> outlines,
+    boolean isTest,
+    UsedNames usedNames) {
   byte[] encode() {
     Encoder encoder = new Encoder();
     List.of(file.module(), file.packageName(), file.name()).forEach(encoder::text);
@@ -40,11 +45,18 @@ public record Header(
           SymbolCodec.write(out, outline.getKey());
           out.hash(outline.getValue());
         });
+    // A reader of format 1 stops here.
+    encoder.flag(isTest);
+    int[] hashes = requireNonNullElse(usedNames.hashes(), new int[0]);
+    encoder.number(hashes.length);
+    for (int hash : hashes) {
+      encoder.number(hash);
+    }
     return encoder.finish();
   }
 
-  static Header decode(byte[] section) {
-    Decoder in = new Decoder(section);
+  static Header decode(int format, byte[] section) {
+    Decoder in = new Decoder(format, section);
     return new Header(
         new SourceFile(in.text(), in.text(), in.text()),
         in.flag() ? in.list(Decoder::text) : null,
@@ -53,10 +65,20 @@ public record Header(
         in.flag(),
         in.hash(),
         ImmutableMap.copyOf(
-            in.list(outline -> Map.entry((TypeSymbol) SymbolCodec.read(outline), outline.hash()))));
+            in.list(outline -> Map.entry((TypeSymbol) SymbolCodec.read(outline), outline.hash()))),
+        format >= 2 && in.flag(),
+        format >= 2 ? readUsedNames(in) : UsedNames.UNKNOWN);
+  }
+
+  private static UsedNames readUsedNames(Decoder in) {
+    int[] hashes = new int[in.number()];
+    for (int i = 0; i < hashes.length; i++) {
+      hashes[i] = in.number();
+    }
+    return new UsedNames(hashes);
   }
 
   Header movedTo(@Nullable List<String> newRoot) {
-    return new Header(file, newRoot, path, settings, hasListing, api, outlines);
+    return new Header(file, newRoot, path, settings, hasListing, api, outlines, isTest, usedNames);
   }
 }

@@ -27,15 +27,15 @@ public final class LibraryIndex {
   ///
   /// @throws IOException if it is damaged, or of a later format
   public static Library read(byte[] bytes) throws IOException {
-    List<byte[]> sections = Sections.split(bytes);
+    Sections sections = Sections.split(bytes);
     List<FileModel> files = new ArrayList<>();
-    for (int i = 1; sections != null && i < sections.size(); i++) {
-      files.add(StoredModel.read(sections.get(i), new ConcurrentHashMap<>()));
+    for (int i = 1; sections != null && i < sections.list().size(); i++) {
+      files.add(StoredModel.read(sections.list().get(i), new ConcurrentHashMap<>()));
     }
-    if (sections == null || sections.isEmpty() || files.contains(null)) {
+    if (sections == null || files.contains(null)) {
       throw new IOException("it is damaged, or comes from a newer DocSpan");
     }
-    Decoder header = new Decoder(sections.get(0));
+    Decoder header = new Decoder(sections.format(), sections.list().get(0));
     return new Library(header.text(), header.text(), header.text(), ImmutableList.copyOf(files));
   }
 }

@@ -30,11 +30,11 @@ public record Manifest(String fingerprint, SortedMap<String, Entry> files) {
 
   /// The manifest in a file's bytes, or null if they are damaged.
   static @Nullable Manifest read(byte[] bytes) {
-    List<byte[]> sections = Sections.split(bytes);
-    if (sections == null || sections.isEmpty()) {
+    Sections sections = Sections.split(bytes);
+    if (sections == null) {
       return null;
     }
-    Decoder in = new Decoder(sections.get(0));
+    Decoder in = new Decoder(sections.format(), sections.list().get(0));
     String fingerprint = in.text();
     SortedMap<String, Entry> files = new TreeMap<>();
     for (int left = in.number(); left > 0; left--) {

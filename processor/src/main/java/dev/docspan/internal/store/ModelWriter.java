@@ -36,8 +36,16 @@ public final class ModelWriter {
           SymbolCodec.write(out, entry.getKey());
           CommentCodec.write(out, entry.getValue());
         });
+    Encoder mentioned = new Encoder();
+    mentioned.list(model.mentionedTypes(), ItemCodec::write);
     List<byte[]> sections =
-        new ArrayList<>(List.of(items.finish(), comments.finish(), imports(model), content(model)));
+        new ArrayList<>(
+            List.of(
+                items.finish(),
+                comments.finish(),
+                imports(model),
+                content(model),
+                mentioned.finish()));
     Map<TypeSymbol, Long> hashes = new LinkedHashMap<>();
     for (TypeItem type : model.outsideTypes()) {
       Outline outline = outlines.computeIfAbsent(type, ModelWriter::outline);
@@ -53,7 +61,10 @@ public final class ModelWriter {
             settings,
             model.hasListing(),
             items.contentHash() * 31 + comments.contentHash(),
-            hashes),
+            hashes,
+            model.isTest(),
+            model.usedNames()),
+        Sections.FORMAT,
         sections,
         new ConcurrentHashMap<>());
   }

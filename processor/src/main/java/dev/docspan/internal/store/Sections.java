@@ -8,34 +8,37 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /// The frame of a stored file: a mark, the format, a checksum, and sections that are read apart.
-final class Sections {
-  /// The format that this version writes.
-  static final int FORMAT = 1;
+record Sections(int format, List<byte[]> list) {
+  /// The format that this version writes. It reads every earlier one too.
+  static final int FORMAT = 2;
 
   private static final int MARK = 0x4453504e;
   private static final int HEADER = 3 * Integer.BYTES;
 
-  private Sections() {}
-
   static byte[] join(List<byte[]> sections) {
+    return new Sections(FORMAT, sections).bytes();
+  }
+
+  byte[] bytes() {
     int size = HEADER;
-    for (byte[] section : sections) {
+    for (byte[] section : list) {
       size += Integer.BYTES + section.length;
     }
-    ByteBuffer file = ByteBuffer.allocate(size).putInt(MARK).putInt(FORMAT).putInt(0);
-    for (byte[] section : sections) {
+    ByteBuffer file = ByteBuffer.allocate(size).putInt(MARK).putInt(format).putInt(0);
+    for (byte[] section : list) {
       file.putInt(section.length).put(section);
     }
     return file.putInt(2 * Integer.BYTES, checksum(file.array())).array();
   }
 
-  /// The sections of a file, or null if it is damaged.
-  static @Nullable List<byte[]> split(byte[] bytes) {
+  /// The sections of a file, at least one; null if it is damaged, or of a later format.
+  static @Nullable Sections split(byte[] bytes) {
     ByteBuffer file = ByteBuffer.wrap(bytes);
-    if (bytes.length <= HEADER
-        || file.getInt() != MARK
-        || file.getInt() != FORMAT
-        || file.getInt() != checksum(bytes)) {
+    if (bytes.length <= HEADER || file.getInt() != MARK) {
+      return null;
+    }
+    int format = file.getInt();
+    if (format < 1 || format > FORMAT || file.getInt() != checksum(bytes)) {
       return null;
     }
     List<byte[]> sections = new ArrayList<>();
@@ -47,7 +50,7 @@ final class Sections {
       sections.add(new byte[length]);
       file.get(Iterables.getLast(sections));
     }
-    return sections;
+    return sections.isEmpty() ? null : new Sections(format, sections);
   }
 
   private static int checksum(byte[] file) {

@@ -13,6 +13,7 @@ import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.UsedNames;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -26,9 +27,10 @@ public final class StoredModel implements FileModel {
   private static final int COMMENTS = 1;
   private static final int IMPORTS = 2;
   private static final int CONTENT = 3;
-  private static final int OUTLINES = 4;
+  private static final int MENTIONED = 4;
 
   private final Header header;
+  private final int format;
   private final List<byte[]> sections;
   // Decoded outlines by their hash, shared among the models of one store.
   private final ConcurrentMap<Long, TypeItem> outlines;
@@ -37,7 +39,9 @@ public final class StoredModel implements FileModel {
   private @Nullable ImmutableMap<Symbol, Comment> comments;
   private @Nullable ImmutableList<TypeItem> outsideTypes;
 
-  StoredModel(Header header, List<byte[]> sections, ConcurrentMap<Long, TypeItem> outlines) {
+  StoredModel(
+      Header header, int format, List<byte[]> sections, ConcurrentMap<Long, TypeItem> outlines) {
+    this.format = format;
     this.header = header;
     this.sections = sections;
     this.outlines = outlines;
@@ -45,15 +49,27 @@ public final class StoredModel implements FileModel {
 
   /// The model in a file's bytes, or null if they are damaged.
   static @Nullable StoredModel read(byte[] bytes, ConcurrentMap<Long, TypeItem> outlines) {
-    List<byte[]> sections = Sections.split(bytes);
-    return sections == null || sections.size() <= OUTLINES
+    Sections file = Sections.split(bytes);
+    return file == null || file.list().size() <= firstOutline(file.format())
         ? null
         : new StoredModel(
-            Header.decode(sections.get(0)), sections.subList(1, sections.size()), outlines);
+            Header.decode(file.format(), file.list().get(0)),
+            file.format(),
+            file.list().subList(1, file.list().size()),
+            outlines);
+  }
+
+  private static int firstOutline(int format) {
+    return format < 2 ? MENTIONED : MENTIONED + 1;
   }
 
   byte[] bytes() {
-    return Sections.join(Lists.asList(header.encode(), sections.toArray(new byte[0][])));
+    return new Sections(format, Lists.asList(header.encode(), sections.toArray(new byte[0][])))
+        .bytes();
+  }
+
+  private Decoder decoder(int section) {
+    return new Decoder(format, sections.get(section));
   }
 
   public Header header() {
@@ -62,18 +78,35 @@ public final class StoredModel implements FileModel {
 
   /// The same model, with its source root somewhere else.
   public StoredModel movedTo(@Nullable List<String> root) {
-    return new StoredModel(header.movedTo(root), sections, outlines);
+    return new StoredModel(header.movedTo(root), format, sections, outlines);
   }
 
   /// Whether the two have the same items, comments and text; their outlines may differ.
   public boolean hasContentOf(StoredModel other) {
     return Arrays.deepEquals(
-        sections.subList(0, OUTLINES).toArray(), other.sections.subList(0, OUTLINES).toArray());
+        sections.subList(0, MENTIONED).toArray(), other.sections.subList(0, MENTIONED).toArray());
   }
 
   @Override
   public SourceFile file() {
     return header.file();
+  }
+
+  @Override
+  public ImmutableList<TypeItem> mentionedTypes() {
+    return format < 2
+        ? outsideTypes()
+        : decoder(MENTIONED).list(in -> (TypeItem) ItemCodec.read(in));
+  }
+
+  @Override
+  public boolean isTest() {
+    return header.isTest();
+  }
+
+  @Override
+  public UsedNames usedNames() {
+    return header.usedNames();
   }
 
   @Override
@@ -84,7 +117,7 @@ public final class StoredModel implements FileModel {
   @Override
   public synchronized ImmutableList<Item> items() {
     if (items == null) {
-      Decoder in = new Decoder(sections.get(ITEMS));
+      Decoder in = decoder(ITEMS);
       items = in.list(ItemCodec::read);
       hidden = ImmutableSet.copyOf(in.list(SymbolCodec::read));
     }
@@ -101,27 +134,26 @@ public final class StoredModel implements FileModel {
     if (comments == null) {
       comments =
           ImmutableMap.copyOf(
-              new Decoder(sections.get(COMMENTS))
-                  .list(in -> Map.entry(SymbolCodec.read(in), CommentCodec.read(in))));
+              decoder(COMMENTS).list(in -> Map.entry(SymbolCodec.read(in), CommentCodec.read(in))));
     }
     return comments;
   }
 
   @Override
   public ImmutableList<Import> imports() {
-    return new Decoder(sections.get(IMPORTS))
-        .list(in -> new Import(Import.Kind.valueOf(in.name()), in.text()));
+    return decoder(IMPORTS).list(in -> new Import(Import.Kind.valueOf(in.name()), in.text()));
   }
 
   @Override
   public synchronized ImmutableList<TypeItem> outsideTypes() {
     if (outsideTypes == null) {
       ImmutableList.Builder<TypeItem> types = ImmutableList.builder();
-      Iterator<byte[]> stored = sections.listIterator(OUTLINES);
+      Iterator<byte[]> stored = sections.listIterator(firstOutline(format));
       for (long hash : header.outlines().values()) {
         byte[] section = stored.next();
         types.add(
-            outlines.computeIfAbsent(hash, key -> (TypeItem) ItemCodec.read(new Decoder(section))));
+            outlines.computeIfAbsent(
+                hash, key -> (TypeItem) ItemCodec.read(new Decoder(format, section))));
       }
       outsideTypes = types.build();
     }
@@ -131,7 +163,7 @@ public final class StoredModel implements FileModel {
   /// Not kept: only the file's own source page needs it.
   @Override
   public @Nullable Listing listing() {
-    Decoder in = new Decoder(sections.get(CONTENT));
+    Decoder in = decoder(CONTENT);
     if (in.number() != 1) {
       return null;
     }
@@ -149,7 +181,7 @@ public final class StoredModel implements FileModel {
 
   @Override
   public @Nullable Attachment attachment() {
-    Decoder in = new Decoder(sections.get(CONTENT));
+    Decoder in = decoder(CONTENT);
     return in.number() == 2 ? new Attachment(in.bytes()) : null;
   }
 }

@@ -9,7 +9,13 @@ import java.util.function.Function;
 ///
 /// ```java
 /// Cache<String, Integer> lengths = Cache.builder().capacity(100).build();
-/// int length = lengths.get("oslo", String::length);
+/// System.out.println(lengths.get("oslo", String::length));
+/// System.out.println(lengths.stats());
+/// ```
+///
+/// ```output
+/// 4
+/// Stats[hits=0, misses=1]
 /// ```
 ///
 /// # Eviction
@@ -39,6 +45,10 @@ public sealed interface Cache<K, V> extends Iterable<K> permits BoundedCache {
 
   /// Makes a cache that keeps the most recently used entries.
   ///
+  /// ```java should_throw=IllegalArgumentException
+  /// Cache.of(0);
+  /// ```
+  ///
   /// @param capacity the most entries that it holds
   /// @throws IllegalArgumentException if `capacity` is not positive
   static <K, V> Cache<K, V> of(int capacity) {
@@ -46,6 +56,13 @@ public sealed interface Cache<K, V> extends Iterable<K> permits BoundedCache {
   }
 
   /// Looks a key up.
+  ///
+  /// ```java
+  /// # Cache<String, Integer> heights = Cache.of(10);
+  /// heights.put("Eiger", 3967);
+  /// assert heights.find("Eiger").equals(Optional.of(3967));
+  /// assert heights.find("Mönch").isEmpty();
+  /// ```
   ///
   /// @param key the key to look for
   /// @return its value, unless there is none or it has expired

@@ -1,0 +1,115 @@
+package dev.docspan.internal.cli;
+
+import com.google.common.collect.Iterables;
+import dev.docspan.internal.doctest.Case;
+import dev.docspan.internal.doctest.Catalogue;
+import dev.docspan.internal.doctest.JUnitReport;
+import dev.docspan.internal.doctest.LibraryPath;
+import dev.docspan.internal.doctest.Runner;
+import dev.docspan.internal.doctest.Verdict;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParseResult;
+
+/// The `test` command.
+final class TestCommand {
+  private TestCommand() {}
+
+  static CommandSpec spec() {
+    return Commands.command("Compiles and runs the examples of a site.", "SITE", "1")
+        .addOption(
+            Commands.option(
+                String.class,
+                "CP",
+                "The library's classes, and its dependencies.",
+                "--class-path",
+                "-cp"))
+        .addOption(
+            Commands.repeatable(
+                "--filter", "TEXT", "Only the examples whose names contain this. Repeatable."))
+        .addOption(Commands.flag("--list", "Names the examples, and runs none."))
+        .addOption(Commands.flag("--pre", "Takes <pre>{@code} blocks for examples too."))
+        .addOption(
+            Commands.option(
+                Double.class,
+                "SECONDS",
+                "The time limit of each example; "
+                    + Runner.DEFAULT_LIMIT.toSeconds()
+                    + " by default.",
+                "--timeout"))
+        .addOption(
+            Commands.option(Path.class, "FILE", "Writes a JUnit XML report.", "--junit-xml"));
+  }
+
+  static int run(ParseResult command, Path site, PrintWriter out, PrintWriter err)
+      throws IOException {
+    double seconds =
+        command.matchedOptionValue("--timeout", (double) Runner.DEFAULT_LIMIT.toSeconds());
+    if (!(seconds >= 0.001 && seconds <= Integer.MAX_VALUE)) {
+      throw new IOException("--timeout needs a positive number of seconds");
+    }
+    List<String> filters = command.matchedOptionValue("--filter", List.of());
+    Catalogue catalogue = Catalogue.read(site);
+    List<Case> cases = catalogue.cases(command.hasMatchedOption("--pre"), filters);
+    if (cases.isEmpty() && !filters.isEmpty()) {
+      throw new IOException(
+          "no example's name contains `"
+              + String.join("` or `", filters)
+              + "`; --list shows the names");
+    }
+    if (command.hasMatchedOption("--list")) {
+      cases.forEach(example -> out.println(example.name()));
+      return Commands.FINE;
+    }
+    String classPath = command.matchedOptionValue("--class-path", "");
+    for (Path entry : LibraryPath.entries(classPath)) {
+      if (!Files.exists(entry)) {
+        err.println("warning: " + entry + " is on the class path, but does not exist");
+      }
+    }
+    List<Verdict> verdicts = new ArrayList<>();
+    try (Runner runner =
+        new Runner(
+            cases,
+            LibraryPath.of(classPath, catalogue.modules()),
+            Duration.ofMillis((long) (seconds * 1000)))) {
+      for (Case example : cases) {
+        verdicts.add(runner.test(example));
+        print(example, Iterables.getLast(verdicts), out);
+      }
+    }
+    Path report = command.matchedOptionValue("--junit-xml", null);
+    if (report != null) {
+      JUnitReport.write(report, cases, verdicts);
+    }
+    String failed = JUnitReport.count(verdicts, Verdict.Status.FAILED);
+    out.println(
+        JUnitReport.count(verdicts, Verdict.Status.PASSED)
+            + " passed, "
+            + failed
+            + " failed, "
+            + JUnitReport.count(verdicts, Verdict.Status.IGNORED)
+            + " ignored");
+    return failed.equals("0") ? Commands.FINE : Commands.FINDINGS;
+  }
+
+  private static void print(Case example, Verdict verdict, PrintWriter out) {
+    out.println(
+        switch (verdict.status()) {
+          case PASSED -> "ok      " + example.name();
+          case IGNORED -> "ignored " + example.name() + ": " + verdict.message();
+          // What an example prints must not steer the terminal.
+          case FAILED ->
+              "FAILED  "
+                  + example.name()
+                  + "\n"
+                  + verdict.report().replaceAll("[\\p{Cc}&&[^\\n\\t]]", "").indent(4);
+        });
+  }
+}

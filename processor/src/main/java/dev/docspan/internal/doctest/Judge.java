@@ -1,0 +1,191 @@
+package dev.docspan.internal.doctest;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import dev.docspan.internal.example.Behaviour;
+import dev.docspan.internal.example.CompileError;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.text.Lines;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// Compares what an example did with what it says of itself, and words the result in terms of the
+/// user's file.
+final class Judge {
+  private static final int MAX_ERRORS = 5;
+  private static final int MAX_FRAMES = 20;
+
+  private final Batches.Compiled code;
+  private final Case example;
+  private final Behaviour behaviour;
+
+  Judge(Batches.Compiled code) {
+    this.code = code;
+    this.example = code.example;
+    this.behaviour = example.example().behaviour();
+  }
+
+  Verdict ofCompile() {
+    String wanted = behaviour.compileError();
+    if (code.errors.isEmpty()) {
+      return wanted == null
+          ? Verdict.of(Verdict.Status.PASSED, "")
+          : Verdict.of(
+              Verdict.Status.FAILED,
+              "it is marked `compile_fail`, but it compiles",
+              example.opening());
+    }
+    CompileError first = code.errors.get(0);
+    if (first.offset() < 0) {
+      return Verdict.of(Verdict.Status.FAILED, first.text(), example.opening());
+    }
+    if (wanted != null
+        && code.errors.stream()
+            .anyMatch(error -> error.code().contains(wanted) || error.text().contains(wanted))) {
+      return Verdict.of(Verdict.Status.PASSED, "");
+    }
+    return Verdict.of(
+        Verdict.Status.FAILED,
+        (wanted == null ? "" : "it does not compile, but no error has `" + wanted + "`\n")
+            + code.errors.stream()
+                .limit(MAX_ERRORS)
+                .map(error -> describe(error, wanted != null))
+                .distinct()
+                .collect(joining("\n")),
+        frame(code.program.code().at(code.program.offsetInCode(first.offset()))));
+  }
+
+  /// An error as javac would print it, had the example been a file.
+  private String describe(CompileError error, boolean withCode) {
+    Lines lines = code.program.code();
+    int offset = code.program.offsetInCode(error.offset());
+    int line = lines.at(offset);
+    List<String> message = Splitter.on('\n').limit(2).splitToList(error.text());
+    return example.codeFile()
+        + ":"
+        + example.lineInFile(line)
+        + ": error: "
+        + message.get(0)
+        + (withCode ? " [" + error.code() + "]" : "")
+        + "\n    "
+        + lines.line(line)
+        + "\n    "
+        + lines.text().substring(lines.start(line), offset).replaceAll("[^\t]", " ")
+        + "^"
+        + (message.size() > 1 ? "\n" + message.get(1) : "");
+  }
+
+  Verdict ofRun(Ending ending, Duration limit, Duration time) {
+    String fault =
+        switch (ending.kind()) {
+          case RETURNED ->
+              behaviour.thrown() != null
+                  ? "it is marked `should_throw`, but nothing was thrown"
+                  : null;
+          case THREW -> ofThrow(ending);
+          case THREAD_THREW -> "one of its threads threw " + ending.detail();
+          case TIMED_OUT ->
+              "it did not end within "
+                  + BigDecimal.valueOf(limit.toMillis(), 3).stripTrailingZeros().toPlainString()
+                  + " s";
+          case EXITED -> "it ended the JVM" + ending.detail() + ", which an example must not do";
+          case FLOODED -> "it printed more than " + Worker.MAX_OUTPUT / 1024 + " KiB";
+          case READ_INPUT -> "it reads standard input, and an example has none; mark it `no_run`";
+          case LEFT_THREAD ->
+              "it left the thread \""
+                  + ending.detail()
+                  + "\" running; join it, or shut its executor down";
+          case NOT_STARTED -> "it could not be started: " + ending.detail();
+        };
+    List<StackTraceElement> trace = trace(ending.trace());
+    String output = ending.out() + ending.err();
+    Node.CodeBlock expected = example.example().output();
+    String difference =
+        fault != null || expected == null
+            ? null
+            : Difference.between(expected.text(), ending.out());
+    if (expected != null && difference != null) {
+      fault = "its output differs (- expected, + printed)\n" + difference;
+      trace =
+          List.of(
+              new StackTraceElement(
+                  example.owner(), "example", example.file(), expected.written().line()));
+      output = ending.err();
+    }
+    return fault == null
+        ? new Verdict(Verdict.Status.PASSED, "", List.of(), output, time)
+        : new Verdict(Verdict.Status.FAILED, CompileError.plain(fault), trace, output, time);
+  }
+
+  private @Nullable String ofThrow(Ending ending) {
+    String wanted = behaviour.thrown();
+    boolean assertion = ending.types().contains(AssertionError.class.getName());
+    // An assertion that fails is not the exception that a bare `should_throw` promises.
+    if (wanted != null
+        && (wanted.isEmpty()
+            ? !assertion
+            : ending.types().stream()
+                .anyMatch(
+                    type ->
+                        ("." + type.replace('$', '.')).endsWith("." + wanted.replace('$', '.'))))) {
+      return null;
+    }
+    if (assertion && ending.detail().startsWith(AssertionError.class.getName())) {
+      return "an assertion failed"
+          + ending.detail().substring(AssertionError.class.getName().length())
+          + failingLine(ending);
+    }
+    return (wanted == null || wanted.isEmpty()
+            ? "it threw "
+            : "it should throw " + wanted + ", but threw ")
+        + ending.detail()
+        + failingLine(ending);
+  }
+
+  private String failingLine(Ending ending) {
+    return ending.trace().stream()
+        .filter(this::isOwn)
+        .findFirst()
+        .map(
+            frame ->
+                "\n    "
+                    + code.program
+                        .code()
+                        .line(code.program.lineInCode(frame.getLineNumber()))
+                        .strip())
+        .orElse("");
+  }
+
+  /// The frames down to the example's last, with its own at the lines of the user's file.
+  private List<StackTraceElement> trace(List<StackTraceElement> raw) {
+    List<StackTraceElement> frames = new ArrayList<>();
+    int end = 0;
+    int first = -1;
+    for (StackTraceElement frame : raw) {
+      frames.add(isOwn(frame) ? frame(code.program.lineInCode(frame.getLineNumber())) : frame);
+      end = isOwn(frame) ? frames.size() : end;
+      first = first < 0 && isOwn(frame) ? end - 1 : first;
+    }
+    if (first < 0) {
+      return List.of(example.opening());
+    }
+    List<StackTraceElement> kept = new ArrayList<>(frames.subList(0, Math.min(end, MAX_FRAMES)));
+    if (first >= MAX_FRAMES) {
+      kept.add(frames.get(first));
+    }
+    return kept;
+  }
+
+  private boolean isOwn(StackTraceElement frame) {
+    return code.fileName.equals(frame.getFileName()) && frame.getLineNumber() > 0;
+  }
+
+  private StackTraceElement frame(int lineInCode) {
+    return new StackTraceElement(
+        example.owner(), "example", example.codeFile(), example.lineInFile(lineInCode));
+  }
+}

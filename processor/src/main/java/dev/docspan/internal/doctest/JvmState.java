@@ -1,0 +1,25 @@
+package dev.docspan.internal.doctest;
+
+import java.util.Locale;
+import java.util.Properties;
+import java.util.TimeZone;
+
+/// The settings of the whole JVM that examples commonly change.
+final class JvmState {
+  private final Properties properties = (Properties) System.getProperties().clone();
+  private final Locale locale = Locale.getDefault();
+  private final Locale display = Locale.getDefault(Locale.Category.DISPLAY);
+  private final Locale format = Locale.getDefault(Locale.Category.FORMAT);
+  private final TimeZone zone = TimeZone.getDefault();
+
+  /// Puts them back. Returns false if the JVM has more to undo, and must be replaced.
+  boolean restore() {
+    System.setProperties(properties);
+    Locale.setDefault(locale);
+    Locale.setDefault(Locale.Category.DISPLAY, display);
+    Locale.setDefault(Locale.Category.FORMAT, format);
+    TimeZone.setDefault(zone);
+    Thread.setDefaultUncaughtExceptionHandler(null);
+    return ProcessHandle.current().children().findAny().isEmpty();
+  }
+}

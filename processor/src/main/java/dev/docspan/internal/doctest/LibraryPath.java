@@ -1,0 +1,86 @@
+package dev.docspan.internal.doctest;
+
+import com.google.common.base.Splitter;
+import java.io.File;
+import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
+import java.lang.module.ModuleFinder;
+import java.lang.module.ModuleReference;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/// Where the library is. Its named modules, and all that they require, stay modules: an example
+/// then sees only what they export, and their services work.
+public record LibraryPath(List<Path> classPath, List<Path> modulePath, Set<String> modules) {
+  /// Sorts the entries of a class path, given the modules that the site documents.
+  public static LibraryPath of(String classPath, Set<String> documented) throws IOException {
+    List<Path> entries = entries(classPath);
+    Map<String, Map.Entry<Path, ModuleDescriptor>> found = new HashMap<>();
+    for (Path entry : documented.isEmpty() ? List.<Path>of() : entries) {
+      ModuleDescriptor module = moduleAt(entry);
+      if (module != null) {
+        found.putIfAbsent(module.name(), Map.entry(entry, module));
+      }
+    }
+    Map<String, Path> modules = new TreeMap<>();
+    Deque<String> wanted = new ArrayDeque<>(documented);
+    while (!wanted.isEmpty()) {
+      String name = wanted.remove();
+      Map.Entry<Path, ModuleDescriptor> module = found.remove(name);
+      if (module != null) {
+        modules.put(name, module.getKey());
+        module.getValue().requires().forEach(required -> wanted.add(required.name()));
+      }
+    }
+    entries.removeAll(modules.values());
+    return new LibraryPath(entries, List.copyOf(modules.values()), modules.keySet());
+  }
+
+  /// The entries, with `folder/*` expanded as `java` does it.
+  public static List<Path> entries(String classPath) throws IOException {
+    Set<Path> entries = new LinkedHashSet<>();
+    for (String entry : Splitter.on(File.pathSeparator).omitEmptyStrings().split(classPath)) {
+      try {
+        Path path = Path.of(entry.replaceFirst("\\*$", "")).toAbsolutePath().normalize();
+        if (entry.endsWith("*") && Files.isDirectory(path)) {
+          try (Stream<Path> files = Files.list(path)) {
+            files
+                .filter(file -> file.toString().matches("(?i).*\\.jar"))
+                .sorted()
+                .forEach(entries::add);
+          }
+        } else {
+          entries.add(path);
+        }
+      } catch (InvalidPathException e) {
+        throw new IOException("`" + entry + "` in the class path is not a path", e);
+      }
+    }
+    return new ArrayList<>(entries);
+  }
+
+  private static @Nullable ModuleDescriptor moduleAt(Path entry) {
+    try {
+      return Files.isRegularFile(entry) || Files.exists(entry.resolve("module-info.class"))
+          ? ModuleFinder.of(entry).findAll().stream()
+              .map(ModuleReference::descriptor)
+              .findFirst()
+              .orElse(null)
+          : null;
+    } catch (java.lang.module.FindException notAModule) {
+      return null;
+    }
+  }
+}

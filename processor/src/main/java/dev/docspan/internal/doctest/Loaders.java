@@ -1,0 +1,74 @@
+package dev.docspan.internal.doctest;
+
+import java.io.IOException;
+import java.lang.module.Configuration;
+import java.lang.module.ModuleFinder;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/// Loads the library anew for each example, so that its static state is fresh.
+final class Loaders {
+  private final List<URL> classPath = new ArrayList<>();
+  private final ModuleFinder modulePath;
+  private final List<String> modules;
+  private @Nullable Configuration resolved;
+
+  Loaders(List<String> classPath, List<String> modulePath, List<String> modules)
+      throws IOException {
+    for (String entry : classPath) {
+      this.classPath.add(Path.of(entry).toUri().toURL());
+    }
+    this.modulePath = ModuleFinder.of(modulePath.stream().map(Path::of).toArray(Path[]::new));
+    this.modules = modules;
+  }
+
+  Fresh fresh(Map<String, byte[]> example) {
+    URLClassLoader plain =
+        new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    if (modules.isEmpty()) {
+      return new Fresh(plain, plain, example);
+    }
+    if (resolved == null) {
+      resolved = ModuleLayer.boot().configuration().resolve(modulePath, ModuleFinder.of(), modules);
+    }
+    return new Fresh(
+        ModuleLayer.boot().defineModulesWithOneLoader(resolved, plain).findLoader(modules.get(0)),
+        plain,
+        example);
+  }
+
+  /// The loader of one example's classes.
+  static final class Fresh extends ClassLoader implements AutoCloseable {
+    private final URLClassLoader plain;
+    private final Map<String, byte[]> classes;
+
+    private Fresh(ClassLoader library, URLClassLoader plain, Map<String, byte[]> classes) {
+      super(library);
+      this.plain = plain;
+      this.classes = classes;
+    }
+
+    /// The example's own classes come first: in the unnamed package the library may have their
+    /// names.
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      byte[] bytes = classes.get(name);
+      if (bytes == null) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      plain.close();
+    }
+  }
+}

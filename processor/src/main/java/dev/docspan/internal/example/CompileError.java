@@ -1,0 +1,25 @@
+package dev.docspan.internal.example;
+
+import java.util.regex.Pattern;
+
+/// One of javac's errors.
+///
+/// @param offset where in the [Program]'s source it is; negative if it is about no example
+/// @param line the line of that source
+public record CompileError(String code, String message, int offset, int line) {
+  private static final Pattern GENERATED =
+      Pattern.compile("\\bexample\\$\\d+\\.|Example\\$\\d+[.$]");
+
+  /// The message, with nothing in it of the code around the example.
+  public String text() {
+    return plain(
+        message
+            .replaceAll("\\R\\s*location: (class|package) \\S*[Ee]xample\\$\\d+$", "")
+            .replace("method " + Wrapping.METHOD + "()", "this example"));
+  }
+
+  /// A text without the names of the package and the class that an example was put in.
+  public static String plain(String text) {
+    return GENERATED.matcher(text).replaceAll("").replaceAll("Example\\$\\d+", "example");
+  }
+}

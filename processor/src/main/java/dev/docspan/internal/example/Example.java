@@ -1,0 +1,61 @@
+package dev.docspan.internal.example;
+
+import com.google.common.collect.Iterables;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Node;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// A block of Java in a comment, which is also a test.
+///
+/// @param output the block right after it that says what it prints
+public record Example(Node.CodeBlock block, Node.@Nullable CodeBlock output) {
+  /// Whether a block is an example without the user's asking.
+  public static boolean is(Node.CodeBlock block) {
+    return block.language().equals("java")
+        && (block.origin() == Node.Origin.FENCE || block.origin() == Node.Origin.SNIPPET);
+  }
+
+  /// The examples of a comment; with `pre`, its `<pre>{@code}` blocks too.
+  public static List<Example> in(Comment comment, boolean pre) {
+    List<Example> found = new ArrayList<>();
+    collect(comment.body(), pre, found);
+    for (BlockTag tag : Iterables.concat(comment.tags(), comment.footnotes())) {
+      collect(tag.content(), pre, found);
+    }
+    return found;
+  }
+
+  private static void collect(List<Node> nodes, boolean pre, List<Example> found) {
+    for (int i = 0; i < nodes.size(); i++) {
+      if (nodes.get(i) instanceof Node.CodeBlock block
+          && (is(block) || (pre && block.origin() == Node.Origin.PRE))) {
+        found.add(new Example(block, outputAt(nodes, i + 1)));
+      }
+      collect(nodes.get(i).children(), pre, found);
+    }
+  }
+
+  private static Node.@Nullable CodeBlock outputAt(List<Node> nodes, int from) {
+    for (Node node : nodes.subList(from, nodes.size())) {
+      if (!(node instanceof Node.Text text && text.text().isBlank())) {
+        return node instanceof Node.CodeBlock block && block.language().equals("output")
+            ? block
+            : null;
+      }
+    }
+    return null;
+  }
+
+  /// What is compiled: the hidden lines too, and a snippet as it was before its markup applied.
+  public String code() {
+    String written = block.written().code().isEmpty() ? block.text() : block.written().code();
+    return is(block) ? HiddenLines.reveal(written) : written;
+  }
+
+  public Behaviour behaviour() {
+    return new Behaviour(block.attributes());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.docspan.internal.example;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.docspan.internal.model.Import;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WrappingTest {
+  private static final List<Import> IMPORTS =
+      List.of(
+          new Import(Import.Kind.TYPE, "a.List"),
+          new Import(Import.Kind.TYPE, "b.List"),
+          new Import(Import.Kind.STATIC, "a.Math.max"));
+
+  /** `{ … }` is the wrapping class, and `[ … ]` its method. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      f();                                   => { [ f(); ] }                                         => Example$1.example$
+      import x.Y; f(); import z.*;           => import x.Y; import z.*; { [ f(); ] }                 => Example$1.example$
+      List l;                                => import a.List; { [ List l; ] }                       => Example$1.example$
+      import c.List; List l;                 => import c.List; { [ List l; ] }                       => Example$1.example$
+      max(1, 2);                             => import static a.Math.max; { [ max(1, 2); ] }         => Example$1.example$
+      f(); int f() { return 1; }             => { static int f() { return 1; } [ f(); ] }            => Example$1.example$
+      <T> Map<T, T[]> f() throws X {} g();   => { static <T> Map<T, T[]> f() throws X {} [ g(); ] }  => Example$1.example$
+      @A(b = {1}) static void f() {} g();    => { @A(b = {1}) static void f() {} [ g(); ] }          => Example$1.example$
+      Object f() { return this; } f();       => { Object f() { return this; } [ f(); ] }             => Example$1.example$
+      record P(int x) {} new P(1) {};        => { static record P(int x) {} [ new P(1) {} ; ] }      => Example$1.example$
+      record(1); int record = 2;             => { [ record(1); int record = 2; ] }                   => Example$1.example$
+      private int n = 1; n++;                => { static private int n = 1; [ n++; ] }               => Example$1.example$
+      final int n = 1; int f() { return n; } => { static int f() { return n; } static int n ; [ n = 1; ] } => Example$1.example$
+      int[] n = {1}; class C { Object o = n; } => { static class C { Object o = n; } static int[] n ; [ n = new int[] {1}; ] } => Example$1.example$
+      int n = 1, m = 2; int f(int n) {}      => { static int f(int n) {} [ int n = 1, m = 2; ] }     => Example$1.example$
+      if (a) {} else if (b < c) {}           => { [ if (a) {} else if (b < c) {} ] }                 => Example$1.example$
+      synchronized (a) { b(); }              => { [ synchronized (a) { b(); } ] }                    => Example$1.example$
+      String s = "class A {"; // }           => { [ String s = "class A {"; ] }                      => Example$1.example$
+      void main() {}                         => { static void main() {} [ ] }                        => Example$1.main
+      package q; public class A {}           => public class A {}                                    => none
+      class List {} @interface B {}          => class List {} @interface B {}                        => none
+      class A { static void main(String[] a) {} } => class A { static void main(String[] a) {} }     => A.main
+      static class A { void main() {} }      => { static class A { void main() {} } [ ] }            => Example$1$A.main
+      class A { void main() {} } f();        => { static class A { void main() {} } [ f(); ] }       => Example$1.example$
+      """)
+  void wraps(String code, String source, String entry) {
+    Program program = Wrapping.wrap(code, "", 1, IMPORTS, 0);
+    assertThat(
+            program
+                .source()
+                .replace("class Example$1 {", "{")
+                .replace("void example$() throws java.lang.Throwable {", "[")
+                .replaceFirst("\n}}\n$", " ] }")
+                .replace('\n', ' ')
+                .strip())
+        .isEqualTo(source);
+    assertThat(
+            program.entry() == null
+                ? "none"
+                : program.entry().className() + "." + program.entry().method())
+        .isEqualTo(entry);
+  }
+
+  @Test
+  void anyPrefixOfAnExampleWrapsAndMapsBack() {
+    String code =
+        "import a.B;\n@C(d = {1}) final int[] e = {2};\n<T> void f(T g) throws H { i(e); }\nenum J { K; void main() {} }\n@interface L {}\nfor (;;) { m(\"\"\"\n n\"\"\"); } /* o */";
+    for (int length = 0; length <= code.length(); length++) {
+      Program program = Wrapping.wrap(code.substring(0, length), "p", 1, List.of(), 4);
+      for (int at = 0; at < program.source().length(); at++) {
+        assertThat(program.offsetInCode(at)).isAtMost(length);
+      }
+    }
+    Program whole = Wrapping.wrap(code, "p", 1, List.of(), 0);
+    for (String piece : List.of("a.B", "throws H", "K;", "for (", " n\"")) {
+      assertThat(whole.offsetInCode(whole.source().indexOf(piece))).isEqualTo(code.indexOf(piece));
+    }
+  }
+}

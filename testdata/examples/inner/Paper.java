@@ -1,0 +1,3 @@
+package inner;
+
+public class Paper implements lib.Record {}
