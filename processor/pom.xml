@@ -64,6 +64,16 @@
       <version>33.8.0-jre</version>
     </dependency>
     <dependency>
+      <groupId>de.rototor.snuggletex</groupId>
+      <artifactId>snuggletex-core</artifactId>
+      <version>1.3.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.snakeyaml</groupId>
+      <artifactId>snakeyaml-engine</artifactId>
+      <version>2.10</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -95,6 +105,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>1.5.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -134,7 +150,7 @@
         </configuration>
       </plugin>
       <plugin>
-        <!-- A real library for ResolutionOracleTest. It is downloaded, never committed. -->
+        <!-- Real libraries for the tests. They are downloaded, never committed. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
@@ -147,6 +163,31 @@
               <artifact>org.apache.commons:commons-lang3:3.18.0:jar:sources</artifact>
               <outputDirectory>${project.build.directory}/lang3</outputDirectory>
               <excludes>META-INF/**</excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- ManualIT compiles DocSpan's sources, for which the shaded jar will not do. -->
+            <id>libraries</id>
+            <phase>process-test-resources</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <outputFile>${project.build.directory}/libraries.txt</outputFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>guava</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <artifact>com.google.guava:guava:33.5.0-jre:jar:sources</artifact>
+              <outputDirectory>${project.build.directory}/guava</outputDirectory>
+              <excludes>META-INF/**,**/module-info.java</excludes>
             </configuration>
           </execution>
           <execution>
@@ -240,6 +281,19 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>de.rototor.snuggletex:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.snakeyaml:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>info.picocli:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
@@ -278,6 +332,14 @@
                 <relocation>
                   <pattern>org.commonmark.</pattern>
                   <shadedPattern>dev.docspan.internal.shaded.commonmark.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>uk.ac.ed.ph.snuggletex.</pattern>
+                  <shadedPattern>dev.docspan.internal.shaded.snuggletex.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.snakeyaml.</pattern>
+                  <shadedPattern>dev.docspan.internal.shaded.snakeyaml.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli.</pattern>

@@ -46,7 +46,7 @@
             </path>
           </annotationProcessorPaths>
           <compilerArgs>
-            <arg>-Xplugin:DocSpan title=Recall version=${project.version} warn=missing-docs</arg>
+            <arg>-Xplugin:DocSpan title=Recall version=${project.version} warn=missing-docs config=${project.basedir}/docspan.properties</arg>
           </compilerArgs>
           <failOnWarning>true</failOnWarning>
           <excludes>

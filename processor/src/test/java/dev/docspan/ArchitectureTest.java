@@ -10,6 +10,7 @@ import dev.docspan.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
@@ -57,26 +58,36 @@ class ArchitectureTest {
 
   @Test
   void librariesStayInTheirPackages() {
-    noClasses()
+    Map.of(
+            "picocli..",
+            "cli",
+            "org.commonmark..",
+            "comment",
+            "freemarker..",
+            "site",
+            "uk.ac.ed.ph..",
+            "extension",
+            "org.snakeyaml..",
+            "input")
+        .forEach(
+            (library, home) ->
+                noClasses()
+                    .that()
+                    .resideOutsideOfPackage("..internal." + home)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(library)
+                    .check(CODE));
+  }
+
+  @Test
+  void extensionsSeeOnlyTheJdk() {
+    classes()
         .that()
-        .resideOutsideOfPackage("..internal.cli")
+        .resideInAPackage("dev.docspan.spi")
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("picocli..")
-        .check(CODE);
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("..internal.comment")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("org.commonmark..")
-        .check(CODE);
-    noClasses()
-        .that()
-        .resideOutsideOfPackage("..internal.site")
-        .should()
-        .dependOnClassesThat()
-        .resideInAPackage("freemarker..")
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage("dev.docspan.spi", "java..", "org.jspecify..")
         .check(CODE);
   }
 

@@ -4,10 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Splitter;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,14 +62,6 @@ class BuildToolsIT {
         Runtime.version().feature() == 17 ? Tools.THIS_JDK.toString() : System.getenv("JDK17_HOME");
     Tools.require(jdk != null, "JDK 17, or JDK17_HOME");
     return jdk;
-  }
-
-  private static void requireTool(String name) {
-    Tools.require(
-        Splitter.on(File.pathSeparator)
-            .splitToStream(System.getenv("PATH"))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, name))),
-        name + " on the PATH");
   }
 
   private void maven(Project project, String... arguments)
@@ -253,7 +243,7 @@ class BuildToolsIT {
 
   @Test
   void gradleCompilingSomeOfTheFiles() throws Exception {
-    requireTool("gradle");
+    Tools.requireOnPath("gradle");
     String jdk = jdk17();
     Project project =
         new Project(temp)
@@ -278,7 +268,7 @@ class BuildToolsIT {
 
   @Test
   void ant() throws Exception {
-    requireTool("ant");
+    Tools.requireOnPath("ant");
     Project project =
         new Project(temp.resolve("my project"))
             .write("p/A.java", "package p; public class A {}")

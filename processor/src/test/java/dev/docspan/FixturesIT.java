@@ -5,7 +5,9 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import dev.docspan.internal.cli.Commands;
 import dev.docspan.testing.Expectations;
 import dev.docspan.testing.Fixture;
 import dev.docspan.testing.Folders;
@@ -15,8 +17,11 @@ import dev.docspan.testing.Pages;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.SourcePage;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -136,7 +141,7 @@ class FixturesIT {
     }
   }
 
-  /** One file at a time gives the same site; and so do the stored models alone. */
+  /** One file at a time gives the same site; and so do the stored models alone, and their merge. */
   private void checkFileByFile(Fixture fixture) throws IOException {
     Project whole =
         fixture
@@ -156,6 +161,21 @@ class FixturesIT {
     Folders.deleteFiles(single.out, name -> !name.startsWith(".docspan/"));
     single.compile("last/Last.java");
     Folders.assertSame("from the store", single.out, whole.out);
+
+    List<String> merge =
+        new ArrayList<>(
+            List.of("merge", "--out", temp.resolve("merged").toString(), single.out.toString()));
+    for (String option :
+        Splitter.onPattern(" (?=\\w+=)")
+            .omitEmptyStrings()
+            .split(String.join(" ", fixture.arguments("options")))) {
+      if (!option.startsWith("guides=")) {
+        merge.add("--" + option.replace("$SRC", single.sources.toString()));
+      }
+    }
+    PrintWriter console = new PrintWriter(Writer.nullWriter());
+    assertThat(Commands.run(console, console, merge.toArray(String[]::new))).isEqualTo(0);
+    Folders.assertSame("merged", temp.resolve("merged"), whole.out);
   }
 
   /** Each replacement that a warning offers, applied at its caret, takes that warning away. */

@@ -241,7 +241,7 @@ class HarmlessIT {
             project.site().htmlFiles().stream()
                 .filter(name -> name.matches(".*A\\w*\\.html"))
                 .toList())
-        .containsExactly("A.html", "src-html/A.html");
+        .containsExactly("A.html", "class-use/A.html", "src-html/A.html");
   }
 
   @Test

@@ -17,7 +17,10 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** Compiles the examples of `docs/lints.md`. */
 class LintsPageTest {
   @ParameterizedTest
-  @EnumSource(value = Lint.class, mode = EnumSource.Mode.EXCLUDE, names = "INTERNAL")
+  @EnumSource(
+      value = Lint.class,
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"INTERNAL", "INVALID_GUIDE"})
   void theWrongExampleWarnsAndTheRightOneDoesNot(Lint lint, @TempDir Path temp) throws IOException {
     String page = Files.readString(Project.ROOT.resolve("docs/lints.md"));
     int start = page.indexOf("\n## " + lint.id() + "\n");

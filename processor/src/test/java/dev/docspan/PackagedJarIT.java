@@ -58,6 +58,11 @@ class PackagedJarIT {
               "dev/docspan/DocSpanPlugin.class",
               "dev/docspan/DocSpanProcessor.class",
               "dev/docspan/DocTests.class",
+              "dev/docspan/spi/DocComment.class",
+              "dev/docspan/spi/Extension.class",
+              "dev/docspan/spi/Registry.class",
+              "dev/docspan/spi/Tag.class",
+              "dev/docspan/spi/package-info.class",
               "dev/docspan/Main.class",
               "dev/docspan/package-info.class");
     }

@@ -79,6 +79,10 @@ public final class Expectations {
           anchors.remove(directive.file());
         }
         case "in" -> anchors.put(directive.file(), directive.argument());
+        case "file" -> {
+          List<String> parts = Splitter.on(" => ").limit(2).splitToList(directive.argument());
+          assertThat(site.text(parts.get(0))).contains(parts.get(1).replace("⏎", "\n"));
+        }
         case "absent" ->
             assertWithMessage(directive.argument()).that(site.has(directive.argument())).isFalse();
         case "has", "lacks", "link", "all" -> {

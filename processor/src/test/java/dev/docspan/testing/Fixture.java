@@ -75,7 +75,11 @@ public final class Fixture {
 
   /** A copy in `home`, with its options, and each file's text passed through `change`. */
   public Project copyTo(Path home, BiFunction<String, String, String> change) throws IOException {
-    Project project = new Project(home).options(String.join(" ", arguments("options")));
+    Project project =
+        new Project(home)
+            .options(
+                String.join(" ", arguments("options"))
+                    .replace("$SRC", home.resolve("src").toString()));
     for (Map.Entry<String, String> file : texts.entrySet()) {
       project.write(file.getKey(), change.apply(file.getKey(), file.getValue()));
     }

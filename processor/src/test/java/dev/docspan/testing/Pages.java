@@ -26,7 +26,7 @@ public final class Pages {
   private final Path root;
   private final Map<String, Document> parsed = new HashMap<>();
 
-  Pages(Path root) {
+  public Pages(Path root) {
     this.root = root;
   }
 
@@ -40,6 +40,10 @@ public final class Pages {
       parsed.put(path, Jsoup.parse(Files.readString(root.resolve(path))));
     }
     return parsed.get(path);
+  }
+
+  public String text(String path) throws IOException {
+    return Files.readString(root.resolve(path));
   }
 
   public List<String> htmlFiles() throws IOException {
@@ -70,7 +74,7 @@ public final class Pages {
     return path + decoded.substring(hash);
   }
 
-  /** No dead link, no id twice, no script, and nothing loaded from a network. */
+  /** No dead link, no id twice, no script but DocSpan's, and nothing loaded from a network. */
   public void assertSound(Set<String> authorsOwnFiles) throws IOException {
     for (String path : htmlFiles()) {
       Document page = page(path);
@@ -103,9 +107,12 @@ public final class Pages {
   public static List<String> scriptIn(Element top) {
     List<String> found = new ArrayList<>();
     for (Element element : top.getAllElements()) {
+      boolean own =
+          element.is("head > script[src$=resource-files/page.js]") && element.data().isEmpty();
       boolean risky =
-          element.is(
-              "script, style, iframe, object, embed, svg, math, form, base, meta[http-equiv]");
+          !own
+              && element.is(
+                  "script, style, iframe, object, embed, svg, annotation-xml, maction, form, base, meta[http-equiv]");
       for (Attribute attribute : element.attributes()) {
         String value = Ascii.toLowerCase(attribute.getValue().replaceAll("[\\x00-\\x20]", ""));
         boolean url = attribute.getKey().equals("href") || attribute.getKey().equals("src");

@@ -4,8 +4,11 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Runs the JDK's tools as processes of their own. */
@@ -30,6 +33,14 @@ public final class Tools {
         .directory(folder.toFile())
         .redirectErrorStream(true)
         .start();
+  }
+
+  public static void requireOnPath(String tool) {
+    require(
+        Splitter.on(File.pathSeparator)
+            .splitToStream(System.getenv("PATH"))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, tool))),
+        tool + " on the PATH");
   }
 
   /** Skips the test if something it needs is absent; under CI, fails it. */

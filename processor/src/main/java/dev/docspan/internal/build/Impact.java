@@ -1,5 +1,6 @@
 package dev.docspan.internal.build;
 
+import com.google.common.collect.Iterables;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.FileModel;
@@ -52,7 +53,23 @@ final class Impact {
   private boolean add(Change change) {
     StoredModel before = change.before();
     StoredModel after = change.after();
+    if (before == null
+        || after == null
+        || !before.hasContentOf(after)
+        || before.isTest() != after.isTest()) {
+      touched.add(Dependencies.ANY_TEXT);
+      Map<Integer, String> old = before == null ? Map.of() : index.usages().digest(before);
+      Map<Integer, String> now = after == null ? Map.of() : index.usages().digest(after);
+      for (int name : Iterables.concat(old.keySet(), now.keySet())) {
+        if (!Objects.equals(old.get(name), now.get(name))) {
+          touched.add(Dependencies.onUses(name));
+        }
+      }
+    }
     if (before != null && after != null && hasSameApi(before.header(), after.header())) {
+      if (!before.hasMentionsOf(after, type -> index.type(type.symbol(), "") == null)) {
+        touched.add(Dependencies.MENTIONS);
+      }
       if (!before.hasContentOf(after)) {
         touched.add(Dependencies.onFile(change.file()));
       }
@@ -61,6 +78,7 @@ final class Impact {
     touched.addAll(
         List.of(
             Dependencies.EVERYTHING,
+            Dependencies.ANY_TEXT,
             Dependencies.onFile(change.file()),
             Dependencies.onContents(change.file().packageName())));
     for (FileModel model : Stream.of(before, after).filter(Objects::nonNull).toList()) {
@@ -82,7 +100,9 @@ final class Impact {
         return false;
       }
     }
-    return before.api() == after.api() && before.hasListing() == after.hasListing();
+    return before.api() == after.api()
+        && before.isTest() == after.isTest()
+        && before.hasListing() == after.hasListing();
   }
 
   private void descend(TypeItem type) {

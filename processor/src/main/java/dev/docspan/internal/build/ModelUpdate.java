@@ -63,7 +63,13 @@ final class ModelUpdate {
     }
     Map<SourceFile, Input> fresh = new TreeMap<>();
     for (Input input : inputs) {
-      fresh.put(input.model().file(), input);
+      SourceFile file = input.model().file();
+      FileModel other =
+          fresh.containsKey(file) ? fresh.get(file).model() : whole ? null : stored.get(file);
+      // A test's class does not take the place of the library's.
+      if (!input.model().isTest() || (wantsTests() && (other == null || other.isTest()))) {
+        fresh.put(file, input);
+      }
     }
     Sources sources = new Sources(store.out(), fresh.values(), stored);
     tasks.forEach(
@@ -85,9 +91,11 @@ final class ModelUpdate {
     discard(damaged, fresh.keySet());
     List<FileModel> all =
         new ArrayList<>(Lists.transform(List.copyOf(fresh.values()), Input::model));
+    Path readGuides =
+        inputs.stream().allMatch(input -> input.model().isTest()) ? null : options.guides();
     List<StoredModel> otherwise = new ArrayList<>();
     for (StoredModel model : stored.values()) {
-      StoredModel kept = fresh.containsKey(model.file()) ? null : keep(model, sources);
+      StoredModel kept = fresh.containsKey(model.file()) ? null : keep(model, sources, readGuides);
       if (kept != null) {
         all.add(kept);
         if (kept.file().name().endsWith(".java") && !kept.header().settings().equals(settings)) {
@@ -111,9 +119,13 @@ final class ModelUpdate {
   }
 
   /// The model of a file that was not compiled this time, or null if that file is gone.
-  private @Nullable StoredModel keep(StoredModel model, Sources sources) throws IOException {
+  private @Nullable StoredModel keep(StoredModel model, Sources sources, @Nullable Path readGuides)
+      throws IOException {
     Header header = model.header();
-    if (whole || sources.isGone(header)) {
+    if (whole
+        || sources.isGone(header)
+        || (model.isTest() && !wantsTests())
+        || (readGuides != null && model.file().isGuide() && sources.hasRoot(header, readGuides))) {
       changes.add(new Change(model, null));
       store.delete(store.fileOf(model.file()));
       return null;
@@ -127,6 +139,10 @@ final class ModelUpdate {
       store.save(kept);
     }
     return kept;
+  }
+
+  private boolean wantsTests() {
+    return options.tests() && options.source();
   }
 
   /// The model without its code, if that is how the site is to be now.

@@ -1,5 +1,7 @@
 package dev.docspan.internal.build;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.collect.Lists;
 import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
@@ -11,10 +13,14 @@ import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Linter;
+import dev.docspan.internal.lint.PageFacts;
+import dev.docspan.internal.lint.Surroundings;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.render.GuideLinks;
 import dev.docspan.internal.site.Site;
 import dev.docspan.internal.store.Store;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Comparator;
@@ -28,6 +34,7 @@ public final class SiteBuild {
   private final Messages messages;
   private final boolean whole;
   private @Nullable SiteIndex index;
+  private @Nullable Site site;
 
   /// With `whole`, the inputs are all that the site is to have; else they update it.
   public SiteBuild(Options options, Messages messages, boolean whole) {
@@ -43,7 +50,14 @@ public final class SiteBuild {
         : DefaultOut.beside(
             inputs.stream()
                 .map(Input::origin)
-                .filter(origin -> origin != null && origin.isOnDisk())
+                .filter(
+                    origin ->
+                        origin != null
+                            && origin.isOnDisk()
+                            && (options.guides() == null
+                                || !origin
+                                    .root()
+                                    .equals(options.guides().toAbsolutePath().normalize())))
                 .map(Origin::file)
                 .min(Comparator.naturalOrder())
                 .orElse(null));
@@ -67,12 +81,15 @@ public final class SiteBuild {
     Libraries libraries = new Libraries(options, models, messages);
     SiteIndex all = new SiteIndex(models, libraries.byPackage(), options);
     index = all;
+    store.write(Store.shownFile(store.out()), UTF_8.encode(options.shown()));
     if (options.html()) {
-      Site site = new Site(all);
+      Site site = site(all);
       new PageUpdate(store, site, tasks)
           .apply(
               site.fingerprint() + libraries.fingerprint(),
               lagging ? null : Impact.of(update.changes(), all));
+      site.templateFault()
+          .ifPresent(fault -> tasks.fail("use the templates, so DocSpan's own are used", fault));
     } else {
       PageUpdate.deleteAll(store);
     }
@@ -83,7 +100,17 @@ public final class SiteBuild {
 
   /// Reports the faults in the comments that the site shows.
   public void lint(List<Input> inputs, JavaParser parser) {
-    Linter linter = new Linter(options.lints(), indexOf(inputs), parser);
+    SiteIndex all = indexOf(inputs);
+    PageFacts pages =
+        (guide, url) -> {
+          try {
+            return new GuideLinks(site(all)).check(guide, url);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        };
+    Linter linter =
+        new Linter(options.lints(), options.extensions(), new Surroundings(all, pages, parser));
     for (Input input : inputs) {
       try {
         List<Finding> findings = linter.check(input.subjects(), input.model().file().module());
@@ -94,6 +121,13 @@ public final class SiteBuild {
         messages.failure("check " + input.model().file().path(), e);
       }
     }
+  }
+
+  private Site site(SiteIndex all) throws IOException {
+    if (site == null) {
+      site = new Site(all);
+    }
+    return site;
   }
 
   /// Writes the index that projects which depend on this one will find in its jar.

@@ -72,6 +72,10 @@ final class Sources {
     return header.root() == null ? null : moved.getOrDefault(header.root(), header.root());
   }
 
+  boolean hasRoot(Header header, Path root) {
+    return wayTo(root).equals(Optional.ofNullable(currentRoot(header)));
+  }
+
   /// Whether a model's file was deleted, or now declares another package or module.
   boolean isGone(Header header) {
     List<String> root = currentRoot(header);

@@ -50,7 +50,8 @@ public final class Commands {
                 "merge",
                 withOptions(
                     command("Makes one site from the stored models of several.", "SITE", "1..*")))
-            .addSubcommand("test", TestCommand.spec());
+            .addSubcommand("test", TestCommand.spec())
+            .addSubcommand("coverage", CoverageCommand.spec());
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
     CommandLine line = new CommandLine(root).setOut(out).setErr(err);
     line.setExecutionStrategy(
@@ -116,6 +117,7 @@ public final class Commands {
       List<Path> operands = command.matchedPositionalValue(0, List.of());
       return switch (command.commandSpec().name()) {
         case "test" -> TestCommand.run(command, operands.get(0), out, err);
+        case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);
         case "merge" -> new Merge(options(command), out, err).run(operands);
         default ->
             new Build(options(command), out, err)

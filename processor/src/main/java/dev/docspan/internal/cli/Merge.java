@@ -33,6 +33,10 @@ final class Merge implements Messages {
     if (options.out() == null) {
       throw new IOException("`merge` needs `--out DIR`");
     }
+    if (options.guides() != null) {
+      throw new IOException(
+          "`merge` cannot read guides, as their links need a compiler; give `guides=` to one of the compiles, and its store brings them along");
+    }
     Map<SourceFile, Input> inputs = new TreeMap<>();
     for (Path site : sites) {
       for (StoredModel model : Store.read(site)) {

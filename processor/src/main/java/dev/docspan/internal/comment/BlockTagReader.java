@@ -47,7 +47,14 @@ final class BlockTagReader {
       }
       default -> {}
     }
-    ImmutableList<Node> content = name.equals("see") ? see() : syntax.blocks(at, end);
+    var handler = source.blockExtension(name);
+    Node made =
+        handler == null
+            ? null
+            : ExtensionCall.run(
+                handler, source, source.range(start, end), source.text.substring(at, end));
+    ImmutableList<Node> content =
+        made != null ? ImmutableList.of(made) : name.equals("see") ? see() : syntax.blocks(at, end);
     return new BlockTag(
         source.range(start, end),
         name.equals("exception") ? "throws" : name,

@@ -2,6 +2,7 @@ package dev.docspan.internal.comment;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Node;
@@ -17,25 +18,33 @@ import org.jspecify.annotations.Nullable;
 /// An instance serves one thread.
 public final class CommentParser {
   private final boolean allMarkdown;
+  private final Extensions extensions;
   // Made on first use, so that a project without Markdown loads none of commonmark-java.
   private @Nullable MarkdownEngine engine;
   // Those of the last file that had a block of code.
   private Lines lines = new Lines("");
 
   /// Makes a parser; with `allMarkdown`, `/** */` comments are Markdown too.
-  public CommentParser(boolean allMarkdown) {
+  public CommentParser(boolean allMarkdown, Extensions extensions) {
+    this.extensions = extensions;
     this.allMarkdown = allMarkdown;
   }
 
   public ParsedComment parse(String file, RawComment raw, SnippetFiles snippetFiles) {
     boolean markdown = raw.slashes() || allMarkdown;
-    return parse(file, Margins.strip(file, raw, markdown), raw.range(), markdown, snippetFiles);
+    return parse(
+        file, Margins.strip(file, raw, markdown), raw.range(), markdown, true, snippetFiles);
   }
 
   /// Parses a part of a file that is all comment, such as the body of `package.html`.
   public ParsedComment parseDocument(
       String file, Range range, boolean markdown, SnippetFiles snippetFiles) {
-    return parse(file, Margins.plain(file, range), range, markdown, snippetFiles);
+    return parse(file, Margins.plain(file, range), range, markdown, true, snippetFiles);
+  }
+
+  /// Parses Markdown in which a line that starts with `@` is no block tag.
+  public ParsedComment parseGuide(String file, Range range, SnippetFiles snippetFiles) {
+    return parse(file, Margins.plain(file, range), range, true, false, snippetFiles);
   }
 
   private int lineAt(String file, int offset) {
@@ -46,11 +55,20 @@ public final class CommentParser {
   }
 
   private ParsedComment parse(
-      String file, MappedText mapped, Range range, boolean markdown, SnippetFiles snippetFiles) {
-    CommentText source = new CommentText(mapped, snippetFiles, offset -> lineAt(file, offset));
+      String file,
+      MappedText mapped,
+      Range range,
+      boolean markdown,
+      boolean blockTags,
+      SnippetFiles snippetFiles) {
+    CommentText source =
+        new CommentText(mapped, snippetFiles, offset -> lineAt(file, offset), extensions);
     try {
       Syntax syntax = markdown ? new MarkdownSyntax(source, engine()) : new JavadocSyntax(source);
       List<Integer> starts = new ArrayList<>(syntax.blockTagStarts());
+      if (!blockTags) {
+        starts.clear();
+      }
       starts.add(source.text.length());
       ImmutableList<Node> body = syntax.blocks(0, starts.get(0));
       ImmutableList.Builder<BlockTag> tags = ImmutableList.builder();

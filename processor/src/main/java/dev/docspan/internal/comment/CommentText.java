@@ -1,9 +1,11 @@
 package dev.docspan.internal.comment;
 
 import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.text.MappedText;
+import dev.docspan.spi.Tag;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +17,18 @@ final class CommentText {
   private final MappedText mapped;
   private final IntUnaryOperator lines;
   private final ImmutableList.Builder<Flaw> flaws = ImmutableList.builder();
+  private final @Nullable Extensions extensions;
+  // For what an extension returned, the one place that all of it is said to stand at.
+  private @Nullable Range fixed;
   private int @Nullable [] partners;
   private int depth;
 
-  CommentText(MappedText mapped, SnippetFiles snippetFiles, IntUnaryOperator lines) {
+  CommentText(
+      MappedText mapped,
+      SnippetFiles snippetFiles,
+      IntUnaryOperator lines,
+      @Nullable Extensions extensions) {
+    this.extensions = extensions;
     this.lines = lines;
     this.mapped = mapped;
     this.text = mapped.text();
@@ -31,7 +41,25 @@ final class CommentText {
   }
 
   Range range(int from, int to) {
-    return mapped.range(from, to);
+    return fixed != null ? fixed : mapped.range(from, to);
+  }
+
+  /// The text that an extension returned for what stands at `origin`. Its flaws are not the
+  /// author's.
+  CommentText generated(String html, Range origin) {
+    CommentText result =
+        new CommentText(MappedText.of(html, 0, html.length()), snippetFiles, lines, null);
+    result.fixed = new Range(origin.start(), origin.start());
+    result.depth = depth;
+    return result;
+  }
+
+  Extensions.@Nullable Guarded<Tag, String> inlineExtension(String name) {
+    return extensions == null ? null : extensions.inlineTag(name);
+  }
+
+  Extensions.@Nullable Guarded<Tag, String> blockExtension(String name) {
+    return extensions == null || TagNames.isReserved(name) ? null : extensions.block(name);
   }
 
   void flaw(Flaw.Kind kind, Range range, String subject) {

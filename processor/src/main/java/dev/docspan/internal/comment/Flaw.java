@@ -26,6 +26,10 @@ public record Flaw(Kind kind, Range range, String subject, String detail) {
     INCOMPLETE_TAG,
     /// The subject says what is wrong, and the detail what to do.
     BAD_SNIPPET,
+    /// What an extension says of a tag; subject and detail as for a snippet.
+    BAD_ARGUMENT,
+    /// A guide's front matter or encoding; subject and detail as for a snippet.
+    BAD_GUIDE,
     /// The subject is the opening fence.
     UNCLOSED_FENCE,
     /// The subject names the limit.

@@ -58,6 +58,11 @@ public final class HtmlVocabulary {
   }
 
   public static boolean isBlock(Node node) {
+    if (node instanceof Node.Tag tag) {
+      return tag.kind() == Node.TagKind.CALLOUT
+          || (tag.kind() == Node.TagKind.EXTENSION
+              && tag.children().stream().anyMatch(HtmlVocabulary::isBlock));
+    }
     return node instanceof Node.CodeBlock
         || (node instanceof Node.Element element && isBlock(element.name()));
   }

@@ -64,8 +64,12 @@ final class InlineTagReader {
       case "docRoot" -> tag(Node.TagKind.DOC_ROOT, "", null, to);
       case "snippet" -> new SnippetReader(source, range, nameEnd, close).read();
       default -> {
-        source.flaw(Flaw.Kind.UNKNOWN_INLINE_TAG, source.range(open, nameEnd), name);
-        yield asWritten();
+        var handler = source.inlineExtension(name);
+        if (handler == null) {
+          source.flaw(Flaw.Kind.UNKNOWN_INLINE_TAG, source.range(open, nameEnd), name);
+        }
+        Node made = ExtensionCall.run(handler, source, range, source.text.substring(from, to));
+        yield made != null ? made : asWritten();
       }
     };
   }

@@ -99,7 +99,12 @@ final class MarkdownTree extends AbstractVisitor {
 
   @Override
   public void visit(BlockQuote node) {
-    element("blockquote", NONE, node);
+    String callout = GitHubSyntax.takeCallout(node);
+    if (callout == null) {
+      element("blockquote", NONE, node);
+    } else {
+      tree.add(new Node.Tag(range(node), Node.TagKind.CALLOUT, callout, null, inside(node)));
+    }
   }
 
   @Override
@@ -145,12 +150,24 @@ final class MarkdownTree extends AbstractVisitor {
 
   @Override
   public void visit(Code node) {
-    tree.add(new Node.Code(range(node), node.getLiteral()));
+    Node formula =
+        isMath(node)
+            ? ExtensionCall.run(
+                source.inlineExtension("math"), source, range(node), node.getLiteral())
+            : null;
+    tree.add(formula != null ? formula : new Node.Code(range(node), node.getLiteral()));
+  }
+
+  private boolean isMath(org.commonmark.node.@Nullable Node node) {
+    return GitHubSyntax.isMath(node, source.text, base);
   }
 
   @Override
   public void visit(Text node) {
     String text = TagMask.restore(node.getLiteral());
+    text = isMath(node.getPrevious()) && text.startsWith("$") ? text.substring(1) : text;
+    text =
+        isMath(node.getNext()) && text.endsWith("$") ? text.substring(0, text.length() - 1) : text;
     boolean escaped =
         text.startsWith("@")
             && (source.text.startsWith("@@", start(node))
@@ -182,7 +199,17 @@ final class MarkdownTree extends AbstractVisitor {
       source.flaw(Flaw.Kind.UNCLOSED_FENCE, source.range(at, at + fence.length()), fence);
     }
     FenceInfo info = FenceInfo.parse(node.getInfo());
-    codeBlock(node, Node.Origin.FENCE, info.language(), info.attributes(), node.getLiteral());
+    Node made =
+        ExtensionCall.run(
+            source.blockExtension(info.language()),
+            source,
+            range(node),
+            node.getLiteral().stripTrailing());
+    if (made != null) {
+      tree.add(made);
+    } else {
+      codeBlock(node, Node.Origin.FENCE, info.language(), info.attributes(), node.getLiteral());
+    }
   }
 
   @Override

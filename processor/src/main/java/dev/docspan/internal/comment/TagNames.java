@@ -45,4 +45,12 @@ public final class TagNames {
   public static final String DOC_ROOT = "{@docRoot}";
 
   private TagNames() {}
+
+  /// Whether a tag or a fence's language means something to DocSpan itself.
+  public static boolean isReserved(String name) {
+    return BLOCK.contains(name)
+        || INLINE.contains(name)
+        || name.equals("java")
+        || name.equals("output");
+  }
 }

@@ -51,7 +51,7 @@ final class TreeBuilder {
   }
 
   void add(Node node) {
-    if (node instanceof Node.CodeBlock) {
+    if (HtmlVocabulary.isBlock(node)) {
       closeNearest("p");
     } else if (!Paragraphs.isBlank(node)) {
       resume(node.range());

@@ -1,7 +1,12 @@
 package dev.docspan.internal.config;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.LintLevels;
@@ -42,7 +47,8 @@ public record Options(
     boolean tests,
     @Nullable Path guides,
     boolean json,
-    @Nullable Path templates) {
+    @Nullable Path templates,
+    Extensions extensions) {
 
   /// These options with the lints of comments switched off.
   public Options withoutLints() {
@@ -54,7 +60,7 @@ public record Options(
         exclude,
         source,
         allMarkdown,
-        lints.withAll(Level.ALLOW).with(Lint.INTERNAL, lints.of(Lint.INTERNAL)),
+        lints.withAll(Level.ALLOW).with(Lint.INTERNAL.id(), lints.of(Lint.INTERNAL)),
         linkedSites,
         linkedJars,
         url,
@@ -63,7 +69,8 @@ public record Options(
         tests,
         guides,
         json,
-        templates);
+        templates,
+        extensions);
   }
 
   static Path path(String value) throws OptionException {
@@ -91,6 +98,18 @@ public record Options(
     }
   }
 
+  /// The options that decide which items are shown, as a properties file.
+  public String shown() {
+    return "show="
+        + Ascii.toLowerCase(show.name())
+        + "\n"
+        + (exclude.isEmpty()
+            ? ""
+            : "exclude="
+                + exclude.stream().map(PackagePattern::toString).collect(joining(","))
+                + "\n");
+  }
+
   public boolean excludes(String packageName) {
     for (PackagePattern pattern : exclude) {
       if (pattern.matches(packageName)) {
@@ -111,6 +130,9 @@ public record Options(
     private @Nullable Path templates;
     private boolean tests;
     private boolean json;
+    private final Extensions extensions =
+        new Extensions(
+            TagNames::isReserved, name -> name.equals("all") || Lint.named(name) != null);
     private String title = "";
     private String version = "";
     private Access show = Access.PROTECTED;
@@ -206,7 +228,7 @@ public record Options(
     private void setLints(Option option, String names, Level level) throws OptionException {
       for (String name : list(names)) {
         Lint lint = Lint.named(name);
-        if (lint == null && !name.equals("all")) {
+        if (lint == null && !name.equals("all") && !extensions.lints().containsKey(name)) {
           String bare = name.substring(name.indexOf(':') + 1);
           String meant = Lint.named(bare) != null ? bare : Spelling.nearest(bare, Lint.names());
           throw new OptionException(
@@ -220,7 +242,7 @@ public record Options(
               "`internal` cannot be denied: DocSpan's own failures never fail a compile",
               "write `warn=internal` or `allow=internal`");
         }
-        lints = lint == null ? lints.withAll(level) : lints.with(lint, level);
+        lints = name.equals("all") ? lints.withAll(level) : lints.with(name, level);
       }
     }
 
@@ -279,7 +301,8 @@ public record Options(
           tests,
           guides,
           json,
-          templates);
+          templates,
+          extensions);
     }
   }
 }

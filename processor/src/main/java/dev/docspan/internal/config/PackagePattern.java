@@ -9,7 +9,10 @@ import java.util.regex.Pattern;
 public final class PackagePattern {
   private final Pattern regex;
 
-  private PackagePattern(Pattern regex) {
+  private final String written;
+
+  private PackagePattern(String written, Pattern regex) {
+    this.written = written;
     this.regex = regex;
   }
 
@@ -26,12 +29,12 @@ public final class PackagePattern {
     }
     String regex =
         Splitter.on('*').splitToStream(pattern).map(Pattern::quote).collect(joining(".*"));
-    return new PackagePattern(Pattern.compile(regex + "(\\..*)?"));
+    return new PackagePattern(pattern, Pattern.compile(regex + "(\\..*)?"));
   }
 
   @Override
   public String toString() {
-    return regex.pattern();
+    return written;
   }
 
   boolean matches(String packageName) {

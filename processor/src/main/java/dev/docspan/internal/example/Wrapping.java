@@ -1,5 +1,6 @@
 package dev.docspan.internal.example;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.text.JavaLexer;
@@ -23,6 +24,8 @@ public final class Wrapping {
 
   private static final Set<String> OF_FIELDS =
       Set.of("private", "protected", "public", "static", "transient", "volatile");
+
+  private static final Set<String> OF_OBJECT = Set.of("clone", "equals", "hashCode", "toString");
 
   private final Tokens tokens;
   private final List<Part> parts;
@@ -112,7 +115,9 @@ public final class Wrapping {
     program.add("class " + className + " {", 0);
     for (Part member : members) {
       boolean needsInstance =
-          member.kind() != Part.Kind.TYPE && words(member.start(), member.end()).contains("this");
+          member.kind() != Part.Kind.TYPE
+              && (words(member.start(), member.end()).contains("this")
+                  || (member.name() >= 0 && OF_OBJECT.contains(tokens.text(member.name()))));
       if (!modifiers(member).contains("static") && !needsInstance) {
         program.add("static", tokens.start(member.start()));
       }
@@ -135,13 +140,16 @@ public final class Wrapping {
         copy(statement);
       }
     }
-    program.add("}}");
+    // An example often ends in a call that is written as an expression.
+    program.add(
+        !statements.isEmpty()
+                && tokens.is(tokens.previous(Iterables.getLast(statements).end()), ")")
+            ? ";}}"
+            : "}}");
+    program.enterAt(prefix + className, METHOD);
     if (statements.stream().allMatch(part -> tokens.is(part.start(), ";"))) {
-      program.enterAt(prefix + className, METHOD);
       findEntry(prefix + className + "$", members);
       chooseMethod(prefix + className, members);
-    } else {
-      program.enterAt(prefix + className, METHOD);
     }
   }
 

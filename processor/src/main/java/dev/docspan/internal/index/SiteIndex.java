@@ -44,6 +44,9 @@ public final class SiteIndex implements SiteFacts {
   private final Map<TypeSymbol, List<TypeEntry>> types = new HashMap<>();
   private final Map<TypeSymbol, List<TypeEntry>> subtypes = new HashMap<>();
 
+  private final Guides guides;
+  private @Nullable Usages usages;
+
   public SiteIndex(
       Collection<? extends FileModel> models, Map<String, Library> libraries, Options options) {
     this.libraries = libraries;
@@ -57,6 +60,7 @@ public final class SiteIndex implements SiteFacts {
     for (PackageEntry entry : packages) {
       decideWhatIsShown(entry);
     }
+    guides = new Guides(files.values());
   }
 
   private void add(FileModel model) {
@@ -115,7 +119,11 @@ public final class SiteIndex implements SiteFacts {
     entry.types.sort((a, b) -> a.symbol().name().compareTo(b.symbol().name()));
     for (TypeEntry type : entry.types) {
       TypeEntry outer = type.enclosing();
-      type.shown = open && (outer == null || outer.shown) && admits(type.item(), type.file());
+      type.shown =
+          open
+              && !type.file().isTest()
+              && (outer == null || outer.shown)
+              && admits(type.item(), type.file());
       entry.shown |= type.shown;
     }
     entry.shown |= open && entry.info != null;
@@ -125,6 +133,17 @@ public final class SiteIndex implements SiteFacts {
   public boolean admits(Item item, FileModel file) {
     return options.show().admits(item)
         && (file.hidden().isEmpty() || !file.hidden().contains(item.symbol()));
+  }
+
+  public synchronized Usages usages() {
+    if (usages == null) {
+      usages = new Usages(this);
+    }
+    return usages;
+  }
+
+  public Guides guides() {
+    return guides;
   }
 
   public Options options() {
@@ -275,6 +294,7 @@ public final class SiteIndex implements SiteFacts {
     }
     return !(symbol instanceof DocumentSymbol document)
         || document.equals(DocumentSymbol.OVERVIEW)
+        || document.isGuide()
         || showsDocFiles(document.packageName(), module);
   }
 

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Parameter;
@@ -74,9 +76,12 @@ public record Slot(String tag, int position, String exception) {
       return List.of();
     }
     if (tag.isEmpty()) {
-      return comment.body().isEmpty()
-          ? List.of()
-          : List.of(new Passage(author, this, null, comment.body()));
+      boolean titled =
+          author.item().symbol() instanceof DocumentSymbol guide
+              && guide.isGuide()
+              && DocumentItem.opening(comment) != null;
+      List<Node> body = titled ? comment.body().subList(1, comment.body().size()) : comment.body();
+      return body.isEmpty() ? List.of() : List.of(new Passage(author, this, null, body));
     }
     List<Passage> found = new ArrayList<>(1);
     String parameter = tag.equals("param") ? parameterName(author.item()) : "";

@@ -7,18 +7,22 @@ import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +40,7 @@ public final class TypeEntry {
   private volatile @Nullable List<Ancestor> ancestors;
   private volatile @Nullable List<TypeEntry> descendants;
   private volatile @Nullable Members members;
+  private volatile @Nullable Map<String, List<MemberItem>> overridable;
   private volatile @Nullable Map<MemberSymbol, MemberItem> declared;
 
   /// For an outside type, `file` is the model that holds its outline, and `home` is null.
@@ -166,6 +171,47 @@ public final class TypeEntry {
       }
       all = found.stream().sorted(BY_NAME).toList();
       descendants = all;
+    }
+    return all;
+  }
+
+  /// The methods of a supertype that this type's own override, without working out [#members()].
+  public Map<MemberSymbol, MemberItem> overridesFrom(TypeEntry supertype) {
+    Map<MemberSymbol, MemberItem> overrides = new HashMap<>();
+    Map<String, List<MemberItem>> above = supertype.overridable();
+    for (MemberItem own : item.members()) {
+      for (MemberItem method : above.getOrDefault(own.symbol().name(), List.of())) {
+        if (own instanceof MethodItem
+            && own.parameters().size() == method.parameters().size()
+            && Members.isInheritable(method, supertype, this)
+            && (Objects.equals(own.symbol().parameters(), method.symbol().parameters())
+                || own.symbol().signature().equals(substitutionOf(supertype).signature(method)))) {
+          overrides.put(method.symbol(), own);
+        }
+      }
+    }
+    return overrides;
+  }
+
+  private Substitution substitutionOf(TypeEntry supertype) {
+    for (Ancestor ancestor : ancestors()) {
+      if (ancestor.entry().equals(supertype)) {
+        return ancestor.substitution();
+      }
+    }
+    return Substitution.NONE;
+  }
+
+  private Map<String, List<MemberItem>> overridable() {
+    Map<String, List<MemberItem>> all = overridable;
+    if (all == null) {
+      all = new HashMap<>();
+      for (MemberItem member : item.members()) {
+        if (member.kind() == ItemKind.METHOD && !member.is(Modifier.STATIC)) {
+          all.computeIfAbsent(member.symbol().name(), name -> new ArrayList<>(1)).add(member);
+        }
+      }
+      overridable = all;
     }
     return all;
   }

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.link.Resolver;
-import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Comment;
@@ -73,9 +72,7 @@ public final class Comments {
     ParsedComment linked = link(parsed, resolver, resolutions);
     if (show == Access.PRIVATE) {
       Set<String> unchecked = new HashSet<>(suppressed);
-      Lint.names().stream()
-          .filter(name -> !name.equals(Lint.BROKEN_LINK.id()))
-          .forEach(name -> unchecked.add("docspan:" + name));
+      unchecked.add(Subject.ONLY_LINKS);
       subjects.add(new Subject(item, 0, linked, resolutions, resolver, unchecked, List.of()));
     }
   }
@@ -92,8 +89,11 @@ public final class Comments {
         links.put(
             reference, new Referent(found.target(), found.label(), found.fragment(), constant));
         Range range = reference.range();
-        // A reference in an external snippet has the range of the whole tag.
-        if (found.entity().kind() != ItemKind.TYPE_PARAMETER && text.charAt(range.start()) != '{') {
+        // One in an external snippet has the range of the whole tag, and one from an extension
+        // none.
+        if (found.entity().kind() != ItemKind.TYPE_PARAMETER
+            && range.end() > range.start()
+            && text.charAt(range.start()) != '{') {
           mentions.put(range.start(), new Mention(range, found.target()));
         }
       }

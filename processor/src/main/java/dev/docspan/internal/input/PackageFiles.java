@@ -147,7 +147,7 @@ public final class PackageFiles {
     }
     Declaration declaration = Declaration.bare(ItemKind.DOCUMENT);
     if (file.name().startsWith("overview.")) {
-      return new DocumentItem(DocumentSymbol.OVERVIEW, declaration, "");
+      return new DocumentItem(DocumentSymbol.OVERVIEW, declaration, "", DocumentItem.UNORDERED);
     }
     Matcher title = TITLE.matcher(text);
     String path =
@@ -157,7 +157,8 @@ public final class PackageFiles {
         declaration,
         title.find()
             ? Entities.decodeAll(requireNonNullElse(title.group(1), title.group(2))).strip()
-            : file.name());
+            : file.name(),
+        DocumentItem.UNORDERED);
   }
 
   private static Range body(String page) {

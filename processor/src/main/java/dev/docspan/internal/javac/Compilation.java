@@ -187,5 +187,9 @@ public final class Compilation implements TaskListener {
         }
       }
     }
+    options
+        .extensions()
+        .failures()
+        .forEach(failure -> diagnostics.failure("run an extension", failure));
   }
 }

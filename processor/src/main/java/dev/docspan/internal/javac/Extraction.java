@@ -9,6 +9,7 @@ import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.input.GuideFiles;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.PackageFiles;
@@ -29,6 +30,7 @@ import dev.docspan.internal.model.UsedNames;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -75,7 +77,7 @@ final class Extraction {
     this.items = new ItemReader(task, targets);
     this.mentions = new Mentions(items, compiled::contains);
     this.entities = new EntityTable(task.getElements(), targets);
-    this.parser = new CommentParser(options.allMarkdown());
+    this.parser = new CommentParser(options.allMarkdown(), options.extensions());
     task.addTaskListener(entities.neighbours);
   }
 
@@ -119,7 +121,16 @@ final class Extraction {
                               beside.readBeside(
                                   input.model().file(), known, entities.scope(moduleName(unit))));
                 }));
+    String module =
+        inputs.stream()
+            .filter(input -> !input.model().isTest())
+            .map(input -> input.model().file().module())
+            .min(Comparator.naturalOrder())
+            .orElse(null);
     inputs.addAll(beside.inputs());
+    if (options.guides() != null && module != null) {
+      inputs.addAll(GuideFiles.read(options.guides(), parser, entities.scope(module), diagnostics));
+    }
     if (classPath != null && !inputs.isEmpty()) {
       targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
     }

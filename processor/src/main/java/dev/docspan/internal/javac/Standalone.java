@@ -122,6 +122,9 @@ public final class Standalone implements TaskListener {
     SiteBuild build = new SiteBuild(used, diagnostics, true);
     build.write(inputs);
     build.lint(inputs, Scratch::firstError);
+    used.extensions()
+        .failures()
+        .forEach(failure -> diagnostics.failure("run an extension", failure));
     progress.accept("");
     if (!errors.isEmpty()) {
       warnOfErrors();

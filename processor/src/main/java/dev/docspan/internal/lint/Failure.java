@@ -3,6 +3,7 @@ package dev.docspan.internal.lint;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.docspan.internal.extension.Extensions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -22,11 +23,19 @@ public final class Failure {
     Throwable cause = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
     String fault = "could not " + doing + ": ";
     if (cause instanceof IOException io) {
-      return new Finding(Lint.INTERNAL, 0, fault + reason(io), List.of());
+      return new Finding(Lint.INTERNAL.id(), 0, fault + reason(io), List.of());
+    }
+    if (cause instanceof Extensions.Failed failed) {
+      return new Finding(
+          Lint.INTERNAL.id(),
+          0,
+          "the extension " + failed.getMessage() + " failed: " + failed.getCause(),
+          List.of(
+              "its tags are shown as they are written; tell its authors, or take it off the processor path"));
     }
     if (cause instanceof OutOfMemoryError) {
       return new Finding(
-          Lint.INTERNAL,
+          Lint.INTERNAL.id(),
           0,
           fault + "out of memory",
           List.of("give javac a larger heap, with -J-Xmx"));
@@ -39,7 +48,7 @@ public final class Failure {
             .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
             .orElse("");
     return new Finding(
-        Lint.INTERNAL,
+        Lint.INTERNAL.id(),
         0,
         fault + cause + where,
         List.of("this is a bug in DocSpan; the compile is not affected"));

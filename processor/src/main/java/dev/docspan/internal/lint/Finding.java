@@ -5,11 +5,11 @@ import java.util.List;
 /// One diagnostic.
 ///
 /// @param offset where in the file the caret goes
-public record Finding(Lint lint, int offset, String fault, List<String> help) {
+public record Finding(String lint, int offset, String fault, List<String> help) {
   /// The diagnostic's text. javac puts the source line and the caret after the first line.
   public String message() {
     StringBuilder message =
-        new StringBuilder("[docspan:").append(lint.id()).append("] ").append(oneLine(fault));
+        new StringBuilder("[docspan:").append(lint).append("] ").append(oneLine(fault));
     for (String line : help) {
       message.append("\nhelp: ").append(oneLine(line));
     }

@@ -32,7 +32,9 @@ final class InvalidTag implements Check {
       int at = tag.range().start();
       String place = misplacement(tag.name(), subject.item());
       if (!TagNames.BLOCK.contains(tag.name())) {
-        checkSpelling(tag, report);
+        if (!isExtensions(tag)) {
+          checkSpelling(tag, report);
+        }
       } else if (place != null) {
         report.add(
             at,
@@ -59,6 +61,12 @@ final class InvalidTag implements Check {
                 }
               });
     }
+  }
+
+  private static boolean isExtensions(BlockTag tag) {
+    return tag.content().size() == 1
+        && tag.content().get(0) instanceof Node.Tag made
+        && made.range().equals(tag.range());
   }
 
   private static boolean isNoException(Entity type, Subject subject) {
@@ -94,7 +102,7 @@ final class InvalidTag implements Check {
               "add `}`; braces inside the tag must be balanced");
       case INCOMPLETE_TAG ->
           report.add(at, "`" + name + "` needs " + flaw.detail(), "add it, or remove the tag");
-      case BAD_SNIPPET -> report.add(at, name, flaw.detail());
+      case BAD_SNIPPET, BAD_ARGUMENT -> report.add(at, name, flaw.detail());
       default -> {}
     }
   }

@@ -14,6 +14,7 @@ public enum Lint {
   INVALID_HTML(Level.WARN),
   INVALID_TAG(Level.WARN),
   INVALID_FENCE(Level.WARN),
+  INVALID_GUIDE(Level.WARN),
   PARAM_MISMATCH(Level.WARN),
   TOO_COMPLEX(Level.WARN),
   REDUNDANT_LINK(Level.ALLOW),
@@ -62,6 +63,7 @@ public enum Lint {
       case INVALID_HTML -> new InvalidHtml();
       case INVALID_TAG -> new InvalidTag();
       case INVALID_FENCE -> new InvalidFence();
+      case INVALID_GUIDE -> new InvalidGuide();
       case PARAM_MISMATCH -> new ParamMismatch();
       case TOO_COMPLEX -> new TooComplex();
       case REDUNDANT_LINK -> new RedundantLink();

@@ -5,9 +5,12 @@ import java.util.Map;
 
 /// The level of each lint, after `allow=`, `warn=` and `deny=`.
 public final class LintLevels {
-  private final Map<Lint, Level> changed;
+  // The key for the extensions' lints that are not named.
+  private static final String OTHERS = "all";
 
-  private LintLevels(Map<Lint, Level> changed) {
+  private final Map<String, Level> changed;
+
+  private LintLevels(Map<String, Level> changed) {
     this.changed = changed;
   }
 
@@ -16,23 +19,29 @@ public final class LintLevels {
   }
 
   public Level of(Lint lint) {
-    return changed.getOrDefault(lint, lint.defaultLevel());
+    return changed.getOrDefault(lint.id(), lint.defaultLevel());
   }
 
-  public LintLevels with(Lint lint, Level level) {
-    Map<Lint, Level> levels = new HashMap<>(changed);
-    levels.put(lint, level);
+  /// The level of DocSpan's or an extension's lint.
+  public Level of(String id) {
+    Lint own = Lint.named(id);
+    return own != null
+        ? of(own)
+        : changed.getOrDefault(id, changed.getOrDefault(OTHERS, Level.WARN));
+  }
+
+  public LintLevels with(String id, Level level) {
+    Map<String, Level> levels = new HashMap<>(changed);
+    levels.put(id, level);
     return new LintLevels(levels);
   }
 
   /// Sets every lint. DocSpan's own failures follow, but never become errors.
   public LintLevels withAll(Level level) {
-    LintLevels levels = this;
+    Map<String, Level> levels = new HashMap<>(Map.of(OTHERS, level));
     for (Lint lint : Lint.values()) {
-      if (lint != Lint.INTERNAL || level != Level.DENY) {
-        levels = levels.with(lint, level);
-      }
+      levels.put(lint.id(), lint == Lint.INTERNAL && level == Level.DENY ? of(lint) : level);
     }
-    return levels;
+    return new LintLevels(levels);
   }
 }

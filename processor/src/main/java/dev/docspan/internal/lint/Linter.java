@@ -1,26 +1,29 @@
 package dev.docspan.internal.lint;
 
-import dev.docspan.internal.example.JavaParser;
+import dev.docspan.internal.extension.Extensions;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /// Runs the lints that are switched on, over the declarations whose comments the site shows.
 public final class Linter {
-  private final Map<Lint, Check> checks = new EnumMap<>(Lint.class);
-  private final SiteFacts site;
-  private final JavaParser parser;
+  private final Map<String, Check> checks = new LinkedHashMap<>();
+  private final Surroundings around;
 
-  public Linter(LintLevels levels, SiteFacts site, JavaParser parser) {
-    this.parser = parser;
-    this.site = site;
+  public Linter(LintLevels levels, Extensions extensions, Surroundings around) {
+    this.around = around;
     for (Lint lint : Lint.values()) {
       Check check = levels.of(lint) == Level.ALLOW ? null : lint.check();
       if (check != null) {
-        checks.put(lint, check);
+        checks.put(lint.id(), check);
+      }
+    }
+    for (var lint : extensions.lints().entrySet()) {
+      if (levels.of(lint.getKey()) != Level.ALLOW) {
+        checks.put(lint.getKey(), new ExtensionLint(lint.getValue()));
       }
     }
   }
@@ -29,7 +32,7 @@ public final class Linter {
   public List<Finding> check(List<Subject> subjects, String module) {
     List<Finding> findings = new ArrayList<>();
     for (Subject subject : subjects) {
-      if (site.shows(subject.item().symbol(), module)
+      if (around.site().shows(subject.item().symbol(), module)
           && !subject.suppressed().contains("docspan")) {
         check(subject, module, findings);
       }
@@ -42,10 +45,13 @@ public final class Linter {
   }
 
   private void check(Subject subject, String module, List<Finding> findings) {
-    for (Map.Entry<Lint, Check> check : checks.entrySet()) {
-      if (subject.suppressed().isEmpty()
-          || !subject.suppressed().contains("docspan:" + check.getKey().id())) {
-        Report report = new Report(check.getKey(), site, parser, module, findings);
+    Set<String> suppressed = subject.suppressed();
+    for (Map.Entry<String, Check> check : checks.entrySet()) {
+      if (suppressed.isEmpty()
+          || !(suppressed.contains("docspan:" + check.getKey())
+              || (suppressed.contains(Subject.ONLY_LINKS)
+                  && !(check.getValue() instanceof BrokenLink)))) {
+        Report report = new Report(check.getKey(), around, module, findings);
         check.getValue().checkDeclaration(subject, report);
         if (subject.parsed() != null) {
           check.getValue().checkComment(subject, subject.parsed(), report);

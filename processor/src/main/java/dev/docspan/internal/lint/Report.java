@@ -3,7 +3,6 @@ package dev.docspan.internal.lint;
 import static java.util.stream.Collectors.joining;
 
 import dev.docspan.internal.example.CompileError;
-import dev.docspan.internal.example.JavaParser;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
@@ -15,31 +14,32 @@ import org.jspecify.annotations.Nullable;
 
 /// Where a check puts its findings.
 final class Report {
-  private final SiteFacts site;
-  private final JavaParser parser;
+  private final Surroundings around;
   private final String module;
-  private final Lint lint;
+  private final String lint;
   private final Collection<Finding> findings;
 
-  Report(
-      Lint lint, SiteFacts site, JavaParser parser, String module, Collection<Finding> findings) {
-    this.parser = parser;
+  Report(String lint, Surroundings around, String module, Collection<Finding> findings) {
     this.module = module;
     this.lint = lint;
-    this.site = site;
+    this.around = around;
     this.findings = findings;
   }
 
+  PageFacts pages() {
+    return around.pages();
+  }
+
   boolean hides(Target target) {
-    return site.hides(target);
+    return around.site().hides(target);
   }
 
   @Nullable CompileError syntaxError(String source) {
-    return parser.firstError(source);
+    return around.parser().firstError(source);
   }
 
   boolean overrides(MethodItem method) {
-    return site.overrides(method, module);
+    return around.site().overrides(method, module);
   }
 
   void add(int offset, String fault, String... help) {

@@ -24,6 +24,9 @@ public record Subject(
     Resolver resolver,
     Set<String> suppressed,
     List<Escape> escapes) {
+  /// Among the suppressed values, this silences all lints but `broken-link`.
+  public static final String ONLY_LINKS = "docspan:all but links";
+
   /// An exception that leaves a method, and where that is written.
   public record Escape(Entity type, int offset, boolean declared) {}
 }

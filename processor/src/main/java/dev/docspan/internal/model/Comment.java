@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,30 @@ public record Comment(
     for (BlockTag footnote : footnotes) {
       Node.walk(footnote.content(), visitor);
     }
+  }
+
+  /// The URL of each link and image, and where that is written.
+  public List<Map.Entry<Range, String>> urls() {
+    List<Map.Entry<Range, String>> urls = new ArrayList<>();
+    forEachNode(
+        node -> {
+          // A link whose destination is no name is a URL.
+          Node shown =
+              node instanceof Node.Link link
+                      && !links.containsKey(link.reference())
+                      && !link.fallback().isEmpty()
+                      && link.children().equals(link.fallback().get(0).children())
+                  ? link.fallback().get(0)
+                  : node;
+          String url =
+              shown instanceof Node.Element element
+                  ? element.attributes().get(element.name().equals("img") ? "src" : "href")
+                  : null;
+          if (url != null) {
+            urls.add(Map.entry(node.range(), url.strip()));
+          }
+        });
+    return urls;
   }
 
   /// Every reference in the comment, once.

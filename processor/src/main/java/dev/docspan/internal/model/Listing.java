@@ -35,6 +35,21 @@ public final class Listing {
     return shapes[2 * span] + shapes[2 * span + 1] / 2;
   }
 
+  /// The first span that starts at or after an offset; [#size()] if there is none.
+  public int firstFrom(int offset) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (start(middle) < offset) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   public boolean declares(int span) {
     return shapes[2 * span + 1] % 2 == 1;
   }

@@ -118,6 +118,12 @@ public sealed interface Node {
     FOOTNOTE,
     /// A task list's box: `x` if it is ticked.
     CHECKBOX,
+    /// A formula: its TeX. The children are MathML.
+    MATH,
+    /// What an extension made of a tag or a block.
+    EXTENSION,
+    /// `> [!NOTE]` and its kin: the word, in lower case.
+    CALLOUT,
     /// An inline tag that DocSpan does not know: its whole text.
     UNKNOWN
   }

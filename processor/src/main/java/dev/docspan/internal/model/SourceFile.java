@@ -6,6 +6,13 @@ package dev.docspan.internal.model;
 /// @param name the path below the package's folder: `List.java`, `doc-files/chart.png`
 public record SourceFile(String module, String packageName, String name)
     implements Comparable<SourceFile> {
+  /// What the names of guides and their images start with.
+  public static final String GUIDES = "guides/";
+
+  public boolean isGuide() {
+    return name.startsWith(GUIDES);
+  }
+
   /// The module's folder with a closing slash, or nothing outside a module.
   public String moduleFolder() {
     return module.isEmpty() ? "" : module + "/";

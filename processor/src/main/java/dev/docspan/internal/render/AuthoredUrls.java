@@ -9,8 +9,10 @@ import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.model.DocumentSymbol;
 import java.net.URLDecoder;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
@@ -59,14 +61,11 @@ final class AuthoredUrls {
       Href local = anchor(links.page, fragment);
       return local != null
           ? local
-          : author.page().equals(links.page) ? null : inSite(author.page(), fragment);
+          : pageOf(author.page()).equals(links.page) ? null : inSite(author.page(), fragment);
     }
     boolean fromRoot = relative.startsWith(TagNames.DOC_ROOT);
     String path = from(author.page(), relative);
-    Href found =
-        inSite(
-            path.isEmpty() || path.equals("overview-summary.html") ? Urls.OVERVIEW : path,
-            fragment);
+    Href found = inSite(path, fragment);
     if (found != null) {
       return found;
     }
@@ -86,7 +85,10 @@ final class AuthoredUrls {
     // A plain name such as `notes.html` is the author's own file, which only the author can know
     // of.
     boolean ownFile =
-        !fromRoot && !relative.startsWith("..") && !GENERATED.matcher(relative).find();
+        !fromRoot
+            && !(author.item().symbol() instanceof DocumentSymbol guide && guide.isGuide())
+            && !relative.startsWith("..")
+            && !GENERATED.matcher(relative).find();
     return ownFile
         ? new Href(
             Urls.relative(links.fresh(), links.page, path + (relative.endsWith("/") ? "/" : ""), "")
@@ -97,10 +99,20 @@ final class AuthoredUrls {
 
   /// A link to a file of the site, with the fragment if the page has it.
   @Nullable Href inSite(String path, String fragment) {
-    String page =
-        path.endsWith(".md") ? path.substring(0, path.length() - "md".length()) + "html" : path;
+    String page = pageOf(path);
     Href anchored = anchor(page, fragment);
     return anchored != null ? anchored : links.site.exists(page) ? links.to(page) : null;
+  }
+
+  /// The file of the site that an author means by a path.
+  static String pageOf(String path) {
+    String page =
+        path.endsWith(".md") ? path.substring(0, path.length() - "md".length()) + "html" : path;
+    return page.isEmpty()
+            || page.equals("overview-summary.html")
+            || page.equals(DocumentSymbol.FRONT_GUIDE.path())
+        ? Urls.OVERVIEW
+        : page;
   }
 
   private @Nullable Href anchor(String path, String fragment) {
@@ -108,7 +120,12 @@ final class AuthoredUrls {
     if (fragment.isEmpty() || links.draft || !links.site.exists(path)) {
       return null;
     }
-    Set<String> ids = links.site.idsOn(path);
+    String id = idFor(fragment, links.site.idsOn(path));
+    return id == null ? null : links.to(path, id);
+  }
+
+  /// The id that an author means by a fragment; null if the page has none such.
+  static @Nullable String idFor(String fragment, Set<String> ids) {
     // Markdown authors link to a heading by its words, and older Javadoc puts spaces after commas.
     for (String id :
         List.of(
@@ -117,14 +134,19 @@ final class AuthoredUrls {
             fragment.replace(" ", ""),
             fragment.replaceAll("[._]", "-"))) {
       if (ids.contains(id)) {
-        return links.to(path, id);
+        return id;
       }
     }
-    return null;
+    // GitHub drops the signs in a heading, where javadoc makes them hyphens.
+    String bare = Headings.id(fragment).replace("-", "");
+    return ids.stream()
+        .filter(id -> id.endsWith("-heading") && id.replace("-", "").equals(bare))
+        .min(Comparator.naturalOrder())
+        .orElse(null);
   }
 
   /// The path from the site's root that a relative URL on `page` names.
-  private static String from(String page, String relative) {
+  static String from(String page, String relative) {
     return normalize(
         relative.startsWith(TagNames.DOC_ROOT)
             ? relative.substring(TagNames.DOC_ROOT.length())
@@ -143,7 +165,7 @@ final class AuthoredUrls {
     return String.join("/", names);
   }
 
-  private static String decode(String text) {
+  static String decode(String text) {
     try {
       return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException notEncoded) {

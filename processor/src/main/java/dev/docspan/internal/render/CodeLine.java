@@ -70,6 +70,11 @@ public final class CodeLine {
     return width;
   }
 
+  /// The text of a line that has no markup.
+  public String plain() {
+    return Html.unescape(out.toString());
+  }
+
   public Html html() {
     return new Html(out.toString());
   }

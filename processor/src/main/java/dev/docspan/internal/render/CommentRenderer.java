@@ -2,6 +2,7 @@ package dev.docspan.internal.render;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.index.Author;
@@ -15,6 +16,7 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Referent;
+import dev.docspan.internal.model.Section;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +93,19 @@ public final class CommentRenderer {
   private void passage(Passage passage) {
     int outer = headingShift;
     headingShift = topHeading - highestHeading(passage.nodes());
-    nodes(passage.nodes(), passage);
+    List<Node> blocks = passage.nodes();
+    for (int i = 0; i < blocks.size(); i++) {
+      Section section = summary ? null : Section.at(blocks, i);
+      if (section == null) {
+        node(blocks.get(i), passage);
+      } else {
+        out.append("<div class=\"topic ").append(section.kind().id()).append("\">");
+        node(section.heading(), passage);
+        nodes(section.nodes(), passage);
+        out.append("</div>");
+        i += section.nodes().size();
+      }
+    }
     headingShift = outer;
   }
 
@@ -108,24 +122,27 @@ public final class CommentRenderer {
 
   private void nodes(List<Node> nodes, Passage from) {
     for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
-      if (node instanceof Node.Text text) {
-        Html.text(out, text.text());
-      } else if (node instanceof Node.Code code) {
-        code(code.text());
-      } else if (node instanceof Node.Element element) {
-        element(element, from);
-      } else if (node instanceof Node.Link link) {
-        link(link, from);
-      } else if (node instanceof Node.Tag tag) {
-        tag(tag, from);
-      } else if (node instanceof Node.CodeBlock block && !summary) {
-        CodeBlocks.write(
-            out,
-            block,
-            claim(block.attributes().get("id")),
-            reference -> inLink ? null : href(referent(reference, from)));
-      }
+      node(nodes.get(i), from);
+    }
+  }
+
+  private void node(Node node, Passage from) {
+    if (node instanceof Node.Text text) {
+      Html.text(out, text.text());
+    } else if (node instanceof Node.Code code) {
+      code(code.text());
+    } else if (node instanceof Node.Element element) {
+      element(element, from);
+    } else if (node instanceof Node.Link link) {
+      link(link, from);
+    } else if (node instanceof Node.Tag tag) {
+      tag(tag, from);
+    } else if (node instanceof Node.CodeBlock block && !summary) {
+      CodeBlocks.write(
+          out,
+          block,
+          claim(block.attributes().get("id")),
+          reference -> inLink ? null : href(referent(reference, from)));
     }
   }
 
@@ -284,7 +301,7 @@ public final class CommentRenderer {
     out.append("</a>");
   }
 
-  private static @Nullable Referent referent(@Nullable Reference reference, Passage from) {
+  static @Nullable Referent referent(@Nullable Reference reference, Passage from) {
     Comment comment = from.author().comment();
     return comment == null ? null : comment.links().get(reference);
   }
@@ -309,14 +326,17 @@ public final class CommentRenderer {
 
   private void tag(Node.Tag tag, Passage from) {
     switch (tag.kind()) {
-      case VALUE -> value(tag, from);
+      case VALUE ->
+          linked(href(referent(tag.reference(), from)), () -> code(valueOf(tag, from, links)));
       case INHERIT_DOC -> inheritDoc(tag, from);
       case RETURN -> {
         out.append("Returns ");
         nodes(tag.children(), new Passage(from.author(), Slot.of("return"), null, tag.children()));
         out.append('.');
       }
-      case SUMMARY -> nodes(tag.children(), from);
+      case SUMMARY, EXTENSION -> nodes(tag.children(), from);
+      case MATH -> Formulas.write(out, tag);
+      case CALLOUT -> callout(tag, from);
       case INDEX, SYSTEM_PROPERTY -> {
         String element = tag.kind() == Node.TagKind.INDEX ? "span" : "code";
         out.append('<').append(element);
@@ -340,7 +360,20 @@ public final class CommentRenderer {
     }
   }
 
-  private void value(Node.Tag tag, Passage from) {
+  private void callout(Node.Tag tag, Passage from) {
+    if (!summary) {
+      Html.attribute(out.append("<div"), "class", "callout " + tag.argument());
+      Html.text(
+          out.append("><p>"),
+          Ascii.toUpperCase(tag.argument().substring(0, 1)) + tag.argument().substring(1));
+      out.append("</p>");
+    }
+    nodes(tag.children(), from);
+    out.append(summary ? "" : "</div>");
+  }
+
+  /// What a `{@value}` stands for.
+  static String valueOf(Node.Tag tag, Passage from, Links links) {
     Referent referent = referent(tag.reference(), from);
     Constant constant =
         referent != null
@@ -354,11 +387,9 @@ public final class CommentRenderer {
       FieldItem current = links.index().field(name, referent.target().module());
       constant = current != null ? current.constant() : constant;
     }
-    String text =
-        constant == null
-            ? (tag.reference() == null ? "{@value}" : tag.reference().text())
-            : requireNonNullElse(constant.format(tag.argument()), constant.literal());
-    linked(href(referent), () -> code(text));
+    return constant == null
+        ? (tag.reference() == null ? "{@value}" : tag.reference().text())
+        : requireNonNullElse(constant.format(tag.argument()), constant.literal());
   }
 
   private void inheritDoc(Node.Tag tag, Passage from) {

@@ -1,14 +1,31 @@
 package dev.docspan.internal.render;
 
 import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.model.UsedNames;
 
 /// The names of what a page can depend on. A page is made again only if one of its own has changed.
 public final class Dependencies {
   /// Any item at all.
   public static final String EVERYTHING = "*";
 
+  /// Any edit at all, also one that only moves code.
+  public static final String ANY_TEXT = "text";
+
+  /// Which outside types the files name.
+  public static final String MENTIONS = "mentions";
+
   private Dependencies() {}
+
+  /// How any file uses a symbol, or another of the same top-level type.
+  public static String onUses(Symbol symbol) {
+    return onUses(UsedNames.hash(symbol));
+  }
+
+  public static String onUses(int hash) {
+    return "uses " + hash;
+  }
 
   /// A type, its members and all types nested in the same top-level one.
   public static String onType(TypeSymbol type) {

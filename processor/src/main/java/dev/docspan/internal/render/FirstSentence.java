@@ -30,6 +30,9 @@ final class FirstSentence {
           && (element.name().equals("pre") || element.name().equals("table"))) {
         continue;
       }
+      if (block instanceof Node.Tag) {
+        continue;
+      }
       List<Node> cut = sentence.cut(block.children());
       // A block of code, or a paragraph that holds only an anchor, is no sentence.
       if (sentence.started) {

@@ -7,13 +7,13 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 
 /// The ids of headings. They are javadoc's, so that links to them keep working.
-final class Headings {
+public final class Headings {
   private static final Pattern NOT_ASCII_WORD = Pattern.compile("[^\\w-]+");
   private static final Pattern NOT_WORD = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_-]+");
 
   private Headings() {}
 
-  static String words(Node heading, Author author) {
+  public static String words(Node heading, Author author) {
     StringBuilder words = new StringBuilder();
     Node.walk(
         heading.children(),
@@ -33,7 +33,7 @@ final class Headings {
   }
 
   /// javadoc keeps only ASCII, which would leave nothing of a heading in another script.
-  static String id(String words) {
+  public static String id(String words) {
     String lower = words.toLowerCase(Locale.ROOT);
     String ascii = NOT_ASCII_WORD.matcher(lower).replaceAll("-");
     return (ascii.equals("-") ? NOT_WORD.matcher(lower).replaceAll("-") : ascii) + "-heading";

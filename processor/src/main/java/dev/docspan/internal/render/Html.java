@@ -50,6 +50,16 @@ public final class Html {
     }
   }
 
+  static String unescape(String markup) {
+    return markup.indexOf('&') < 0
+        ? markup
+        : markup
+            .replace("&lt;", "<")
+            .replace("&gt;", ">")
+            .replace("&quot;", "\"")
+            .replace("&amp;", "&");
+  }
+
   static void text(StringBuilder out, String text) {
     escape(out, text, 0, text.length(), false);
   }

@@ -148,12 +148,25 @@ public final class Links {
     return found;
   }
 
-  /// The name in the target's declaration, or in the declaration that implies it.
+  /// A declaration that a source page has.
+  public record Definition(FileModel file, Symbol symbol) {}
+
+  /// A link to the name in the target's [#declaration].
   public @Nullable Href source(Target target) {
-    Symbol symbol = target.symbol();
-    if (symbol instanceof LocalSymbol) {
-      return here(Urls.sourceId(symbol));
+    if (target.symbol() instanceof LocalSymbol) {
+      return here(Urls.sourceId(target.symbol()));
     }
+    Definition found = declaration(target);
+    return found == null
+        ? null
+        : to(
+            sourcePages.computeIfAbsent(found.file, model -> Urls.sourcePage(model.file())),
+            Urls.sourceId(found.symbol));
+  }
+
+  /// The target's declaration, or the declaration that implies it.
+  public @Nullable Definition declaration(Target target) {
+    Symbol symbol = target.symbol();
     FileModel file = null;
     if (symbol instanceof ModuleSymbol name) {
       ModuleEntry module = index.module(name.name());
@@ -173,9 +186,7 @@ public final class Links {
       }
     }
     return file != null && file.hasListing() && index.options().source()
-        ? to(
-            sourcePages.computeIfAbsent(file, model -> Urls.sourcePage(model.file())),
-            Urls.sourceId(symbol))
+        ? new Definition(file, symbol)
         : null;
   }
 
@@ -251,6 +262,13 @@ public final class Links {
   }
 
   public void dependOn(String name) {
+    dependencies.add(name);
+  }
+
+  /// Forgets what the page has asked about, for a name that covers it all.
+  public void dependOnlyOn(String name) {
+    consulted.clear();
+    dependencies.clear();
     dependencies.add(name);
   }
 

@@ -102,11 +102,8 @@ public final class SourceRenderer {
     nextLineEnd = Math.min(nextFeed, nextReturn);
     if (start < text.length() || line == 0) {
       line++;
-      out.append("<a id=\"line-")
-          .append(line)
-          .append("\" href=\"#line-")
-          .append(line)
-          .append("\"></a>");
+      // No link: thousands of those would stand in the way of a keyboard or a screen reader.
+      out.append("<a id=\"line-").append(line).append("\"></a>");
     }
   }
 }

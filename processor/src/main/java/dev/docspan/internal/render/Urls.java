@@ -26,10 +26,12 @@ public final class Urls {
   private Urls() {}
 
   public static String sourcePage(SourceFile file) {
-    return SOURCES
-        + file.folder()
-        + file.name().substring(0, file.name().length() - ".java".length())
-        + ".html";
+    return SOURCES + stem(file) + ".html";
+  }
+
+  /// A source file's path without `.java`.
+  public static String stem(SourceFile file) {
+    return file.folder() + file.name().substring(0, file.name().length() - ".java".length());
   }
 
   public static String filesPage(PackageEntry entry) {

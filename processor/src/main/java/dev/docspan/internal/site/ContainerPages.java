@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.Passage;
@@ -18,6 +19,7 @@ import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.ModuleItem;
 import dev.docspan.internal.model.ModuleSymbol;
+import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
@@ -25,6 +27,7 @@ import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Headings;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
@@ -61,7 +64,7 @@ final class ContainerPages {
     this.index = parts.index;
   }
 
-  View.IndexPage overview(@Nullable FileModel text) {
+  View.IndexPage overview(@Nullable Author text) {
     parts.table(
         tables,
         "all-modules",
@@ -78,10 +81,25 @@ final class ContainerPages {
         "all-packages",
         "Packages",
         index.shownPackages().stream().map(parts::row).toList());
+    boolean titled =
+        text != null
+            && Guides.item(text).symbol().isGuide()
+            && !Guides.item(text).title().equals("index");
     return prose(
-        parts.siteTitle(),
-        "overview-description",
-        text == null ? null : Author.of(text, Urls.OVERVIEW));
+        text != null && titled ? Guides.item(text).title() : parts.siteTitle(),
+        text != null && titled ? docsId(text) : "overview-description",
+        text);
+  }
+
+  View.IndexPage guide(Author guide) {
+    parts.crumbsTo("", null);
+    return prose(Guides.item(guide).title(), docsId(guide), guide);
+  }
+
+  /// The heading that a guide opens with is not shown, but links to it must hold.
+  private static String docsId(Author guide) {
+    Node opening = DocumentItem.opening(requireNonNull(guide.comment()));
+    return opening == null ? "document-text" : Headings.id(Headings.words(opening, guide));
   }
 
   View.IndexPage document(FileModel file, DocumentItem document, String path) {

@@ -8,6 +8,7 @@ import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Passage;
 import dev.docspan.internal.index.Slot;
@@ -18,6 +19,7 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.ModuleItem;
 import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Section;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
@@ -25,6 +27,7 @@ import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.PlainText;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -72,9 +75,22 @@ final class ItemDocs {
     this.signatures = signatures;
     this.author = author;
     this.renderer = new CommentRenderer(links, topHeading);
-    this.description =
-        Iterables.getFirst(
-            Inheritance.find(author, Slot.DESCRIPTION), ImpliedDocs.description(author));
+    this.description = description(author);
+  }
+
+  static @Nullable Passage description(Author author) {
+    List<Passage> found = Inheritance.find(author, Slot.DESCRIPTION);
+    return found.isEmpty() ? ImpliedDocs.description(author) : found.get(0);
+  }
+
+  /// As [#summary()], in plain text.
+  static String plainSummary(Author author, Links links) {
+    Passage description = description(author);
+    Passage text =
+        description != null
+            ? description
+            : Iterables.getFirst(Slot.of("deprecated").writtenBy(author), null);
+    return text == null ? "" : PlainText.firstSentence(text, links);
   }
 
   /// The first sentence; for an item that says only why it is deprecated, that.
@@ -84,6 +100,17 @@ final class ItemDocs {
     }
     List<Passage> reasons = Slot.of("deprecated").writtenBy(author);
     return reasons.isEmpty() ? pointer() : renderer.firstSentence(reasons.get(0));
+  }
+
+  /// The first block of the Performance section; null if there is none.
+  @Nullable Html performance() {
+    for (Section section :
+        description == null ? List.<Section>of() : Section.in(description.nodes())) {
+      if (section.kind() == Section.Kind.PERFORMANCE && !section.nodes().isEmpty()) {
+        return renderer.line(requireNonNull(description).with(section.nodes().subList(0, 1)));
+      }
+    }
+    return null;
   }
 
   Html deprecationSummary() {
@@ -103,6 +130,15 @@ final class ItemDocs {
     exceptions();
     unknownTags();
     LATER.forEach(this::laterTag);
+    List<View.Note> guides = new ArrayList<>(0);
+    for (Author guide : links.index().guides().mentioning(author.item().symbol())) {
+      guides.add(
+          new View.Note(
+              new CodeLine()
+                  .link(Guides.item(guide).title(), links.to(Guides.page(guide)))
+                  .html()));
+    }
+    add("Guides", "names", guides);
     notes.addAll(relations);
     return new View.Docs(
         deprecation,

@@ -1,6 +1,8 @@
 package dev.docspan.internal.site;
 
+import com.google.common.collect.Iterables;
 import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -22,9 +24,15 @@ final class PageParts {
   final Signatures signatures;
   final List<View.Link> crumbs = new ArrayList<>();
   final List<View.Menu> menus = new ArrayList<>();
+  /// The folder of the package that the page's type is in.
+  @Nullable String folder;
+
   private final String siteTitle;
 
-  PageParts(Links links, String siteTitle) {
+  private final List<String> sheets;
+
+  PageParts(Links links, String siteTitle, List<String> sheets) {
+    this.sheets = sheets;
     this.links = links;
     this.index = links.index();
     this.signatures = new Signatures(links, names);
@@ -37,6 +45,20 @@ final class PageParts {
 
   /// The layout, with the crumbs and menus added so far and the site's own menu after them.
   View.Layout layout(String title) {
+    List<View.Link> guides = new ArrayList<>();
+    for (Author guide : index.guides().all()) {
+      guides.add(new View.Link(Guides.item(guide).title(), links.to(Guides.page(guide))));
+    }
+    if (!guides.isEmpty()) {
+      // Above the lists that a script makes long.
+      menus.add(
+          menus.size() - (!menus.isEmpty() && Iterables.getLast(menus).neighbours() ? 1 : 0),
+          new View.Menu("Guides", null, guides));
+    }
+    List<String> styles = new ArrayList<>();
+    for (String sheet : sheets) {
+      styles.add(links.to(sheet).url());
+    }
     List<View.Link> site = new ArrayList<>();
     site.add(new View.Link("Overview", links.to(Urls.OVERVIEW)));
     site.add(new View.Link("All types", links.to(ListPages.ALL_TYPES)));
@@ -46,11 +68,15 @@ final class PageParts {
       site.add(new View.Link("Source files", links.to(Urls.ALL_FILES)));
     }
     menus.add(new View.Menu("Site", null, site));
+    String logo = Assets.logoPath(index.options());
     return new View.Layout(
         title.equals(siteTitle) ? title : title + " – " + siteTitle,
         siteTitle,
         index.options().version(),
         links.to("").url(),
+        logo == null ? null : links.to(logo).url(),
+        folder,
+        styles,
         crumbs,
         menus);
   }

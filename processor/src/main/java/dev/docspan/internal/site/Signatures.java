@@ -195,6 +195,15 @@ final class Signatures {
 
   /// A member for a list, such as `add(int, E)`: only its name is a link.
   Html brief(Member member, String name, @Nullable Href href, boolean withType) {
+    return briefLine(member, name, href, withType).html();
+  }
+
+  /// A member as plain text, such as `void add(int, E)`.
+  String plain(Member member) {
+    return briefLine(member, member.symbol().simpleName(), null, true).plain();
+  }
+
+  private CodeLine briefLine(Member member, String name, @Nullable Href href, boolean withType) {
     TypeWriter out = new TypeWriter(null, names);
     Substitution substitution = member.substitution().within(member.item());
     TypeRef type =
@@ -209,7 +218,7 @@ final class Signatures {
     if (member.item() instanceof MethodItem method) {
       parameters(out, method.parameters(), substitution, false);
     }
-    return out.line.html();
+    return out.line;
   }
 
   /// A type for a list, such as `class Builder<E>`.

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -19,17 +21,22 @@ import dev.docspan.internal.render.SiteMap;
 import dev.docspan.internal.render.Urls;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.zip.CRC32;
 
 /// The files of a site, each a function of the index. Any of them can be made at any time, on any
 /// thread.
@@ -42,9 +49,6 @@ public final class Site implements SiteMap {
   /// The buffers that a page is built in. Reusing them keeps javac's heap from growing.
   private record Buffers(StringBuilder text, Utf8Buffer page) {}
 
-  private static final List<String> ASSETS =
-      List.of("base.css", "items.css", "text.css", "source.css", "icon.svg");
-
   private final SiteIndex index;
   private final String title;
   private final Jdk jdk = new Jdk();
@@ -52,13 +56,27 @@ public final class Site implements SiteMap {
   private final SortedMap<String, Function<PageParts, Object>> files = new TreeMap<>();
   private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
-  private final Supplier<Templates> templates = Suppliers.memoize(Templates::new);
+  private final Supplier<Templates> templates = Suppliers.memoize(() -> new Templates(Map.of()));
+  private final UsersTemplates users;
+  private final List<String> sheets;
+  private final Supplier<Templates> overridden;
+  private final SortedMap<String, IOException> templateFaults = new ConcurrentSkipListMap<>();
 
-  public Site(SiteIndex index) {
+  private final CRC32 usersFiles = new CRC32();
+
+  public Site(SiteIndex index) throws IOException {
     this.index = index;
     this.title = index.title();
+    UsersTemplates custom = UsersTemplates.read(index.options().templates());
+    this.users = custom;
+    this.sheets = custom.sheets();
+    this.overridden = Suppliers.memoize(() -> new Templates(custom.templates()));
+    custom.assets().forEach(this::addUsersFile);
+    custom.templates().forEach((name, text) -> usersFiles.update((name + text).getBytes(UTF_8)));
     addItemPages();
+    addGuides();
     addSourcePages();
+    addSearchData();
     for (FileModel file : index.files()) {
       addDocument(file);
     }
@@ -68,8 +86,57 @@ public final class Site implements SiteMap {
     files.put(ListPages.DEPRECATED, parts -> new ListPages(parts).deprecated());
     files.put(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
     files.put(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
-    for (String asset : ASSETS) {
-      files.put("resource-files/" + asset, parts -> Templates.resource(asset));
+    for (String asset : Assets.names()) {
+      files.put(Assets.FOLDER + asset, parts -> Assets.bundle(asset));
+    }
+    if (index.options().json()) {
+      files.put(ApiJson.PATH, parts -> new ApiJson(parts).build());
+      files.put(ApiJson.SCHEMA, parts -> Templates.resource(ApiJson.SCHEMA));
+      files.put(MarkdownPages.LIST, MarkdownPages::list);
+    }
+    Path logo = index.options().logo();
+    if (logo != null) {
+      addUsersFile(requireNonNull(Assets.logoPath(index.options())), Files.readAllBytes(logo));
+    }
+  }
+
+  private void addUsersFile(String path, byte[] content) {
+    files.put(path, parts -> content);
+    usersFiles.update(path.getBytes(UTF_8));
+    usersFiles.update(content);
+  }
+
+  private void addGuides() {
+    for (Author guide : index.guides().all()) {
+      String page = Guides.page(guide);
+      Function<PageParts, View.IndexPage> view =
+          parts -> {
+            parts.links.dependOn(Dependencies.ANY_TEXT);
+            return page.equals(Urls.OVERVIEW)
+                ? new ContainerPages(parts).overview(guide)
+                : new ContainerPages(parts).guide(guide);
+          };
+      if (files.putIfAbsent(page, view::apply) == null && index.options().json()) {
+        files.put(MarkdownPages.path(page), view.andThen(MarkdownPages::of));
+      }
+    }
+  }
+
+  private void addSearchData() {
+    files.put(Script.FOLDER + "site-names.js", parts -> new SearchData(parts).names());
+    files.put(Script.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
+    for (Shelf shelf : Shelf.all(index)) {
+      files.put(
+          Script.FOLDER + shelf.prefix() + "summaries.js",
+          parts -> new SearchData(parts).summaries(shelf));
+      files.put(
+          Script.FOLDER + shelf.prefix() + "words.js", parts -> new SearchData(parts).words(shelf));
+      PackageEntry home = shelf.home();
+      if (home != null) {
+        files.put(
+            Script.FOLDER + shelf.prefix() + "types.js",
+            parts -> new SearchData(parts).siblings(home));
+      }
     }
   }
 
@@ -81,6 +148,14 @@ public final class Site implements SiteMap {
       files.put(entry.page(), parts -> new ContainerPages(parts).ofPackage(entry));
       for (TypeEntry type : entry.shownTypes()) {
         files.put(type.page(), parts -> new TypePage(parts, type).build());
+        if (index.options().json()) {
+          files.put(
+              MarkdownPages.path(type.page()),
+              parts -> MarkdownPages.of(new TypePage(parts, type).build()));
+        }
+        if (index.options().source()) {
+          files.put(UsePage.path(type), parts -> UsePage.build(parts, type));
+        }
       }
     }
   }
@@ -88,6 +163,7 @@ public final class Site implements SiteMap {
   private void addSourcePages() {
     if (index.options().source()) {
       files.put(Urls.ALL_FILES, parts -> new SourcePages(parts).allFiles());
+      files.put(Script.FOLDER + "site-files.js", parts -> new SearchData(parts).files());
     }
     for (PackageEntry entry : index.packages()) {
       if (!entry.sources().isEmpty()) {
@@ -96,6 +172,7 @@ public final class Site implements SiteMap {
       for (FileModel file : entry.sources()) {
         files.put(
             Urls.sourcePage(file.file()), parts -> new SourcePages(parts).source(file, entry));
+        files.put(ReferenceData.path(file.file()), parts -> new ReferenceData(parts, file).build());
       }
     }
   }
@@ -106,20 +183,23 @@ public final class Site implements SiteMap {
         && !index.showsDocFiles(name.packageName(), name.module())) {
       return;
     }
-    if (name.name().startsWith("doc-files/") && file.items().isEmpty()) {
-      files.put(
+    if ((name.isGuide() || name.name().startsWith("doc-files/")) && file.items().isEmpty()) {
+      files.putIfAbsent(
           name.path(),
           parts -> {
             parts.links.dependOn(Dependencies.onFile(name));
             return requireNonNull(file.attachment()).bytes();
           });
-    } else if (!file.items().isEmpty() && file.items().get(0) instanceof DocumentItem document) {
+    } else if (!name.isGuide()
+        && !name.name().endsWith(".java")
+        && !file.items().isEmpty()
+        && file.items().get(0) instanceof DocumentItem document) {
       String path = name.moduleFolder() + document.symbol().path();
       files.putIfAbsent(
           path,
           parts ->
               path.equals(Urls.OVERVIEW)
-                  ? new ContainerPages(parts).overview(file)
+                  ? new ContainerPages(parts).overview(Author.of(file, path))
                   : new ContainerPages(parts).document(file, document, path));
     }
   }
@@ -138,11 +218,33 @@ public final class Site implements SiteMap {
     if (content instanceof byte[] bytes) {
       sink.accept(ByteBuffer.wrap(bytes));
     } else {
-      templates.get().render((Record) content, buffers.page);
+      if (!renderOverridden((Record) content, buffers.page)) {
+        templates.get().render((Record) content, buffers.page, Path.of(""));
+      }
       sink.accept(buffers.page.take());
     }
     idle.add(buffers);
     return links.dependencies();
+  }
+
+  /// Returns false if the user has no templates, or they fail on this page.
+  private boolean renderOverridden(Record view, Utf8Buffer page) {
+    if (users.templates().isEmpty()) {
+      return false;
+    }
+    try {
+      overridden.get().render(view, page, users.folder());
+      return true;
+    } catch (IOException e) {
+      templateFaults.put(String.valueOf(e.getMessage()), e);
+      page.take();
+      return false;
+    }
+  }
+
+  /// One of the faults that the user's templates have shown so far.
+  public Optional<IOException> templateFault() {
+    return templateFaults.values().stream().findFirst();
   }
 
   /// What every page may depend on without saying so. If this changes, all are made again.
@@ -159,7 +261,9 @@ public final class Site implements SiteMap {
             options.exclude(),
             options.source(),
             options.linkedSites(),
-            options.url())) {
+            options.url(),
+            options.json(),
+            usersFiles.getValue())) {
       all.add(part.toString());
     }
     index.modules().forEach(module -> all.add(module.name()));
@@ -170,7 +274,7 @@ public final class Site implements SiteMap {
   }
 
   private Object build(String path, Links links) {
-    return requireNonNull(files.get(path)).apply(new PageParts(links, title));
+    return requireNonNull(files.get(path)).apply(new PageParts(links, title, sheets));
   }
 
   @Override
@@ -191,7 +295,7 @@ public final class Site implements SiteMap {
   @Override
   public Set<String> idsOn(String path) {
     // Building a draft of the page is the one way to know its ids that cannot disagree with it.
-    Set<String> known = ids.get(path);
+    Set<String> known = path.endsWith("html") || path.endsWith("htm") ? ids.get(path) : Set.of();
     if (known == null) {
       Links draft = new Links(this, path, true, new StringBuilder());
       known = build(path, draft) instanceof Record ? draft.ids() : Set.of();

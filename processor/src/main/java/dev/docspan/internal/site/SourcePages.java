@@ -39,7 +39,7 @@ final class SourcePages {
     View.Link neighbours = new View.Link(title(home), links.to(Urls.filesPage(home)));
     View.Link all = new View.Link("Source files", links.to(Urls.ALL_FILES));
     parts.crumbs.addAll(List.of(all, neighbours));
-    parts.menus.add(new View.Menu("Other files", null, List.of(neighbours)));
+
     View.Link docs = null;
     for (Item item : file.items()) {
       Href href = docs == null ? links.docs(new Target(item.symbol(), home.module(), null)) : null;
@@ -48,7 +48,9 @@ final class SourcePages {
         outline(type);
       }
     }
-    return new View.SourcePage(parts.layout(file.file().name()), file.file().name(), docs, code);
+    parts.menus.add(new View.Menu("Files", null, List.of(neighbours), true));
+    return new View.SourcePage(
+        parts.layout(file.file().name()), Urls.stem(file.file()), file.file().name(), docs, code);
   }
 
   private void outline(TypeItem type) {
@@ -102,7 +104,7 @@ final class SourcePages {
         new CodeLine().text(text).html());
   }
 
-  private static String title(PackageEntry entry) {
+  static String title(PackageEntry entry) {
     return entry.module().isEmpty()
         ? entry.symbol().displayName()
         : entry.module() + "/" + entry.name();

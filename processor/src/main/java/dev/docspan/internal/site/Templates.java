@@ -3,9 +3,13 @@ package dev.docspan.internal.site;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Throwables;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.core.HTMLOutputFormat;
+import freemarker.core.ParseException;
+import freemarker.core.TemplateClassResolver;
 import freemarker.log.Logger;
 import freemarker.template.Configuration;
 import freemarker.template.TemplateException;
@@ -17,11 +21,13 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.net.URLConnection;
 import java.net.URLDecoder;
+import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /// FreeMarker, set up to escape all that is not `Html`.
 final class Templates {
@@ -35,16 +41,24 @@ final class Templates {
           "source.ftlh");
   private static final Pattern INDENT = Pattern.compile("(?m)^ +");
 
+  /// The templates that are there to be overridden, and are otherwise empty.
+  private static final List<String> HOOKS = List.of("head.ftlh", "header.ftlh", "footer.ftlh");
+
   private final Configuration configuration;
 
-  Templates() {
+  /// `overrides` are the texts of templates by their names.
+  Templates(Map<String, String> overrides) {
     silence();
     StringTemplateLoader loader = new StringTemplateLoader();
     for (String name : Iterables.concat(NAMES.values(), List.of("layout.ftlh", "parts.ftlh"))) {
       // The indent is for whoever reads the template, and would be a tenth of each page.
       loader.putTemplate(name, INDENT.matcher(new String(resource(name), UTF_8)).replaceAll(""));
     }
+    HOOKS.forEach(name -> loader.putTemplate(name, ""));
+    overrides.forEach(loader::putTemplate);
     configuration = new Configuration(Configuration.VERSION_2_3_34);
+    configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
+    configuration.setWrapUncheckedExceptions(true);
     configuration.setTemplateLoader(loader);
     configuration.setObjectWrapper(new RecordWrapper());
     configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
@@ -66,12 +80,44 @@ final class Templates {
     }
   }
 
-  void render(Record view, Writer page) {
+  /// Writes a page.
+  ///
+  /// @throws IOException for a fault in a template, with its name in `folder` and its line
+  void render(Record view, Writer page, Path folder) throws IOException {
     try {
       configuration.getTemplate(NAMES.get(view.getClass())).process(view, page);
     } catch (IOException | TemplateException e) {
-      throw new IllegalStateException(e.getMessage(), e);
+      throw describe(e, folder);
+    } catch (StackOverflowError e) {
+      throw new IOException("a template in " + folder + " calls or includes itself without end", e);
     }
+  }
+
+  private static IOException describe(Exception thrown, Path folder) {
+    for (Throwable cause : Lists.reverse(Throwables.getCausalChain(thrown))) {
+      if (cause instanceof ParseException syntax) {
+        return fault(
+            folder, syntax.getTemplateName(), syntax.getLineNumber(), syntax.getEditorMessage());
+      }
+      if (cause instanceof TemplateException failed) {
+        return fault(
+            folder,
+            failed.getTemplateSourceName(),
+            failed.getLineNumber(),
+            failed.getMessageWithoutStackTop());
+      }
+    }
+    return new IOException(thrown.getMessage(), thrown);
+  }
+
+  private static IOException fault(
+      Path folder, @Nullable String name, @Nullable Integer line, String message) {
+    return new IOException(
+        folder.resolve(String.valueOf(name))
+            + ":"
+            + line
+            + ": "
+            + message.replaceFirst("(?s)\\s*(\\[in template|----).*", "").replace("==> ", ""));
   }
 
   /// A file of the `templates` module.

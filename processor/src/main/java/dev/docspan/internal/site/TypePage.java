@@ -14,6 +14,7 @@ import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
+import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -31,6 +32,7 @@ final class TypePage {
   private final Members members;
   private final Relations relations;
   private final List<View.Table> summary = new ArrayList<>();
+  private final List<View.Row> performance = new ArrayList<>();
   private final List<View.Section> sections = new ArrayList<>();
 
   TypePage(PageParts parts, TypeEntry type) {
@@ -66,6 +68,7 @@ final class TypePage {
     groups.forEach(
         (group, list) ->
             section(group, group == methods ? MemberGroup.METHODS.id : group.id, list));
+    parts.table(summary, "performance-summary", "Performance", performance);
     List<View.Inherited> inherited = relations.inherited();
     List<View.Relatives> relatives = relations.relatives();
     navigation(inherited, relatives);
@@ -87,12 +90,15 @@ final class TypePage {
         type.symbol().name(),
         Badges.all(author, parent, links),
         parts.source(type.target()),
-        signatures.type(type));
+        signatures.type(type),
+        parts.index.options().source() ? links.to(UsePage.path(type)).url() : null,
+        type.symbol().packageName().isEmpty() ? null : type.symbol().qualifiedName());
   }
 
   private void navigation(List<View.Inherited> inherited, List<View.Relatives> relatives) {
     PackageEntry home = requireNonNull(type.home());
     parts.crumbsTo(home.module(), home);
+    parts.folder = home.folder();
     int depth = parts.crumbs.size();
     for (TypeEntry outer = type.enclosing(); outer != null; outer = outer.enclosing()) {
       parts.crumbs.add(depth, new View.Link(outer.symbol().simpleName(), links.to(outer.page())));
@@ -111,7 +117,8 @@ final class TypePage {
         new View.Menu(
             "Package",
             null,
-            List.of(new View.Link(home.symbol().displayName(), links.to(home.page())))));
+            List.of(new View.Link(home.symbol().displayName(), links.to(home.page()))),
+            true));
   }
 
   private void nestedTypes() {
@@ -205,13 +212,25 @@ final class TypePage {
   private View.Detail detail(Member member) {
     List<String> anchors = members.anchors(member.symbol());
     Author writer = Author.of(member);
+    List<View.Notes> more = new ArrayList<>(relations.of(member));
+    more.addAll(UsageExamples.of(member, links));
+    ItemDocs docs = parts.docs(writer, 4);
+    Html cost = docs.performance();
+    if (cost != null) {
+      performance.add(
+          new View.Row(
+              null,
+              signatures.brief(member, member.symbol().simpleName(), self(member), false),
+              List.of(),
+              cost));
+    }
     return new View.Detail(
         anchors.get(0),
         anchors.subList(1, anchors.size()),
         signatures.member(member, type.item().kind().isInterface(), self(member)),
         Badges.all(writer, author, links),
         parts.source(member.target()),
-        parts.docs(writer, 4).docs(relations.of(member)));
+        docs.docs(more));
   }
 
   private Href self(Member member) {

@@ -12,11 +12,17 @@ final class View {
   /// What `layout.ftlh` puts around every page.
   ///
   /// @param root the way to the site's root: empty, or ending in a slash
+  /// @param logo its URL
+  /// @param styles the URLs of the user's style sheets
+  /// @param folder that of the package whose types a script adds to the sidebar
   record Layout(
       String title,
       String siteTitle,
       String version,
       String root,
+      @Nullable String logo,
+      @Nullable String folder,
+      List<String> styles,
       List<Link> crumbs,
       List<Menu> menus) {}
 
@@ -27,7 +33,13 @@ final class View {
   }
 
   /// A part of the sidebar, whose title may be a link.
-  record Menu(String title, @Nullable String url, List<Link> links) {}
+  ///
+  /// @param neighbours whether a script adds the package's other types or files here
+  record Menu(String title, @Nullable String url, List<Link> links, boolean neighbours) {
+    Menu(String title, @Nullable String url, List<Link> links) {
+      this(title, url, links, false);
+    }
+  }
 
   /// The top of an item page.
   record Heading(
@@ -35,7 +47,18 @@ final class View {
       String name,
       List<Badge> badges,
       @Nullable String source,
-      @Nullable Html declaration) {}
+      @Nullable Html declaration,
+      @Nullable String uses,
+      @Nullable String importName) {
+    Heading(
+        String kind,
+        String name,
+        List<Badge> badges,
+        @Nullable String source,
+        @Nullable Html declaration) {
+      this(kind, name, badges, source, declaration, null, null);
+    }
+  }
 
   record Badge(String style, String text, @Nullable Html detail, @Nullable String hint) {
     Badge(String style, String text) {
@@ -111,5 +134,5 @@ final class View {
   record Relative(Html type, @Nullable String source) {}
 
   /// `source.ftlh`.
-  record SourcePage(Layout layout, String name, @Nullable Link docs, Html code) {}
+  record SourcePage(Layout layout, String stem, String name, @Nullable Link docs, Html code) {}
 }

@@ -57,6 +57,7 @@ final class ItemCodec {
       out.list(module.directives(), ItemCodec::writeDirective);
     } else if (item instanceof DocumentItem document) {
       out.text(document.title());
+      out.number(document.order());
     }
   }
 
@@ -82,7 +83,11 @@ final class ItemCodec {
     }
     return symbol instanceof PackageSymbol name
         ? new PackageItem(name, declaration)
-        : new DocumentItem((DocumentSymbol) symbol, declaration, in.text());
+        : new DocumentItem(
+            (DocumentSymbol) symbol,
+            declaration,
+            in.text(),
+            in.format < 2 ? DocumentItem.UNORDERED : in.number());
   }
 
   private static TypeItem readType(Decoder in, TypeSymbol symbol, Declaration declaration) {

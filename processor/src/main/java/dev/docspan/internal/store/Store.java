@@ -146,6 +146,11 @@ public final class Store {
                 + ".model");
   }
 
+  /// The file that has the last compile's `show` and `exclude`.
+  public static Path shownFile(Path site) {
+    return site.resolve(".docspan").resolve("shown");
+  }
+
   /// The manifest, or null if there is none or it is damaged.
   public @Nullable Manifest manifest() throws IOException {
     Path file = home.resolve("manifest");

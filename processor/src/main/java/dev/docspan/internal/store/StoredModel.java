@@ -14,11 +14,13 @@ import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.UsedNames;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /// A [FileModel] in its stored form, which decodes each part when it is first asked for.
@@ -34,6 +36,7 @@ public final class StoredModel implements FileModel {
   private final List<byte[]> sections;
   // Decoded outlines by their hash, shared among the models of one store.
   private final ConcurrentMap<Long, TypeItem> outlines;
+  private SoftReference<@Nullable Listing> listing = new SoftReference<>(null);
   private @Nullable ImmutableList<Item> items;
   private ImmutableSet<Symbol> hidden = ImmutableSet.of();
   private @Nullable ImmutableMap<Symbol, Comment> comments;
@@ -85,6 +88,20 @@ public final class StoredModel implements FileModel {
   public boolean hasContentOf(StoredModel other) {
     return Arrays.deepEquals(
         sections.subList(0, MENTIONED).toArray(), other.sections.subList(0, MENTIONED).toArray());
+  }
+
+  /// Whether the two know the same of the mentioned types that are `wanted`.
+  public boolean hasMentionsOf(StoredModel other, Predicate<TypeItem> wanted) {
+    return (format == other.format
+            && format >= 2
+            && Arrays.equals(sections.get(MENTIONED), other.sections.get(MENTIONED)))
+        || mentionsHash(wanted) == other.mentionsHash(wanted);
+  }
+
+  private long mentionsHash(Predicate<TypeItem> wanted) {
+    Encoder out = new Encoder();
+    out.list(mentionedTypes().stream().filter(wanted).toList(), ItemCodec::write);
+    return out.contentHash();
   }
 
   @Override
@@ -160,9 +177,18 @@ public final class StoredModel implements FileModel {
     return outsideTypes;
   }
 
-  /// Not kept: only the file's own source page needs it.
+  /// Kept only while memory allows, as it is by far the largest part.
   @Override
-  public @Nullable Listing listing() {
+  public synchronized @Nullable Listing listing() {
+    Listing known = listing.get();
+    if (known == null) {
+      known = readListing();
+      listing = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  private @Nullable Listing readListing() {
     Decoder in = decoder(CONTENT);
     if (in.number() != 1) {
       return null;

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /// Reads the text files that javac does not read for us: snippets, `package.html`, `doc-files`.
 ///
@@ -25,17 +26,18 @@ public final class TextFiles {
   /// A file's text, and whether its encoding had to be guessed.
   public record Decoded(String text, boolean guessed) {}
 
-  /// Decodes by the byte-order mark, else as UTF-8, else by an HTML `charset`, else as
-  /// Windows-1252, which is a guess.
+  /// Decodes by the byte-order mark or the zero bytes of UTF-16 and UTF-32, else as UTF-8, else by
+  /// an HTML `charset`, else as Windows-1252, which is a guess.
   public static Decoded read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     String latin = new String(bytes, ISO_8859_1);
-    if (latin.startsWith("\u00fe\u00ff") || latin.startsWith("\u00ff\u00fe")) {
-      return new Decoded(new String(bytes, StandardCharsets.UTF_16), false);
+    Charset wide = wideEncoding(latin);
+    if (wide != null) {
+      return new Decoded(withoutMark(new String(bytes, wide)), false);
     }
     try {
       String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return new Decoded(text.startsWith("\ufeff") ? text.substring(1) : text, false);
+      return new Decoded(withoutMark(text), false);
     } catch (CharacterCodingException notUtf8) {
       Matcher declared = DECLARED.matcher(latin);
       boolean known =
@@ -45,5 +47,32 @@ public final class TextFiles {
       return new Decoded(
           new String(bytes, Charset.forName(known ? declared.group(1) : "windows-1252")), !known);
     }
+  }
+
+  private static String withoutMark(String text) {
+    return text.startsWith("\ufeff") ? text.substring(1) : text;
+  }
+
+  /// Any text has a space or a line end near its start, whose zero bytes show the order.
+  private static @Nullable Charset wideEncoding(String bytes) {
+    String start = bytes.substring(0, Math.min(bytes.length(), 1024));
+    int[] zeros = new int[4];
+    for (int at = start.indexOf(0); at >= 0; at = start.indexOf(0, at + 1)) {
+      zeros[at % 4]++;
+    }
+    int units = start.length() / 4;
+    if (units > 0
+        && (zeros[0] == units || zeros[3] == units)
+        && Math.min(zeros[1], zeros[2]) > units / 2) {
+      return Charset.forName(zeros[0] == units ? "UTF-32BE" : "UTF-32LE");
+    }
+    if (start.startsWith("\u00fe\u00ff") || start.startsWith("\u00ff\u00fe")) {
+      return StandardCharsets.UTF_16;
+    }
+    int odd = zeros[1] + zeros[3];
+    int even = zeros[0] + zeros[2];
+    return odd + even <= units / 8 + 1
+        ? null
+        : odd > even ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
   }
 }

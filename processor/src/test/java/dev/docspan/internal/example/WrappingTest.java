@@ -31,6 +31,8 @@ class WrappingTest {
       <T> Map<T, T[]> f() throws X {} g();   => { static <T> Map<T, T[]> f() throws X {} [ g(); ] }  => Example$1.example$
       @A(b = {1}) static void f() {} g();    => { @A(b = {1}) static void f() {} [ g(); ] }          => Example$1.example$
       Object f() { return this; } f();       => { Object f() { return this; } [ f(); ] }             => Example$1.example$
+      public int hashCode() {} f();          => { public int hashCode() {} [ f(); ] }                  => Example$1.example$
+      f(); g(1) // 2                         => { [ f(); g(1) // 2 ; ] }                               => Example$1.example$
       record P(int x) {} new P(1) {};        => { static record P(int x) {} [ new P(1) {} ; ] }      => Example$1.example$
       record(1); int record = 2;             => { [ record(1); int record = 2; ] }                   => Example$1.example$
       private int n = 1; n++;                => { static private int n = 1; [ n++; ] }               => Example$1.example$
@@ -54,6 +56,7 @@ class WrappingTest {
                 .source()
                 .replace("class Example$1 {", "{")
                 .replace("void example$() throws java.lang.Throwable {", "[")
+                .replace("\n;}}", "\n;\n}}")
                 .replaceFirst("\n}}\n$", " ] }")
                 .replace('\n', ' ')
                 .strip())

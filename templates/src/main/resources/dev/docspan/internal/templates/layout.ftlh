@@ -12,6 +12,11 @@
   <#list sheets as sheet>
     <link rel="stylesheet" href="${layout.root}resource-files/${sheet}.css">
   </#list>
+  <#list layout.styles as style>
+    <link rel="stylesheet" href="${style}">
+  </#list>
+  <script src="${layout.root}resource-files/page.js"></script>
+  <#include "head.ftlh">
 </head>
 <body>
 <header class="bar">
@@ -19,19 +24,22 @@
   <a class="toggle" href="#site-nav">Menu</a>
 </header>
 <main id="main-content">
+  <#include "header.ftlh">
   <#if layout.crumbs?has_content>
     <nav class="crumbs" aria-label="Breadcrumbs">
       <#list layout.crumbs as crumb><a href="${crumb.url}">${crumb.text}</a></#list>
     </nav>
   </#if>
   <#nested>
+  <#include "footer.ftlh">
 </main>
-<nav class="sidebar" id="site-nav" aria-label="Contents">
+<nav class="sidebar" id="site-nav" aria-label="Contents"<#if layout.folder??> data-folder="${layout.folder}"</#if>>
   <a class="toggle" href="#main-content">Close</a>
+  <#if layout.logo??><img class="logo" src="${layout.logo}" alt=""></#if>
   <a class="brand" href="${layout.root}index.html">${layout.siteTitle}</a>
   <#if layout.version?has_content><p class="version">${layout.version}</p></#if>
   <#list layout.menus as menu>
-    <h2><#if menu.url??><a href="${menu.url}">${menu.title}</a><#else>${menu.title}</#if></h2>
+    <h2<#if menu.neighbours> class="neighbours"</#if>><#if menu.url??><a href="${menu.url}">${menu.title}</a><#else>${menu.title}</#if></h2>
     <#list menu.links><ul><#items as link><li><a href="${link.url}">${link.text}</a></#items></ul></#list>
   </#list>
 </nav>

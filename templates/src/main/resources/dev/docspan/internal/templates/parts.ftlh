@@ -7,10 +7,13 @@
 </#macro>
 
 <#macro heading heading>
-  <header class="title">
+  <header class="title"<#if heading.importName??> data-import="${heading.importName}"</#if>>
     <h1><#if heading.kind?has_content><span>${heading.kind}</span> </#if>${heading.name}</h1>
     <@badges heading.badges/>
-    <#if heading.source??><a class="src" href="${heading.source}">Source</a></#if>
+    <div class="marks">
+      <#if heading.uses??><a class="uses" href="${heading.uses}">Uses</a></#if>
+      <#if heading.source??><a class="src" href="${heading.source}">Source</a></#if>
+    </div>
   </header>
   <#if heading.declaration??><pre class="declaration"><code>${heading.declaration}</code></pre></#if>
 </#macro>

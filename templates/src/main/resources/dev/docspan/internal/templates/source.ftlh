@@ -6,5 +6,5 @@
     <#if docs??><a class="d" href="${docs.url}">${docs.text}</a></#if>
     <p class="legend">Links: <span>definition</span> <span class="d">docs</span> <span class="x">another site</span></p>
   </header>
-  <pre id="source" tabindex="0">${code}</pre>
+  <pre id="source" tabindex="0" data-file="${stem}">${code}</pre>
 </@frame.page>

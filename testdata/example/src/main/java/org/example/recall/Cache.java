@@ -70,11 +70,22 @@ public sealed interface Cache<K, V> extends Iterable<K> permits BoundedCache {
 
   /// Stores a value, in place of any that the key had.
   ///
+  /// # Performance
+  ///
+  /// $`O(1)`$ on average, also when it drops an entry.
+  ///
   /// @param key the key to store it under
   /// @param value the value
   void put(K key, V value);
 
   /// Gives a key's value, and makes it first if [find] has none.
+  ///
+  /// > [!WARNING]
+  /// > The cache is locked while `maker` runs.
+  ///
+  /// # Performance
+  ///
+  /// $`O(1)`$ for a hit; a miss also costs one call of `maker`.
   ///
   /// @param key the key to look for
   /// @param maker makes the value; it must not use this cache
@@ -137,7 +148,7 @@ public sealed interface Cache<K, V> extends Iterable<K> permits BoundedCache {
       return this;
     }
 
-    /// Sets the clock for [#maxAge(Duration)].
+    /// Sets the clock for [#maxAge(Duration)], and so for each {@index "time to live"}.
     public Builder ticker(Ticker clock) {
       ticker = clock;
       return this;

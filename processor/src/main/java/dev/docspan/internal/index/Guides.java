@@ -1,0 +1,69 @@
+package dev.docspan.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Referent;
+import dev.docspan.internal.model.Symbol;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/// The guides of a site.
+public final class Guides {
+  private final List<Author> all = new ArrayList<>();
+  private final Map<Symbol, List<Author>> mentioning = new HashMap<>();
+
+  Guides(Collection<FileModel> files) {
+    for (FileModel file : files) {
+      if (file.file().isGuide() && !file.items().isEmpty()) {
+        all.add(Author.of(file, ((DocumentSymbol) file.items().get(0).symbol()).path()));
+      }
+    }
+    if (all.size() > 1) {
+      all.sort(
+          Comparator.comparing(
+                  (Author guide) -> !item(guide).symbol().equals(DocumentSymbol.FRONT_GUIDE))
+              .thenComparingInt(guide -> item(guide).order())
+              .thenComparing(guide -> item(guide).title(), String.CASE_INSENSITIVE_ORDER));
+    }
+    for (Author guide : all) {
+      Set<Symbol> named = new HashSet<>();
+      for (Referent referent : requireNonNull(guide.comment()).links().values()) {
+        if (named.add(referent.target().symbol())) {
+          mentioning
+              .computeIfAbsent(referent.target().symbol(), symbol -> new ArrayList<>())
+              .add(guide);
+        }
+      }
+    }
+  }
+
+  public static DocumentItem item(Author guide) {
+    return (DocumentItem) guide.item();
+  }
+
+  /// Where a guide's page is.
+  public static String page(Author guide) {
+    return item(guide).symbol().equals(DocumentSymbol.FRONT_GUIDE)
+        ? DocumentSymbol.OVERVIEW.path()
+        : guide.page();
+  }
+
+  /// The front page, then by `order`, then by title.
+  public List<Author> all() {
+    return all;
+  }
+
+  /// The guides that link to an item by its name.
+  public List<Author> mentioning(Symbol symbol) {
+    return mentioning.getOrDefault(symbol, List.of());
+  }
+}

@@ -1,0 +1,210 @@
+package dev.docspan.internal.input;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.comment.CommentParser;
+import dev.docspan.internal.comment.Flaw;
+import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.Resolution;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.text.TextFiles;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLDecoder;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/// Reads the folder of `guides=`: its Markdown files, and the images and other files that they
+/// name.
+public final class GuideFiles {
+  // A browser would run or style these as part of the site.
+  private static final Pattern NOT_COPIED =
+      Pattern.compile("(?is).*\\.(md|[sx]?html?|xht|xml|m?js|css)");
+
+  private final Path root;
+  private final CommentParser parser;
+  private final Scope scope;
+  private final Messages messages;
+  private final List<Input> inputs = new ArrayList<>();
+  private final SortedSet<Path> named = new TreeSet<>();
+
+  private GuideFiles(Path root, CommentParser parser, Scope scope, Messages messages) {
+    this.root = root;
+    this.parser = parser;
+    this.scope = scope;
+    this.messages = messages;
+  }
+
+  public static List<Input> read(
+      Path folder, CommentParser parser, Scope scope, Messages messages) {
+    GuideFiles guides =
+        new GuideFiles(folder.toAbsolutePath().normalize(), parser, scope, messages);
+    guides.readFolder(guides.root);
+    for (Path file : guides.named) {
+      try {
+        if (guides.isInside(file)) {
+          guides.inputs.add(
+              Input.ofBytes(
+                  guides.nameOf(file), Files.readAllBytes(file), new Origin(guides.root, file)));
+        }
+      } catch (IOException e) {
+        messages.failure("read " + file, e);
+      }
+    }
+    return guides.inputs;
+  }
+
+  private void readFolder(Path folder) {
+    try (Stream<Path> entries = Files.list(folder)) {
+      for (Path entry : entries.sorted().toList()) {
+        String name = String.valueOf(entry.getFileName());
+        if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+          if (!name.startsWith(".")
+              && !name.equals("snippet-files")
+              && !Files.exists(entry.resolve(".docspan"))) {
+            readFolder(entry);
+          }
+        } else if (name.endsWith(".md")) {
+          readGuide(entry);
+        }
+      }
+    } catch (IOException | UncheckedIOException e) {
+      messages.failure("read " + folder, e);
+    }
+  }
+
+  private boolean isInside(Path file) throws IOException {
+    return file.startsWith(root)
+        && !nameOf(file).name().contains("/.")
+        && Files.isRegularFile(file)
+        && file.toRealPath().startsWith(root.toRealPath());
+  }
+
+  private SourceFile nameOf(Path file) {
+    return new SourceFile(
+        "",
+        "",
+        SourceFile.GUIDES + root.relativize(file).toString().replace(File.separatorChar, '/'));
+  }
+
+  private void readGuide(Path file) {
+    try {
+      if (isInside(file)) {
+        inputs.add(guide(file, TextFiles.read(file)));
+      }
+    } catch (IOException | RuntimeException e) {
+      messages.failure("read " + file, e);
+    }
+  }
+
+  private Input guide(Path file, TextFiles.Decoded decoded) {
+    String text = decoded.text();
+    SourceFile name = nameOf(file);
+    Origin origin = new Origin(root, file);
+    FrontMatter front = new FrontMatter(text);
+    if (decoded.guessed()) {
+      front.complain(
+          Math.max(0, CharMatcher.ascii().negate().indexIn(text)),
+          "`" + file.getFileName() + "` is not UTF-8, and was read as Windows-1252",
+          "save it as UTF-8");
+    }
+    Resolver resolver =
+        new Resolver(new FileScope(scope, "", List.copyOf(front.imports.keySet())), null);
+    front.imports.forEach(
+        (imported, offset) -> {
+          if (imported.kind() != Import.Kind.MODULE
+              && !(resolver.resolve(imported.name(), Reference.Form.BRACKETS)
+                  instanceof Resolution.Found)) {
+            front.complain(
+                offset,
+                "there is no `" + imported.name() + "` to import",
+                "write the qualified name of a type, or a package's with `.*`");
+          }
+        });
+    ParsedComment parsed =
+        parser.parseGuide(text, new Range(front.end, text.length()), new SnippetFolder(origin));
+    for (Flaw flaw : front.flaws) {
+      parsed = parsed.with(flaw);
+    }
+    String stem = name.name().substring(0, name.name().length() - ".md".length());
+    Node.Element heading = DocumentItem.opening(parsed.comment());
+    String title =
+        !front.title.isEmpty()
+            ? front.title
+            : heading != null ? words(heading) : stem.substring(stem.lastIndexOf('/') + 1);
+    DocumentItem item =
+        new DocumentItem(
+            new DocumentSymbol(stem + ".html"),
+            Declaration.bare(ItemKind.DOCUMENT),
+            title,
+            front.order);
+    Comments comments = new Comments(text, Access.PUBLIC);
+    comments.add(item, front.end, parsed, resolver, Set.of(), List.of());
+    requireNonNull(comments.bySymbol().get(item.symbol()))
+        .urls()
+        .forEach(url -> noteFile(file, url.getValue()));
+    return new Input(
+        CompiledModel.withoutCode(
+            name,
+            ImmutableList.of(item),
+            ImmutableList.copyOf(front.imports.keySet()),
+            comments.bySymbol(),
+            null),
+        origin,
+        comments.subjects());
+  }
+
+  private static String words(Node heading) {
+    StringBuilder words = new StringBuilder();
+    Node.walk(
+        heading.children(),
+        node ->
+            words.append(
+                node instanceof Node.Text text
+                    ? text.text()
+                    : node instanceof Node.Code code
+                        ? code.text()
+                        : node instanceof Node.Link link && link.children().isEmpty()
+                            ? link.reference().text()
+                            : ""));
+    return words.toString().strip().replaceAll("\\s+", " ");
+  }
+
+  private void noteFile(Path guide, String url) {
+    try {
+      String path =
+          URLDecoder.decode(url.replaceFirst("(?s)[#?].*", "").replace("+", "%2B"), UTF_8);
+      if (HtmlVocabulary.scheme(url).isEmpty() && !NOT_COPIED.matcher(path).matches()) {
+        named.add(guide.resolveSibling(path).normalize());
+      }
+    } catch (IllegalArgumentException notAPath) {
+      // The link is then reported as broken.
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.docspan.internal.lint;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.extension.Extensions;
+import dev.docspan.spi.DocComment;
+
+/// A lint that an extension has added.
+record ExtensionLint(Extensions.Guarded<DocComment, String> check) implements Check {
+  @Override
+  public void checkComment(Subject subject, ParsedComment parsed, Report report) {
+    check.apply(
+        new DocComment() {
+          @Override
+          public String itemName() {
+            return subject.item().symbol().displayName();
+          }
+
+          @Override
+          public String itemKind() {
+            return subject.item().kind().noun();
+          }
+
+          @Override
+          public String text() {
+            return parsed.text().text();
+          }
+
+          @Override
+          public void warn(int index, String fault, String help) {
+            report.add(
+                parsed.text().start(Math.max(0, Math.min(index, text().length() - 1))),
+                requireNonNull(fault),
+                help);
+          }
+        });
+  }
+}

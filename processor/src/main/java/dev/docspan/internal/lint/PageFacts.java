@@ -1,0 +1,13 @@
+package dev.docspan.internal.lint;
+
+import dev.docspan.internal.model.DocumentSymbol;
+import org.jspecify.annotations.Nullable;
+
+/// What lints need to know about the files of the site.
+public interface PageFacts {
+  /// Why a URL leads nowhere, and what to do.
+  record DeadLink(String fault, String help) {}
+
+  /// Checks a URL in a guide; null if it is fine.
+  @Nullable DeadLink check(DocumentSymbol guide, String url);
+}

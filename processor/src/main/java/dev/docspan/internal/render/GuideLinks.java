@@ -1,0 +1,65 @@
+package dev.docspan.internal.render;
+
+import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.lint.PageFacts;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.text.Spelling;
+import org.jspecify.annotations.Nullable;
+
+/// Checks the URLs in guides, by the rules that their pages are made with.
+public record GuideLinks(SiteMap site) implements PageFacts {
+  @Override
+  public @Nullable DeadLink check(DocumentSymbol guide, String url) {
+    if (!HtmlVocabulary.scheme(url).isEmpty() || url.startsWith("/")) {
+      return null;
+    }
+    int hash = (url + "#").indexOf('#');
+    String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
+    String path = relative.isEmpty() ? guide.path() : AuthoredUrls.from(guide.path(), relative);
+    String page = AuthoredUrls.pageOf(path);
+    if (!path.startsWith(SourceFile.GUIDES) && !site.index().options().html()) {
+      // The site that this becomes part of may have it.
+      return null;
+    }
+    if (!site.exists(page)) {
+      String meant =
+          Spelling.nearest(
+              path,
+              site.index().files().stream()
+                  .map(file -> file.file().path())
+                  .filter(name -> name.startsWith(SourceFile.GUIDES))
+                  .toList(),
+              3);
+      return new DeadLink(
+          "`" + relative + "` is no guide, image or page of this site",
+          meant != null
+              ? "did you mean `"
+                  + Urls.relative(new StringBuilder(), guide.path(), meant, "")
+                  + "`?"
+              : "a relative link can lead to a file in the guides' folder; give any other as a full URL");
+    }
+    String fragment = AuthoredUrls.decode(url.substring(Math.min(hash + 1, url.length())));
+    if (fragment.isEmpty()
+        || !page.endsWith(".html")
+        || AuthoredUrls.idFor(fragment, site.idsOn(page)) != null) {
+      return null;
+    }
+    String meant =
+        Spelling.nearest(
+            fragment,
+            site.idsOn(page).stream()
+                .filter(id -> id.endsWith("-heading"))
+                .map(id -> id.replaceFirst("-?-heading$", ""))
+                .sorted()
+                .toList());
+    return new DeadLink(
+        (relative.isEmpty() ? "this guide" : "`" + relative + "`")
+            + " has no heading `#"
+            + fragment
+            + "`",
+        meant != null
+            ? "did you mean `#" + meant + "`?"
+            : "a heading's anchor is its words in lower case, joined by hyphens");
+  }
+}

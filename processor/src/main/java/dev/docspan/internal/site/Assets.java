@@ -1,0 +1,70 @@
+package dev.docspan.internal.site;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import dev.docspan.internal.config.Options;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// The style sheets, scripts and images under `resource-files/`.
+final class Assets {
+  static final String FOLDER = "resource-files/";
+
+  /// Each file of the site, and the files of the `templates` module that it joins.
+  private static final Map<String, List<String>> BUNDLES =
+      Map.of(
+          "icon.svg", List.of("icon.svg"),
+          "base.css", List.of("base.css", "controls.css"),
+          "items.css", List.of("items.css"),
+          "text.css", List.of("text.css"),
+          "source.css", List.of("source.css"),
+          "page.js",
+              List.of(
+                  "js/page.js",
+                  "js/settings.js",
+                  "js/sidebar.js",
+                  "js/folding.js",
+                  "js/code-blocks.js",
+                  "js/toolbar.js",
+                  "js/start.js"),
+          "search.js",
+              List.of(
+                  "js/search-index.js",
+                  "js/name-search.js",
+                  "js/type-query.js",
+                  "js/type-search.js",
+                  "js/word-search.js",
+                  "js/search-view.js"),
+          "code.js",
+              List.of(
+                  "js/reference-data.js",
+                  "js/references.js",
+                  "js/symbol-card.js",
+                  "js/line-range.js"));
+
+  private Assets() {}
+
+  static Set<String> names() {
+    return BUNDLES.keySet();
+  }
+
+  static byte[] bundle(String name) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (String part : requireNonNull(BUNDLES.get(name))) {
+      all.writeBytes(Templates.resource(part));
+    }
+    return all.toByteArray();
+  }
+
+  /// Where the logo is in the site; null if there is none.
+  static @Nullable String logoPath(Options options) {
+    String name = String.valueOf(options.logo());
+    return options.logo() == null
+        ? null
+        : FOLDER + "logo" + Ascii.toLowerCase(name.substring(name.lastIndexOf('.')));
+  }
+}

@@ -1,0 +1,142 @@
+package dev.docspan.internal.site;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
+import dev.docspan.internal.index.Ancestor;
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.PlainText;
+import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.text.Json;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/// The data of the search by name and by words, and of the sidebar's lists.
+final class SearchData {
+  private final PageParts parts;
+  private final Links links;
+  private final Script script = new Script();
+  private final Json json = script.json;
+
+  SearchData(PageParts parts) {
+    this.parts = parts;
+    this.links = parts.links;
+  }
+
+  /// For each shelf: its prefix, and each entry as its kind (a capital if it is deprecated) and
+  /// key. After a type's key stand the ranks of its supertypes among all types.
+  byte[] names() {
+    Map<String, Integer> ranks = new HashMap<>();
+    parts
+        .index
+        .shownPackages()
+        .forEach(entry -> entry.shownTypes().forEach(type -> ranks.put(type.page(), ranks.size())));
+    json.array();
+    for (Shelf shelf : Shelf.all(parts.index)) {
+      json.array().value(shelf.prefix());
+      for (Shelf.Entry entry : shelf.entries(links)) {
+        Author author = entry.author();
+        StringBuilder text =
+            new StringBuilder()
+                .append(
+                    author != null && author.isDeprecated()
+                        ? Ascii.toUpperCase(entry.kind())
+                        : entry.kind())
+                .append(entry.key());
+        if (author != null && author.item() instanceof TypeItem && entry.term() == null) {
+          for (Ancestor ancestor : requireNonNull(author.type()).ancestors()) {
+            if (ancestor.direct() && ancestor.entry().shown()) {
+              text.append('\t').append(ranks.get(ancestor.entry().page()));
+            }
+          }
+        }
+        json.value(text.toString());
+      }
+      json.endArray();
+    }
+    json.endArray();
+    // Nothing changes without that, and the list of all types would be long.
+    links.dependOnlyOn(Dependencies.EVERYTHING);
+    return script.bytes();
+  }
+
+  /// For each entry of a shelf, its signature and its first sentence.
+  byte[] summaries(Shelf shelf) {
+    json.array();
+    for (Shelf.Entry entry : shelf.entries(links)) {
+      Member member = entry.member();
+      Author author = entry.author();
+      json.value(member == null ? "" : parts.signatures.plain(member));
+      json.value(
+          author == null
+              ? ""
+              : entry.term() != null
+                  ? PlainText.of(entry.term().children(), author, links)
+                  : ItemDocs.plainSummary(author, links));
+    }
+    json.endArray();
+    return script.bytes();
+  }
+
+  /// For each entry of a shelf, the text of its own comment.
+  byte[] words(Shelf shelf) {
+    json.array();
+    for (Shelf.Entry entry : shelf.entries(links)) {
+      Author author = entry.author();
+      Comment comment = author == null || entry.term() != null ? null : author.comment();
+      List<Node> nodes = new ArrayList<>(comment == null ? List.of() : comment.body());
+      for (BlockTag tag :
+          comment == null
+              ? List.<BlockTag>of()
+              : Iterables.concat(comment.tags(), comment.footnotes())) {
+        if (!Set.of("author", "see", "since", "version").contains(tag.name())) {
+          nodes.addAll(tag.content());
+        }
+      }
+      json.value(author == null ? "" : PlainText.of(nodes, author, links));
+    }
+    json.endArray();
+    return script.bytes();
+  }
+
+  /// The types of a package.
+  byte[] siblings(PackageEntry entry) {
+    links.dependOn(Dependencies.onContents(entry.name()));
+    json.values(
+        entry.shownTypes().stream()
+            .sorted(TypeEntry.BY_NAME)
+            .map(type -> type.symbol().name())
+            .toList());
+    return script.bytes();
+  }
+
+  /// For each package, its folder and then the names of its source pages.
+  byte[] files() {
+    links.dependOn(Dependencies.EVERYTHING);
+    json.array();
+    for (PackageEntry entry : parts.index.packages()) {
+      if (!entry.sources().isEmpty()) {
+        json.array().value(entry.folder()).value(SourcePages.title(entry));
+        entry
+            .sources()
+            .forEach(file -> json.value(Urls.stem(file.file()).substring(entry.folder().length())));
+        json.endArray();
+      }
+    }
+    json.endArray();
+    return script.bytes();
+  }
+}

@@ -1,0 +1,169 @@
+package dev.docspan.internal.site;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.docspan.internal.index.Ancestor;
+import dev.docspan.internal.index.Anchors;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.FieldItem;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Modifier;
+import dev.docspan.internal.model.Parameter;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeParameter;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.text.Json;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/// The data of the search by type.
+///
+/// A type is its rank in `types`, or an array of that and its arguments. A variable is negative,
+/// from -1 on, and a wildcard is its bound.
+final class SignatureData {
+  private static final String ARRAY = "[]";
+  private static final String ANY = "?";
+
+  private final Links links;
+  private final Script script = new Script();
+  private final Json json = script.json;
+  private final Map<String, Integer> ranks = new LinkedHashMap<>();
+  private final List<String> variables = new ArrayList<>();
+  private final List<TypeRef.@Nullable Variable> uses = new ArrayList<>();
+
+  SignatureData(PageParts parts) {
+    this.links = parts.links;
+  }
+
+  byte[] build() {
+    SiteIndex index = links.index();
+    json.object().name("members").array();
+    for (PackageEntry entry : index.shownPackages()) {
+      for (TypeEntry type : entry.shownTypes()) {
+        type.members().shown().forEach(member -> member(type, member));
+      }
+    }
+    json.endArray().name("supertypes").array();
+    for (TypeItem type : allTypes(index)) {
+      declare(type);
+      json.array().value(rank(type.symbol().qualifiedName()));
+      for (TypeRef.Named supertype : type.supertypes()) {
+        if (!supertype.symbol().equals(TypeSymbol.OBJECT)) {
+          type(supertype);
+        }
+      }
+      json.endArray();
+    }
+    json.endArray().name("types").values(ranks.keySet()).endObject();
+    links.dependOn(Dependencies.EVERYTHING);
+    links.dependOn(Dependencies.MENTIONS);
+    return script.bytes();
+  }
+
+  /// The shown types with their supertypes in the site, and the outside types that any file names.
+  private static Collection<TypeItem> allTypes(SiteIndex index) {
+    SortedMap<TypeSymbol, TypeItem> types = new TreeMap<>();
+    for (PackageEntry entry : index.shownPackages()) {
+      for (TypeEntry type : entry.shownTypes()) {
+        types.putIfAbsent(type.symbol(), type.item());
+        for (Ancestor ancestor : type.ancestors()) {
+          if (!ancestor.entry().isOutside()) {
+            types.putIfAbsent(ancestor.entry().symbol(), ancestor.entry().item());
+          }
+        }
+      }
+    }
+    for (FileModel file : index.files()) {
+      for (TypeItem type : file.isTest() ? List.<TypeItem>of() : file.mentionedTypes()) {
+        if (index.type(type.symbol(), "") == null) {
+          types.putIfAbsent(type.symbol(), type);
+        }
+      }
+    }
+    return types.values();
+  }
+
+  /// The result, then the receiver and the parameters, and last the bound of each variable.
+  private void member(TypeEntry type, Member member) {
+    MemberItem item = member.item();
+    Substitution substitution = member.substitution().within(item);
+    declare(type.item());
+    json.array();
+    TypeRef result = item instanceof FieldItem field ? field.type() : ((MethodItem) item).returns();
+    if (result == null) {
+      own(type.item());
+    } else {
+      type(substitution.apply(result));
+    }
+    if (result != null && !item.is(Modifier.STATIC)) {
+      own(type.item());
+    }
+    for (Parameter parameter : item.parameters()) {
+      type(substitution.apply(parameter.type()));
+    }
+    json.array();
+    for (TypeRef.Variable use : uses) {
+      json.value(rank(use == null ? TypeSymbol.OBJECT.qualifiedName() : Anchors.spell(use, true)));
+    }
+    json.endArray().endArray();
+  }
+
+  private void declare(TypeItem type) {
+    variables.clear();
+    uses.clear();
+    for (TypeParameter variable : type.typeParameters()) {
+      variables.add(variable.name());
+      uses.add(null);
+    }
+  }
+
+  private void own(TypeItem type) {
+    json.array().value(rank(type.symbol().qualifiedName()));
+    for (int i = 0; i < type.typeParameters().size(); i++) {
+      json.value(-1 - i);
+    }
+    json.endArray();
+  }
+
+  private void type(TypeRef type) {
+    if (type instanceof TypeRef.Variable variable) {
+      if (!variables.contains(variable.name())) {
+        variables.add(variable.name());
+        uses.add(null);
+      }
+      uses.set(variables.indexOf(variable.name()), variable);
+      json.value(-1 - variables.indexOf(variable.name()));
+    } else if (type instanceof TypeRef.Wildcard wildcard && wildcard.bound() != null) {
+      type(wildcard.bound());
+    } else if (type instanceof TypeRef.Array array) {
+      json.array().value(rank(ARRAY));
+      type(array.component());
+      json.endArray();
+    } else if (type instanceof TypeRef.Named named && !named.arguments().isEmpty()) {
+      json.array().value(rank(named.symbol().qualifiedName()));
+      named.arguments().forEach(this::type);
+      json.endArray();
+    } else {
+      json.value(rank(type instanceof TypeRef.Wildcard ? ANY : Anchors.spell(type, true)));
+    }
+  }
+
+  private int rank(String name) {
+    return requireNonNullElse(ranks.putIfAbsent(name, ranks.size()), ranks.size() - 1);
+  }
+}

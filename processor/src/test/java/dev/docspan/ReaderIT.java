@@ -1,0 +1,64 @@
+package dev.docspan;
+
+import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.docspan.testing.Project;
+import dev.docspan.testing.Sites;
+import dev.docspan.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Builds the sites that the tests of the scripts read, and runs those with Node. */
+class ReaderIT {
+  private static final Path TEMPLATES = Project.ROOT.resolve("templates");
+
+  private static String run(String... command) throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(TEMPLATES.toFile()).redirectErrorStream(true);
+    builder.environment().put("DOCSPAN_SITES", Sites.FOLDER.toString());
+    Process process = builder.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertWithMessage(output).that(process.waitFor()).isEqualTo(0);
+    return output;
+  }
+
+  private static void node(String test) throws IOException, InterruptedException {
+    Tools.requireOnPath("node");
+    String output =
+        run("node", "--test", "--test-reporter=tap", "src/test/js/" + test + ".test.mjs");
+    Matcher skipped = Pattern.compile("# SKIP (.*)").matcher(output);
+    assumeTrue(!skipped.find(), () -> skipped.group(1));
+    assertThat(output).containsMatch("# pass [1-9]");
+  }
+
+  @Test
+  void searchRanksWell() throws Exception {
+    Sites.guava();
+    Sites.lang3();
+    node("ranking");
+  }
+
+  @Test
+  void referencesAreExactlyTheLinks() throws Exception {
+    Sites.guava();
+    Sites.example();
+    node("references");
+  }
+
+  @Test
+  void everyFeatureWorksInChromium() throws Exception {
+    Tools.requireOnPath("npm");
+    if (!Files.isDirectory(TEMPLATES.resolve("node_modules"))) {
+      run("npm", "ci");
+    }
+    Sites.example();
+    node("reader");
+  }
+}

@@ -1,0 +1,123 @@
+"use strict";
+/* exported Page, docspan */
+
+/** What all other scripts build on: the site's URLs, loading files, and making elements. */
+const Page = (() => {
+  const own = /** @type {HTMLScriptElement} */ (document.currentScript);
+  const root = new URL("..", own.src).href;
+  /** @type {Map<string, Promise<unknown>>} */
+  const loads = new Map();
+  /** @type {WeakMap<Element, unknown>} */
+  const received = new WeakMap();
+
+  /**
+   * @param {string} path from the site's root
+   * @param {string} [id]
+   */
+  function url(path, id = "") {
+    const encoded = path.split("/").map(encodeURIComponent).join("/");
+    return root + encoded + (id && "#" + id.replace(/[%<>" ]/g, encodeURIComponent));
+  }
+
+  /**
+   * Runs one of the site's scripts, once. Gives what it hands to `docspan`.
+   * @param {string} path from the site's root
+   */
+  function load(path) {
+    const known = loads.get(path);
+    if (known) return known;
+    const loading = new Promise((resolve, reject) => {
+      const script = make("script", { src: url(path) });
+      script.onload = () => resolve(received.get(script));
+      script.onerror = () => {
+        loads.delete(path);
+        reject(new Error(`${path} could not be loaded.`));
+      };
+      document.head.append(script);
+    });
+    loads.set(path, loading);
+    return loading;
+  }
+
+  /**
+   * Strings become text, so that nothing from the site's data is ever read as markup.
+   * @template {keyof HTMLElementTagNameMap} T
+   * @param {T} tag
+   * @param {Record<string, string>} attributes
+   * @param {(Node | string)[]} children
+   */
+  function make(tag, attributes = {}, ...children) {
+    const element = document.createElement(tag);
+    for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+    element.append(...children);
+    return element;
+  }
+
+  /**
+   * @param {string} label
+   * @param {(button: HTMLButtonElement) => unknown} action
+   * @param {Record<string, string>} [attributes]
+   */
+  function button(label, action, attributes = {}) {
+    const made = make("button", { type: "button", ...attributes }, label);
+    made.addEventListener("click", () => action(made));
+    return made;
+  }
+
+  /**
+   * Opens a dialog, in place of any other.
+   * @param {string} title
+   * @param {Node} content
+   */
+  function dialog(title, content) {
+    document.querySelector("dialog")?.remove();
+    const close = button("Close", () => box.close());
+    const head = make("header", {}, make("h2", {}, title), close);
+    const box = make("dialog", { "aria-label": title }, head, content);
+    box.addEventListener("close", () => box.remove());
+    box.addEventListener("click", (event) => {
+      const target = /** @type {Element} */ (event.target);
+      if (target === box || target.closest("a[href]")) box.close();
+    });
+    document.body.append(box);
+    box.showModal();
+  }
+
+  /**
+   * The id that a URL's fragment names.
+   * @param {string} hash
+   */
+  function idOf(hash) {
+    try {
+      return decodeURIComponent(hash.slice(1));
+    } catch {
+      return hash.slice(1);
+    }
+  }
+
+  return {
+    root,
+    url,
+    load,
+    make,
+    button,
+    dialog,
+    idOf,
+    /** @param {string} name of a file in `site-data`, without `.js` */
+    data: (name) => load(`site-data/${name}.js`),
+    /** @param {unknown} value */
+    receive: (value) => received.set(/** @type {Element} */ (document.currentScript), value),
+    /** @param {string} selector of something that every page has */
+    part: (selector) => /** @type {HTMLElement} */ (document.querySelector(selector)),
+    /** @param {string} selector */
+    all: (selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]),
+  };
+})();
+
+/**
+ * Each file in `site-data` is one call of this.
+ * @param {unknown} value
+ */
+function docspan(value) {
+  Page.receive(value);
+}

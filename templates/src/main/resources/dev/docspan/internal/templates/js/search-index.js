@@ -1,0 +1,128 @@
+"use strict";
+/* exported SearchIndex */
+
+/**
+ * @typedef {object} Entry One thing that a search can find.
+ * @property {string} kind
+ * @property {boolean} deprecated
+ * @property {string} name its own, simple name
+ * @property {string} title as a result shows it: `Map.Entry`, `List.add`
+ * @property {string} owner the qualified name of what holds it
+ * @property {string} page
+ * @property {string} anchor
+ * @property {Entry | null} type for a member, the type that has it
+ * @property {Entry[]} supertypes
+ * @property {string} shelf what the names of its data files start with
+ * @property {number} slot its place in those files
+ */
+
+/** Reads `site-names.js`. It touches no page, so that it runs without a browser too. */
+const SearchIndex = (() => {
+  /** @type {Record<string, string>} */
+  const KINDS = {
+    c: "class",
+    i: "interface",
+    e: "enum",
+    r: "record",
+    a: "annotation",
+    p: "package",
+    o: "module",
+    g: "guide",
+    m: "method",
+    f: "field",
+    k: "constant",
+    n: "constructor",
+    x: "term",
+  };
+  const TYPES = ["class", "interface", "enum", "record", "annotation"];
+
+  /**
+   * A name's qualifier, and its last word.
+   * @param {string} name
+   */
+  function split(name) {
+    const dot = name.lastIndexOf(".");
+    return [name.slice(0, Math.max(0, dot)), name.slice(dot + 1)];
+  }
+
+  /** @param {string[][]} shelves */
+  function read(shelves) {
+    /** @type {Entry[]} */
+    const entries = [];
+    /** @type {[Entry, string[]][]} */
+    const types = [];
+    for (const [shelf, ...lines] of shelves) {
+      const folder = shelf.slice(0, -"package-".length);
+      let prefix = "";
+      lines.forEach((line, slot) => {
+        const letter = line[0].toLowerCase();
+        const [key, ...more] = line.slice(1).split("\t");
+        /** @type {Entry} */
+        const entry = {
+          kind: KINDS[letter],
+          deprecated: letter !== line[0],
+          name: key,
+          title: key,
+          owner: "",
+          page: key,
+          anchor: "",
+          type: null,
+          supertypes: [],
+          shelf,
+          slot,
+        };
+        if (letter === "p" || letter === "o") {
+          [entry.owner, entry.name] = split(key);
+          entry.page = letter === "p" ? `${shelf}summary.html` : `${key}/module-summary.html`;
+          prefix = key && key + ".";
+        } else if (letter === "g" || letter === "x") {
+          entry.name = entry.title = more.join(" ");
+          entry.anchor = letter === "x" ? entry.name.replaceAll(" ", "") : "";
+        } else if (TYPES.includes(entry.kind)) {
+          [entry.owner, entry.name] = split(prefix + key);
+          entry.page = `${folder}${key}.html`;
+          types.push([entry, more]);
+        } else {
+          const [type] = types[types.length - 1];
+          entry.name = letter === "n" ? type.name : key.split(/[(-]/)[0];
+          entry.title = `${type.title}.${entry.name}`;
+          entry.owner = prefix + type.title;
+          entry.page = type.page;
+          entry.anchor = key;
+          entry.type = type;
+          entry.deprecated ||= type.deprecated;
+        }
+        entries.push(entry);
+      });
+    }
+    for (const [type, ranks] of types) type.supertypes = ranks.map((rank) => types[+rank][0]);
+    return entries;
+  }
+
+  /**
+   * Takes a filter such as `method:` off a query.
+   * @param {string} query
+   * @returns {[(entry: Entry) => boolean, string]}
+   */
+  function filter(query) {
+    const found = /^\s*([a-z]+):(?!:)(.*)/is.exec(query);
+    if (!found) return [() => true, query.trim()];
+    const word = found[1].toLowerCase();
+    const known = [...Object.values(KINDS), "type"];
+    if (!known.includes(word)) {
+      throw new SyntaxError(`“${word}:” is not a filter. The filters are: ${known.join(", ")}.`);
+    }
+    const kinds = word === "type" ? TYPES : word === "field" ? [word, "constant"] : [word];
+    return [(entry) => kinds.includes(entry.kind), found[2].trim()];
+  }
+
+  /**
+   * The entries with the lowest ranks; equal ones keep their order.
+   * @param {{entry: Entry, rank: number}[]} matches
+   */
+  function ordered(matches) {
+    return matches.sort((a, b) => a.rank - b.rank).map((match) => match.entry);
+  }
+
+  return { TYPES, read, filter, ordered };
+})();

@@ -1,0 +1,106 @@
+/* global Page, Settings */
+/* exported Sidebar */
+
+/** The sidebar's handle, and the lists that would be too long to repeat on every page. */
+const Sidebar = (() => {
+  const NARROWEST = 160;
+  const WIDEST = 640;
+
+  /** @param {HTMLElement} sidebar */
+  function addHandle(sidebar) {
+    const handle = Page.make("div", {
+      class: "handle",
+      role: "separator",
+      tabindex: "0",
+      "aria-label": "Sidebar width",
+      "aria-orientation": "vertical",
+      "aria-valuemin": String(NARROWEST),
+      "aria-valuemax": String(WIDEST),
+      "aria-valuenow": Settings.get("width") || "264",
+    });
+    /** @param {number} wanted */
+    const resize = (wanted) => {
+      const width = String(Math.round(Math.min(WIDEST, Math.max(NARROWEST, wanted))));
+      Settings.set("width", width);
+      handle.setAttribute("aria-valuenow", width);
+    };
+    handle.addEventListener("pointerdown", (event) => {
+      event.preventDefault();
+      handle.setPointerCapture(event.pointerId);
+    });
+    handle.addEventListener("pointermove", (event) => {
+      if (handle.hasPointerCapture(event.pointerId)) resize(event.clientX);
+    });
+    handle.addEventListener("keydown", (event) => {
+      const step = { ArrowLeft: -16, ArrowRight: 16 }[event.key];
+      if (step) resize(sidebar.offsetWidth + step);
+    });
+    sidebar.append(handle);
+  }
+
+  /**
+   * @param {string[]} names
+   * @param {string} folder of their pages
+   */
+  function list(names, folder, suffix = "") {
+    const here = Page.idOf("#" + location.pathname);
+    const items = Page.make("ul");
+    for (const name of names) {
+      const link = Page.make("a", { href: Page.url(`${folder}${name}.html`) }, name + suffix);
+      if (Page.idOf("#" + link.pathname) === here) link.setAttribute("aria-current", "page");
+      items.append(Page.make("li", {}, link));
+    }
+    return items;
+  }
+
+  /**
+   * @param {Element} menu
+   * @param {string} folder
+   */
+  async function addSiblings(menu, folder) {
+    const names = /** @type {string[]} */ (await Page.data(folder + "package-types"));
+    const siblings = list(names, folder);
+    siblings.className = "siblings";
+    menu.after(siblings);
+  }
+
+  /**
+   * @param {Element} menu
+   * @param {string} file
+   */
+  async function addFileTree(menu, file) {
+    const packages = /** @type {string[][]} */ (await Page.data("site-files"));
+    const tree = Page.make("div", { class: "tree" });
+    for (const [folder, title, ...names] of packages) {
+      const branch = Page.make("details", {}, Page.make("summary", { title }, title));
+      const fill = () => branch.append(list(names, "src-html/" + folder, ".java"));
+      if (folder === file.slice(0, file.lastIndexOf("/") + 1)) {
+        branch.open = true;
+        fill();
+      } else {
+        branch.addEventListener("toggle", fill, { once: true });
+      }
+      tree.append(branch);
+    }
+    menu.replaceWith(tree);
+  }
+
+  function start() {
+    const sidebar = Page.part(".sidebar");
+    const menu = sidebar.querySelector("h2.neighbours + ul");
+    const file = Page.all("pre[data-file]")[0]?.dataset.file;
+    addHandle(sidebar);
+    // Without these lists the sidebar still leads to a page that has them.
+    if (menu && file !== undefined) addFileTree(menu, file).catch(console.warn);
+    else if (menu) addSiblings(menu, sidebar.dataset.folder ?? "").catch(console.warn);
+  }
+
+  /** @param {HTMLButtonElement} button */
+  function toggle(button) {
+    const hidden = Settings.get("sidebar") === "hidden";
+    Settings.set("sidebar", hidden ? "shown" : "hidden");
+    button.setAttribute("aria-pressed", String(hidden));
+  }
+
+  return { start, toggle };
+})();

@@ -1,0 +1,21 @@
+/* global Page, Sidebar, Folding, CodeBlocks, Toolbar, References, SymbolCard, LineRange */
+
+// Every control is made here, so that a page without JavaScript has none that is dead.
+addEventListener("DOMContentLoaded", () => {
+  const loadCode = () => Page.load("resource-files/code.js");
+  Toolbar.start();
+  Sidebar.start();
+  Folding.start();
+  CodeBlocks.start();
+  for (const link of Page.all(".marks > a.src[href*='#']")) {
+    const show = () => loadCode().then(() => References.showFor(link.getAttribute("href") ?? ""));
+    link.before(Page.button("References", show));
+  }
+  const source = Page.all("pre[data-file]")[0];
+  if (source) {
+    loadCode().then(() => {
+      LineRange.start(source);
+      SymbolCard.start(source);
+    }, console.warn);
+  }
+});

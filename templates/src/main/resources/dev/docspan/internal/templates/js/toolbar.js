@@ -1,0 +1,94 @@
+/* global Page, Settings, Sidebar, Folding, SearchView */
+/* exported Toolbar */
+
+/** The search field, the controls beside it, and the keys that stand for them. */
+const Toolbar = (() => {
+  const HELP = [
+    ["/ or s", "Search"],
+    ["↑ ↓ Enter", "Choose a result"],
+    ["+ and -", "Expand and collapse all members"],
+    ["r", "On a source page, the references to the name at the cursor"],
+    ["Shift-click", "On a line number, a range of lines"],
+    ["?", "This help"],
+    ["Esc", "Close"],
+    ["ILB", "Search by initials: ImmutableList.Builder"],
+    ["List#add", "Search for a member"],
+    ["method: add", "Search for one kind: also class, interface, field, package and others"],
+    ["List<T>, int -> T", "Search by type; either side may be left out"],
+  ];
+
+  const field = Page.make("input", {
+    type: "search",
+    placeholder: "Search, or press ? for help",
+    "aria-label": "Search",
+    autocomplete: "off",
+    autocapitalize: "off",
+    spellcheck: "false",
+  });
+  let searched = false;
+
+  function help() {
+    const rows = HELP.flatMap(([keys, text]) => [
+      Page.make("dt", {}, Page.make("kbd", {}, keys)),
+      Page.make("dd", {}, text),
+    ]);
+    Page.dialog("Help", Page.make("dl", { class: "help" }, ...rows));
+  }
+
+  function themeChoice() {
+    const options = ["System", "Light", "Dark"].map((name) =>
+      Page.make("option", { value: name.toLowerCase() }, name),
+    );
+    const choice = Page.make("select", { "aria-label": "Theme" }, ...options);
+    choice.value = Settings.get("theme") || "system";
+    choice.addEventListener("change", () => Settings.set("theme", choice.value));
+    return choice;
+  }
+
+  /** The search's code and data are loaded only when it is first wanted. */
+  async function startSearch() {
+    if (searched) return;
+    searched = true;
+    try {
+      await Page.load("resource-files/search.js");
+      SearchView.start(field);
+    } catch (error) {
+      searched = false;
+      field.placeholder = /** @type {Error} */ (error).message;
+    }
+  }
+
+  /** @param {KeyboardEvent} event */
+  function onKey(event) {
+    const typing = /** @type {Element} */ (event.target).matches("input, select, textarea");
+    if (event.key === "Escape" && document.querySelector(".sidebar:target")) {
+      location.hash = "main-content";
+    }
+    if (typing || event.ctrlKey || event.metaKey || event.altKey) return;
+    if (document.querySelector("dialog[open]")) return;
+    if (event.key === "/" || event.key === "s") field.select();
+    else if (event.key === "+" || event.key === "-") Folding.setAll(event.key === "-");
+    else if (event.key === "?") help();
+    else return;
+    if (event.key === "/" || event.key === "s") field.focus();
+    event.preventDefault();
+  }
+
+  function start() {
+    const sidebar = Page.button("☰", Sidebar.toggle, {
+      class: "side",
+      "aria-label": "Sidebar",
+      "aria-pressed": String(Settings.get("sidebar") !== "hidden"),
+    });
+    const ask = Page.button("?", help, { "aria-label": "Help" });
+    const controls = [sidebar, field, ...Folding.buttons(), themeChoice(), ask];
+    Page.part("main").prepend(Page.make("div", { class: "tools", role: "search" }, ...controls));
+    field.addEventListener("focus", startSearch);
+    addEventListener("keydown", onKey);
+    const follow = () => new URLSearchParams(location.search).has("search") && startSearch();
+    addEventListener("popstate", follow);
+    follow();
+  }
+
+  return { start };
+})();

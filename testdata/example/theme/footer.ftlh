@@ -1,0 +1,1 @@
+<footer class="colophon">${layout.siteTitle} ${layout.version} is DocSpan's example.</footer>

@@ -1,0 +1,7 @@
+package p;
+
+class B {
+  void again(Tool tool) {
+      tool.cut(Tool.SIZE);
+  }
+}

@@ -1,0 +1,9 @@
+package p;
+
+class E {
+  void test() {
+    if (new Tool().cut(2) == null) {
+      throw new AssertionError();
+    }
+  }
+}
