@@ -113,6 +113,19 @@ public class Till {
   public int output;
   //! fails: \n      a\n    - b\n    + B\n      c … («```output»)
 
+  /// ```
+  /// class Oops extends Exception {}
+  /// System.out.println(new Oops());
+  /// ```
+  ///
+  /// It prints:
+  ///
+  /// ```output
+  /// Other
+  /// ```
+  public int outputAfterASentence;
+  //! fails: - Other\n    + Oops
+
   /// ```ignore
   /// nonsense
   /// ```

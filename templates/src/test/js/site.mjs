@@ -1,6 +1,7 @@
 // Runs the site's pure scripts without a browser, and reads the data of a built site.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { inflateSync } from "node:zlib";
 
 const SCRIPTS = new URL("../../main/resources/dev/docspan/internal/templates/js/", import.meta.url);
 const PURE = {
@@ -23,7 +24,8 @@ export function site(name) {
 
 export function data(folder, name) {
   const script = readFileSync(join(folder, "site-data", `${name}.js`), "utf8");
-  return JSON.parse(script.slice("docspan(".length, script.lastIndexOf(")")));
+  const value = JSON.parse(script.slice("docspan(".length, script.lastIndexOf(")")));
+  return typeof value === "string" ? JSON.parse(inflateSync(Buffer.from(value, "base64"))) : value;
 }
 
 /** A site's entries, and its search by name or by type. */

@@ -2,6 +2,8 @@ package dev.docspan;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.docspan.testing.Fixture;
+import dev.docspan.testing.Folders;
 import dev.docspan.testing.Outcome;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
@@ -118,7 +120,7 @@ class ExtensionsIT {
     Tools.Result result = compile(project, jar("Faulty", source, "Absent\nFaulty"), "");
     assertThat(result.exitCode()).isEqualTo(0);
     assertThat(result.output())
-        .contains("the extension Faulty failed: java.lang.NoClassDefFoundError: gone");
+        .contains("the extension Faulty, in `boom`, failed: java.lang.NoClassDefFoundError: gone");
     assertThat(result.output()).contains("Provider Absent not found");
     assertThat(result.output())
         .containsMatch("(?s)A.java:3: warning: \\[docspan:broken-link].*A.java:7: ");
@@ -159,6 +161,27 @@ class ExtensionsIT {
   }
 
   @Test
+  void freeMarkerMakesTheSamePagesOfDocSpansOwnTemplates() throws IOException {
+    Files.writeString(Files.createDirectories(temp.resolve("theme")).resolve("footer.ftlh"), "");
+    for (Fixture fixture : Fixture.all()) {
+      if (fixture.jdk() == 17 && fixture.toString().matches("(pages|comments|spans/modules).*")) {
+        Path home = temp.resolve(fixture.toString());
+        Project project = fixture.copyTo(home);
+        String options =
+            String.join(" ", fixture.arguments("options"))
+                    .replace("$SRC", project.sources.toString())
+                + " version=<'1'&\"2\">";
+        project.options(options).compile();
+        project.run(
+            project.javaFiles(),
+            project.classes,
+            options + " out=" + home.resolve("other") + " templates=" + temp.resolve("theme"));
+        Folders.assertSame(fixture.toString(), project.out, home.resolve("other"));
+      }
+    }
+  }
+
+  @Test
   void aProjectWithoutTheseFeaturesLoadsNoneOfTheirLibraries() throws Exception {
     Project project =
         new Project(temp)
@@ -181,7 +204,7 @@ class ExtensionsIT {
                 .filter(
                     line ->
                         line.matches(
-                            ".*(snuggletex|snakeyaml|picocli|xerces|internal\\.doctest|ApiJson).*"))
+                            ".*(freemarker|snuggletex|snakeyaml|picocli|xerces|internal\\.doctest|ApiJson).*"))
                 .toList())
         .isEmpty();
   }

@@ -10,6 +10,7 @@ import dev.docspan.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,11 +52,12 @@ class StoreIT {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4})
   void anySequenceOfEditsGivesTheSiteOfACleanBuild(long seed) throws IOException {
-    Project project = new Project(temp.resolve("project")).options("allow=all warn=internal");
+    Project project =
+        new Project(temp.resolve("project")).options("allow=all warn=internal json=on");
     RandomProject random = new RandomProject(project, seed + Long.getLong("docspan.seed", 0));
     for (int step = 0; step < 25; step++) {
       project.compile(random.edit()).assertClean();
-      assertEqualsCleanBuild(project, "allow=all", "after step " + step);
+      assertEqualsCleanBuild(project, "allow=all json=on", "after step " + step);
     }
     project.site().assertSound(Set.of());
   }
@@ -218,6 +220,29 @@ class StoreIT {
     Folders.copy(Project.ROOT.resolve("testdata/stores/format-1"), project.home);
     project.javac("-proc:none").compilePlain(project.javaFiles(), project.classes);
     project.compile("keep/Touch.java").assertClean();
-    assertEqualsCleanBuild(project, "", "from format 1");
+    // Format 1 did not keep which outside types a file names, so the search knows fewer of those.
+    Path signatures = project.out.resolve("site-data/site-signatures.js");
+    String partial = Files.readString(signatures);
+    Folders.copy(project.out, temp.resolve("from format 1"));
+    project.compile().assertClean();
+    assertThat(Files.readString(signatures))
+        .startsWith(partial.substring(0, partial.indexOf("\"supertypes\"")));
+    assertEqualsCleanBuild(project, "", "compiled again");
+    Files.copy(
+        signatures,
+        temp.resolve("from format 1/site-data/site-signatures.js"),
+        StandardCopyOption.REPLACE_EXISTING);
+    Folders.assertSame("from format 1", temp.resolve("from format 1"), project.out);
+  }
+
+  /** `testdata/stores/format-2` must never be made again either. */
+  @Test
+  void aStoreOfFormat2StillGivesItsWholeSite() throws IOException {
+    Project project = new Project(temp.resolve("project"));
+    Folders.copy(Project.ROOT.resolve("testdata/stores/format-2"), project.home);
+    project.javac("-proc:none").compilePlain(project.javaFiles(), project.classes);
+    project.options("tests=on").compile("main/java/keep/Touch.java").assertClean();
+    assertEqualsCleanBuild(
+        project, "tests=on guides=" + project.sources.resolve("guides"), "from format 2");
   }
 }

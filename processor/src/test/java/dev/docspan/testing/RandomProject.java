@@ -129,10 +129,16 @@ public final class RandomProject {
                   + "() {}\n");
     }
     text.append(own.nextBoolean() ? "public static class In {}\n" : "");
-    return text.append("void use(")
+    return text.append("\n".repeat(own.nextInt(3)) + "void use" + own.nextInt(2) + "(")
         .append(nameOf(type.used, "Object"))
-        .append(" other) { ")
-        .append(types.containsKey(type.used) ? "other.get();" : "")
+        .append(" other) {\n")
+        .append(List.of("", "new java.util.Stack<>();\n").get(random.nextInt(2)))
+        .append(
+            types.containsKey(type.used)
+                ? List.of(
+                        "", "other.get();\n", "other\n.get();\n", "int k = other.K; other.get();\n")
+                    .get(random.nextInt(4))
+                : "")
         .append(" }\n}\n")
         .toString();
   }

@@ -31,7 +31,7 @@ final class CoverageCommand {
         .addOption(Commands.flag("--missing", "Also lists the items that lack docs or an example."))
         .addOption(
             Commands.option(
-                BigDecimal.class,
+                String.class,
                 "PERCENT",
                 "Exits with 1 if a smaller share of the items has docs.",
                 "--min"));
@@ -39,8 +39,10 @@ final class CoverageCommand {
 
   static int run(ParseResult command, Path site, PrintWriter out, PrintWriter err)
       throws IOException, OptionException {
-    BigDecimal min = command.matchedOptionValue("--min", BigDecimal.ZERO);
-    if (min.signum() < 0 || min.compareTo(BigDecimal.valueOf(100)) > 0) {
+    String written = command.matchedOptionValue("--min", "0");
+    BigDecimal min =
+        written.matches("\\d+(\\.\\d+)?%?") ? new BigDecimal(written.replace("%", "")) : null;
+    if (min == null || min.compareTo(BigDecimal.valueOf(100)) > 0) {
       throw new IOException("--min needs a number from 0 to 100");
     }
     List<StoredModel> models = Store.read(site);

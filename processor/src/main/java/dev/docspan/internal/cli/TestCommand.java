@@ -81,7 +81,7 @@ final class TestCommand {
             Duration.ofMillis((long) (seconds * 1000)))) {
       for (Case example : cases) {
         verdicts.add(runner.test(example));
-        print(example, Iterables.getLast(verdicts), out);
+        print(example, verdicts.get(verdicts.size() - 1), out);
       }
     }
     Path report = command.matchedOptionValue("--junit-xml", null);

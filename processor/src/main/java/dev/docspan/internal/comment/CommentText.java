@@ -6,6 +6,9 @@ import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.text.MappedText;
 import dev.docspan.spi.Tag;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,7 @@ final class CommentText {
   // For what an extension returned, the one place that all of it is said to stand at.
   private @Nullable Range fixed;
   private int @Nullable [] partners;
+  private final Map<String, Range> found = new HashMap<>();
   private int depth;
 
   CommentText(
@@ -103,7 +107,8 @@ final class CommentText {
     char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
     return next == '/'
         ? at > 0 && text.charAt(at - 1) == '*'
-        : (next == '@' || next == '*') && startsLine(at);
+        : (next == '@' && text.startsWith("{", at - 1))
+            || ((next == '@' || next == '*') && startsLine(at));
   }
 
   private boolean startsLine(int at) {
@@ -140,6 +145,28 @@ final class CommentText {
       }
     }
     return partners;
+  }
+
+  /// As `text.indexOf`. It remembers the answer, so that many searches for what is far away or
+  /// missing do not each go all the way.
+  int find(String wanted, int from) {
+    return remembered(wanted, from, () -> text.indexOf(wanted, from));
+  }
+
+  /// Where the next `</name` starts, or -1.
+  int endTag(String name, int from, int limit) {
+    int at =
+        remembered("</" + name, from, () -> HtmlTag.findEndTag(text, name, from, text.length()));
+    return at < limit ? at : -1;
+  }
+
+  private int remembered(String key, int from, IntSupplier search) {
+    Range known = found.get(key);
+    if (known == null || from < known.start() || (known.end() >= 0 && from > known.end())) {
+      known = new Range(from, search.getAsInt());
+      found.put(key, known);
+    }
+    return known.end();
   }
 
   int skipSpace(int from, int to) {

@@ -39,10 +39,10 @@ final class GitHubSyntax {
   /// Whether a node is a code span between dollar signs. `text` has the parsed text from `base` on.
   static boolean isMath(@Nullable Node node, String text, int base) {
     return node instanceof Code
-        && node.getPrevious() instanceof Text
-        && node.getNext() instanceof Text
-        && text.startsWith("$", base + MarkdownEngine.start(node) - 1)
-        && !text.startsWith("\\", base + MarkdownEngine.start(node) - 2)
-        && text.startsWith("$", base + MarkdownEngine.end(node));
+        && node.getPrevious() instanceof Text before
+        && node.getNext() instanceof Text after
+        && before.getLiteral().endsWith("$")
+        && after.getLiteral().startsWith("$")
+        && !text.startsWith("\\$", base + MarkdownEngine.start(node) - 2);
   }
 }

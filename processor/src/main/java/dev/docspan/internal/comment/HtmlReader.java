@@ -116,7 +116,7 @@ final class HtmlReader {
             || comment
             || text.charAt(at + 1) == '?'
             || text.regionMatches(true, at, "<!doctype", 0, 9);
-    int close = markup ? text.indexOf(closer, at + 2) : -1;
+    int close = markup ? source.find(closer, at + 2) : -1;
     if (close < 0 || close + closer.length() > limit) {
       at++;
     } else if (cdata) {
@@ -162,7 +162,7 @@ final class HtmlReader {
           written);
     }
     boolean code = !tag.closing() && (tag.name().equals("script") || tag.name().equals("style"));
-    int endTag = code ? HtmlTag.findEndTag(text, tag.name(), tag.end(), limit) : -1;
+    int endTag = code ? source.endTag(tag.name(), tag.end(), limit) : -1;
     HtmlTag closer = endTag < 0 ? null : HtmlTag.at(source, endTag, limit);
     if (closer != null) {
       consume(closer.end());
@@ -219,6 +219,6 @@ final class HtmlReader {
     boolean likeAType =
         Character.isUpperCase(text.charAt(at + 1))
             && (tag.name().length() == 1 || Character.isLowerCase(text.charAt(at + 2)));
-    return !likeAType || HtmlTag.findEndTag(text, tag.name(), tag.end(), text.length()) >= 0;
+    return !likeAType || source.endTag(tag.name(), tag.end(), text.length()) >= 0;
   }
 }

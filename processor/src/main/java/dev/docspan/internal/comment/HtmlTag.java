@@ -31,7 +31,7 @@ record HtmlTag(
     // Other names for a list; without an end tag, more likely placeholders in prose.
     String name =
         (written.equals("dir") || written.equals("menu"))
-                && (closing || findEndTag(text, written, at, text.length()) >= 0)
+                && (closing || source.endTag(written, at, text.length()) >= 0)
             ? "ul"
             : written;
     Map<String, String> attributes = new LinkedHashMap<>();

@@ -164,7 +164,7 @@ final class MarkdownTree extends AbstractVisitor {
 
   @Override
   public void visit(Text node) {
-    String text = TagMask.restore(node.getLiteral());
+    String text = unmask(node.getLiteral(), node);
     text = isMath(node.getPrevious()) && text.startsWith("$") ? text.substring(1) : text;
     text =
         isMath(node.getNext()) && text.endsWith("$") ? text.substring(0, text.length() - 1) : text;
@@ -404,13 +404,29 @@ final class MarkdownTree extends AbstractVisitor {
 
   private ImmutableMap<String, String> urlAttributes(
       String name, String destination, @Nullable String title, org.commonmark.node.Node node) {
-    String url = TagMask.restore(destination).replace(TagMask.DOC_ROOT, TagNames.DOC_ROOT);
+    String url = unmask(destination, node);
     if (!ReferenceSyntax.mayBeName(url) && !HtmlVocabulary.isSafeUrl(url, name.equals("src"))) {
       source.flaw(Flaw.Kind.FORBIDDEN_ATTRIBUTE, range(node), name, HtmlVocabulary.scheme(url));
     }
     return title == null
         ? ImmutableMap.of(name, url)
-        : ImmutableMap.of(name, url, "title", TagMask.restore(title));
+        : ImmutableMap.of(name, url, "title", unmask(title, node));
+  }
+
+  /// A link's tags follow its label; those of a reference link stand in its definition, anywhere.
+  private String unmask(String text, org.commonmark.node.Node node) {
+    if (text.indexOf(TagMask.FILLER) < 0) {
+      return TagMask.restore(text);
+    }
+    String written =
+        source.text.substring(
+            node.getLastChild() == null
+                    || (node instanceof Link && source.text.startsWith("<", start(node)))
+                ? start(node)
+                : end(node.getLastChild()),
+            Math.max(end(node), start(node)));
+    return TagMask.restore(
+        text, written.contains("{@") ? written : TagNames.DOC_ROOT + source.text);
   }
 
   private void codeBlock(

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -58,7 +59,9 @@ final class SnippetMarkup {
     int offset = 0;
     for (String line : Splitter.on('\n').split(text)) {
       Matcher markup = comment.matcher(line);
-      boolean marked = markup.find();
+      // The last such comment: an earlier one may stand in a string.
+      int last = markup.results().mapToInt(MatchResult::start).max().orElse(-1);
+      boolean marked = last >= 0 && markup.find(last);
       String kept = (marked ? line.substring(0, markup.start()) : line).stripTrailing();
       int start = code.length();
       if (!marked || !kept.isEmpty()) {
@@ -125,6 +128,7 @@ final class SnippetMarkup {
 
   private void end(Tag tag, @Nullable String region) {
     for (int i = open.size() - 1; i >= 0; i--) {
+      budget.spend(1);
       if (region == null
           || region.isEmpty()
           || region.equals(open.get(i).tag.attributes.get("region"))) {
@@ -170,7 +174,10 @@ final class SnippetMarkup {
   private static Pattern pattern(Tag tag) {
     String substring = tag.attributes.get("substring");
     return Pattern.compile(
-        substring != null ? Pattern.quote(substring) : tag.attributes.getOrDefault("regex", ".+"));
+        substring != null
+            ? Pattern.quote(substring)
+            : tag.attributes.getOrDefault(
+                "regex", tag.name.equals("replace") ? "(?s).*[^\\n]" : ".+"));
   }
 
   private void replace(Matcher matcher, int base, String replacement) {

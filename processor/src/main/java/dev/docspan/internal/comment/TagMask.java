@@ -21,12 +21,9 @@ import org.commonmark.parser.beta.Scanner;
 final class TagMask {
   static final char FILLER = '\ufffc';
   private static final char LAST = '\ufffb';
-  /// What `{@docRoot}` looks like once it is hidden, should it end up in a URL.
-  static final String DOC_ROOT =
-      String.valueOf(FILLER).repeat(TagNames.DOC_ROOT.length() - 1) + LAST;
 
   // A tag's content can change what is code after it, which takes a new parse.
-  private static final int MAX_PARSES = 1000;
+  private static final int MAX_PARSED = 20_000_000;
   private static final String IN_URL = "_*~^";
   // Unicode keeps these four for a program's own use, so no text has them.
   private static final String STAND_INS = "\ufdd0\ufdd1\ufdd2\ufdd3";
@@ -38,7 +35,7 @@ final class TagMask {
   private final BitSet codeSpans = new BitSet();
   private final BitSet codeBlocks = new BitSet();
   private boolean stale = true;
-  private int parses;
+  private long parsed;
   final List<Integer> blockTagStarts = new ArrayList<>();
   final List<Integer> unterminated = new ArrayList<>();
 
@@ -72,7 +69,11 @@ final class TagMask {
   /// Keeps the `_`, `*`, `~` and `^` inside a bare URL from being read as markup.
   private void protectUrl(int start, int limit) {
     int end = start;
+    // The parenthesis that closes a link's destination is not part of the URL.
+    int open = 0;
     while (end < limit
+        && (open += source.text.charAt(end) == '(' ? 1 : source.text.charAt(end) == ')' ? -1 : 0)
+            >= 0
         && !Character.isWhitespace(source.text.charAt(end))
         && "<>[]{}`|\\".indexOf(source.text.charAt(end)) < 0
         && !source.text.startsWith("://", end + 1)) {
@@ -98,13 +99,34 @@ final class TagMask {
     return restored;
   }
 
+  /// As [#restore(String)], for text in which the Markdown parser has kept hidden tags. They are
+  /// looked for in `written`, in order.
+  static String restore(String text, String written) {
+    StringBuilder restored = new StringBuilder();
+    int copied = 0;
+    int tag = -1;
+    for (int at = text.indexOf(FILLER); at >= 0; at = text.indexOf(FILLER, copied)) {
+      int length = text.indexOf(LAST, at) + 1 - at;
+      do {
+        tag = written.indexOf("{@", tag + 1);
+      } while (tag >= 0 && !written.startsWith("}", tag + length - 1));
+      if (length <= 0 || tag < 0) {
+        break;
+      }
+      restored.append(text, copied, at).append(written, tag, tag + length);
+      copied = at + length;
+    }
+    return restore(restored.append(text, copied, text.length()).toString());
+  }
+
   private int hide(int open, int close) {
     if (close < 0) {
       unterminated.add(open);
       return open;
     }
     for (int at = open - from; at <= close - from; at++) {
-      stale |= masked[at] == '`' || masked[at] == '\n';
+      // A line that goes on with a word is part of the same paragraph, masked or not.
+      stale |= masked[at] == '`' || (masked[at] == '\n' && !Character.isLetter(masked[at + 1]));
       masked[at] = at < close - from ? FILLER : LAST;
     }
     return close;
@@ -118,9 +140,10 @@ final class TagMask {
   }
 
   private void findCode() {
-    if (++parses > MAX_PARSES) {
+    parsed += masked.length;
+    if (parsed > MAX_PARSED + masked.length) {
       throw new TooComplexException(
-          "it has more than " + MAX_PARSES + " tags that span lines or hold backticks");
+          "it is long, and has too many tags that hold backticks or blocks");
     }
     stale = false;
     codeSpans.clear();

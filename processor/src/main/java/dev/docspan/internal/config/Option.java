@@ -1,6 +1,5 @@
 package dev.docspan.internal.config;
 
-import java.net.URL;
 import com.google.common.base.Splitter;
 import java.util.Arrays;
 import java.util.List;

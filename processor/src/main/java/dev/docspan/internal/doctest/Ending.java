@@ -44,7 +44,7 @@ record Ending(
   String encode() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     DataOutputStream data = new DataOutputStream(bytes);
-    data.writeInt(kind.ordinal());
+    writeText(data, kind.name());
     writeText(data, detail);
     writeText(data, String.join(" ", types));
     data.writeInt(trace.size());
@@ -63,7 +63,7 @@ record Ending(
   static Ending decode(String line) throws IOException {
     DataInputStream data =
         new DataInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(line)));
-    Kind kind = Kind.values()[data.readInt()];
+    Kind kind = Kind.valueOf(readText(data));
     String detail = readText(data);
     List<String> types = List.of(readText(data).split(" "));
     List<StackTraceElement> trace = new ArrayList<>();

@@ -102,12 +102,12 @@ final class Judge {
           case NOT_STARTED -> "it could not be started: " + ending.detail();
         };
     List<StackTraceElement> trace = trace(ending.trace());
-    String output = ending.out() + ending.err();
+    String output = CompileError.plain(ending.out() + ending.err());
     Node.CodeBlock expected = example.example().output();
     String difference =
         fault != null || expected == null
             ? null
-            : Difference.between(expected.text(), ending.out());
+            : Difference.between(expected.text(), CompileError.plain(ending.out()));
     if (expected != null && difference != null) {
       fault = "its output differs (- expected, + printed)\n" + difference;
       trace =

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /// A block of Java in a comment, which is also a test.
 ///
-/// @param output the block right after it that says what it prints
+/// @param output the block that says what it prints: right after it, or after one paragraph
 public record Example(Node.CodeBlock block, Node.@Nullable CodeBlock output) {
   /// Whether a block is an example without the user's asking.
   public static boolean is(Node.CodeBlock block) {
@@ -39,8 +39,14 @@ public record Example(Node.CodeBlock block, Node.@Nullable CodeBlock output) {
   }
 
   private static Node.@Nullable CodeBlock outputAt(List<Node> nodes, int from) {
+    int paragraphs = 0;
     for (Node node : nodes.subList(from, nodes.size())) {
-      if (!(node instanceof Node.Text text && text.text().isBlank())) {
+      boolean passed =
+          (node instanceof Node.Text text && text.text().isBlank())
+              || (node instanceof Node.Element element
+                  && element.name().equals("p")
+                  && ++paragraphs == 1);
+      if (!passed) {
         return node instanceof Node.CodeBlock block && block.language().equals("output")
             ? block
             : null;

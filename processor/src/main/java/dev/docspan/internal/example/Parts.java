@@ -55,7 +55,7 @@ final class Parts {
     List<Part> parts = new ArrayList<>();
     for (int at = tokens.next(token);
         at < limit;
-        at = tokens.next(Iterables.getLast(parts).end() - 1)) {
+        at = tokens.next(parts.get(parts.size() - 1).end() - 1)) {
       parts.add(read(at));
     }
     return parts;

@@ -113,10 +113,15 @@ public final class Wrapping {
                         && part.kind() != Part.Kind.PACKAGE)
             .toList();
     program.add("class " + className + " {", 0);
+    boolean hasStatic =
+        members.stream()
+            .anyMatch(
+                member ->
+                    member.kind() == Part.Kind.METHOD && modifiers(member).contains("static"));
     for (Part member : members) {
       boolean needsInstance =
           member.kind() != Part.Kind.TYPE
-              && (words(member.start(), member.end()).contains("this")
+              && ((!hasStatic && words(member.start(), member.end()).contains("this"))
                   || (member.name() >= 0 && OF_OBJECT.contains(tokens.text(member.name()))));
       if (!modifiers(member).contains("static") && !needsInstance) {
         program.add("static", tokens.start(member.start()));
@@ -143,7 +148,7 @@ public final class Wrapping {
     // An example often ends in a call that is written as an expression.
     program.add(
         !statements.isEmpty()
-                && tokens.is(tokens.previous(Iterables.getLast(statements).end()), ")")
+                && tokens.is(tokens.previous(statements.get(statements.size() - 1).end()), ")")
             ? ";}}"
             : "}}");
     program.enterAt(prefix + className, METHOD);
@@ -156,9 +161,19 @@ public final class Wrapping {
   private boolean isMember(Part part) {
     return switch (part.kind()) {
       case TYPE, METHOD -> true;
-      case VARIABLE, STATEMENT -> !Collections.disjoint(modifiers(part), OF_FIELDS);
+      case VARIABLE, STATEMENT ->
+          !Collections.disjoint(modifiers(part), OF_FIELDS) || isConstant(part);
       case IMPORT, PACKAGE -> false;
     };
+  }
+
+  /// Such as `final int SIZE = 2 * 8;`, which must stay a constant for whatever uses it.
+  private boolean isConstant(Part part) {
+    return part.kind() == Part.Kind.VARIABLE
+        && !tokens.is(part.head(), "var")
+        && modifiers(part).contains("final")
+        && tokens.is(tokens.next(part.name()), "=")
+        && words(part.name() + 1, part.end()).isEmpty();
   }
 
   /// Whether a variable can become a field, so that the example's methods and types see it.

@@ -95,6 +95,7 @@ public final class Extensions {
     Registration registry = new Registration(extension.getClass().getName());
     registry
         .guard(
+            "",
             (Registry own) -> {
               extension.register(own);
               return null;
@@ -140,18 +141,19 @@ public final class Extensions {
         throw new IllegalArgumentException(
             "`" + name + "` is not a name of letters, digits and hyphens");
       }
-      if (reserved.test(name) || known.putIfAbsent(name, guard(handler)) != null) {
+      if (reserved.test(name)
+          || known.putIfAbsent(name, guard(", in `" + name + "`,", handler)) != null) {
         throw new IllegalArgumentException("the name `" + name + "` is taken");
       }
     }
 
-    <T> Guarded<T, String> guard(Function<T, @Nullable String> handler) {
+    <T> Guarded<T, String> guard(String where, Function<T, @Nullable String> handler) {
       return argument -> {
         try {
           return handler.apply(argument);
         } catch (Throwable e) {
           // Also a checked exception, which other languages of the JVM throw freely.
-          failures.putIfAbsent(extension, new Failed(extension, e));
+          failures.putIfAbsent(extension, new Failed(extension + where, e));
           return null;
         }
       };

@@ -42,7 +42,8 @@ final class Tex {
         SnuggleSession session = ENGINE.createSession();
         session.parseInput(
             new SnuggleInput(
-                (display ? "\\[" : "\\(")
+                TexDialect.MACROS
+                    + (display ? "\\[" : "\\(")
                     + TexDialect.translate(tex)
                     + (display ? "\n\\]" : "\n\\)")));
         DOMOutputOptions options = new DOMOutputOptions();
@@ -63,13 +64,19 @@ final class Tex {
     }
     tag.warn(
         "this formula does not parse: " + fault,
-        "write it as in LaTeX's math mode; until then it is shown as text");
+        "DocSpan reads the common commands of LaTeX's math mode; any other formula is shown as code");
     return null;
   }
 
   private static void write(Node node, StringBuilder out) {
     if (!(node instanceof Element element)) {
-      out.append(Tag.escape(node.getTextContent()));
+      // SnuggleTeX leaves an escaped sign of \text bare, where a browser would not show it.
+      boolean bare =
+          !node.getTextContent().isBlank()
+              && !String.valueOf(node.getParentNode().getLocalName()).matches("m([inos]|text)");
+      out.append(bare ? "<mtext>" : "")
+          .append(Tag.escape(node.getTextContent()))
+          .append(bare ? "</mtext>" : "");
     } else if (element.getLocalName().equals("mfenced")) {
       // Browsers have only MathML Core, which spells fences out.
       out.append("<mrow><mo>").append(Tag.escape(element.getAttribute("open"))).append("</mo>");

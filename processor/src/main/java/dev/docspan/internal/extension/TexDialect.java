@@ -1,36 +1,45 @@
 package dev.docspan.internal.extension;
 
-import com.google.common.collect.ImmutableMap;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /// The commands that GitHub's math has and SnuggleTeX lacks, in terms of those that it has.
 final class TexDialect {
+  /// Braces keep a font from spreading over the rest of the formula.
+  static final String MACROS =
+      "\\newcommand{\\binom}[2]{\\left(\\begin{array}{c}#1\\\\#2\\end{array}\\right)}"
+          + "\\newcommand{\\pmod}[1]{\\quad({\\mathrm{mod}}\\;#1)}"
+          + Stream.of("bf", "bb", "cal", "frak", "it", "rm", "sf", "tt")
+              .map(font -> "\\newcommand{\\font" + font + "}[1]{{\\math" + font + "{#1}}}")
+              .collect(joining());
+
   private static final Pattern COMMAND =
-      Pattern.compile("\\\\((?:begin|end)\\{align(?:ed|\\*)?\\}|[A-Za-z]+|[^A-Za-z])");
-  private static final Map<String, String> SPELLINGS =
-      ImmutableMap.<String, String>builder()
-          .put("text", "\\mbox")
-          .put("operatorname", "\\mathrm")
-          .put("dfrac", "\\frac")
-          .put("tfrac", "\\frac")
-          .put("bmod", "\\,\\mathrm{mod}\\,")
-          .put("mod", "\\quad\\mathrm{mod}\\,")
-          .put("dots", "\\ldots")
-          .put("lt", "<")
-          .put("gt", ">")
-          .put("implies", "\\Rightarrow")
-          .put("iff", "\\Leftrightarrow")
-          .put("lvert", "|")
-          .put("rvert", "|")
-          .put("lfloor", "⌊")
-          .put("rfloor", "⌋")
-          .put("lceil", "⌈")
-          .put("rceil", "⌉")
-          .put("begin{aligned}", "\\begin{array}{rl}")
-          .put("end{aligned}", "\\end{array}")
-          .buildOrThrow();
+      Pattern.compile("\\\\((?:begin|end)\\{aligned\\}|[A-Za-z]+|[^A-Za-z])");
+  private static final Map<String, String> SPELLINGS = new HashMap<>();
+
+  static {
+    for (String pair :
+        Splitter.on(' ')
+            .split(
+                "text=\\mbox operatorname=\\fontrm boldsymbol=\\fontbf dfrac=\\frac tfrac=\\frac dbinom=\\binom tbinom=\\binom"
+                    + " bmod=\\,\\fontrm{mod}\\, mod=\\quad\\fontrm{mod}\\, dots=\\ldots lt=< gt=> to=\\rightarrow gets=\\leftarrow"
+                    + " implies=\\Rightarrow iff=\\Leftrightarrow lvert=| rvert=| |=\\Vert lVert=\\Vert rVert=\\Vert"
+                    + " lfloor=⌊ rfloor=⌋ lceil=⌈ rceil=⌉ begin{aligned}=\\begin{array}{rl} end{aligned}=\\end{array}"
+                    // These only choose a size.
+                    + " displaystyle= textstyle= limits= nolimits= middle= big= Big= bigg= Bigg= bigl= bigr= Bigl= Bigr=")) {
+      SPELLINGS.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+    }
+    for (String font : List.of("bf", "bb", "cal", "frak", "it", "rm", "sf", "tt")) {
+      SPELLINGS.put("math" + font, "\\font" + font);
+    }
+  }
 
   private TexDialect() {}
 
@@ -38,7 +47,8 @@ final class TexDialect {
     return COMMAND
         .matcher(
             tex.replaceAll("\\\\(?:left|right)(?=\\\\[lr](?:floor|ceil))", "")
-                .replaceAll("\\{align\\*?\\}", "{aligned}"))
+                .replaceAll("\\{align\\*?\\}", "{aligned}")
+                .replaceAll("(\\\\[dt]?frac) ?(\\d)(\\w)", "$1{$2}{$3}"))
         .replaceAll(
             command ->
                 Matcher.quoteReplacement(

@@ -1,6 +1,5 @@
 package dev.docspan.internal.index;
 
-import dev.docspan.spi.Tag;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;

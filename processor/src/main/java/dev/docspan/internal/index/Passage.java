@@ -1,6 +1,5 @@
 package dev.docspan.internal.index;
 
-import dev.docspan.spi.Tag;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Node;
 import java.util.List;

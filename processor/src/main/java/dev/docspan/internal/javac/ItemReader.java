@@ -109,8 +109,8 @@ final class ItemReader {
                   .anyMatch(
                       constructor ->
                           constructor.isVarArgs()
-                              && constructor.getParameters().size()
-                                  == type.getRecordComponents().size());
+                              && erasures(constructor.getParameters())
+                                  .equals(erasures(type.getRecordComponents())));
       components.add(
           new Parameter(
               types.annotations(component.getAnnotationMirrors(), false),
@@ -132,6 +132,10 @@ final class ItemReader {
     }
     return typeItem(
         type, declaration(type, places), permitted.build(), components.build(), members.build());
+  }
+
+  private List<String> erasures(List<? extends Element> variables) {
+    return variables.stream().map(variable -> targets.spell(variable.asType(), true)).toList();
   }
 
   /// What a subtype can inherit from a type that is not compiled along with it.

@@ -297,7 +297,7 @@ final class Targets {
     return method.asType() instanceof ExecutableType type ? type.getParameterTypes() : List.of();
   }
 
-  private String spell(TypeMirror type, boolean erased) {
+  String spell(TypeMirror type, boolean erased) {
     if (type instanceof ArrayType array) {
       return spell(array.getComponentType(), erased) + "[]";
     }

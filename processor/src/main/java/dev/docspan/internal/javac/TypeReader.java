@@ -138,14 +138,21 @@ final class TypeReader {
           && valueOf(mirror, "value") instanceof List<?> values
           && values.size() > 1
           && values.get(0) instanceof AnnotationMirror first
-          && find(first.getAnnotationType().asElement(), "java.lang.annotation.Repeatable")
-              != null) {
+          && isContainer(mirror, first)) {
         values.forEach(value -> written.add((AnnotationMirror) value));
       } else {
         written.add(mirror);
       }
     }
     return written;
+  }
+
+  private static boolean isContainer(AnnotationMirror outer, AnnotationMirror inner) {
+    AnnotationMirror repeatable =
+        find(inner.getAnnotationType().asElement(), "java.lang.annotation.Repeatable");
+    return repeatable != null
+        && valueOf(repeatable, "value") instanceof DeclaredType container
+        && container.asElement().equals(outer.getAnnotationType().asElement());
   }
 
   private boolean isShown(Element annotation) {

@@ -33,7 +33,7 @@ public record Constant(Object value) {
       // A width of five digits is no use on a page, and could fill the heap.
       return format.isEmpty()
           ? literal()
-          : format.matches("(?s).*%\\D*\\d{5}.*")
+          : format.matches("(?s).*%[-#+ ,(<$.\\d]{0,20}\\d{5}.*")
               ? null
               : String.format(Locale.ROOT, format, value);
     } catch (IllegalFormatException e) {

@@ -24,7 +24,7 @@ public record TypeSymbol(String packageName, String name)
 
   /// Where javadoc puts this type's page, below the module's folder.
   public String docPath() {
-    return PackageSymbol.folder(packageName) + name + ".html";
+    return PackageSymbol.folder(packageName) + FileNames.fit(name) + ".html";
   }
 
   @Override

@@ -127,12 +127,15 @@ final class AuthoredUrls {
   /// The id that an author means by a fragment; null if the page has none such.
   static @Nullable String idFor(String fragment, Set<String> ids) {
     // Markdown authors link to a heading by its words, and older Javadoc puts spaces after commas.
+    // GitHub numbers repeated headings.
     for (String id :
         List.of(
             fragment,
             Headings.id(fragment),
             fragment.replace(" ", ""),
-            fragment.replaceAll("[._]", "-"))) {
+            fragment.replaceAll("[._]", "-"),
+            fragment.replaceFirst("^top$", "main-content"),
+            Headings.id(fragment).replaceFirst("-(\\d+)-heading$", "-heading$1"))) {
       if (ids.contains(id)) {
         return id;
       }

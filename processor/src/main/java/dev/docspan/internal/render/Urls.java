@@ -1,6 +1,7 @@
 package dev.docspan.internal.render;
 
 import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
@@ -31,7 +32,8 @@ public final class Urls {
 
   /// A source file's path without `.java`.
   public static String stem(SourceFile file) {
-    return file.folder() + file.name().substring(0, file.name().length() - ".java".length());
+    return file.folder()
+        + FileNames.fit(file.name().substring(0, file.name().length() - ".java".length()));
   }
 
   public static String filesPage(PackageEntry entry) {

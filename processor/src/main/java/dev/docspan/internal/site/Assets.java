@@ -1,10 +1,18 @@
 package dev.docspan.internal.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import dev.docspan.internal.config.Options;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLConnection;
+import java.net.URLDecoder;
+import java.security.CodeSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,7 +63,7 @@ final class Assets {
   static byte[] bundle(String name) {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     for (String part : requireNonNull(BUNDLES.get(name))) {
-      all.writeBytes(Templates.resource(part));
+      all.writeBytes(resource(part));
     }
     return all.toByteArray();
   }
@@ -66,5 +74,31 @@ final class Assets {
     return options.logo() == null
         ? null
         : FOLDER + "logo" + Ascii.toLowerCase(name.substring(name.lastIndexOf('.')));
+  }
+
+  /// A file of the `templates` module.
+  static byte[] resource(String name) {
+    try {
+      URLConnection connection =
+          requireNonNull(Assets.class.getResource("/dev/docspan/internal/templates/" + name), name)
+              .openConnection();
+      // The JVM's cache of open jars is shared with other compiles, which close what is in it.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return in.readAllBytes();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /// Tells one build of DocSpan from another: its version, and the size of its jar.
+  static String build() {
+    CodeSource code = Assets.class.getProtectionDomain().getCodeSource();
+    String jar =
+        code == null
+            ? ""
+            : URLDecoder.decode(code.getLocation().getPath().replace("+", "%2B"), UTF_8);
+    return Assets.class.getPackage().getImplementationVersion() + " " + new File(jar).length();
   }
 }

@@ -30,7 +30,7 @@ public record Coverage(
     for (ModuleEntry module : index.modules()) {
       Tally tally = new Tally();
       tally.add(module.name() + "/", PageParts.author(module), false);
-      all.add(tally.of(module.name() + "/"));
+      all.add(tally.of("module " + module.name()));
     }
     for (PackageEntry entry : index.shownPackages()) {
       Tally tally = new Tally();

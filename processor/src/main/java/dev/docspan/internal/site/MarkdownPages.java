@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Markdown;
 import java.util.List;
@@ -31,8 +32,12 @@ final class MarkdownPages {
     for (View.Section section : page.sections()) {
       text.add("## " + section.title());
       for (View.Detail member : section.members()) {
-        text.add("### " + Markdown.code(member.id()));
+        text.add(
+            "### "
+                + Markdown.code(
+                    member.id().replace(MemberSymbol.CONSTRUCTOR, "new " + page.heading().name())));
         text.add(Markdown.fence("java", Markdown.textOf(member.signature())));
+        text.badges(member.badges());
         text.docs(member.docs());
       }
     }
@@ -101,6 +106,15 @@ final class MarkdownPages {
               (heading.importName() == null ? "" : "import " + heading.importName() + ";\n\n")
                   + Markdown.textOf(heading.declaration())));
     }
+    badges(heading.badges());
+  }
+
+  private void badges(List<View.Badge> badges) {
+    for (View.Badge badge : badges) {
+      if (badge.detail() != null) {
+        add("Since " + Markdown.of(badge.detail()) + ".");
+      }
+    }
   }
 
   private void docs(View.Docs docs) {
@@ -127,7 +141,7 @@ final class MarkdownPages {
                               + Markdown.of(note.text())))
               .collect(joining("\n")));
     }
-    add(Markdown.of(docs.footnotes()));
+    add(docs.footnotes().isEmpty() ? "" : "**Footnotes:**\n\n" + Markdown.of(docs.footnotes()));
   }
 
   private void add(String block) {

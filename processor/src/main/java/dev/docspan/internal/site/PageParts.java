@@ -52,7 +52,7 @@ final class PageParts {
     if (!guides.isEmpty()) {
       // Above the lists that a script makes long.
       menus.add(
-          menus.size() - (!menus.isEmpty() && Iterables.getLast(menus).neighbours() ? 1 : 0),
+          menus.size() - (!menus.isEmpty() && menus.get(menus.size() - 1).neighbours() ? 1 : 0),
           new View.Menu("Guides", null, guides));
     }
     List<String> styles = new ArrayList<>();

@@ -76,7 +76,7 @@ final class ReferenceData {
     json.endArray().name("files").values(files.keySet());
     uses();
     json.endObject();
-    return script.bytes();
+    return script.packed();
   }
 
   private void gather(Item item) {

@@ -109,17 +109,13 @@ final class SearchData {
       json.value(author == null ? "" : PlainText.of(nodes, author, links));
     }
     json.endArray();
-    return script.bytes();
+    return script.packed();
   }
 
   /// The types of a package.
   byte[] siblings(PackageEntry entry) {
     links.dependOn(Dependencies.onContents(entry.name()));
-    json.values(
-        entry.shownTypes().stream()
-            .sorted(TypeEntry.BY_NAME)
-            .map(type -> type.symbol().name())
-            .toList());
+    json.values(entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).map(Shelf::key).toList());
     return script.bytes();
   }
 

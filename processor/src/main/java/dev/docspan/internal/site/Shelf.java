@@ -1,6 +1,5 @@
 package dev.docspan.internal.site;
 
-import dev.docspan.spi.Tag;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
@@ -9,6 +8,7 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.render.Dependencies;
@@ -70,7 +70,7 @@ record Shelf(@Nullable PackageEntry home) {
       links.dependOn(Dependencies.onType(type.symbol()));
       add(
           entries,
-          new Entry(letter(type.item().kind()), type.symbol().name(), Author.of(type), null, null),
+          new Entry(letter(type.item().kind()), key(type), Author.of(type), null, null),
           type.page());
       for (Member member : type.members().shown()) {
         add(
@@ -106,6 +106,12 @@ record Shelf(@Nullable PackageEntry home) {
             }
           });
     }
+  }
+
+  /// A type's name, and after a slash that of its page if this is another.
+  static String key(TypeEntry type) {
+    String name = type.symbol().name();
+    return FileNames.fit(name).equals(name) ? name : name + "/" + FileNames.fit(name);
   }
 
   static char letter(ItemKind kind) {

@@ -56,7 +56,7 @@ public final class Site implements SiteMap {
   private final SortedMap<String, Function<PageParts, Object>> files = new TreeMap<>();
   private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
-  private final Supplier<Templates> templates = Suppliers.memoize(() -> new Templates(Map.of()));
+  private final Supplier<OwnTemplates> templates = Suppliers.memoize(OwnTemplates::new);
   private final UsersTemplates users;
   private final List<String> sheets;
   private final Supplier<Templates> overridden;
@@ -91,7 +91,7 @@ public final class Site implements SiteMap {
     }
     if (index.options().json()) {
       files.put(ApiJson.PATH, parts -> new ApiJson(parts).build());
-      files.put(ApiJson.SCHEMA, parts -> Templates.resource(ApiJson.SCHEMA));
+      files.put(ApiJson.SCHEMA, parts -> Assets.resource(ApiJson.SCHEMA));
       files.put(MarkdownPages.LIST, MarkdownPages::list);
     }
     Path logo = index.options().logo();
@@ -219,7 +219,7 @@ public final class Site implements SiteMap {
       sink.accept(ByteBuffer.wrap(bytes));
     } else {
       if (!renderOverridden((Record) content, buffers.page)) {
-        templates.get().render((Record) content, buffers.page, Path.of(""));
+        templates.get().render((Record) content, buffers.page);
       }
       sink.accept(buffers.page.take());
     }
@@ -253,7 +253,7 @@ public final class Site implements SiteMap {
     StringJoiner all = new StringJoiner("\n");
     for (Object part :
         List.of(
-            Templates.build(),
+            Assets.build(),
             jdk.docsUrl(),
             title,
             options.version(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.Use;
+import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.SourceFile;
@@ -26,7 +27,10 @@ final class UsePage {
   private UsePage() {}
 
   static String path(TypeEntry type) {
-    return requireNonNull(type.home()).folder() + "class-use/" + type.symbol().name() + ".html";
+    return requireNonNull(type.home()).folder()
+        + "class-use/"
+        + FileNames.fit(type.symbol().name())
+        + ".html";
   }
 
   static View.IndexPage build(PageParts parts, TypeEntry type) {

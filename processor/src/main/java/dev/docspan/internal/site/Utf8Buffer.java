@@ -14,7 +14,10 @@ final class Utf8Buffer extends Writer {
 
   @Override
   public void write(String text) {
-    byte[] encoded = text.getBytes(UTF_8);
+    write(text.getBytes(UTF_8));
+  }
+
+  void write(byte[] encoded) {
     reserve(encoded.length);
     System.arraycopy(encoded, 0, bytes, size, encoded.length);
     size += encoded.length;

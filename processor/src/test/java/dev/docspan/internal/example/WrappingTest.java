@@ -36,7 +36,9 @@ class WrappingTest {
       record P(int x) {} new P(1) {};        => { static record P(int x) {} [ new P(1) {} ; ] }      => Example$1.example$
       record(1); int record = 2;             => { [ record(1); int record = 2; ] }                   => Example$1.example$
       private int n = 1; n++;                => { static private int n = 1; [ n++; ] }               => Example$1.example$
-      final int n = 1; int f() { return n; } => { static int f() { return n; } static int n ; [ n = 1; ] } => Example$1.example$
+      final int n = g(); int f() { return n; } => { static int f() { return n; } static int n ; [ n = g(); ] } => Example$1.example$
+      final int N = 2 * 8; f(N);             => { static final int N = 2 * 8; [ f(N); ] }              => Example$1.example$
+      void f() { g(this); } static void main() {} => { static void f() { g(this); } static void main() {} [ ] } => Example$1.main
       int[] n = {1}; class C { Object o = n; } => { static class C { Object o = n; } static int[] n ; [ n = new int[] {1}; ] } => Example$1.example$
       int n = 1, m = 2; int f(int n) {}      => { static int f(int n) {} [ int n = 1, m = 2; ] }     => Example$1.example$
       if (a) {} else if (b < c) {}           => { [ if (a) {} else if (b < c) {} ] }                 => Example$1.example$

@@ -1,7 +1,7 @@
 <#-- A class, interface, enum, record or annotation interface. Variables: View.TypePage. -->
 <#import "layout.ftlh" as frame>
 <#import "parts.ftlh" as parts>
-<@frame.page layout=layout sheets=["items", "text"]>
+<@frame.page layout=layout sheets=["items","text"]>
   <@parts.heading heading/>
   <section id="class-description">
     <@parts.docs docs/>

@@ -19,6 +19,15 @@ const Page = (() => {
     return root + encoded + (id && "#" + id.replace(/[%<>" ]/g, encodeURIComponent));
   }
 
+  /** @param {unknown} value data, or a string of it as JSON in zlib and Base64 */
+  function unpack(value) {
+    if (typeof value !== "string") return value;
+    const binary = atob(value);
+    const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+    const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
+    return new Response(stream).json();
+  }
+
   /**
    * Runs one of the site's scripts, once. Gives what it hands to `docspan`.
    * @param {string} path from the site's root
@@ -28,7 +37,7 @@ const Page = (() => {
     if (known) return known;
     const loading = new Promise((resolve, reject) => {
       const script = make("script", { src: url(path) });
-      script.onload = () => resolve(received.get(script));
+      script.onload = () => resolve(unpack(received.get(script)));
       script.onerror = () => {
         loads.delete(path);
         reject(new Error(`${path} could not be loaded.`));

@@ -79,8 +79,10 @@ const SearchIndex = (() => {
           entry.name = entry.title = more.join(" ");
           entry.anchor = letter === "x" ? entry.name.replaceAll(" ", "") : "";
         } else if (TYPES.includes(entry.kind)) {
-          [entry.owner, entry.name] = split(prefix + key);
-          entry.page = `${folder}${key}.html`;
+          const [name, file = name] = key.split("/");
+          [entry.owner, entry.name] = split(prefix + name);
+          entry.title = name;
+          entry.page = `${folder}${file}.html`;
           types.push([entry, more]);
         } else {
           const [type] = types[types.length - 1];

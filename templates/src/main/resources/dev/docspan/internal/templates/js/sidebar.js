@@ -45,8 +45,8 @@ const Sidebar = (() => {
   function list(names, folder, suffix = "") {
     const here = Page.idOf("#" + location.pathname);
     const items = Page.make("ul");
-    for (const name of names) {
-      const link = Page.make("a", { href: Page.url(`${folder}${name}.html`) }, name + suffix);
+    for (const [name, file = name] of names.map((key) => key.split("/"))) {
+      const link = Page.make("a", { href: Page.url(`${folder}${file}.html`) }, name + suffix);
       if (Page.idOf("#" + link.pathname) === here) link.setAttribute("aria-current", "page");
       items.append(Page.make("li", {}, link));
     }
