@@ -22,9 +22,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Seeded random comments, built from the pieces that are hardest to get right. */
@@ -178,6 +180,33 @@ class CommentPropertiesTest {
             .isEqualTo(opened);
       }
     }
+  }
+
+  static Stream<String> pastALimit() {
+    return Stream.of(
+        "{@link " + "a.".repeat(101) + "core}",
+        "{@link #core(" + "int,".repeat(3000) + "int)}",
+        "|core".repeat(400) + "\n" + "|-".repeat(400) + "\n" + "|x\n".repeat(400),
+        "{@snippet :\n"
+            + "// @highlight region substring=core\n".repeat(400)
+            + "core\n".repeat(400)
+            + "}");
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("pastALimit")
+  void eachOtherLimitIsOneWarningAndPlainText(String comment, @TempDir Path temp)
+      throws IOException {
+    Project project =
+        new Project(temp)
+            .write(
+                "Big.java",
+                "/// x\n///\n/// "
+                    + comment.replace("\n", "\n/// ")
+                    + "\npublic class Big { /** Fine. */ public int n; }");
+    assertThat(project.compile().only().text()).startsWith("[docspan:too-complex]");
+    assertThat(project.site().page("Big.html").select(".text pre").text()).contains("core");
+    assertThat(project.site().page("Big.html").select("#n .text").text()).isEqualTo("Fine.");
   }
 
   @ParameterizedTest

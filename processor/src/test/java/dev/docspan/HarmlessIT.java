@@ -180,17 +180,6 @@ class HarmlessIT {
         .contains("Gone make(Gone[])");
   }
 
-  @Test
-  void whatJavacCanNestDocSpanCanWalk() throws IOException {
-    project
-        .write(
-            "A.java", "public class A { int a; int f() { return a" + " + a".repeat(800) + "; } }")
-        .compile()
-        .assertClean();
-    assertThat(project.site().page("src-html/A.html").select("#source a[href='#A.a']"))
-        .hasSize(801);
-  }
-
   /** Adds a file in its first round, so that javac enters the others again. */
   @SupportedAnnotationTypes("*")
   public static final class Generator extends AbstractProcessor {

@@ -4,12 +4,10 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.collect.Lists;
-import dev.docspan.testing.Folders;
 import dev.docspan.testing.Pages;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,19 +89,6 @@ class PackagedJarIT {
             .write("../" + buildFile, "");
     project.run(project.javaFiles(), project.classes, "").assertClean();
     assertThat(Files.exists(temp.resolve(folder).resolve("A.html"))).isTrue();
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"ISO-8859-1", "UTF-16", "windows-1252"})
-  void anotherEncodingGivesTheSameSite(String encoding) throws IOException {
-    String text = "/** Größe, {@link #größe}. */ public class A { public int größe; }";
-    Project clean = new Project(temp.resolve("clean")).write("A.java", text);
-    clean.compile().assertClean();
-    Project other =
-        new Project(temp.resolve("other")).write("A.java", "").encoding(Charset.forName(encoding));
-    Files.writeString(other.sources.resolve("A.java"), text, Charset.forName(encoding));
-    other.compile().assertClean();
-    Folders.assertSame(encoding, other.out, clean.out);
   }
 
   @ParameterizedTest

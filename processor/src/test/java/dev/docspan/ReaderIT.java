@@ -5,12 +5,14 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.docspan.testing.Pages;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Sites;
 import dev.docspan.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -52,13 +54,24 @@ class ReaderIT {
     node("references");
   }
 
-  @Test
-  void everyFeatureWorksInChromium() throws Exception {
+  private static void installPackages() throws IOException, InterruptedException {
     Tools.requireOnPath("npm");
     if (!Files.isDirectory(TEMPLATES.resolve("node_modules"))) {
       run("npm", "ci");
     }
+  }
+
+  @Test
+  void everyFeatureWorksInChromium() throws Exception {
+    installPackages();
     Sites.example();
     node("reader");
+  }
+
+  @Test
+  void hostileTextStaysText() throws Exception {
+    new Pages(Sites.hostile()).assertSound(Set.of("x", "evil/x", "guides/x"));
+    installPackages();
+    node("hostile");
   }
 }

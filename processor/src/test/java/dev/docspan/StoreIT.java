@@ -83,6 +83,23 @@ class StoreIT {
   }
 
   @Test
+  void aFileThatIsCompiledAloneMakesNoOtherPageAgain() throws IOException {
+    Project project =
+        twoFiles("project")
+            .write(
+                "p/C.java",
+                "package p; /** {@link D#g()} {@link D#g()} */ public class C extends A {}")
+            .write("p/D.java", "package p; public class D { public void g() {} }");
+    project.compile().assertClean();
+    // The same size, so that only making the page again would mend it.
+    Path page = project.out.resolve("p/B.html");
+    String marked = Files.readString(page).replace("Base.", "MARK.");
+    Files.writeString(page, marked);
+    project.compile("p/C.java").assertClean();
+    assertThat(Files.readString(page)).isEqualTo(marked);
+  }
+
+  @Test
   void aLinkToWhatWasDeletedLagsButIsNotDead() throws IOException {
     Project project =
         twoFiles("project").write("p/C.java", "package p; /** {@link B#f()} */ public class C {}");

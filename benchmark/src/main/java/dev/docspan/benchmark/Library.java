@@ -40,10 +40,22 @@ record Library(Path folder) {
     return bySize.get(bySize.size() / 2);
   }
 
-  String classPath(Path classes) throws IOException {
-    return Stream.concat(Stream.of(classes), filesIn(folder.resolve("lib")).stream())
-        .map(Path::toString)
-        .collect(joining(File.pathSeparator));
+  boolean isJavaBase() {
+    return Files.isDirectory(folder.resolve("src/java.base"));
+  }
+
+  /// What javac and javadoc both need to read the sources.
+  List<String> options(Path classes) throws IOException {
+    return isJavaBase()
+        ? List.of(
+            "-encoding", "UTF-8", "--patch-module", "java.base=" + folder.resolve("src/java.base"))
+        : List.of(
+            "-encoding",
+            "UTF-8",
+            "-cp",
+            Stream.concat(Stream.of(classes), filesIn(folder.resolve("lib")).stream())
+                .map(Path::toString)
+                .collect(joining(File.pathSeparator)));
   }
 
   Path emptyFolder(String name) throws IOException {
@@ -62,7 +74,10 @@ record Library(Path folder) {
 
   private List<Path> sources() throws IOException {
     return filesIn(folder.resolve("src")).stream()
-        .filter(file -> file.toString().endsWith(".java"))
+        .filter(
+            file ->
+                file.toString().endsWith(".java")
+                    && !file.toString().contains("-files" + File.separator))
         .toList();
   }
 

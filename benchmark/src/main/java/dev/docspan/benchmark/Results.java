@@ -36,6 +36,9 @@ final class Results {
   }
 
   void print() {
+    if (samples.isEmpty()) {
+      return;
+    }
     System.out.printf(
         "%n%-28s %8s %8s %10s %10s%n", "median", "time s", "CPU s", "peak MiB", "site MB");
     for (String name : samples.keySet()) {

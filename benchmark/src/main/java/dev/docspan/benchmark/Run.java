@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 
 /// What one whole process took. Memory is known only where there is a `/proc`, and is NaN
 /// elsewhere.
-record Run(double seconds, double cpuSeconds, double megabytes) {
+record Run(int exitCode, double seconds, double cpuSeconds, double megabytes) {
   private static final Pattern PEAK = Pattern.compile("VmHWM:\\s*(\\d+) kB");
 
   /// Runs a tool of this JDK, with its output in `log`.
@@ -31,10 +31,7 @@ record Run(double seconds, double cpuSeconds, double megabytes) {
       peak = peakMegabytes(process).orElse(peak);
     }
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (process.exitValue() != 0) {
-      throw new IOException(tool + " failed; see " + log);
-    }
-    return new Run(seconds, cpu, peak);
+    return new Run(process.exitValue(), seconds, cpu, peak);
   }
 
   private static Optional<Double> peakMegabytes(Process process) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.spi.ToolProvider;
 
 /** The sites that several tests read, each built once in a run, under `target/sites`. */
 public final class Sites {
@@ -46,6 +47,51 @@ public final class Sites {
               "out=" + site + " " + options)
           .assertClean();
     }
+    return site;
+  }
+
+  /** A site in which all that an author or a dependency can write tries to run script. */
+  public static Path hostile() throws IOException {
+    Path from = Project.ROOT.resolve("testdata/hostile");
+    Project dependency = new Project(FOLDER.resolve("hostile-dependency"));
+    Folders.deleteFiles(dependency.home, file -> true);
+    Folders.copy(from.resolve("dependency"), dependency.sources);
+    String apt = Project.JAR.replace("docspan.jar", "docspan-apt.jar");
+    assertThat(
+            dependency
+                .javac(
+                    "-processorpath",
+                    apt,
+                    "-Adocspan.allow=all",
+                    "-Adocspan.out=" + dependency.out,
+                    "-Adocspan.url=https://example.org/'onfocus='pwned()'/")
+                .compilePlain(dependency.javaFiles(), dependency.classes)
+                .succeeded())
+        .isTrue();
+    Path jar = dependency.home.resolve("dependency.jar");
+    assertThat(
+            ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "cf",
+                    jar.toString(),
+                    "-C",
+                    dependency.classes.toString(),
+                    "."))
+        .isEqualTo(0);
+    Path site = FOLDER.resolve("hostile");
+    Folders.deleteFiles(site, file -> true);
+    Project project =
+        new Project(FOLDER.resolve("hostile-build"))
+            .javac("-proc:none", "-classpath", jar.toString());
+    project
+        .run(
+            Folders.files(from.resolve("src")),
+            project.classes,
+            "out=" + site + " link=" + jar + " config=" + from.resolve("docspan.properties"))
+        .assertClean();
     return site;
   }
 

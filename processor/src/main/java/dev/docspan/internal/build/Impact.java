@@ -11,7 +11,10 @@ import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.store.Header;
 import dev.docspan.internal.store.StoredModel;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +69,7 @@ final class Impact {
         }
       }
     }
-    if (before != null && after != null && hasSameApi(before.header(), after.header())) {
+    if (before != null && after != null && hasSameApi(before.header(), after)) {
       if (!before.hasMentionsOf(after, type -> index.type(type.symbol(), "") == null)) {
         touched.add(Dependencies.MENTIONS);
       }
@@ -92,17 +95,36 @@ final class Impact {
     return true;
   }
 
-  /// Outlines count only for types that the site has no model of.
-  private boolean hasSameApi(Header before, Header after) {
-    for (Map.Entry<TypeSymbol, Long> outline : after.outlines().entrySet()) {
-      if (index.type(outline.getKey(), after.file().module()) == null
-          && !outline.getValue().equals(before.outlines().get(outline.getKey()))) {
-        return false;
+  /// An outline counts only if no type of the site stands between it and the file's own types. A
+  /// partial compile has outlines of those too, and of all above them.
+  private boolean hasSameApi(Header before, StoredModel after) {
+    Header now = after.header();
+    if (before.api() != now.api()
+        || before.isTest() != now.isTest()
+        || before.hasListing() != now.hasListing()) {
+      return false;
+    }
+    if (before.outlines().equals(now.outlines())) {
+      return true;
+    }
+    Map<TypeSymbol, TypeItem> outlines = new HashMap<>();
+    after.outsideTypes().forEach(type -> outlines.put(type.symbol(), type));
+    Deque<Item> left = new ArrayDeque<>(after.items());
+    while (!left.isEmpty()) {
+      for (TypeRef.Named supertype :
+          left.pop() instanceof TypeItem type ? type.supertypes() : List.<TypeRef.Named>of()) {
+        TypeSymbol name = supertype.symbol();
+        TypeItem outline =
+            index.type(name, after.file().module()) == null ? outlines.remove(name) : null;
+        if (outline != null) {
+          if (!Objects.equals(now.outlines().get(name), before.outlines().get(name))) {
+            return false;
+          }
+          left.push(outline);
+        }
       }
     }
-    return before.api() == after.api()
-        && before.isTest() == after.isTest()
-        && before.hasListing() == after.hasListing();
+    return true;
   }
 
   private void descend(TypeItem type) {

@@ -9,7 +9,6 @@ import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.store.Header;
-import dev.docspan.internal.store.ModelWriter;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;
@@ -32,12 +31,19 @@ final class ModelUpdate {
   private final Messages messages;
   private final Tasks tasks;
   private final boolean whole;
-  private final ModelWriter writer = new ModelWriter();
+  private final Encodings encodings;
   private final String settings;
   private final Map<SourceFile, StoredModel> stored = new TreeMap<>();
   private final Collection<Change> changes = new ConcurrentLinkedQueue<>();
 
-  ModelUpdate(Store store, Options options, Messages messages, Tasks tasks, boolean whole) {
+  ModelUpdate(
+      Store store,
+      Options options,
+      Messages messages,
+      Tasks tasks,
+      Encodings encodings,
+      boolean whole) {
+    this.encodings = encodings;
     this.whole = whole;
     this.store = store;
     this.options = options;
@@ -73,18 +79,16 @@ final class ModelUpdate {
     }
     Sources sources = new Sources(store.out(), fresh.values(), stored);
     tasks.forEach(
-        List.copyOf(fresh.values()),
+        List.of(List.copyOf(fresh.values())),
         input -> "store the model of " + input.model().file().path(),
         input -> {
           // One that `merge` brings from another store has no source here, and so is never dropped.
           StoredModel model =
               input.model() instanceof StoredModel merged
                   ? redacted(merged.movedTo(null))
-                  : writer.encode(
-                      input.model(),
-                      sources.root(input.origin()),
-                      Sources.path(input.origin()),
-                      settings);
+                  : encodings
+                      .take(input.model())
+                      .placed(sources.root(input.origin()), Sources.path(input.origin()), settings);
           changes.add(new Change(stored.get(model.file()), model));
           store.save(model);
         });
@@ -150,13 +154,14 @@ final class ModelUpdate {
     Header header = model.header();
     return options.source() || !model.hasListing()
         ? model
-        : writer.encode(
-            Redaction.of(model, options.show()),
-            header.root(),
-            header.path(),
-            header
-                .settings()
-                .replaceFirst(" source=.*", settings.substring(settings.indexOf(' '))));
+        : encodings
+            .take(Redaction.of(model, options.show()))
+            .placed(
+                header.root(),
+                header.path(),
+                header
+                    .settings()
+                    .replaceFirst(" source=.*", settings.substring(settings.indexOf(' '))));
   }
 
   /// Deletes the damaged models that this compile has not just replaced.

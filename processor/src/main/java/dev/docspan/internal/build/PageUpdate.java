@@ -12,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -61,7 +62,11 @@ final class PageUpdate {
         tasks.fail("delete " + path, e);
       }
     }
-    tasks.forEach(stale, path -> "write " + path, this::write);
+    Map<Integer, List<String>> lanes = new TreeMap<>();
+    for (String path : stale) {
+      lanes.computeIfAbsent(Site.kindOf(path), kind -> new ArrayList<>()).add(path);
+    }
+    tasks.forEach(List.copyOf(lanes.values()), path -> "write " + path, this::write);
     store.save(new Manifest(fingerprint, files));
   }
 

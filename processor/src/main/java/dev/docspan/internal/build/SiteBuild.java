@@ -29,7 +29,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /// The pipeline after extraction. It knows nothing of javac.
-public final class SiteBuild {
+public final class SiteBuild implements AutoCloseable {
+  private final Encodings encodings = new Encodings();
   private final Options options;
   private final Messages messages;
   private final boolean whole;
@@ -63,6 +64,18 @@ public final class SiteBuild {
                 .orElse(null));
   }
 
+  /// Starts work on one of the inputs that [#write] will get, while the others are still being
+  // read.
+  public void prepare(Input input) {
+    encodings.start(input.model());
+  }
+
+  /// Ends that work. No thread is left afterwards.
+  @Override
+  public void close() {
+    encodings.close();
+  }
+
   /// Brings the site up to date with `inputs`.
   public void write(List<Input> inputs) {
     try {
@@ -76,7 +89,7 @@ public final class SiteBuild {
     Tasks tasks = new Tasks(messages);
     boolean lagging = store.isStale();
     store.markStale();
-    ModelUpdate update = new ModelUpdate(store, options, messages, tasks, whole);
+    ModelUpdate update = new ModelUpdate(store, options, messages, tasks, encodings, whole);
     Collection<FileModel> models = update.apply(inputs);
     Libraries libraries = new Libraries(options, models, messages);
     SiteIndex all = new SiteIndex(models, libraries.byPackage(), options);

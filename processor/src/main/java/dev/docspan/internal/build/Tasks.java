@@ -11,14 +11,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /// Does many small jobs on all cores. One that fails stops no other, and a cause that fails many,
 /// such as a full disk, is reported once.
 final class Tasks {
   private static final int MAX_THREADS = 8;
-  private static final int JOBS_PER_THREAD = 8;
+  static final int JOBS_PER_THREAD = 16;
 
   /// A job for one value.
   interface Job<T> {
@@ -33,38 +34,54 @@ final class Tasks {
   }
 
   /// Runs `job` for each value. No thread outlives the call. `doing` completes "could not …".
-  <T> void forEach(List<T> values, Function<T, String> doing, Job<T> job) {
-    AtomicInteger next = new AtomicInteger();
-    Runnable worker =
-        () -> {
-          for (int i = next.getAndIncrement(); i < values.size(); i = next.getAndIncrement()) {
-            try {
-              job.run(values.get(i));
-            } catch (IOException
-                | RuntimeException
-                | LinkageError
-                | AssertionError
-                | VirtualMachineError e) {
-              fail(doing.apply(values.get(i)), e);
+  ///
+  /// Each lane is a kind of work, and each thread starts in a lane of its own. Until the JIT
+  /// compiler is done with a method it counts the calls, so two threads in the same method slow
+  // each
+  /// other down more than they gain.
+  <T> void forEach(List<List<T>> lanes, Function<T, String> doing, Job<T> job) {
+    AtomicIntegerArray next = new AtomicIntegerArray(lanes.size());
+    IntConsumer worker =
+        first -> {
+          for (int turn = 0; turn < lanes.size(); turn++) {
+            int lane = (first + turn) % lanes.size();
+            List<T> values = lanes.get(lane);
+            for (int i = next.getAndIncrement(lane);
+                i < values.size();
+                i = next.getAndIncrement(lane)) {
+              run(values.get(i), doing, job);
             }
           }
         };
-    // One core is left to the JIT compiler, which this code is new to.
+    int jobs = 0;
+    for (List<T> lane : lanes) {
+      jobs += lane.size();
+    }
+    int cores = Runtime.getRuntime().availableProcessors();
+    int wanted = cores == 1 ? 1 : Math.min(MAX_THREADS, Math.max(cores - 1, lanes.size()));
     List<Thread> threads = new ArrayList<>();
     try {
-      for (int i = 1;
-          i
-              < Math.min(
-                  Math.min(MAX_THREADS, Runtime.getRuntime().availableProcessors() - 1),
-                  values.size() / JOBS_PER_THREAD);
-          i++) {
-        Thread thread = new Thread(worker, "docspan-" + i);
+      for (int i = 1; i < Math.min(wanted, jobs / JOBS_PER_THREAD); i++) {
+        int first = i;
+        Thread thread = new Thread(() -> worker.accept(first), "docspan-" + i);
         thread.start();
         threads.add(thread);
       }
-      worker.run();
+      worker.accept(0);
     } finally {
       threads.forEach(Uninterruptibles::joinUninterruptibly);
+    }
+  }
+
+  private <T> void run(T value, Function<T, String> doing, Job<T> job) {
+    try {
+      job.run(value);
+    } catch (IOException
+        | RuntimeException
+        | LinkageError
+        | AssertionError
+        | VirtualMachineError e) {
+      fail(doing.apply(value), e);
     }
   }
 

@@ -53,7 +53,9 @@ final class Merge implements Messages {
         }
       }
     }
-    new SiteBuild(options, this, true).write(List.copyOf(inputs.values()));
+    try (SiteBuild build = new SiteBuild(options, this, true)) {
+      build.write(List.copyOf(inputs.values()));
+    }
     if (!failed) {
       out.println(
           "Merged "

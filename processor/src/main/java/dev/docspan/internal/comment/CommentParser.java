@@ -7,6 +7,7 @@ import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.MappedText;
 import java.util.ArrayList;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 ///
 /// An instance serves one thread.
 public final class CommentParser {
+  private static final int MAX_REFERENCE = 10_000;
+
   private final boolean allMarkdown;
   private final Extensions extensions;
   // Made on first use, so that a project without Markdown loads none of commonmark-java.
@@ -77,12 +80,31 @@ public final class CommentParser {
       }
       Comment comment =
           new Comment(range, body, tags.build(), syntax.footnotes(), ImmutableMap.of());
+      if (source.text.length() > 2 * TooComplexException.MAX_DEPTH) {
+        checkReferences(comment);
+      }
       return new ParsedComment(comment, markdown, mapped, source.flaws());
     } catch (TooComplexException e) {
       return asPlainText(mapped, range, markdown, String.valueOf(e.getMessage()));
     } catch (StackOverflowError e) {
       // commonmark-java and java.util.regex recurse on their input.
       return asPlainText(mapped, range, markdown, "it nests or repeats too deeply to be parsed");
+    }
+  }
+
+  /// Each start of a qualified name may be a package, so its cost grows with its length squared.
+  private static void checkReferences(Comment comment) {
+    for (Reference reference : comment.references()) {
+      String text = reference.text();
+      if (text.length() > MAX_REFERENCE) {
+        throw new TooComplexException("a reference is longer than 10,000 characters");
+      }
+      for (int at = 0, dots = 0; at < text.length(); at++) {
+        dots = text.charAt(at) == ',' ? 0 : text.charAt(at) == '.' ? dots + 1 : dots;
+        if (dots >= TooComplexException.MAX_DEPTH) {
+          throw new TooComplexException("a name in a reference has more than 100 parts");
+        }
+      }
     }
   }
 

@@ -14,12 +14,15 @@ import org.commonmark.parser.Parser;
 
 /// commonmark-java, set up for doc comments.
 final class MarkdownEngine {
+  // A row is filled up to the width of the head, so a short text can make very many.
+  private static final int MAX_CELLS = 100_000;
+
   private final NameLinks links = new NameLinks();
   private final Parser parser =
       Parser.builder()
           .extensions(
               List.of(
-                  TablesExtension.create(),
+                  TablesExtension.builder().maxCells(MAX_CELLS).build(),
                   StrikethroughExtension.builder().requireTwoTildes(true).build(),
                   FootnotesExtension.create(),
                   TaskListItemsExtension.create(),
@@ -36,7 +39,14 @@ final class MarkdownEngine {
   /// Parses one part of a comment, in which the `definitions` of the whole comment hold.
   Node parse(String markdown, Definitions definitions) {
     links.prepare(markdown, definitions);
-    return parser.parse(markdown);
+    try {
+      return parser.parse(markdown);
+    } catch (IllegalArgumentException e) {
+      if (String.valueOf(e.getMessage()).contains("maxCells")) {
+        throw new TooComplexException("its tables have more than 100,000 cells");
+      }
+      throw e;
+    }
   }
 
   /// Visits `root` and all below it in document order. It does not recurse.

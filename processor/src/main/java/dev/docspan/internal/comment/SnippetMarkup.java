@@ -154,6 +154,7 @@ final class SnippetMarkup {
           "the types are bold, italic and highlighted");
     } else {
       try {
+        budget.spend(run.end - run.start);
         Matcher matcher = pattern(tag).matcher(budget.watch(code.text(run)));
         if (tag.name.equals("replace")) {
           replace(matcher, run.start, argument);
@@ -207,6 +208,7 @@ final class SnippetMarkup {
           new Reference(places.apply(at, at + argument.length()), argument, Reference.Form.TAG);
     }
     while (matcher.find()) {
+      budget.spend(200);
       code.mark(
           base + matcher.start(), base + matcher.end(), target == null ? argument : "", target);
     }

@@ -181,11 +181,16 @@ public final class SiteIndex implements SiteFacts {
 
   /// The site's type of this name, preferably the one in `module`.
   public @Nullable TypeEntry type(TypeSymbol symbol, String module) {
-    TypeEntry found = null;
-    for (TypeEntry entry : types.getOrDefault(symbol, List.of())) {
-      found = found == null || entry.file().file().module().equals(module) ? entry : found;
+    List<TypeEntry> named = types.get(symbol);
+    if (named == null) {
+      return null;
     }
-    return found;
+    for (int i = named.size() - 1; i > 0; i--) {
+      if (named.get(i).target().module().equals(module)) {
+        return named.get(i);
+      }
+    }
+    return named.get(0);
   }
 
   /// The site's types that name this one after `extends` or `implements`.

@@ -36,7 +36,8 @@ public final class TypeEntry {
   private final String page;
   boolean shown;
 
-  // Derived on first use. Two threads may both derive one, and get equal results.
+  // Derived on first use. Two threads may both derive one, and get equal results. But an outside
+  // supertype's entry is equal only to itself, so all must see the same ancestors.
   private volatile @Nullable List<Ancestor> ancestors;
   private volatile @Nullable List<TypeEntry> descendants;
   private volatile @Nullable Members members;
@@ -147,8 +148,10 @@ public final class TypeEntry {
   public List<Ancestor> ancestors() {
     List<Ancestor> all = ancestors;
     if (all == null) {
-      all = Ancestor.of(this);
-      ancestors = all;
+      synchronized (this) {
+        all = ancestors != null ? ancestors : Ancestor.of(this);
+        ancestors = all;
+      }
     }
     return all;
   }

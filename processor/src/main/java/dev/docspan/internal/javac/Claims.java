@@ -52,6 +52,7 @@ final class Claims {
   static final Object NOTHING = new Object();
 
   private @Nullable Tokens tokens;
+  private @Nullable IdentityHashMap<Object, Integer> firstUses;
   // By token; once closed, by span, with `starts` and `ends` beside them.
   private @Nullable Object[] meanings;
   private BitSet declares = new BitSet();
@@ -210,6 +211,7 @@ final class Claims {
         spans.add(starts[i], ends[i], target, declares.get(i));
       }
     }
+    firstUses = null;
     return spans.build(text);
   }
 
@@ -235,13 +237,27 @@ final class Claims {
   private @Nullable Target imported(StaticImport imported, Targets targets) {
     List<Element> members = targets.staticMembers(imported);
     Element chosen = members.isEmpty() ? null : members.get(0);
-    for (int i = 0; members.size() > 1 && i < meanings.length; i++) {
-      if (meanings[i] instanceof Element used && members.contains(used)) {
-        chosen = used;
-        break;
+    int first = Integer.MAX_VALUE;
+    for (int i = 0; members.size() > 1 && i < members.size(); i++) {
+      int used = firstUses().getOrDefault(members.get(i), Integer.MAX_VALUE);
+      if (used < first) {
+        first = used;
+        chosen = members.get(i);
       }
     }
     return chosen == null ? null : targets.seenFrom(chosen, imported.type);
+  }
+
+  private Map<Object, Integer> firstUses() {
+    if (firstUses == null) {
+      firstUses = new IdentityHashMap<>();
+      for (int i = meanings.length - 1; i >= 0; i--) {
+        if (meanings[i] instanceof Element) {
+          firstUses.put(meanings[i], i);
+        }
+      }
+    }
+    return firstUses;
   }
 
   /// A member of a type that is not public, selected from a value of another type.

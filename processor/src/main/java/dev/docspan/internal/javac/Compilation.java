@@ -176,14 +176,16 @@ public final class Compilation implements TaskListener {
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
-    List<Input> inputs = new Extraction(task, options, diagnostics, good, true).run(classOutput);
-    if (!inputs.isEmpty()) {
-      SiteBuild build = new SiteBuild(options, diagnostics, false);
-      build.write(inputs);
-      if (!failed) {
-        build.lint(inputs, Scratch::firstError);
-        if (classOutput != null) {
-          build.publish(inputs, classOutput);
+    try (SiteBuild build = new SiteBuild(options, diagnostics, false)) {
+      List<Input> inputs =
+          new Extraction(task, options, diagnostics, good, true).run(classOutput, build::prepare);
+      if (!inputs.isEmpty()) {
+        build.write(inputs);
+        if (!failed) {
+          build.lint(inputs, Scratch::firstError);
+          if (classOutput != null) {
+            build.publish(inputs, classOutput);
+          }
         }
       }
     }

@@ -39,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
@@ -82,7 +83,8 @@ final class Extraction {
   }
 
   /// With `classPath`, the indexes of the dependencies that the files refer to are inputs too.
-  List<Input> run(@Nullable ClassOutput classPath) {
+  /// `early` gets each source file's input as soon as it is made.
+  List<Input> run(@Nullable ClassOutput classPath, Consumer<Input> early) {
     Map<Unit, Optional<Origin>> origins = new LinkedHashMap<>();
     for (Unit unit : units) {
       guarded(
@@ -114,6 +116,7 @@ final class Extraction {
                   Input input = read(unit, origin.orElse(null));
                   diagnostics.register(input, unit.tree);
                   inputs.add(input);
+                  early.accept(input);
                   origin
                       .filter(known -> !isTest(known))
                       .ifPresent(

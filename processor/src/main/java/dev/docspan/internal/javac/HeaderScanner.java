@@ -84,7 +84,8 @@ final class HeaderScanner {
   static Import importOf(ImportTree declaration) {
     String name = dotted(declaration.getQualifiedIdentifier());
     // ImportTree.isModule() is newer than the API that DocSpan is built against.
-    if (!declaration.isStatic()
+    if (Runtime.version().feature() >= 23
+        && !declaration.isStatic()
         && !name.endsWith("*")
         && declaration.toString().startsWith("import module ")) {
       return new Import(Import.Kind.MODULE, name);

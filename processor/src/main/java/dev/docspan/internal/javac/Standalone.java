@@ -115,13 +115,19 @@ public final class Standalone implements TaskListener {
         units.values().stream()
             .map(Unit::origin)
             .allMatch(origin -> origin != null && origin.isTest());
-    List<Input> inputs =
-        new Extraction(task, used, diagnostics, List.copyOf(units.values()), !onlyTests).run(null);
-    failures.forEach(
-        (unit, cause) -> diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
-    SiteBuild build = new SiteBuild(used, diagnostics, true);
-    build.write(inputs);
-    build.lint(inputs, Scratch::firstError);
+    List<Input> inputs;
+    Path out;
+    try (SiteBuild build = new SiteBuild(used, diagnostics, true)) {
+      inputs =
+          new Extraction(task, used, diagnostics, List.copyOf(units.values()), !onlyTests)
+              .run(null, build::prepare);
+      failures.forEach(
+          (unit, cause) ->
+              diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
+      build.write(inputs);
+      build.lint(inputs, Scratch::firstError);
+      out = build.out(inputs);
+    }
     used.extensions()
         .failures()
         .forEach(failure -> diagnostics.failure("run an extension", failure));
@@ -133,7 +139,7 @@ public final class Standalone implements TaskListener {
     return new Result(
         (int)
             inputs.stream().filter(input -> input.model().file().name().endsWith(".java")).count(),
-        incomplete ? null : build.out(inputs),
+        incomplete ? null : out,
         failed || incomplete);
   }
 

@@ -45,6 +45,8 @@ final class Targets {
   private final IdentityHashMap<Element, Optional<Target>> known = new IdentityHashMap<>();
   private final Map<String, List<Element>> staticMembers = new HashMap<>();
   private final IdentityHashMap<TypeMirror, List<TypeMirror>> missing = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeElement, Map<String, List<Element>>> ownStatics =
+      new IdentityHashMap<>();
   private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
 
   Targets(Elements elements) {
@@ -159,20 +161,28 @@ final class Targets {
   }
 
   private List<Element> staticMembers(TypeElement type, String name) {
-    List<Element> found = new ArrayList<>();
-    for (Element member : type.getEnclosedElements()) {
-      if (member.getSimpleName().contentEquals(name)
-          && member.getModifiers().contains(Modifier.STATIC)
-          && !member.getModifiers().contains(Modifier.PRIVATE)) {
-        found.add(member);
-      }
-    }
+    List<Element> found =
+        new ArrayList<>(
+            ownStatics.computeIfAbsent(type, Targets::staticsByName).getOrDefault(name, List.of()));
     // A class file keeps fields and methods apart, so their order among each other must not count.
     found.sort(Comparator.comparing(Element::getKind));
     for (TypeElement supertype : supertypes(type)) {
       found.addAll(staticMembers(supertype, name));
     }
     return found;
+  }
+
+  private static Map<String, List<Element>> staticsByName(TypeElement type) {
+    Map<String, List<Element>> statics = new HashMap<>();
+    for (Element member : type.getEnclosedElements()) {
+      if (member.getModifiers().contains(Modifier.STATIC)
+          && !member.getModifiers().contains(Modifier.PRIVATE)) {
+        statics
+            .computeIfAbsent(member.getSimpleName().toString(), name -> new ArrayList<>(1))
+            .add(member);
+      }
+    }
+    return statics;
   }
 
   /// The superclass, if there is one, and then the interfaces.

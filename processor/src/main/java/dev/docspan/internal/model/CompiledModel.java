@@ -17,8 +17,35 @@ public record CompiledModel(
     boolean isTest,
     UsedNames usedNames,
     @Nullable Listing listing,
-    @Nullable Attachment attachment)
+    @Nullable Attachment attachment,
+    ImmutableSet<Symbol> hidden)
     implements FileModel {
+  /// A model whose hidden items are those that its comments name.
+  public CompiledModel(
+      SourceFile file,
+      ImmutableList<Item> items,
+      ImmutableList<Import> imports,
+      ImmutableMap<Symbol, Comment> comments,
+      ImmutableList<TypeItem> outsideTypes,
+      ImmutableList<TypeItem> mentionedTypes,
+      boolean isTest,
+      UsedNames usedNames,
+      @Nullable Listing listing,
+      @Nullable Attachment attachment) {
+    this(
+        file,
+        items,
+        imports,
+        comments,
+        outsideTypes,
+        mentionedTypes,
+        isTest,
+        usedNames,
+        listing,
+        attachment,
+        hiddenIn(comments));
+  }
+
   /// The model of a file that has no code.
   public static CompiledModel withoutCode(
       SourceFile file,
@@ -39,8 +66,7 @@ public record CompiledModel(
         attachment);
   }
 
-  @Override
-  public ImmutableSet<Symbol> hidden() {
+  private static ImmutableSet<Symbol> hiddenIn(Map<Symbol, Comment> comments) {
     ImmutableSet.Builder<Symbol> hidden = ImmutableSet.builder();
     for (Map.Entry<Symbol, Comment> entry : comments.entrySet()) {
       if (entry.getValue().tag("hidden") != null) {

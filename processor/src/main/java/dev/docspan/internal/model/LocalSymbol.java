@@ -1,5 +1,7 @@
 package dev.docspan.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /// Something that only its own file can name: a variable, a label, a type variable, or a local or
 /// anonymous class and its members.
 ///
@@ -8,5 +10,15 @@ public record LocalSymbol(String name, int ordinal) implements Symbol {
   @Override
   public String displayName() {
     return name;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LocalSymbol that && ordinal == that.ordinal && name.equals(that.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode() * 31 + ordinal;
   }
 }

@@ -1,5 +1,8 @@
 package dev.docspan.internal.model;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Splitter;
 import org.jspecify.annotations.Nullable;
 
 /// A package; the unnamed one has the empty name.
@@ -11,6 +14,12 @@ public record PackageSymbol(String name) implements Symbol {
 
   /// The package's folder with a closing slash, or nothing for the unnamed package.
   public static String folder(String name) {
+    if (!FileNames.fit(name).equals(name)) {
+      return Splitter.on('.')
+          .splitToStream(name)
+          .map(FileNames::fit)
+          .collect(joining("/", "", "/"));
+    }
     return name.isEmpty() ? "" : name.replace('.', '/') + "/";
   }
 

@@ -1,5 +1,7 @@
 package dev.docspan.internal.model;
 
+import org.jspecify.annotations.Nullable;
+
 /// Names one input file within a site, wherever it lies on disk.
 ///
 /// @param module the module's name, or empty
@@ -25,6 +27,16 @@ public record SourceFile(String module, String packageName, String name)
 
   public String path() {
     return folder() + name;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SourceFile that && compareTo(that) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return (module.hashCode() * 31 + packageName.hashCode()) * 31 + name.hashCode();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.docspan.internal.model;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// A symbol as some file refers to it. A model cannot know whether the symbol will be part of the
@@ -9,6 +10,19 @@ import org.jspecify.annotations.Nullable;
 /// @param docPath its page and anchor below a module's folder in any javadoc site; null if it is no
 ///     public API, and so has none
 public record Target(Symbol symbol, String module, @Nullable String docPath) {
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Target that
+        && symbol.equals(that.symbol)
+        && module.equals(that.module)
+        && Objects.equals(docPath, that.docPath);
+  }
+
+  @Override
+  public int hashCode() {
+    return symbol.hashCode();
+  }
+
   /// The type that this is, or is a member of.
   public @Nullable TypeSymbol type() {
     return symbol instanceof MemberSymbol member

@@ -8,8 +8,10 @@ import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,10 @@ final class Footnotes {
 
   private final Links links;
   private final List<Note> notes = new ArrayList<>();
-  private final IdentityHashMap<BlockTag, Integer> numbers = new IdentityHashMap<>();
+  private final IdentityHashMap<BlockTag, Integer> numbers = new IdentityHashMap<>(1);
+
+  private final IdentityHashMap<Comment, Map<String, BlockTag>> definitions =
+      new IdentityHashMap<>(1);
 
   Footnotes(Links links) {
     this.links = links;
@@ -30,10 +35,7 @@ final class Footnotes {
     BlockTag definition =
         comment == null
             ? null
-            : comment.footnotes().stream()
-                .filter(note -> note.argument().equals(label))
-                .findFirst()
-                .orElse(null);
+            : definitions.computeIfAbsent(comment, Footnotes::byLabel).get(label);
     if (definition == null) {
       Html.text(out, "[^" + label + "]");
       return;
@@ -53,6 +55,12 @@ final class Footnotes {
     int number = requireNonNull(numbers.get(definition));
     links.here(notes.get(number - 1).id).open(out.append('>'), Href.Kind.DOCS);
     out.append(number).append("</a></sup>");
+  }
+
+  private static Map<String, BlockTag> byLabel(Comment comment) {
+    Map<String, BlockTag> labelled = new HashMap<>();
+    comment.footnotes().forEach(note -> labelled.putIfAbsent(note.argument(), note));
+    return labelled;
   }
 
   /// Writes the footnotes that were referred to, and then the author's others: no text is lost.

@@ -1,7 +1,5 @@
 package dev.docspan.internal.render;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.index.ModuleEntry;
@@ -9,13 +7,10 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
-import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
-import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.HashMap;
@@ -45,7 +40,7 @@ public final class Links {
   private final Map<String, String> headings = new LinkedHashMap<>();
   private final Map<String, Integer> suffixes = new HashMap<>();
   private final Set<String> dependencies = new HashSet<>();
-  private final IdentityHashMap<FileModel, String> sourcePages = new IdentityHashMap<>();
+  private final Map<String, String> ways = new HashMap<>();
   private final Set<TypeSymbol> consulted = new HashSet<>();
   private final IdentityHashMap<Target, Optional<Href>> docsFirst = new IdentityHashMap<>();
 
@@ -71,6 +66,12 @@ public final class Links {
 
   public Href to(String path) {
     return to(path, "");
+  }
+
+  /// The page's buffer, emptied.
+  public StringBuilder buffer() {
+    scratch.setLength(0);
+    return scratch;
   }
 
   /// An empty buffer for one URL. A page makes thousands.
@@ -148,9 +149,6 @@ public final class Links {
     return found;
   }
 
-  /// A declaration that a source page has.
-  public record Definition(FileModel file, Symbol symbol) {}
-
   /// A link to the name in the target's [#declaration].
   public @Nullable Href source(Target target) {
     if (target.symbol() instanceof LocalSymbol) {
@@ -159,35 +157,26 @@ public final class Links {
     Definition found = declaration(target);
     return found == null
         ? null
-        : to(
-            sourcePages.computeIfAbsent(found.file, model -> Urls.sourcePage(model.file())),
-            Urls.sourceId(found.symbol));
+        : new Href(wayTo(found.page()).concat(found.fragment()), Href.Kind.SOURCE);
+  }
+
+  /// What stands before the `#` in a link to a page. It is empty for this one.
+  String wayTo(String path) {
+    String way = ways.get(path);
+    if (way == null) {
+      way = path.equals(page) ? "" : Urls.relative(fresh(), page, path, "");
+      ways.put(path, way);
+    }
+    return way;
   }
 
   /// The target's declaration, or the declaration that implies it.
   public @Nullable Definition declaration(Target target) {
-    Symbol symbol = target.symbol();
-    FileModel file = null;
-    if (symbol instanceof ModuleSymbol name) {
-      ModuleEntry module = index.module(name.name());
-      file = module == null ? null : module.info();
-    } else if (symbol instanceof PackageSymbol name) {
-      PackageEntry entry = index.packageNamed(name.name(), target.module());
-      file = entry == null ? null : entry.info();
-    } else {
-      TypeEntry type = type(target);
-      Item item =
-          type == null
-              ? null
-              : symbol instanceof MemberSymbol member ? type.declared(member) : type.item();
-      if (type != null && item != null) {
-        file = type.file();
-        symbol = requireNonNullElse(item.declaration().impliedBy(), symbol);
-      }
+    TypeSymbol type = target.type();
+    if (type != null) {
+      consulted.add(type);
     }
-    return file != null && file.hasListing() && index.options().source()
-        ? new Definition(file, symbol)
-        : null;
+    return site.sourceMap().find(target);
   }
 
   /// The target's docs on another site, unless it is part of this one.
@@ -275,7 +264,7 @@ public final class Links {
   /// What the page has asked about, by the names of [Dependencies].
   public Set<String> dependencies() {
     for (TypeSymbol type : consulted) {
-      dependencies.add(Dependencies.onType(type));
+      dependencies.add(site.sourceMap().dependencyOn(type));
     }
     return dependencies;
   }

@@ -10,6 +10,8 @@ public interface SiteMap {
 
   Jdk jdk();
 
+  SourceMap sourceMap();
+
   boolean exists(String path);
 
   /// The ids on a page.

@@ -52,10 +52,21 @@ public final class SourceRenderer {
   }
 
   private String use(Target target) {
-    Href href = links.definition(target);
     tag.setLength(0);
-    if (href != null) {
-      href.open(tag, Href.Kind.SOURCE);
+    Definition found = target.symbol() instanceof LocalSymbol ? null : links.declaration(target);
+    if (target.symbol() instanceof LocalSymbol) {
+      // A name has no character that a URL or an attribute must escape.
+      tag.append("<a href=\"#").append(Urls.sourceId(target.symbol())).append("\">");
+    } else if (found != null && found.isPlain()) {
+      tag.append("<a href=\"")
+          .append(links.wayTo(found.page()))
+          .append(found.fragment())
+          .append("\">");
+    } else {
+      Href href = links.definition(target);
+      if (href != null) {
+        href.open(tag, Href.Kind.SOURCE);
+      }
     }
     String start = tag.toString();
     startTags.put(target, start);

@@ -83,6 +83,13 @@ public final class Urls {
     return url.toString();
   }
 
+  /// `#` and an id, as a URL spells them.
+  static String fragment(String id) {
+    StringBuilder url = new StringBuilder(id.length() + 1).append('#');
+    encode(url, id, false);
+    return url.toString();
+  }
+
   /// A path with an optional `#anchor`, added to an outside site's URL.
   static String outside(StringBuilder url, String path) {
     int hash = path.indexOf('#');

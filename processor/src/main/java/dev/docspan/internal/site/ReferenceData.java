@@ -1,7 +1,6 @@
 package dev.docspan.internal.site;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Member;
@@ -19,6 +18,7 @@ import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.render.Definition;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
@@ -34,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /// What scripts need to know of one source file: its declarations with who uses each, and its own
@@ -45,15 +46,18 @@ final class ReferenceData {
   private final FileModel file;
   private final Listing listing;
   private final Lines lines;
-  private final Script script = new Script();
-  private final Json json = script.json;
-  private final Map<String, Integer> files = new LinkedHashMap<>();
+  private final Script script;
+  private final Json json;
+  private final Map<SourceFile, Integer> ranks = new TreeMap<>();
+  private final List<String> files = new ArrayList<>();
   private final Map<Symbol, Author> authors = new HashMap<>();
   private final Map<Symbol, SortedSet<SourceFile>> users = new HashMap<>();
   private final Map<Symbol, List<Target>> heirs = new HashMap<>();
 
   ReferenceData(PageParts parts, FileModel file) {
     this.links = parts.links;
+    this.script = new Script(links);
+    this.json = script.json;
     this.file = file;
     this.listing = requireNonNull(file.listing());
     this.lines = new Lines(listing.text());
@@ -73,7 +77,7 @@ final class ReferenceData {
         declaration(author, listing.start(span));
       }
     }
-    json.endArray().name("files").values(files.keySet());
+    json.endArray().name("files").values(files);
     uses();
     json.endObject();
     return script.packed();
@@ -115,8 +119,8 @@ final class ReferenceData {
   }
 
   private void addUser(Use use) {
-    Links.Definition definition = links.declaration(use.target());
-    if (definition != null && definition.file().file().compareTo(file.file()) == 0) {
+    Definition definition = links.declaration(use.target());
+    if (definition != null && definition.file().compareTo(file.file()) == 0) {
       users.computeIfAbsent(definition.symbol(), key -> new TreeSet<>()).add(use.file().file());
     }
   }
@@ -143,9 +147,9 @@ final class ReferenceData {
       }
       json.endArray();
       for (Target heir : heirs.getOrDefault(symbol, List.of())) {
-        Links.Definition definition = links.declaration(heir);
+        Definition definition = links.declaration(heir);
         if (definition != null) {
-          json.value(rank(definition.file().file())).value(Urls.sourceId(definition.symbol()));
+          json.value(rank(definition.file())).value(definition.id());
         }
       }
     }
@@ -153,7 +157,11 @@ final class ReferenceData {
   }
 
   private int rank(SourceFile other) {
-    return requireNonNullElse(files.putIfAbsent(Urls.stem(other), files.size()), files.size() - 1);
+    Integer known = ranks.putIfAbsent(other, files.size());
+    if (known == null) {
+      files.add(Urls.stem(other));
+    }
+    return known != null ? known : files.size() - 1;
   }
 
   /// The declaration as it is written, from after its annotations to before its body or value.
@@ -192,12 +200,12 @@ final class ReferenceData {
       if (!listing.declares(span) && !(target.symbol() instanceof LocalSymbol)) {
         Optional<List<Integer>> known = byTarget.get(target);
         if (known == null) {
-          Links.Definition definition = links.declaration(target);
+          Definition definition = links.declaration(target);
           known =
               Optional.ofNullable(
                   definition == null
                       ? null
-                      : spans.computeIfAbsent(key(definition), key -> new ArrayList<>(2)));
+                      : spans.computeIfAbsent(definition.key(), key -> new ArrayList<>(2)));
           byTarget.put(target, known);
         }
         if (known.isPresent()) {
@@ -230,15 +238,5 @@ final class ReferenceData {
       at++;
     }
     return at;
-  }
-
-  /// The 64-bit FNV-1a hash of the declaration's file and id, which would be five times as long.
-  private static String key(Links.Definition definition) {
-    String name = Urls.stem(definition.file().file()) + "#" + Urls.sourceId(definition.symbol());
-    long hash = 0xcbf29ce484222325L;
-    for (int i = 0; i < name.length(); i++) {
-      hash = (hash ^ name.charAt(i)) * 0x100000001b3L;
-    }
-    return Long.toString(hash >>> 2, 36);
   }
 }

@@ -2,6 +2,7 @@ package dev.docspan.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.docspan.internal.render.Links;
 import dev.docspan.internal.text.Json;
 import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
@@ -14,8 +15,14 @@ final class Script {
   /// Where these files are.
   static final String FOLDER = "site-data/";
 
-  private final StringBuilder text = new StringBuilder();
-  final Json json = new Json(text);
+  private final StringBuilder text;
+  final Json json;
+
+  /// It takes the page's buffer, so no comment or code may be rendered as HTML meanwhile.
+  Script(Links links) {
+    this.text = links.buffer();
+    this.json = new Json(text);
+  }
 
   byte[] bytes() {
     return ("docspan(" + text + ")\n").getBytes(UTF_8);

@@ -28,12 +28,14 @@ import java.util.Set;
 final class SearchData {
   private final PageParts parts;
   private final Links links;
-  private final Script script = new Script();
-  private final Json json = script.json;
+  private final Script script;
+  private final Json json;
 
   SearchData(PageParts parts) {
     this.parts = parts;
     this.links = parts.links;
+    this.script = new Script(links);
+    this.json = script.json;
   }
 
   /// For each shelf: its prefix, and each entry as its kind (a capital if it is deprecated) and

@@ -40,14 +40,16 @@ final class SignatureData {
   private static final String ANY = "?";
 
   private final Links links;
-  private final Script script = new Script();
-  private final Json json = script.json;
+  private final Script script;
+  private final Json json;
   private final Map<String, Integer> ranks = new LinkedHashMap<>();
   private final List<String> variables = new ArrayList<>();
   private final List<TypeRef.@Nullable Variable> uses = new ArrayList<>();
 
   SignatureData(PageParts parts) {
     this.links = parts.links;
+    this.script = new Script(links);
+    this.json = script.json;
   }
 
   byte[] build() {

@@ -18,6 +18,7 @@ import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.SiteMap;
+import dev.docspan.internal.render.SourceMap;
 import dev.docspan.internal.render.Urls;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -50,6 +51,7 @@ public final class Site implements SiteMap {
   private record Buffers(StringBuilder text, Utf8Buffer page) {}
 
   private final SiteIndex index;
+  private final SourceMap sourceMap;
   private final String title;
   private final Jdk jdk = new Jdk();
   // For each path, what builds its content: a record of View for a page, else the bytes.
@@ -66,6 +68,7 @@ public final class Site implements SiteMap {
 
   public Site(SiteIndex index) throws IOException {
     this.index = index;
+    this.sourceMap = new SourceMap(index);
     this.title = index.title();
     UsersTemplates custom = UsersTemplates.read(index.options().templates());
     this.users = custom;
@@ -204,6 +207,11 @@ public final class Site implements SiteMap {
     }
   }
 
+  /// A number that is the same for files which the same code makes.
+  public static int kindOf(String path) {
+    return path.startsWith(Urls.SOURCES) ? 1 : path.startsWith(Script.FOLDER) ? 2 : 0;
+  }
+
   public Set<String> paths() {
     return files.keySet();
   }
@@ -280,6 +288,11 @@ public final class Site implements SiteMap {
   @Override
   public SiteIndex index() {
     return index;
+  }
+
+  @Override
+  public SourceMap sourceMap() {
+    return sourceMap;
   }
 
   @Override

@@ -13,8 +13,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.zip.InflaterInputStream;
+import org.jspecify.annotations.Nullable;
 
 /// Reads what [Encoder] wrote.
 final class Decoder {
@@ -26,7 +28,19 @@ final class Decoder {
   private final List<Target> targets = new ArrayList<>();
   private int lastStart;
 
-  Decoder(int format, byte[] section) {
+  /// What `reader` makes of a section.
+  ///
+  /// @throws UncheckedIOException if its checksum held, but it is not what [Encoder] writes
+  static <T extends @Nullable Object> T read(
+      int format, byte[] section, Function<Decoder, T> reader) {
+    try {
+      return reader.apply(new Decoder(format, section));
+    } catch (RuntimeException | StackOverflowError e) {
+      throw new UncheckedIOException(new IOException("a stored model or index is damaged", e));
+    }
+  }
+
+  private Decoder(int format, byte[] section) {
     this.format = format;
     data = inflate(section);
     ByteBuffer plain = ByteBuffer.wrap(data);
@@ -47,6 +61,12 @@ final class Decoder {
     return varint(main);
   }
 
+  /// The number of values that follow, which is safe to make room for.
+  int count() {
+    int count = number();
+    return Objects.checkIndex(count, main.remaining() + 1);
+  }
+
   boolean flag() {
     return number() != 0;
   }
@@ -56,13 +76,13 @@ final class Decoder {
   }
 
   byte[] bytes() {
-    int length = number();
+    int length = count();
     main.position(main.position() + length);
     return Arrays.copyOfRange(data, main.position() - length, main.position());
   }
 
   String text() {
-    int length = number();
+    int length = count();
     main.position(main.position() + length);
     return new String(data, main.position() - length, length, UTF_8);
   }
@@ -86,7 +106,7 @@ final class Decoder {
   }
 
   <T> ImmutableList<T> list(Function<Decoder, T> read) {
-    int size = number();
+    int size = count();
     if (size == 0) {
       return ImmutableList.of();
     }

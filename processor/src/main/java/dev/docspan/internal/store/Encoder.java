@@ -7,7 +7,6 @@ import dev.docspan.internal.model.Target;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -22,8 +21,11 @@ import java.util.zip.Deflater;
 final class Encoder {
   private final Bytes main = new Bytes();
   private final Bytes ranges = new Bytes();
-  private final Map<String, Integer> names = new HashMap<>();
-  private final IdentityHashMap<Target, Integer> targets = new IdentityHashMap<>();
+  private final Bytes packed = new Bytes();
+  private final Map<String, Integer> names =
+      new HashMap<>(); // By equality: which equal targets are one object depends on what else was
+  // compiled.
+  private final Map<Target, Integer> targets = new HashMap<>();
   private int lastStart;
 
   /// Makes room for about this many more bytes.
@@ -99,11 +101,11 @@ final class Encoder {
     return high.getValue() << 32 | low.getValue();
   }
 
-  /// The section, compressed.
+  /// The section, compressed. The encoder is then empty, and can write another.
   byte[] finish() {
     Bytes length = new Bytes();
     length.varint(main.size);
-    Bytes packed = new Bytes();
+    packed.size = 0;
     packed.reserve((main.size + ranges.size) * 2 / 5 + 64);
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try {
@@ -120,6 +122,11 @@ final class Encoder {
       return Arrays.copyOf(packed.data, packed.size);
     } finally {
       deflater.end();
+      main.size = 0;
+      ranges.size = 0;
+      lastStart = 0;
+      names.clear();
+      targets.clear();
     }
   }
 

@@ -55,8 +55,7 @@ public record Header(
     return encoder.finish();
   }
 
-  static Header decode(int format, byte[] section) {
-    Decoder in = new Decoder(format, section);
+  static Header decode(Decoder in) {
     return new Header(
         new SourceFile(in.text(), in.text(), in.text()),
         in.flag() ? in.list(Decoder::text) : null,
@@ -66,19 +65,20 @@ public record Header(
         in.hash(),
         ImmutableMap.copyOf(
             in.list(outline -> Map.entry((TypeSymbol) SymbolCodec.read(outline), outline.hash()))),
-        format >= 2 && in.flag(),
-        format >= 2 ? readUsedNames(in) : UsedNames.UNKNOWN);
+        in.format >= 2 && in.flag(),
+        in.format >= 2 ? readUsedNames(in) : UsedNames.UNKNOWN);
   }
 
   private static UsedNames readUsedNames(Decoder in) {
-    int[] hashes = new int[in.number()];
+    int[] hashes = new int[in.count()];
     for (int i = 0; i < hashes.length; i++) {
       hashes[i] = in.number();
     }
     return new UsedNames(hashes);
   }
 
-  Header movedTo(@Nullable List<String> newRoot) {
-    return new Header(file, newRoot, path, settings, hasListing, api, outlines, isTest, usedNames);
+  Header placed(@Nullable List<String> newRoot, List<String> newPath, String newSettings) {
+    return new Header(
+        file, newRoot, newPath, newSettings, hasListing, api, outlines, isTest, usedNames);
   }
 }

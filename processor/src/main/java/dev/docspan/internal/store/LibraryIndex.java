@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Library;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ConcurrentHashMap;
@@ -18,7 +19,7 @@ public final class LibraryIndex {
     List<byte[]> sections = new ArrayList<>(List.of(header.finish()));
     ModelWriter writer = new ModelWriter();
     for (FileModel file : library.files()) {
-      sections.add(writer.encode(file, null, List.of(), "").bytes());
+      sections.add(writer.encode(file).bytes());
     }
     return Sections.join(sections);
   }
@@ -35,7 +36,14 @@ public final class LibraryIndex {
     if (sections == null || files.contains(null)) {
       throw new IOException("it is damaged, or comes from a newer DocSpan");
     }
-    Decoder header = new Decoder(sections.format(), sections.list().get(0));
-    return new Library(header.text(), header.text(), header.text(), ImmutableList.copyOf(files));
+    try {
+
+      return Decoder.read(
+          sections.format(),
+          sections.list().get(0),
+          in -> new Library(in.text(), in.text(), in.text(), ImmutableList.copyOf(files)));
+    } catch (UncheckedIOException e) {
+      throw new IOException("it is damaged", e);
+    }
   }
 }

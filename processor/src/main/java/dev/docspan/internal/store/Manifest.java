@@ -1,5 +1,6 @@
 package dev.docspan.internal.store;
 
+import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
@@ -34,7 +35,14 @@ public record Manifest(String fingerprint, SortedMap<String, Entry> files) {
     if (sections == null) {
       return null;
     }
-    Decoder in = new Decoder(sections.format(), sections.list().get(0));
+    try {
+      return Decoder.read(sections.format(), sections.list().get(0), Manifest::decode);
+    } catch (UncheckedIOException e) {
+      return null;
+    }
+  }
+
+  private static Manifest decode(Decoder in) {
     String fingerprint = in.text();
     SortedMap<String, Entry> files = new TreeMap<>();
     for (int left = in.number(); left > 0; left--) {

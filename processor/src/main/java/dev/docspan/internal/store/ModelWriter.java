@@ -11,41 +11,42 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentLinkedQueue;
 
 /// Encodes models. Safe for several threads.
 public final class ModelWriter {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Outline(byte[] section, long hash) {}
 
+  // Their buffers have grown to the size of a file, and new ones would make javac's heap grow.
+  private final ConcurrentLinkedQueue<Encoder> idle = new ConcurrentLinkedQueue<>();
   // Most files share a few outlines, such as that of Object.
   private final Map<TypeItem, Outline> outlines =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  /// The stored form of a model; the parameters are those of [Header].
-  public StoredModel encode(
-      FileModel model, @Nullable List<String> root, List<String> path, String settings) {
-    Encoder items = new Encoder();
-    items.list(model.items(), ItemCodec::write);
-    items.list(model.hidden(), SymbolCodec::write);
-    Encoder comments = new Encoder();
-    comments.list(
+  /// The stored form of a model, yet to be [StoredModel#placed].
+  public StoredModel encode(FileModel model) {
+    Encoder out = Objects.requireNonNullElseGet(idle.poll(), Encoder::new);
+    List<byte[]> sections = new ArrayList<>();
+    out.list(model.items(), ItemCodec::write);
+    out.list(model.hidden(), SymbolCodec::write);
+    long api = out.contentHash();
+    sections.add(out.finish());
+    out.list(
         model.comments().entrySet(),
-        (out, entry) -> {
-          SymbolCodec.write(out, entry.getKey());
-          CommentCodec.write(out, entry.getValue());
+        (to, entry) -> {
+          SymbolCodec.write(to, entry.getKey());
+          CommentCodec.write(to, entry.getValue());
         });
-    Encoder mentioned = new Encoder();
-    mentioned.list(model.mentionedTypes(), ItemCodec::write);
-    List<byte[]> sections =
-        new ArrayList<>(
-            List.of(
-                items.finish(),
-                comments.finish(),
-                imports(model),
-                content(model),
-                mentioned.finish()));
+    api = api * 31 + out.contentHash();
+    sections.add(out.finish());
+    sections.add(imports(out, model));
+    sections.add(content(out, model));
+    out.list(model.mentionedTypes(), ItemCodec::write);
+    sections.add(out.finish());
+    idle.add(out);
     Map<TypeSymbol, Long> hashes = new LinkedHashMap<>();
     for (TypeItem type : model.outsideTypes()) {
       Outline outline = outlines.computeIfAbsent(type, ModelWriter::outline);
@@ -56,11 +57,11 @@ public final class ModelWriter {
     return new StoredModel(
         new Header(
             model.file(),
-            root,
-            path,
-            settings,
+            null,
+            List.of(),
+            "",
             model.hasListing(),
-            items.contentHash() * 31 + comments.contentHash(),
+            api,
             hashes,
             model.isTest(),
             model.usedNames()),
@@ -72,11 +73,11 @@ public final class ModelWriter {
   private static Outline outline(TypeItem type) {
     Encoder out = new Encoder();
     ItemCodec.write(out, type);
-    return new Outline(out.finish(), out.contentHash());
+    long hash = out.contentHash();
+    return new Outline(out.finish(), hash);
   }
 
-  private static byte[] imports(FileModel model) {
-    Encoder encoder = new Encoder();
+  private static byte[] imports(Encoder encoder, FileModel model) {
     encoder.list(
         model.imports(),
         (out, imported) -> {
@@ -86,8 +87,7 @@ public final class ModelWriter {
     return encoder.finish();
   }
 
-  private static byte[] content(FileModel model) {
-    Encoder out = new Encoder();
+  private static byte[] content(Encoder out, FileModel model) {
     Listing listing = model.listing();
     Attachment attachment = model.attachment();
     out.number(listing != null ? 1 : attachment != null ? 2 : 0);

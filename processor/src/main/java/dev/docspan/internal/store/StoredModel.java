@@ -14,12 +14,15 @@ import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.UsedNames;
+import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -53,13 +56,18 @@ public final class StoredModel implements FileModel {
   /// The model in a file's bytes, or null if they are damaged.
   static @Nullable StoredModel read(byte[] bytes, ConcurrentMap<Long, TypeItem> outlines) {
     Sections file = Sections.split(bytes);
-    return file == null || file.list().size() <= firstOutline(file.format())
-        ? null
-        : new StoredModel(
-            Header.decode(file.format(), file.list().get(0)),
-            file.format(),
-            file.list().subList(1, file.list().size()),
-            outlines);
+    if (file == null) {
+      return null;
+    }
+    try {
+      Header header = Decoder.read(file.format(), file.list().get(0), Header::decode);
+      List<byte[]> sections = file.list().subList(1, file.list().size());
+      return sections.size() == firstOutline(file.format()) + header.outlines().size()
+          ? new StoredModel(header, file.format(), sections, outlines)
+          : null;
+    } catch (UncheckedIOException e) {
+      return null;
+    }
   }
 
   private static int firstOutline(int format) {
@@ -71,8 +79,8 @@ public final class StoredModel implements FileModel {
         .bytes();
   }
 
-  private Decoder decoder(int section) {
-    return new Decoder(format, sections.get(section));
+  private <T> ImmutableList<T> list(int section, Function<Decoder, T> reader) {
+    return Decoder.read(format, sections.get(section), in -> in.list(reader));
   }
 
   public Header header() {
@@ -81,7 +89,12 @@ public final class StoredModel implements FileModel {
 
   /// The same model, with its source root somewhere else.
   public StoredModel movedTo(@Nullable List<String> root) {
-    return new StoredModel(header.movedTo(root), format, sections, outlines);
+    return placed(root, header.path(), header.settings());
+  }
+
+  /// The same model, with these parts of its [Header].
+  public StoredModel placed(@Nullable List<String> root, List<String> path, String settings) {
+    return new StoredModel(header.placed(root, path, settings), format, sections, outlines);
   }
 
   /// Whether the two have the same items, comments and text; their outlines may differ.
@@ -111,9 +124,7 @@ public final class StoredModel implements FileModel {
 
   @Override
   public ImmutableList<TypeItem> mentionedTypes() {
-    return format < 2
-        ? outsideTypes()
-        : decoder(MENTIONED).list(in -> (TypeItem) ItemCodec.read(in));
+    return format < 2 ? outsideTypes() : list(MENTIONED, in -> (TypeItem) ItemCodec.read(in));
   }
 
   @Override
@@ -134,9 +145,15 @@ public final class StoredModel implements FileModel {
   @Override
   public synchronized ImmutableList<Item> items() {
     if (items == null) {
-      Decoder in = decoder(ITEMS);
-      items = in.list(ItemCodec::read);
-      hidden = ImmutableSet.copyOf(in.list(SymbolCodec::read));
+      items =
+          Decoder.read(
+              format,
+              sections.get(ITEMS),
+              in -> {
+                ImmutableList<Item> read = in.list(ItemCodec::read);
+                hidden = ImmutableSet.copyOf(in.list(SymbolCodec::read));
+                return read;
+              });
     }
     return items;
   }
@@ -150,15 +167,16 @@ public final class StoredModel implements FileModel {
   public synchronized ImmutableMap<Symbol, Comment> comments() {
     if (comments == null) {
       comments =
-          ImmutableMap.copyOf(
-              decoder(COMMENTS).list(in -> Map.entry(SymbolCodec.read(in), CommentCodec.read(in))));
+          ImmutableMap.<Symbol, Comment>builder()
+              .putAll(list(COMMENTS, in -> Map.entry(SymbolCodec.read(in), CommentCodec.read(in))))
+              .buildKeepingLast();
     }
     return comments;
   }
 
   @Override
   public ImmutableList<Import> imports() {
-    return decoder(IMPORTS).list(in -> new Import(Import.Kind.valueOf(in.name()), in.text()));
+    return list(IMPORTS, in -> new Import(Import.Kind.valueOf(in.name()), in.text()));
   }
 
   @Override
@@ -170,7 +188,7 @@ public final class StoredModel implements FileModel {
         byte[] section = stored.next();
         types.add(
             outlines.computeIfAbsent(
-                hash, key -> (TypeItem) ItemCodec.read(new Decoder(format, section))));
+                hash, key -> Decoder.read(format, section, in -> (TypeItem) ItemCodec.read(in))));
       }
       outsideTypes = types.build();
     }
@@ -182,32 +200,32 @@ public final class StoredModel implements FileModel {
   public synchronized @Nullable Listing listing() {
     Listing known = listing.get();
     if (known == null) {
-      known = readListing();
+      known =
+          Decoder.<@Nullable Listing>read(format, sections.get(CONTENT), StoredModel::readListing);
       listing = new SoftReference<>(known);
     }
     return known;
   }
 
-  private @Nullable Listing readListing() {
-    Decoder in = decoder(CONTENT);
+  private static @Nullable Listing readListing(Decoder in) {
     if (in.number() != 1) {
       return null;
     }
     String text = in.text();
-    int size = in.number();
+    int size = in.count();
     Listing.Builder spans = new Listing.Builder(size);
     for (int span = 0, end = 0; span < size; span++) {
       int start = end + in.number();
       int shape = in.number();
       end = start + shape / 2;
-      spans.add(start, end, in.target(), shape % 2 == 1);
+      spans.add(start, Objects.checkIndex(end, text.length() + 1), in.target(), shape % 2 == 1);
     }
     return spans.build(text);
   }
 
   @Override
   public @Nullable Attachment attachment() {
-    Decoder in = decoder(CONTENT);
-    return in.number() == 2 ? new Attachment(in.bytes()) : null;
+    return Decoder.<@Nullable Attachment>read(
+        format, sections.get(CONTENT), in -> in.number() == 2 ? new Attachment(in.bytes()) : null);
   }
 }

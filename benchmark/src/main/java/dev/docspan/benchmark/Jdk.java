@@ -1,0 +1,69 @@
+package dev.docspan.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/// Runs the JDK's tools on a library, with and without DocSpan's jar.
+record Jdk(Path jar, Library library) {
+
+  Run javac(Path classes, String sources) throws IOException, InterruptedException {
+    return javac(classes, sources, List.of());
+  }
+
+  Run docSpan(Path classes, String sources, String options)
+      throws IOException, InterruptedException {
+    return javac(
+        classes, sources, List.of("-processorpath", jar.toString(), "-Xplugin:DocSpan " + options));
+  }
+
+  private Run javac(Path classes, String sources, List<String> plugin)
+      throws IOException, InterruptedException {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of("-proc:none", "-Xmaxwarns", "100000", "-d", classes.toString(), sources));
+    arguments.addAll(library.options(classes));
+    arguments.addAll(plugin);
+    Run run = Run.of(library.log(), "javac", arguments);
+    if (run.exitCode() != 0 || Files.readString(library.log()).contains("[docspan:internal]")) {
+      throw new IOException("the compile failed; see " + library.log());
+    }
+    return run;
+  }
+
+  Run javadoc(Path docs) throws IOException, InterruptedException {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-quiet",
+                "-Xdoclint:none",
+                "--ignore-source-errors",
+                "-linksource",
+                "-use",
+                "-d",
+                docs.toString()));
+    arguments.addAll(library.options(docs.resolve("none")));
+    // Given the files, javadoc would also document the packages that the module does not export.
+    arguments.addAll(
+        library.isJavaBase() ? List.of("--module", "java.base") : List.of(library.allSources()));
+    Run run = Run.of(library.log(), "javadoc", arguments);
+    // It exits with 1 for the JDK's own tags and snippets, but writes every page.
+    if (!Files.exists(docs.resolve("member-search-index.js"))) {
+      throw new IOException("javadoc failed; see " + library.log());
+    }
+    return run;
+  }
+
+  /// Runs a command of DocSpan's, in a heap of at most this size.
+  Run command(String heap, List<String> command) throws IOException, InterruptedException {
+    List<String> arguments = new ArrayList<>(List.of("-Xmx" + heap, "-jar", jar.toString()));
+    arguments.addAll(command);
+    Run run = Run.of(library.log(), "java", arguments);
+    if (run.exitCode() != 0) {
+      throw new IOException(command.get(0) + " failed; see " + library.log());
+    }
+    return run;
+  }
+}

@@ -1,0 +1,74 @@
+package dev.docspan.internal.render;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.docspan.internal.index.ModuleEntry;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.ModuleSymbol;
+import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/// Where each target is declared, worked out once for all pages. Safe for several threads.
+public final class SourceMap {
+  private final SiteIndex index;
+  private final Map<Target, Optional<Definition>> definitions = new ConcurrentHashMap<>();
+  private final Map<SourceFile, String> pages = new ConcurrentHashMap<>();
+  private final Map<TypeSymbol, String> dependencies = new ConcurrentHashMap<>();
+
+  public SourceMap(SiteIndex index) {
+    this.index = index;
+  }
+
+  /// The target's declaration, or the declaration that implies it.
+  @Nullable Definition find(Target target) {
+    Optional<Definition> known = definitions.get(target);
+    if (known == null) {
+      known = Optional.ofNullable(search(target));
+      definitions.put(target, known);
+    }
+    return known.orElse(null);
+  }
+
+  /// [Dependencies#onType], as one string for all the pages whose lists the manifest holds.
+  String dependencyOn(TypeSymbol type) {
+    return dependencies.computeIfAbsent(type, Dependencies::onType);
+  }
+
+  private @Nullable Definition search(Target target) {
+    Symbol symbol = target.symbol();
+    TypeSymbol owner = target.type();
+    FileModel file = null;
+    if (symbol instanceof ModuleSymbol name) {
+      ModuleEntry module = index.module(name.name());
+      file = module == null ? null : module.info();
+    } else if (symbol instanceof PackageSymbol name) {
+      PackageEntry entry = index.packageNamed(name.name(), target.module());
+      file = entry == null ? null : entry.info();
+    } else {
+      TypeEntry type = owner == null ? null : index.type(owner, target.module());
+      Item item =
+          type == null
+              ? null
+              : symbol instanceof MemberSymbol member ? type.declared(member) : type.item();
+      if (type != null && item != null) {
+        file = type.file();
+        symbol = requireNonNullElse(item.declaration().impliedBy(), symbol);
+      }
+    }
+    return file != null && file.hasListing() && index.options().source()
+        ? Definition.of(file.file(), pages.computeIfAbsent(file.file(), Urls::sourcePage), symbol)
+        : null;
+  }
+}

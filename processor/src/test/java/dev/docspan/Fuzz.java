@@ -1,0 +1,153 @@
+package dev.docspan;
+
+import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.comment.CommentParser;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.RawComment;
+import dev.docspan.internal.config.OptionException;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.PluginArguments;
+import dev.docspan.internal.example.Wrapping;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.ReferenceSyntax;
+import dev.docspan.internal.link.Resolution;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.site.Site;
+import dev.docspan.internal.store.ModelWriter;
+import dev.docspan.internal.store.StoreFuzz;
+import dev.docspan.internal.text.JavaLexer;
+import dev.docspan.internal.text.Tokens;
+import dev.docspan.testing.Pages;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+
+/** The targets of `processor/fuzz`. Each throws if its input shows a fault. */
+public final class Fuzz {
+  private static final Options OPTIONS = new Options.Builder().defaults();
+  private static final CommentParser PARSER = new CommentParser(false, OPTIONS.extensions());
+
+  private Fuzz() {}
+
+  /** Jazzer's entry point. */
+  public static void fuzzerTestOneInput(byte[] data) throws IOException {
+    run(System.getProperty("docspan.fuzz"), data);
+  }
+
+  static void run(String target, byte[] data) throws IOException {
+    String text = new String(data, UTF_8);
+    switch (target) {
+      case "javadoc" -> comment("/** " + text.replace("*/", "* /") + " */");
+      case "markdown" -> comment("/// " + text.replace("\r", "").replace("\n", "\n/// "));
+      case "reference" -> reference(text);
+      case "options" -> options(text);
+      case "lexer" -> lexer(text);
+      case "example" -> Wrapping.wrap(text, "p", 1, List.of(), 0);
+      case "store" -> StoreFuzz.read(data);
+      default -> throw new IllegalArgumentException("no target " + target);
+    }
+  }
+
+  /** The tree lies within the comment, survives the store, and gives a page without script. */
+  private static void comment(String file) throws IOException {
+    Tokens tokens = JavaLexer.lex(file);
+    RawComment raw = RawComment.before(tokens, tokens.size());
+    if (raw == null
+        || tokens.size() == 0
+        || (!raw.slashes() && raw.range().end() < file.length())) {
+      return;
+    }
+    ParsedComment parsed =
+        PARSER.parse(
+            file,
+            raw,
+            path -> {
+              throw new IOException("no file");
+            });
+    Comment comment = parsed.comment();
+    comment.forEachNode(
+        node ->
+            assertThat(List.of(0, node.range().start(), node.range().end(), file.length()))
+                .isInOrder());
+    parsed.flaws().forEach(flaw -> assertThat(flaw.range().start()).isAtMost(file.length()));
+    DocumentSymbol symbol = DocumentSymbol.OVERVIEW;
+    FileModel model =
+        CompiledModel.withoutCode(
+            new SourceFile("", "", "overview.html"),
+            ImmutableList.of(new DocumentItem(symbol, Declaration.bare(ItemKind.DOCUMENT), "", 0)),
+            ImmutableList.of(),
+            ImmutableMap.of(symbol, comment),
+            null);
+    String page = page(model);
+    assertThat(page(new ModelWriter().encode(model))).isEqualTo(page);
+    Document document = Jsoup.parse(page);
+    assertThat(Pages.scriptIn(document)).isEmpty();
+    assertThat(document.body().children().stream().map(Element::tagName).toList())
+        .containsExactly("header", "main", "nav");
+    assertThat(document.select("[id]").eachAttr("id")).containsNoDuplicates();
+  }
+
+  private static String page(FileModel model) throws IOException {
+    StringBuilder page = new StringBuilder();
+    new Site(new SiteIndex(List.of(model), Map.of(), OPTIONS))
+        .render("index.html", content -> page.append(UTF_8.decode(content)));
+    return page.toString();
+  }
+
+  private static void reference(String text) {
+    Scope empty =
+        (Scope)
+            Proxy.newProxyInstance(
+                Fuzz.class.getClassLoader(),
+                new Class<?>[] {Scope.class},
+                (proxy, method, arguments) ->
+                    method.getReturnType() == List.class ? List.of() : null);
+    Resolver resolver = new Resolver(new FileScope(empty, "p", List.of()), null);
+    for (Reference.Form form : Reference.Form.values()) {
+      if (resolver.resolve(text, form) instanceof Resolution.Malformed malformed) {
+        assertThat(malformed.offset()).isAtMost(text.length());
+      }
+    }
+    if (ReferenceSyntax.mayBeName(text)) {
+      ReferenceSyntax.mayBeUrl(text);
+    }
+  }
+
+  private static void options(String text) {
+    try {
+      Options.Builder options = new Options.Builder();
+      PluginArguments.apply(options, text.strip().split("\\s+", -1));
+      options.build();
+    } catch (OptionException wrong) {
+      assertThat(wrong.text()).isNotEmpty();
+    }
+  }
+
+  /** Tokens are in order, within the text, and not empty. */
+  private static void lexer(String text) {
+    Tokens tokens = JavaLexer.lex(text);
+    for (int token = 0, end = 0; token < tokens.size(); end = tokens.end(token++)) {
+      assertThat(List.of(end, tokens.start(token), tokens.end(token) - 1, text.length() - 1))
+          .isInOrder();
+    }
+  }
+}
