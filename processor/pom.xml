@@ -381,6 +381,8 @@
         <!-- The *IT classes run with the packaged jar in place of target/classes. -->
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <!-- By itself it reads only skipITs. -->
+          <skipTests>${skipTests}</skipTests>
           <systemPropertyVariables>
             <docspan.jar>${project.build.directory}/docspan.jar</docspan.jar>
             <docspan.version>${project.version}</docspan.version>

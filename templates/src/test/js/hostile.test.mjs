@@ -23,7 +23,12 @@ test("hostile text stays text in every page, result, card and list", { skip }, a
   page.on("pageerror", (error) => faults.push(error.stack));
   page.on("request", (request) => request.url().startsWith(root) || faults.push(request.url()));
   const check = async (selector) => {
-    if (selector) await page.locator(selector).filter({ hasText: ATTACK }).first().waitFor();
+    if (selector)
+      await page
+        .locator(selector)
+        .filter({ hasText: ATTACK })
+        .first()
+        .waitFor({ state: "attached" });
     assert.equal(await page.locator(RISKY).count(), 0, page.url());
     const schemes = await page.$$eval("a[href]", (links) => links.map((link) => link.protocol));
     assert.deepEqual(

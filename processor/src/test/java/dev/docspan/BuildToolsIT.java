@@ -38,6 +38,12 @@ class BuildToolsIT {
     return block.group(1);
   }
 
+  /** What the README puts inside the compiler plugin's `configuration`. */
+  private static String readmesConfiguration() throws IOException {
+    return lines("README.md", "Use it")
+        .replaceFirst("(?s).*<configuration>(.*)</configuration>.*", "$1");
+  }
+
   private static void run(Path folder, String javaHome, String... command)
       throws IOException, InterruptedException {
     Tools.Result result = start(folder, javaHome, command);
@@ -126,7 +132,7 @@ class BuildToolsIT {
     String lombok =
         "<groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version>";
     String compiler =
-        lines("README.md", "Use it")
+        readmesConfiguration()
             .replace(
                 "</annotationProcessorPaths>",
                 "<path>" + lombok + "</path></annotationProcessorPaths>");
@@ -181,7 +187,7 @@ class BuildToolsIT {
                             + Files.readString(Project.ROOT.resolve("README.md"))
                                 .replaceFirst("(?s).*?(<dependency>.*</dependency>).*", "$1")
                             + "</dependencies>",
-                        lines("README.md", "Use it"),
+                        readmesConfiguration(),
                         "")
                     .replace("<skipTests>true</skipTests>", ""));
     Tools.Result wrong = start(project.home, Tools.THIS_JDK.toString(), mavenCommand("test"));
@@ -205,7 +211,7 @@ class BuildToolsIT {
         pom(
             "all",
             "<packaging>pom</packaging><modules><module>a</module><module>b</module><module>c</module></modules>",
-            lines("README.md", "Use it")
+            readmesConfiguration()
                 .replaceFirst(
                     "(?s)<compilerArgs>.*",
                     Matcher.quoteReplacement(lines("docs/build-tools.md", "Several modules"))),

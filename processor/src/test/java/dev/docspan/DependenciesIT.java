@@ -62,6 +62,19 @@ class DependenciesIT {
         .compilePlain(project.javaFiles(), project.classes);
   }
 
+  @Test
+  void aCommentIsInheritedFromADependencysHiddenSupertype() throws IOException {
+    library
+        .write("lib/Box.java", "package lib; public class Box extends Base {}")
+        .write(
+            "lib/Base.java",
+            "package lib; class Base { /** From below. */ public void put(int[] items) {} }");
+    process(library, "-Adocspan.url=https://e.org/api").assertClean();
+    process(user.javac("-classpath", library.classes.toString())).assertClean();
+    assertThat(user.site().page("app/App.html").getElementById("put(int[])").text())
+        .contains("From below.");
+  }
+
   private String callOnSourcePage(String folder) throws IOException {
     String page = "src-html/" + folder + "app/App.html";
     return Pages.resolve(
@@ -98,7 +111,7 @@ class DependenciesIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"processor", "modules", "plugin", "format-1"})
+  @ValueSource(strings = {"processor", "modules", "plugin", "format-1", "format-2"})
   void aJarsIndexGivesLinksAndInheritedComments(String way) throws Exception {
     String module = way.equals("modules") ? "lib.core/" : "";
     if (way.equals("modules")) {
@@ -106,10 +119,10 @@ class DependenciesIT {
       user.write("module-info.java", "module app { requires transitive lib.core; exports app; }");
     }
     process(library, "-Adocspan.url=https://e.org/api").assertClean();
-    if (way.equals("format-1")) {
-      // Written by release 0.1.0, and never to be made again.
+    if (way.startsWith("format-")) {
+      // Written by a release, and never to be made again.
       Files.copy(
-          Project.ROOT.resolve("testdata/stores/index-format-1/lib.index"),
+          Project.ROOT.resolve("testdata/stores/index-" + way + "/lib.index"),
           library.classes.resolve("META-INF/docspan/lib.index"),
           StandardCopyOption.REPLACE_EXISTING);
     }

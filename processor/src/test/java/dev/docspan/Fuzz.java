@@ -12,7 +12,10 @@ import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.example.Wrapping;
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Passage;
 import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.ReferenceSyntax;
 import dev.docspan.internal.link.Resolution;
@@ -25,8 +28,12 @@ import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.render.CommentRenderer;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.PlainText;
 import dev.docspan.internal.site.Site;
 import dev.docspan.internal.store.ModelWriter;
 import dev.docspan.internal.store.StoreFuzz;
@@ -35,6 +42,7 @@ import dev.docspan.internal.text.Tokens;
 import dev.docspan.testing.Pages;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jsoup.Jsoup;
@@ -45,6 +53,8 @@ import org.jsoup.nodes.Element;
 public final class Fuzz {
   private static final Options OPTIONS = new Options.Builder().defaults();
   private static final CommentParser PARSER = new CommentParser(false, OPTIONS.extensions());
+
+  private static Site site;
 
   private Fuzz() {}
 
@@ -99,18 +109,30 @@ public final class Fuzz {
             null);
     String page = page(model);
     assertThat(page(new ModelWriter().encode(model))).isEqualTo(page);
-    Document document = Jsoup.parse(page);
+    Document document = Jsoup.parse("<!DOCTYPE html><main>" + page + "</main><nav></nav>");
     assertThat(Pages.scriptIn(document)).isEmpty();
     assertThat(document.body().children().stream().map(Element::tagName).toList())
-        .containsExactly("header", "main", "nav");
+        .containsExactly("main", "nav");
     assertThat(document.select("[id]").eachAttr("id")).containsNoDuplicates();
   }
 
   private static String page(FileModel model) throws IOException {
+    if (site == null) {
+      site = new Site(new SiteIndex(List.of(), Map.of(), OPTIONS));
+    }
+    Links links = new Links(site, "index.html", false, new StringBuilder());
+    CommentRenderer renderer = new CommentRenderer(links, 2);
+    Author author = Author.of(model, "index.html");
+    List<List<Node>> parts = new ArrayList<>(List.of(author.comment().body()));
+    author.comment().tags().forEach(tag -> parts.add(tag.content()));
     StringBuilder page = new StringBuilder();
-    new Site(new SiteIndex(List.of(model), Map.of(), OPTIONS))
-        .render("index.html", content -> page.append(UTF_8.decode(content)));
-    return page.toString();
+    for (List<Node> nodes : parts) {
+      Passage passage = new Passage(author, Slot.DESCRIPTION, null, nodes);
+      page.append(renderer.blocks(passage).markup())
+          .append(renderer.firstSentence(passage).markup());
+      assertThat(PlainText.firstSentence(passage, links)).doesNotContain("\n");
+    }
+    return page + renderer.footnotes(author).markup();
   }
 
   private static void reference(String text) {

@@ -11,7 +11,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +92,58 @@ class GuidesIT {
         project.write("../docs/start.md", "---\norder: 1\ntitle: a: b\n---\nText").compile().only();
     assertThat(yaml.text()).startsWith("[docspan:invalid-guide] this front matter is not YAML");
     assertThat(yaml.line()).isEqualTo(3);
+  }
+
+  @Test
+  void aStrayByteIsAWarningAtItsLineAndSpoilsNoOther() throws IOException {
+    Project project = project("one");
+    Path guide = Files.writeString(project.home.resolve("docs/start.md"), "\ufeffcafé 大\n\n");
+    Files.writeString(guide, "naïve", ISO_8859_1, StandardOpenOption.APPEND);
+    assertThat(project.compile().only().line()).isEqualTo(3);
+    assertThat(project.site().page("guides/start.html").select(".text").text())
+        .isEqualTo("café 大 naïve");
+  }
+
+  @Test
+  void otherEndingsAndABlankFirstLineAreNoObstacle() throws IOException {
+    Project project =
+        project("one")
+            .write("../docs/up.MD", "\n---\nimports: p.A\n---\n[A], [on](long.markdown)")
+            .write("../docs/long.markdown", "[Back](up.MD)");
+    project.compile().assertClean();
+    assertThat(project.site().page("guides/up.html").select(".text a").eachAttr("href"))
+        .containsExactly("../p/A.html", "long.html");
+    assertThat(project.write("../docs/up.md", "Twin").compile().only().text())
+        .contains("`up.MD` is guides/up.html too");
+    project.site().assertSound(Set.of());
+  }
+
+  @Test
+  void aMissingImportIsToGoIntoTheFrontMatter() throws IOException {
+    assertThat(project("one").write("../docs/start.md", "[B]").compile().only().text())
+        .contains("add `p.B` to `imports:`");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mvn clean install, mark it `text`",
+    "#int n = 1;, `#` and a space",
+    "Map<?> m;, needs an import"
+  })
+  void aNewcomersSlipInAnExampleGetsHelp(String code, String help) throws Exception {
+    Project project = project("one").write("../docs/start.md", "```\n" + code + "\n```");
+    project.compile().assertClean();
+    assertThat(
+            Tools.run(
+                    Tools.THIS_JDK,
+                    temp,
+                    "java",
+                    "-jar",
+                    Project.JAR,
+                    "test",
+                    project.out.toString())
+                .output())
+        .contains(help);
   }
 
   @Test

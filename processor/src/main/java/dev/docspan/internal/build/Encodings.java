@@ -1,5 +1,7 @@
 package dev.docspan.internal.build;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.store.ModelWriter;
@@ -48,7 +50,7 @@ final class Encodings {
     }
     task.run();
     try {
-      return Uninterruptibles.getUninterruptibly(task);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(task));
     } catch (ExecutionException e) {
       // Again, so that the failure is this thread's own.
       return writer.encode(model);

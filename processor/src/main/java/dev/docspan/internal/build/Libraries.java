@@ -92,7 +92,9 @@ final class Libraries {
     for (PackageEntry entry : index.shownPackages()) {
       if (compiled.contains(entry.folder())) {
         ImmutableList<FileModel> files =
-            entry.shownTypes().stream()
+            entry.types().stream()
+                .filter(
+                    type -> type.shown() || type.descendants().stream().anyMatch(TypeEntry::shown))
                 .map(TypeEntry::file)
                 .distinct()
                 .map(Redaction::api)

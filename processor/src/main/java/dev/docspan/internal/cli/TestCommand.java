@@ -1,6 +1,5 @@
 package dev.docspan.internal.cli;
 
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.doctest.Case;
 import dev.docspan.internal.doctest.Catalogue;
 import dev.docspan.internal.doctest.JUnitReport;

@@ -198,7 +198,7 @@ public record Options(
     private static Path folder(Option option, Path folder) throws OptionException {
       if (!Files.isDirectory(folder)) {
         throw new OptionException(
-            "`" + option.key() + "` needs a folder, and `" + folder + "` is none",
+            "`" + option.key() + "` must be a folder, but there is no folder `" + folder + "`",
             "it was looked for at " + folder.toAbsolutePath().normalize());
       }
       return folder;

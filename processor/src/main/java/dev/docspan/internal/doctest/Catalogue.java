@@ -59,7 +59,7 @@ public final class Catalogue {
     if (models.isEmpty()) {
       throw new IOException(
           site.toAbsolutePath().normalize()
-              + " has no store of DocSpan's, and so no examples; compile the sources with -Xplugin:DocSpan first, and name the `out` folder of that compile");
+              + " is not a site that DocSpan made, and so has no examples; compile the sources with -Xplugin:DocSpan first, and name the `out` folder of that compile, such as target/docspan");
     }
     return new Catalogue(
         models.stream()

@@ -55,8 +55,27 @@ final class Judge {
                 .limit(MAX_ERRORS)
                 .map(error -> describe(error, wanted != null))
                 .distinct()
-                .collect(joining("\n")),
+                .collect(joining("\n"))
+            + (wanted == null ? help(first) : ""),
         frame(code.program.code().at(code.program.offsetInCode(first.offset()))));
+  }
+
+  /// For the errors that come from how examples work, rather than from Java.
+  private String help(CompileError error) {
+    Lines lines = code.program.code();
+    if (lines.line(lines.at(code.program.offsetInCode(error.offset()))).strip().startsWith("#")) {
+      return "\nhelp: a hidden line starts with `#` and a space";
+    }
+    if (error.code().contains("cant.resolve") || error.code().contains("doesnt.exist")) {
+      return "\nhelp: a name from elsewhere needs an import, which `# ` hides, and its classes on the class path";
+    }
+    return example.example().block().origin() == Node.Origin.FENCE
+            && error
+                .code()
+                .matches(
+                    ".*\\.(expected\\d?|illegal\\..*|not\\.stmt|premature\\.eof|unclosed\\..*)")
+        ? "\nhelp: if this block is not Java, mark it `text`; if it is a fragment, `ignore`"
+        : "";
   }
 
   /// An error as javac would print it, had the example been a file.

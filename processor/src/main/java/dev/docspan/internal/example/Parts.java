@@ -1,6 +1,5 @@
 package dev.docspan.internal.example;
 
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.text.TokenKind;
 import dev.docspan.internal.text.Tokens;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.docspan.internal.example;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.text.JavaLexer;

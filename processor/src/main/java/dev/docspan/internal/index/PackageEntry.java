@@ -48,6 +48,11 @@ public final class PackageEntry {
     return info;
   }
 
+  /// All its types, by name.
+  public List<TypeEntry> types() {
+    return types;
+  }
+
   /// The types that have pages, by name.
   public List<TypeEntry> shownTypes() {
     return types.stream().filter(TypeEntry::shown).toList();

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /// All the models of a site, by name. Safe for several threads once it is built.
@@ -44,6 +45,7 @@ public final class SiteIndex implements SiteFacts {
   private final Map<TypeSymbol, List<TypeEntry>> types = new HashMap<>();
   private final Map<TypeSymbol, List<TypeEntry>> subtypes = new HashMap<>();
 
+  private final Map<String, Map<Symbol, FileModel>> libraryFiles = new ConcurrentHashMap<>();
   private final Guides guides;
   private @Nullable Usages usages;
 
@@ -216,14 +218,17 @@ public final class SiteIndex implements SiteFacts {
   /// The model that a dependency's index has of one of its types.
   @Nullable FileModel libraryFile(TypeSymbol type) {
     Library library = library(type.packageName());
-    for (FileModel file : library == null ? List.<FileModel>of() : library.files()) {
-      for (Item item : file.items()) {
-        if (item.symbol().equals(type)) {
-          return file;
-        }
-      }
+    return library == null
+        ? null
+        : libraryFiles.computeIfAbsent(type.packageName(), name -> filesByType(library)).get(type);
+  }
+
+  private static Map<Symbol, FileModel> filesByType(Library library) {
+    Map<Symbol, FileModel> byType = new HashMap<>();
+    for (FileModel file : library.files()) {
+      file.items().forEach(item -> byType.putIfAbsent(item.symbol(), file));
     }
-    return null;
+    return byType;
   }
 
   /// A field as this site or a dependency's index has it now.

@@ -29,7 +29,7 @@ final class Statements {
         end >= 0
             && end < text.length()
             && lines <= MAX_LINES
-            && ";{".indexOf(lastSign(text, end)) < 0;
+            && ";{}".indexOf(lastSign(text, end)) < 0;
         lines++) {
       end = lineEnd(text, end + (text.startsWith("\r\n", end) ? 2 : 1));
     }

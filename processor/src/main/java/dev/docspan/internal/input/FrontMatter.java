@@ -29,7 +29,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 final class FrontMatter {
   private static final Pattern BLOCK =
       Pattern.compile(
-          "\\A---[ \\t]*\\R((?s:.*?))^(?:---|\\.\\.\\.)[ \\t]*(?:\\R|\\z)", Pattern.MULTILINE);
+          "\\A(?:\\s++(?=---[ \\t]*\\R\\w+:))?---[ \\t]*\\R((?s:.*?))^(?:---|\\.\\.\\.)[ \\t]*(?:\\R|\\z)",
+          Pattern.MULTILINE);
   private static final Pattern IMPORT =
       Pattern.compile(
           "(?:import +)?(static +|module +)?((?:\\p{javaJavaIdentifierPart}+\\.)*+\\p{javaJavaIdentifierPart}*+)(\\*)?;?");

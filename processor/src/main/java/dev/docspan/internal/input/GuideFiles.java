@@ -3,7 +3,6 @@ package dev.docspan.internal.input;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.comment.CommentParser;
 import dev.docspan.internal.comment.Flaw;
@@ -33,7 +32,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -45,13 +46,14 @@ import java.util.stream.Stream;
 public final class GuideFiles {
   // A browser would run or style these as part of the site.
   private static final Pattern NOT_COPIED =
-      Pattern.compile("(?is).*\\.(md|[sx]?html?|xht|xml|m?js|css)");
+      Pattern.compile("(?is).*\\.(md|markdown|[sx]?html?|xht|xml|m?js|css)");
 
   private final Path root;
   private final CommentParser parser;
   private final Scope scope;
   private final Messages messages;
   private final List<Input> inputs = new ArrayList<>();
+  private final Map<String, Path> pages = new HashMap<>();
   private final SortedSet<Path> named = new TreeSet<>();
 
   private GuideFiles(Path root, CommentParser parser, Scope scope, Messages messages) {
@@ -90,7 +92,7 @@ public final class GuideFiles {
               && !Files.exists(entry.resolve(".docspan"))) {
             readFolder(entry);
           }
-        } else if (name.endsWith(".md")) {
+        } else if (!SourceFile.pageOf(name).equals(name)) {
           readGuide(entry);
         }
       }
@@ -130,9 +132,19 @@ public final class GuideFiles {
     FrontMatter front = new FrontMatter(text);
     if (decoded.guessed()) {
       front.complain(
-          Math.max(0, CharMatcher.ascii().negate().indexIn(text)),
-          "`" + file.getFileName() + "` is not UTF-8, and was read as Windows-1252",
-          "save it as UTF-8");
+          decoded.firstGuess(),
+          "`"
+              + file.getFileName()
+              + "` is not UTF-8; the bytes that are not were read as Windows-1252",
+          "check this character, and save it as UTF-8");
+    }
+    String page = SourceFile.pageOf(name.name());
+    Path rival = pages.putIfAbsent(page, file);
+    if (rival != null) {
+      front.complain(
+          0,
+          "this guide has no page, as `" + rival.getFileName() + "` is " + page + " too",
+          "rename one of them");
     }
     Resolver resolver =
         new Resolver(new FileScope(scope, "", List.copyOf(front.imports.keySet())), null);
@@ -152,7 +164,7 @@ public final class GuideFiles {
     for (Flaw flaw : front.flaws) {
       parsed = parsed.with(flaw);
     }
-    String stem = name.name().substring(0, name.name().length() - ".md".length());
+    String stem = page.substring(0, page.length() - ".html".length());
     Node.Element heading = DocumentItem.opening(parsed.comment());
     String title =
         !front.title.isEmpty()

@@ -207,7 +207,10 @@ final class BrokenLink implements Check {
         for (String qualified : resolver.scope().typesCalled(word)) {
           Word written = container == null ? name : new Word(text.substring(0, name.end()), 0);
           if (help.size() < 6 && offer(written, qualified, "") && container == null) {
-            help.add("or add `import " + qualified + ";`");
+            help.add(
+                subject.item().symbol() instanceof DocumentSymbol guide && guide.isGuide()
+                    ? "or add `" + qualified + "` to `imports:` in the front matter"
+                    : "or add `import " + qualified + ";`");
           }
         }
         if (help.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.model;
 
+import com.google.common.base.Ascii;
 import org.jspecify.annotations.Nullable;
 
 /// Names one input file within a site, wherever it lies on disk.
@@ -13,6 +14,14 @@ public record SourceFile(String module, String packageName, String name)
 
   public boolean isGuide() {
     return name.startsWith(GUIDES);
+  }
+
+  /// The page that a Markdown file's path stands for; any other path as it is.
+  public static String pageOf(String path) {
+    String ending = Ascii.toLowerCase(path.substring(path.lastIndexOf('.') + 1));
+    return path.contains(".") && (ending.equals("md") || ending.equals("markdown"))
+        ? path.substring(0, path.length() - ending.length()) + "html"
+        : path;
   }
 
   /// The module's folder with a closing slash, or nothing outside a module.

@@ -10,6 +10,7 @@ import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.SourceFile;
 import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -107,7 +108,7 @@ final class AuthoredUrls {
   /// The file of the site that an author means by a path.
   static String pageOf(String path) {
     String page =
-        path.endsWith(".md") ? path.substring(0, path.length() - "md".length()) + "html" : path;
+        path.endsWith(".md") || path.startsWith(SourceFile.GUIDES) ? SourceFile.pageOf(path) : path;
     return page.isEmpty()
             || page.equals("overview-summary.html")
             || page.equals(DocumentSymbol.FRONT_GUIDE.path())

@@ -1,6 +1,5 @@
 package dev.docspan.internal.site;
 
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;

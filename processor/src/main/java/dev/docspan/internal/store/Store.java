@@ -70,7 +70,8 @@ public final class Store {
     Store store = new Store(site);
     if (store.format().isEmpty()) {
       throw new IOException(
-          site + " has no .docspan folder with stored models; name the `out` of a compile");
+          site
+              + " has no .docspan folder, so DocSpan did not make it; name the `out` of a compile, such as target/docspan");
     }
     List<Path> damaged = new ArrayList<>();
     List<StoredModel> models = store.models(damaged);

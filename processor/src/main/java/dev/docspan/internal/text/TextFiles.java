@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,30 +25,49 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  /// A file's text, and whether its encoding had to be guessed.
-  public record Decoded(String text, boolean guessed) {}
+  /// A file's text, and the first character in it whose encoding had to be guessed, or -1.
+  public record Decoded(String text, int firstGuess) {
+    public boolean guessed() {
+      return firstGuess >= 0;
+    }
+  }
 
   /// Decodes by the byte-order mark or the zero bytes of UTF-16 and UTF-32, else as UTF-8, else by
-  /// an HTML `charset`, else as Windows-1252, which is a guess.
+  /// an HTML `charset`. Failing that, each byte that is not UTF-8 is guessed to be Windows-1252.
   public static Decoded read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     String latin = new String(bytes, ISO_8859_1);
     Charset wide = wideEncoding(latin);
     if (wide != null) {
-      return new Decoded(withoutMark(new String(bytes, wide)), false);
+      return new Decoded(withoutMark(new String(bytes, wide)), -1);
     }
     try {
       String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return new Decoded(withoutMark(text), false);
+      return new Decoded(withoutMark(text), -1);
     } catch (CharacterCodingException notUtf8) {
       Matcher declared = DECLARED.matcher(latin);
       boolean known =
           declared.find()
               && Character.isLetter(declared.group(1).charAt(0))
               && Charset.isSupported(declared.group(1));
-      return new Decoded(
-          new String(bytes, Charset.forName(known ? declared.group(1) : "windows-1252")), !known);
+      return known
+          ? new Decoded(new String(bytes, Charset.forName(declared.group(1))), -1)
+          : mixed(bytes);
     }
+  }
+
+  private static Decoded mixed(byte[] bytes) {
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    int first = -1;
+    while (decoder.decode(in, out, true).isError()) {
+      first = first < 0 ? out.position() : first;
+      out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+    }
+    String marked = out.flip().toString();
+    String text = withoutMark(marked);
+    return new Decoded(text, first - (marked.length() - text.length()));
   }
 
   private static String withoutMark(String text) {

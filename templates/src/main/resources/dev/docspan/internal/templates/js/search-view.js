@@ -46,7 +46,12 @@ const SearchView = (() => {
   const comments = once(async () => {
     const shelves = [...new Set((await entries()).map((entry) => entry.shelf))];
     const all = await Promise.all(shelves.map((shelf) => Page.data(shelf + "words")));
-    return new Map(shelves.map((shelf, i) => [shelf, /** @type {string[]} */ (all[i])]));
+    return new Map(
+      shelves.map((shelf, i) => [
+        shelf,
+        /** @type {string[]} */ (all[i]).map((text) => text.normalize()),
+      ]),
+    );
   });
   const parameter = (/** @type {string} */ name) =>
     new URLSearchParams(location.search).get(name) ?? "";

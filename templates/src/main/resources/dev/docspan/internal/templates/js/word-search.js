@@ -10,7 +10,7 @@ const WordSearch = (() => {
    * @param {string} text
    */
   function patterns(text) {
-    const phrases = (text.match(/"[^"]+"|[^\s"]+/g) ?? []).slice(0, MOST_WORDS);
+    const phrases = (text.normalize().match(/"[^"]+"|[^\s"]+/g) ?? []).slice(0, MOST_WORDS);
     return phrases.map((phrase) => {
       const literal = phrase.replaceAll('"', "").replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
       return new RegExp((/^\w/.test(literal) ? "\\b" : "") + literal, "i");

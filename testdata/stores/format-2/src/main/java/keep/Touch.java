@@ -1,0 +1,3 @@
+package keep;
+
+class Touch {}
