@@ -14,6 +14,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
+import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /// A type of the site, or an outside supertype of one.
 public final class TypeEntry {
+  private static final SoftReference<@Nullable Members> NONE = new SoftReference<>(null);
+
   private final SiteIndex index;
   private final TypeItem item;
   private final FileModel file;
@@ -40,7 +43,7 @@ public final class TypeEntry {
   // supertype's entry is equal only to itself, so all must see the same ancestors.
   private volatile @Nullable List<Ancestor> ancestors;
   private volatile @Nullable List<TypeEntry> descendants;
-  private volatile @Nullable Members members;
+  private volatile SoftReference<@Nullable Members> members = NONE;
   private volatile @Nullable Map<String, List<MemberItem>> overridable;
   private volatile @Nullable Map<MemberSymbol, MemberItem> declared;
 
@@ -219,11 +222,12 @@ public final class TypeEntry {
     return all;
   }
 
+  /// Kept only while memory allows, as it has all that the type inherits too.
   public Members members() {
-    Members all = members;
+    Members all = members.get();
     if (all == null) {
       all = new Members(index, this);
-      members = all;
+      members = new SoftReference<>(all);
     }
     return all;
   }

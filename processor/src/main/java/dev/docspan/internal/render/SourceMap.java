@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /// Where each target is declared, worked out once for all pages. Safe for several threads.
 public final class SourceMap {
+  // More than the largest single module has; it bounds the heap of a `merge`.
+  private static final int MOST_KEPT = 200_000;
+
   private final SiteIndex index;
   private final Map<Target, Optional<Definition>> definitions = new ConcurrentHashMap<>();
   private final Map<SourceFile, String> pages = new ConcurrentHashMap<>();
@@ -36,6 +39,9 @@ public final class SourceMap {
     Optional<Definition> known = definitions.get(target);
     if (known == null) {
       known = Optional.ofNullable(search(target));
+      if (definitions.size() > MOST_KEPT) {
+        definitions.clear();
+      }
       definitions.put(target, known);
     }
     return known.orElse(null);

@@ -90,7 +90,8 @@ final class Decoder {
   String name() {
     int known = number();
     if (known == 0) {
-      names.add(text());
+      // Most recur in other files, and their copies would be a third of a large merge's heap.
+      names.add(text().intern());
     }
     return names.get((known == 0 ? names.size() : known) - 1);
   }
