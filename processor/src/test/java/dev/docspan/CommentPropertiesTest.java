@@ -185,6 +185,7 @@ class CommentPropertiesTest {
   static Stream<String> pastALimit() {
     return Stream.of(
         "{@link " + "a.".repeat(101) + "core}",
+        "[core][".repeat(7000),
         "{@link #core(" + "int,".repeat(3000) + "int)}",
         "|core".repeat(400) + "\n" + "|-".repeat(400) + "\n" + "|x\n".repeat(400),
         "{@snippet :\n"

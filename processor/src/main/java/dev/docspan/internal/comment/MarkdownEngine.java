@@ -17,6 +17,8 @@ final class MarkdownEngine {
   // A row is filled up to the width of the head, so a short text can make very many.
   private static final int MAX_CELLS = 100_000;
 
+  private static final int MAX_BRACKET_STEPS = 20_000_000;
+
   private final NameLinks links = new NameLinks();
   private final Parser parser =
       Parser.builder()
@@ -38,6 +40,7 @@ final class MarkdownEngine {
 
   /// Parses one part of a comment, in which the `definitions` of the whole comment hold.
   Node parse(String markdown, Definitions definitions) {
+    checkBrackets(markdown);
     links.prepare(markdown, definitions);
     try {
       return parser.parse(markdown);
@@ -46,6 +49,24 @@ final class MarkdownEngine {
         throw new TooComplexException("its tables have more than 100,000 cells");
       }
       throw e;
+    }
+  }
+
+  /// At the end of each link, commonmark-java goes through all the brackets that are still open.
+  private static void checkBrackets(String markdown) {
+    long steps = 0;
+    for (int at = 0, open = 0; at < markdown.length(); at++) {
+      char c = markdown.charAt(at);
+      if (c == '\\') {
+        at++;
+      } else if (c == '[') {
+        open++;
+      } else if (c == ']' && open > 0) {
+        steps += open--;
+      }
+    }
+    if (steps > MAX_BRACKET_STEPS) {
+      throw new TooComplexException("thousands of its brackets stand inside thousands of others");
     }
   }
 
