@@ -1,23 +1,22 @@
 package keep;
 
-import java.util.ArrayDeque;
-import java.util.List;
-
 /// Counts, in $`O(n^2)`$ at worst.[^why]
 ///
 /// > [!NOTE]
-/// > It keeps a [java.util.Deque].
+/// > It is [Comparable].
 ///
 /// ```java,no_run
 /// # var tally = new Tally();
-/// System.out.println(tally.add(List.of("a")));
+/// System.out.println(tally.add("a"));
 /// ```
 /// ```output
 /// 1
 /// ```
 ///
 /// [^why]: It is simple.
-public class Tally extends ArrayDeque<String> {
+public class Tally implements Comparable<Tally> {
+  private int count;
+
   /**
    * Adds {@index words}.
    *
@@ -27,12 +26,17 @@ public class Tally extends ArrayDeque<String> {
    * {@snippet :
    * int unseen = 0;
    * // @start region=shown
-   * new Tally().add(List.of("a")); // @replace substring='"a"' replacement="…"
+   * new Tally().add("a"); // @replace substring='"a"' replacement="…"
    * // @end
    * }
    */
-  public int add(List<String> words) {
-    addAll(words);
-    return size();
+  public int add(String... words) {
+    count += words.length;
+    return count;
+  }
+
+  @Override
+  public int compareTo(Tally other) {
+    return count - other.count;
   }
 }

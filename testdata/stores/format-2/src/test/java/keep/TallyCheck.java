@@ -1,9 +1,7 @@
 package keep;
 
-import java.util.List;
-
 class TallyCheck {
   void counts() {
-    assert new Tally().add(List.of("a", "b")) == 2;
+    assert new Tally().add("a", "b") == 2;
   }
 }
