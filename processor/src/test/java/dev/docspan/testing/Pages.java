@@ -119,7 +119,8 @@ public final class Pages {
         risky |=
             attribute.getKey().startsWith("on")
                 || (url
-                    && value.matches("(javascript|vbscript|data:(?!image/(png|gif|jpeg|webp))).*"))
+                    && value.matches(
+                        "(javascript:|vbscript:|data:(?!image/(png|gif|jpeg|webp))).*"))
                 || (attribute.getKey().equals("style")
                     && value.matches(".*(url\\(|position|expression).*"));
       }
