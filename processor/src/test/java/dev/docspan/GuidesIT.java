@@ -133,17 +133,7 @@ class GuidesIT {
   void aNewcomersSlipInAnExampleGetsHelp(String code, String help) throws Exception {
     Project project = project("one").write("../docs/start.md", "```\n" + code + "\n```");
     project.compile().assertClean();
-    assertThat(
-            Tools.run(
-                    Tools.THIS_JDK,
-                    temp,
-                    "java",
-                    "-jar",
-                    Project.JAR,
-                    "test",
-                    project.out.toString())
-                .output())
-        .contains(help);
+    assertThat(Tools.docSpan(temp, "test", project.out.toString()).output()).contains(help);
   }
 
   @Test
@@ -151,16 +141,7 @@ class GuidesIT {
     Project project = project("one");
     project.compile().assertClean();
     assertThat(
-            Tools.run(
-                    Tools.THIS_JDK,
-                    temp,
-                    "java",
-                    "-jar",
-                    Project.JAR,
-                    "test",
-                    "-cp",
-                    project.classes.toString(),
-                    project.out.toString())
+            Tools.docSpan(temp, "test", "-cp", project.classes.toString(), project.out.toString())
                 .output())
         .containsMatch("(?s)\\(start.md:8\\).*an assertion failed.*\\(start.md:9\\)");
   }

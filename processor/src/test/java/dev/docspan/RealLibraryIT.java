@@ -34,19 +34,7 @@ class RealLibraryIT {
               "allow=all warn=internal html=off out=" + temp.resolve("half" + half))
           .assertClean();
     }
-    assertThat(
-            Tools.run(
-                    Tools.THIS_JDK,
-                    temp,
-                    "java",
-                    "-jar",
-                    Project.JAR,
-                    "merge",
-                    "--out",
-                    "merged",
-                    "half0",
-                    "half1")
-                .exitCode())
+    assertThat(Tools.docSpan(temp, "merge", "--out", "merged", "half0", "half1").exitCode())
         .isEqualTo(0);
     Folders.assertSame("merged", temp.resolve("merged"), project.out);
   }

@@ -132,14 +132,6 @@ class ToolOutputIT {
   }
 
   private static Tools.Result coverage(Project project, String option) throws Exception {
-    return Tools.run(
-        Tools.THIS_JDK,
-        project.home,
-        "java",
-        "-jar",
-        Project.JAR,
-        "coverage",
-        option,
-        project.out.toString());
+    return Tools.docSpan(project.home, "coverage", option, project.out.toString());
   }
 }

@@ -27,6 +27,16 @@ public final class Tools {
     return new Result(process.waitFor(), output);
   }
 
+  /** Runs a command of the packaged jar. */
+  public static Result docSpan(Path folder, String... command)
+      throws IOException, InterruptedException {
+    return run(
+        THIS_JDK,
+        folder,
+        "java",
+        Lists.asList("-jar", Project.JAR, command).toArray(String[]::new));
+  }
+
   public static Process start(Path jdk, Path folder, String tool, String... arguments)
       throws IOException {
     return new ProcessBuilder(Lists.asList(jdk.resolve("bin").resolve(tool).toString(), arguments))

@@ -64,8 +64,7 @@ public final class SiteBuild implements AutoCloseable {
                 .orElse(null));
   }
 
-  /// Starts work on one of the inputs that [#write] will get, while the others are still being
-  // read.
+  /// Starts work on an input that [#write] will get, while the others are still being read.
   public void prepare(Input input) {
     encodings.start(input.model());
   }

@@ -37,8 +37,7 @@ final class Tasks {
   ///
   /// Each lane is a kind of work, and each thread starts in a lane of its own. Until the JIT
   /// compiler is done with a method it counts the calls, so two threads in the same method slow
-  // each
-  /// other down more than they gain.
+  /// each other down more than they gain.
   <T> void forEach(List<List<T>> lanes, Function<T, String> doing, Job<T> job) {
     AtomicIntegerArray next = new AtomicIntegerArray(lanes.size());
     IntConsumer worker =

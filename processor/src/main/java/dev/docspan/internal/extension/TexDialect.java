@@ -8,15 +8,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /// The commands that GitHub's math has and SnuggleTeX lacks, in terms of those that it has.
 final class TexDialect {
+  private static final List<String> FONTS =
+      List.of("bf", "bb", "cal", "frak", "it", "rm", "sf", "tt");
+
   /// Braces keep a font from spreading over the rest of the formula.
   static final String MACROS =
       "\\newcommand{\\binom}[2]{\\left(\\begin{array}{c}#1\\\\#2\\end{array}\\right)}"
           + "\\newcommand{\\pmod}[1]{\\quad({\\mathrm{mod}}\\;#1)}"
-          + Stream.of("bf", "bb", "cal", "frak", "it", "rm", "sf", "tt")
+          + FONTS.stream()
               .map(font -> "\\newcommand{\\font" + font + "}[1]{{\\math" + font + "{#1}}}")
               .collect(joining());
 
@@ -36,7 +38,7 @@ final class TexDialect {
                     + " displaystyle= textstyle= limits= nolimits= middle= big= Big= bigg= Bigg= bigl= bigr= Bigl= Bigr=")) {
       SPELLINGS.put(pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
     }
-    for (String font : List.of("bf", "bb", "cal", "frak", "it", "rm", "sf", "tt")) {
+    for (String font : FONTS) {
       SPELLINGS.put("math" + font, "\\font" + font);
     }
   }

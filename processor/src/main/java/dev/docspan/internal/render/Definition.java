@@ -8,31 +8,16 @@ import dev.docspan.internal.model.Symbol;
 /// @param page the path of that page
 /// @param id the declaration's id there
 /// @param fragment `#` and the id, as a URL spells them
-/// @param key what the data for scripts calls it: a hash, as page and id would be five times as
-// long
-/// @param isPlain whether the page and the fragment can stand in an attribute as they are
+/// @param key what the data for scripts calls it: a hash, much shorter than page and id
 public record Definition(
-    SourceFile file,
-    Symbol symbol,
-    String page,
-    String id,
-    String fragment,
-    String key,
-    boolean isPlain) {
+    SourceFile file, Symbol symbol, String page, String id, String fragment, String key) {
   static Definition of(SourceFile file, String page, Symbol symbol) {
     String id = Urls.sourceId(symbol);
     // FNV-1a, of the page's stem, `#` and the id.
     long hash =
         hash(0xcbf29ce484222325L, page, Urls.SOURCES.length(), page.length() - ".html".length());
     hash = hash(hash(hash, "#", 0, 1), id, 0, id.length());
-    return new Definition(
-        file,
-        symbol,
-        page,
-        id,
-        Urls.fragment(id),
-        Long.toString(hash >>> 2, 36),
-        page.indexOf('&') < 0);
+    return new Definition(file, symbol, page, id, Urls.fragment(id), Long.toString(hash >>> 2, 36));
   }
 
   private static long hash(long start, String text, int from, int to) {

@@ -161,7 +161,7 @@ public final class Links {
   }
 
   /// What stands before the `#` in a link to a page. It is empty for this one.
-  String wayTo(String path) {
+  private String wayTo(String path) {
     String way = ways.get(path);
     if (way == null) {
       way = path.equals(page) ? "" : Urls.relative(fresh(), page, path, "");

@@ -22,8 +22,7 @@ public final class SourceRenderer {
     this.listing = listing;
     this.text = listing.text();
     this.links = links;
-    this.out = links.scratch;
-    out.setLength(0);
+    this.out = links.buffer();
   }
 
   public static Html render(Listing listing, Links links) {
@@ -52,21 +51,10 @@ public final class SourceRenderer {
   }
 
   private String use(Target target) {
+    Href href = links.definition(target);
     tag.setLength(0);
-    Definition found = target.symbol() instanceof LocalSymbol ? null : links.declaration(target);
-    if (target.symbol() instanceof LocalSymbol) {
-      // A name has no character that a URL or an attribute must escape.
-      tag.append("<a href=\"#").append(Urls.sourceId(target.symbol())).append("\">");
-    } else if (found != null && found.isPlain()) {
-      tag.append("<a href=\"")
-          .append(links.wayTo(found.page()))
-          .append(found.fragment())
-          .append("\">");
-    } else {
-      Href href = links.definition(target);
-      if (href != null) {
-        href.open(tag, Href.Kind.SOURCE);
-      }
+    if (href != null) {
+      href.open(tag, Href.Kind.SOURCE);
     }
     String start = tag.toString();
     startTags.put(target, start);

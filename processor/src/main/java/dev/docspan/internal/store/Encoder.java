@@ -22,9 +22,8 @@ final class Encoder {
   private final Bytes main = new Bytes();
   private final Bytes ranges = new Bytes();
   private final Bytes packed = new Bytes();
-  private final Map<String, Integer> names =
-      new HashMap<>(); // By equality: which equal targets are one object depends on what else was
-  // compiled.
+  private final Map<String, Integer> names = new HashMap<>();
+  // By equality: which equal targets are one object depends on what else was compiled.
   private final Map<Target, Integer> targets = new HashMap<>();
   private int lastStart;
 
