@@ -43,6 +43,13 @@ public class Corners {
   //! has mfrac => 12
   //! has td math
 
+  /// $`f \colon x^23 + a_12.5`$
+  public int digits;
+  //! in: digits
+  //! has msup => x2
+  //! lacks msup:contains(3), msub:contains(2)
+  //! has mo => :
+
   @Documented
   @Repeatable(Marks.class)
   public @interface Mark {}

@@ -2,6 +2,7 @@ package dev.docspan.internal.extension;
 
 import dev.docspan.spi.Tag;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +10,7 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.w3c.dom.NodeList;
 import uk.ac.ed.ph.snuggletex.DOMOutputOptions;
+import uk.ac.ed.ph.snuggletex.SimpleNumberMatcher;
 import uk.ac.ed.ph.snuggletex.SnuggleEngine;
 import uk.ac.ed.ph.snuggletex.SnuggleInput;
 import uk.ac.ed.ph.snuggletex.SnuggleSession;
@@ -24,6 +26,11 @@ final class Tex {
       Pattern.compile(
           "\\\\(def|(re)?new(command|environment)|xml[A-Za-z]*|href|[()\\]\\[])(?![A-Za-z])|\\$");
   private static final SnuggleEngine ENGINE = new SnuggleEngine();
+
+  static {
+    // By default, the decimal point is that of the machine's locale.
+    ENGINE.getDefaultSessionConfiguration().setNumberMatcher(new SimpleNumberMatcher(Locale.ROOT));
+  }
 
   private Tex() {}
 

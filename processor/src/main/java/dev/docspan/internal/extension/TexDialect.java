@@ -31,7 +31,7 @@ final class TexDialect {
         Splitter.on(' ')
             .split(
                 "text=\\mbox operatorname=\\fontrm boldsymbol=\\fontbf dfrac=\\frac tfrac=\\frac dbinom=\\binom tbinom=\\binom"
-                    + " bmod=\\,\\fontrm{mod}\\, mod=\\quad\\fontrm{mod}\\, dots=\\ldots lt=< gt=> to=\\rightarrow gets=\\leftarrow"
+                    + " bmod=\\,\\fontrm{mod}\\, mod=\\quad\\fontrm{mod}\\, colon=: dots=\\ldots lt=< gt=> to=\\rightarrow gets=\\leftarrow"
                     + " implies=\\Rightarrow iff=\\Leftrightarrow lvert=| rvert=| |=\\Vert lVert=\\Vert rVert=\\Vert"
                     + " lfloor=⌊ rfloor=⌋ lceil=⌈ rceil=⌉ begin{aligned}=\\begin{array}{rl} end{aligned}=\\end{array}"
                     // These only choose a size.
@@ -49,6 +49,7 @@ final class TexDialect {
     return COMMAND
         .matcher(
             tex.replaceAll("\\\\(?:left|right)(?=\\\\[lr](?:floor|ceil))", "")
+                .replaceAll("(?<!\\\\)([_^] ?)(\\d)(?=[\\d.])", "$1{$2}")
                 .replaceAll("\\{align\\*?\\}", "{aligned}")
                 .replaceAll("(\\\\[dt]?frac) ?(\\d)(\\w)", "$1{$2}{$3}"))
         .replaceAll(
