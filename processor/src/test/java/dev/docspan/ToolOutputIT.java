@@ -78,7 +78,7 @@ class ToolOutputIT {
                   /// @param all of them
                   @SuppressWarnings("unchecked") void take(T... all) throws Exception;
                   abstract class B implements A<String> {
-                    public void take(String[] all) {
+                    public void take(String[] each) {
                     }
                   }
                 }
@@ -94,6 +94,12 @@ class ToolOutputIT {
         .isEqualTo("[{\"text\":\"B\",\"target\":\"p.A.B\",\"url\":\"p/A.B.html\"}]");
     assertThat(below.at("/overrides/0")).isEqualTo(above.get("id"));
     assertThat(below.at("/comment/inheritedFrom")).isEqualTo(above.get("id"));
+    assertThat(below.at("/comment/links")).isEqualTo(above.at("/comment/links"));
+    assertThat(below.at("/comment/tags").toString())
+        .isEqualTo(
+            "[{\"name\":\"param\",\"argument\":\"each\",\"text\":\"of them\",\"inheritedFrom\":"
+                + above.get("id")
+                + "}]");
     assertThat(below.at("/source/start") + "" + below.at("/source/end"))
         .isEqualTo("{\"line\":7,\"column\":5}{\"line\":8,\"column\":6}");
     assertThat(project.site().text("api.json")).doesNotContain("</");
@@ -113,7 +119,7 @@ class ToolOutputIT {
                 /// new A();
                 /// ```
                 public class A {
-                  public int bare;
+                  /** @since 2 */ public int bare;
                   /// Runs.
                   public void run() {}
                   @Override public String toString() { return ""; }

@@ -4,14 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
 import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Passage;
 import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.model.BlockTag;
-import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
-import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.Section;
 import dev.docspan.internal.render.CommentRenderer;
@@ -20,17 +19,19 @@ import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Markdown;
 import dev.docspan.internal.render.PlainText;
 import dev.docspan.internal.text.Json;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /// The `comment` of an item in `api.json`.
 record CommentJson(PageParts parts, Author author, Json json) {
   void write() {
     Passage description = ItemDocs.description(author);
-    Comment own = author.comment();
-    if (description == null && own == null) {
+    List<Passage> tags = tags();
+    if (description == null && author.comment() == null && tags.isEmpty()) {
       return;
     }
     Links links = parts.links;
@@ -52,10 +53,8 @@ record CommentJson(PageParts parts, Author author, Json json) {
                             description.nodes().stream()
                                 .filter(node -> !apart.contains(node))
                                 .toList()))));
-    if (description != null
-        && description.author().item() instanceof MethodItem
-        && !description.author().item().symbol().equals(author.item().symbol())) {
-      json.name("inheritedFrom").value(ApiJson.id(description.author().target(), parts.index));
+    if (description != null) {
+      origin(description);
     }
     json.name("sections").array();
     for (Section section : sections) {
@@ -70,38 +69,85 @@ record CommentJson(PageParts parts, Author author, Json json) {
           .endObject();
     }
     json.endArray().name("tags").array();
-    for (BlockTag tag : own == null ? List.<BlockTag>of() : own.tags()) {
+    for (Passage passage : tags) {
       json.object()
           .name("name")
-          .value(tag.name())
-          .optional(
-              "argument",
-              tag.reference() != null && tag.argument().isEmpty()
-                  ? tag.reference().text()
-                  : tag.argument());
-      json.name("text")
-          .value(Markdown.of(renderer.blocks(new Passage(author, slot(tag), tag, tag.content()))))
-          .endObject();
+          .value(passage.tag() == null ? passage.slot().tag() : passage.tag().name())
+          .optional("argument", argument(passage))
+          .name("text")
+          .value(Markdown.of(renderer.blocks(passage)));
+      origin(passage);
+      json.endObject();
     }
-    json.endArray()
-        .optional("footnotes", Markdown.of(renderer.footnotes(author)))
-        .name("links")
-        .array();
-    Set<String> seen = new HashSet<>();
-    for (Map.Entry<Reference, Referent> link :
-        own == null ? Set.<Map.Entry<Reference, Referent>>of() : own.links().entrySet()) {
-      Href url = links.best(link.getValue().target());
-      if (seen.add(link.getKey().text())) {
-        json.object()
-            .name("text")
-            .value(link.getKey().text())
-            .name("target")
-            .value(ApiJson.id(link.getValue().target(), parts.index))
-            .optional("url", url == null ? null : url.url())
-            .endObject();
+    json.endArray().optional("footnotes", Markdown.of(renderer.footnotes(author)));
+    links(Stream.concat(Stream.ofNullable(description), tags.stream()).map(Passage::author));
+    json.endObject();
+  }
+
+  /// The item's own block tags, and then those that it inherits.
+  private List<Passage> tags() {
+    List<Passage> tags = new ArrayList<>();
+    for (BlockTag tag : author.comment() == null ? List.<BlockTag>of() : author.comment().tags()) {
+      tags.add(new Passage(author, slot(tag), tag, tag.content()));
+    }
+    if (author.item() instanceof MethodItem method) {
+      List<Slot> slots = new ArrayList<>();
+      for (int at = -method.typeParameters().size(); at < method.parameters().size(); at++) {
+        slots.add(Slot.parameter(at));
+      }
+      slots.add(Slot.of("return"));
+      method.thrown().forEach(thrown -> slots.add(Slot.thrown(author, thrown)));
+      slots.addAll(List.of(Slot.of("spec"), Slot.of("see")));
+      for (Slot slot : slots) {
+        if (slot.writtenBy(author).isEmpty()) {
+          tags.addAll(Inheritance.find(author, slot));
+        }
       }
     }
-    json.endArray().endObject();
+    return tags;
+  }
+
+  private String argument(Passage passage) {
+    BlockTag tag = passage.tag();
+    if (passage.slot().tag().equals("param")) {
+      return requireNonNull(passage.slot().parameterName(author.item()));
+    }
+    return tag == null
+        ? ""
+        : tag.reference() != null && tag.argument().isEmpty()
+            ? tag.reference().text()
+            : tag.argument();
+  }
+
+  private void origin(Passage passage) {
+    Item from = passage.author().item();
+    if (from instanceof MethodItem && !from.symbol().equals(author.item().symbol())) {
+      json.name("inheritedFrom").value(ApiJson.id(passage.author().target(), parts.index));
+    }
+  }
+
+  private void links(Stream<Author> others) {
+    Map<String, Referent> byText = new LinkedHashMap<>();
+    Stream.concat(Stream.of(author), others)
+        .flatMap(writer -> Stream.ofNullable(writer.comment()))
+        .forEach(
+            comment ->
+                comment
+                    .links()
+                    .forEach((name, referent) -> byText.putIfAbsent(name.text(), referent)));
+    json.name("links").array();
+    byText.forEach(
+        (text, referent) -> {
+          Href url = parts.links.best(referent.target());
+          json.object()
+              .name("text")
+              .value(text)
+              .name("target")
+              .value(ApiJson.id(referent.target(), parts.index))
+              .optional("url", url == null ? null : url.url())
+              .endObject();
+        });
+    json.endArray();
   }
 
   /// What an `{@inheritDoc}` in a tag would inherit.

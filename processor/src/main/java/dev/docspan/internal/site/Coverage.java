@@ -13,6 +13,7 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.TypeItem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// Which of a package's items have docs, and which examples.
@@ -72,6 +73,8 @@ public record Coverage(
   }
 
   private static final class Tally {
+    // These say nothing of what an item does.
+    private static final Set<String> BOOKKEEPING = Set.of("author", "since", "version", "serial");
     private final List<String> withoutDocs = new ArrayList<>();
     private final List<String> withoutExamples = new ArrayList<>();
     private int items;
@@ -83,7 +86,8 @@ public record Coverage(
       boolean documented =
           author != null
               && (ItemDocs.description(author) != null
-                  || (comment != null && !comment.tags().isEmpty())
+                  || (comment != null
+                      && comment.tags().stream().anyMatch(tag -> !BOOKKEEPING.contains(tag.name())))
                   || (overrides && Inheritance.outside(author, null) != null));
       if (!documented) {
         withoutDocs.add(name);
