@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.docspan.testing.Fixture;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Outcome;
+import dev.docspan.testing.Pages;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
 import java.io.File;
@@ -88,6 +89,28 @@ class ExtensionsIT {
     assertThat(compile(project, jar, "allow=all deny=todo").output())
         .containsMatch("(?s)^A.java:3: error: \\[docspan:todo]");
     assertThat(compile(project, jar, "allow=all").output()).isEmpty();
+  }
+
+  @Test
+  void aMergedSiteKeepsWhatAnExtensionMadeWithoutItsJar() throws Exception {
+    Project project =
+        new Project(temp).write("A.java", "/** See {@issue 123}. */ public class A {}");
+    assertThat(compile(project, jar("Issues", block("java"), block("text")), "").output())
+        .isEmpty();
+    project
+        .write("B.java", "/** Other. */ public class B extends A {}")
+        .compile("B.java")
+        .assertClean();
+    Path merged = temp.resolve("merged");
+    assertThat(
+            Tools.docSpan(temp, "merge", "--out", merged.toString(), project.out.toString())
+                .output())
+        .doesNotContain("warning");
+    for (Path site : List.of(project.out, merged)) {
+      assertThat(new Pages(site).page("package-summary.html").select("a[href$=issues/123]").text())
+          .isEqualTo("#123");
+    }
+    assertThat(Tools.docSpan(temp, "coverage", merged.toString()).output()).contains("Total");
   }
 
   @Test

@@ -82,7 +82,10 @@ class GuidesIT {
   @Test
   void anotherEncodingOrWrongYamlIsAWarningAtItsLine() throws IOException {
     Project project = project("one");
-    Files.writeString(project.home.resolve("docs/start.md"), "# One\n\nGröße", ISO_8859_1);
+    Files.writeString(
+        project.home.resolve("docs/start.md"),
+        "# One\n\nGröße<!-- <meta charset=koi8-r> -->",
+        ISO_8859_1);
     Message encoding = project.compile().only();
     assertThat(encoding.text()).containsMatch("(?s)`start.md` is not UTF-8.*save it as UTF-8");
     assertThat(encoding.line()).isEqualTo(3);
@@ -116,6 +119,18 @@ class GuidesIT {
     assertThat(project.write("../docs/up.md", "Twin").compile().only().text())
         .contains("`up.MD` is guides/up.html too");
     project.site().assertSound(Set.of());
+  }
+
+  @Test
+  void aLinkOutOfTheFolderIsNotFollowedAndSaysSo() throws IOException {
+    Project project = project("one").write("../other/far.md", "Far");
+    Files.createSymbolicLink(
+        project.home.resolve("docs/far.md"), project.home.resolve("other/far.md"));
+    Files.createSymbolicLink(project.home.resolve("docs/more"), project.home.resolve("other"));
+    assertThat(project.compile().toString())
+        .containsMatch("(?s)far.md is left out.*more are left out");
+    assertThat(Folders.contents(project.out.resolve("guides")).keySet())
+        .containsExactly("start.html", "start.md", "a.png");
   }
 
   @Test

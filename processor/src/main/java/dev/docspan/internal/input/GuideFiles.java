@@ -92,6 +92,8 @@ public final class GuideFiles {
               && !Files.exists(entry.resolve(".docspan"))) {
             readFolder(entry);
           }
+        } else if (Files.isDirectory(entry) && !name.startsWith(".")) {
+          messages.note("the guides in " + entry + " are left out, as it is a symbolic link");
         } else if (!SourceFile.pageOf(name).equals(name)) {
           readGuide(entry);
         }
@@ -119,6 +121,9 @@ public final class GuideFiles {
     try {
       if (isInside(file)) {
         inputs.add(guide(file, TextFiles.read(file)));
+      } else if (Files.isSymbolicLink(file)
+          && !String.valueOf(file.getFileName()).startsWith(".")) {
+        messages.note("the guide " + file + " is left out, as it is a link to no file in " + root);
       }
     } catch (IOException | RuntimeException e) {
       messages.failure("read " + file, e);

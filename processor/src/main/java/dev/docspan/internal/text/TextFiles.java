@@ -33,7 +33,7 @@ public final class TextFiles {
   }
 
   /// Decodes by the byte-order mark or the zero bytes of UTF-16 and UTF-32, else as UTF-8, else by
-  /// an HTML `charset`. Failing that, each byte that is not UTF-8 is guessed to be Windows-1252.
+  /// an HTML file's `charset`. Failing that, each byte that is not UTF-8 is taken for Windows-1252.
   public static Decoded read(Path file) throws IOException {
     byte[] bytes = Files.readAllBytes(file);
     String latin = new String(bytes, ISO_8859_1);
@@ -46,10 +46,13 @@ public final class TextFiles {
       return new Decoded(withoutMark(text), -1);
     } catch (CharacterCodingException notUtf8) {
       Matcher declared = DECLARED.matcher(latin);
+      // In any other file a `<meta>` is only quoted. One that says UTF-8 has just proved wrong.
       boolean known =
-          declared.find()
+          file.toString().matches("(?is).*\\.x?html?")
+              && declared.find()
               && Character.isLetter(declared.group(1).charAt(0))
-              && Charset.isSupported(declared.group(1));
+              && Charset.isSupported(declared.group(1))
+              && !Charset.forName(declared.group(1)).name().startsWith("UTF");
       return known
           ? new Decoded(new String(bytes, Charset.forName(declared.group(1))), -1)
           : mixed(bytes);
