@@ -126,6 +126,66 @@ public class Till {
   public int outputAfterASentence;
   //! fails: - Other\n    + Oops
 
+  /// - ```
+  ///   System.out.println("a");
+  ///   ```
+  /// - It prints this.
+  ///
+  /// Or so we think.
+  ///
+  /// ```output
+  /// b
+  /// ```
+  public int outputFurtherOn;
+  //! fails: - b\n    + a
+
+  /// ```
+  /// int[] rung = {Till.ring()};
+  /// static int twice = 2 * rung[0];
+  /// void main() {
+  ///   assert twice == 0 : twice + " in main";
+  /// }
+  /// ```
+  public int mainBesideVariables;
+  //! fails: an assertion failed: 2 in main … («assert»)
+
+  /// ```compile_fail="final variable"
+  /// final int count = Till.ring();
+  /// int twice(int count) { return 2 * count; }
+  /// count++;
+  /// ```
+  public int variableStaysLocal;
+
+  /// ```compile_fail=cant.resolve
+  /// count++;
+  /// int count = 1;
+  /// ```
+  public int usedBeforeDeclared;
+
+  /// ```
+  /// java.awt.Point[] corners = {new java.awt.Point(3, 4)};
+  /// java.awt.Point corner = corners[0];
+  /// int digits() { return ("" + corner.x + corners.length).length(); }
+  /// assert digits() == 2;
+  /// ```
+  public int fieldsOfVariables;
+
+  /// ```
+  /// var later = java.util.concurrent.CompletableFuture.runAsync(() -> {
+  ///   Till.jam();
+  /// });
+  /// later.get();
+  /// ```
+  public int exceptionInAFuture;
+  //! fails: caused by java.lang.IllegalStateException … («Till.jam»)
+
+  /// ```
+  /// java.util.concurrent.ForkJoinPool.commonPool().execute(Till::jam);
+  /// Thread.sleep(2000);
+  /// ```
+  public int poolThrows;
+  //! fails: one of its threads threw java.lang.IllegalStateException
+
   /// ```ignore
   /// nonsense
   /// ```

@@ -37,8 +37,11 @@ public final class DocTests {
   private final List<String> filters;
   private final Duration limit;
   private final boolean pre;
+  private final List<String> jvmOptions;
 
-  private DocTests(Path site, List<String> filters, Duration limit, boolean pre) {
+  private DocTests(
+      Path site, List<String> filters, Duration limit, boolean pre, List<String> jvmOptions) {
+    this.jvmOptions = jvmOptions;
     this.site = site;
     this.filters = filters;
     this.limit = limit;
@@ -49,13 +52,13 @@ public final class DocTests {
   ///
   /// @param site the `out` folder of the compile
   public static DocTests of(Path site) {
-    return new DocTests(site, List.of(), Runner.DEFAULT_LIMIT, false);
+    return new DocTests(site, List.of(), Runner.DEFAULT_LIMIT, false, List.of());
   }
 
   /// {@return only the examples whose names contain one of these texts} A name is the item's
   /// qualified name, and then the file and the line.
   public DocTests matching(String... texts) {
-    return new DocTests(site, List.of(texts), limit, pre);
+    return new DocTests(site, List.of(texts), limit, pre, jvmOptions);
   }
 
   /// {@return these examples, with another time limit for each than ten seconds}
@@ -69,12 +72,18 @@ public final class DocTests {
     if (limit.toMillis() < 1) {
       throw new IllegalArgumentException("the time limit must be positive, but is " + limit);
     }
-    return new DocTests(site, filters, limit, pre);
+    return new DocTests(site, filters, limit, pre, jvmOptions);
   }
 
   /// {@return these examples, and the `<pre>` blocks that hold one `@code` tag too}
   public DocTests includingPre() {
-    return new DocTests(site, filters, limit, true);
+    return new DocTests(site, filters, limit, true, jvmOptions);
+  }
+
+  /// {@return these examples, run in a JVM with these options} Each option is one argument of
+  /// `java`, such as `--enable-preview` or `-Xmx1g`.
+  public DocTests jvmOptions(String... options) {
+    return new DocTests(site, filters, limit, pre, List.of(options));
   }
 
   /// {@return a test for each example} JUnit closes the stream, which ends the other JVM.
@@ -97,7 +106,8 @@ public final class DocTests {
           System.getProperty("jdk.module.path", "")
               + File.pathSeparator
               + System.getProperty("java.class.path", "");
-      Runner runner = new Runner(cases, LibraryPath.of(path, catalogue.modules()), limit);
+      Runner runner =
+          new Runner(cases, LibraryPath.of(path, catalogue.modules()), limit, jvmOptions);
       return cases.stream()
           .map(
               example ->

@@ -5,9 +5,11 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +20,8 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +162,126 @@ class ExamplesIT {
     assertThat(test(project, "--pre", "--filter", "A.java:1)").output())
         .containsMatch("A.java:3\\)\\s+0 passed, 1 failed");
     assertThat(test(project, "--filter", "nothing").exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void takesOptionsForTheJvm() throws Exception {
+    Project project =
+        new Project(temp)
+            .write(
+                "A.java",
+                """
+                /// ```
+                /// assert "on".equals(System.getProperty("till"));
+                /// assert jdk.incubator.vector.IntVector.SPECIES_128.length() == 4;
+                /// ```
+                /// ```
+                /// class Idle {}
+                /// ```
+                public class A {}
+                """);
+    project.compile().assertClean();
+    assertThat(test(project).output()).contains("1 passed, 1 failed");
+    assertThat(
+            test(
+                    project,
+                    "--jvm-option",
+                    "-Dtill=on",
+                    "--jvm-option=--enable-preview",
+                    "--jvm-option=-XX:+UseG1GC",
+                    "--jvm-option=--add-modules=jdk.incubator.vector")
+                .output())
+        .containsMatch("\\(A.java:5\\): only compiled.*\\s+2 passed, 0 failed");
+  }
+
+  @Test
+  void aWrongOptionIsNotBlamedOnTheExamples() throws Exception {
+    Project project =
+        new Project(temp).write("A.java", "/// ```\n/// new A();\n/// ```\npublic class A {}");
+    project.compile().assertClean();
+    Tools.Result result = test(project, "--jvm-option=-Xnonsense");
+    assertThat(result.exitCode()).isEqualTo(2);
+    assertThat(result.output()).contains("java does not start with `-Xnonsense`");
+  }
+
+  @Test
+  void docTestsHasTheOptionsOfTheCommand() throws Throwable {
+    Project project =
+        new Project(temp)
+            .write(
+                "A.java",
+                """
+                public class A {
+                  /** <pre>{@code
+                   * assert Boolean.getBoolean("till");
+                   * }</pre> */
+                  public int old;
+                  /// ```
+                  /// assert false;
+                  /// ```
+                  public int wrong;
+                }
+                """);
+    project.compile().assertClean();
+    DocTests old = DocTests.of(project.out).matching("#old");
+    assertThrows(IllegalStateException.class, old::stream);
+    try (Stream<DynamicTest> tests = old.includingPre().stream()) {
+      assertThrows(AssertionError.class, tests.toList().get(0).getExecutable());
+    }
+    try (Stream<DynamicTest> tests = old.jvmOptions("-Dtill=true").includingPre().stream()) {
+      Iterables.getOnlyElement(tests.toList()).getExecutable().execute();
+    }
+  }
+
+  @Test
+  void aModuleFindsProvidersInModulesAndOnTheClassPath() throws Exception {
+    Project project =
+        new Project(temp.resolve("api"))
+            .write("module-info.java", "module api { exports api; uses api.Ink; }")
+            .write(
+                "api/Ink.java",
+                """
+                package api;
+                /// ```
+                /// assert Ink.count() == 2 : Ink.count();
+                /// ```
+                public interface Ink {
+                  static long count() { return java.util.ServiceLoader.load(Ink.class).stream().map(p -> p.get()).count(); }
+                }
+                """);
+    project.compile().assertClean();
+    Project red =
+        new Project(temp.resolve("red"))
+            .write(
+                "module-info.java", "module red { requires api; provides api.Ink with red.Red; }")
+            .write("red/Red.java", "package red; public class Red implements api.Ink {}");
+    Project blue =
+        new Project(temp.resolve("blue"))
+            .write("Blue.java", "public class Blue implements api.Ink {}");
+    red.javac("-p", project.classes.toString()).compile().assertClean();
+    blue.javac("-cp", project.classes.toString()).compile().assertClean();
+    Files.writeString(
+        Files.createDirectories(blue.classes.resolve("META-INF/services")).resolve("api.Ink"),
+        "Blue");
+    String path =
+        String.join(
+            File.pathSeparator,
+            project.classes.toString(),
+            red.classes.toString(),
+            blue.classes.toString());
+    assertThat(
+            Tools.run(
+                    Tools.THIS_JDK,
+                    temp,
+                    "java",
+                    "-jar",
+                    Project.JAR,
+                    "test",
+                    "-cp",
+                    path,
+                    project.out.toString())
+                .output())
+        .contains("1 passed, 0 failed");
   }
 
   @Test

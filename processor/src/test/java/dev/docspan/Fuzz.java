@@ -45,6 +45,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -71,7 +72,7 @@ public final class Fuzz {
       case "reference" -> reference(text);
       case "options" -> options(text);
       case "lexer" -> lexer(text);
-      case "example" -> Wrapping.wrap(text, "p", 1, List.of(), 0);
+      case "example" -> Wrapping.wrap(text, "p", 1, List.of(), 0, Set.of("a"));
       case "store" -> StoreFuzz.read(data);
       default -> throw new IllegalArgumentException("no target " + target);
     }

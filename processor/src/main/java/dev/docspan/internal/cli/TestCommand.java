@@ -32,6 +32,11 @@ final class TestCommand {
         .addOption(
             Commands.repeatable(
                 "--filter", "TEXT", "Only the examples whose names contain this. Repeatable."))
+        .addOption(
+            Commands.repeatable(
+                "--jvm-option",
+                "OPTION",
+                "An option of the examples' JVM, such as -Xmx1g. Repeatable."))
         .addOption(Commands.flag("--list", "Names the examples, and runs none."))
         .addOption(Commands.flag("--pre", "Takes <pre>{@code} blocks for examples too."))
         .addOption(
@@ -77,7 +82,8 @@ final class TestCommand {
         new Runner(
             cases,
             LibraryPath.of(classPath, catalogue.modules()),
-            Duration.ofMillis((long) (seconds * 1000)))) {
+            Duration.ofMillis((long) (seconds * 1000)),
+            command.matchedOptionValue("--jvm-option", List.of()))) {
       for (Case example : cases) {
         verdicts.add(runner.test(example));
         print(example, verdicts.get(verdicts.size() - 1), out);
@@ -101,7 +107,10 @@ final class TestCommand {
   private static void print(Case example, Verdict verdict, PrintWriter out) {
     out.println(
         switch (verdict.status()) {
-          case PASSED -> "ok      " + example.name();
+          case PASSED ->
+              "ok      "
+                  + example.name()
+                  + (verdict.message().isEmpty() ? "" : ": " + verdict.message());
           case IGNORED -> "ignored " + example.name() + ": " + verdict.message();
           // What an example prints must not steer the terminal.
           case FAILED ->

@@ -9,9 +9,11 @@ import dev.docspan.internal.javac.ExampleCompiler;
 import dev.docspan.internal.model.Import;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /// Compiles examples together, and so that one that does not compile fails alone.
 final class Batches {
@@ -26,6 +28,7 @@ final class Batches {
     Map<String, byte[]> classes = Map.of();
     private final int number;
     private final List<Import> imports;
+    private final Set<String> fields = new HashSet<>();
 
     Compiled(Case example, int number) {
       this.example = example;
@@ -41,7 +44,8 @@ final class Batches {
           example.unnamed() ? "" : "example$" + number,
           number,
           imports,
-          example.written().regionLine());
+          example.written().regionLine(),
+          fields);
     }
 
     /// Whether its types could clash with another example's.
@@ -81,7 +85,7 @@ final class Batches {
         Compiled one = open.get(i);
         one.classes = results.get(i).classes;
         one.errors = results.get(i).errors;
-        if (!clean && (one.errors.isEmpty() || dropUnusableImports(one))) {
+        if (!clean && (one.errors.isEmpty() || dropUnusableImports(one) || shareVariables(one))) {
           again.add(one);
         }
       }
@@ -98,6 +102,20 @@ final class Batches {
               new CompileError(
                   "", "javac could not compile it: " + Throwables.getRootCause(crash), -1, 0));
     }
+  }
+
+  /// A field may be changed and need not be assigned, so only those variables become fields that
+  /// javac says a member needs.
+  private static boolean shareVariables(Compiled one) {
+    boolean shared = false;
+    for (CompileError error : one.errors) {
+      String name = one.program.variableMissedIn(error);
+      shared |= name != null && one.fields.add(name);
+    }
+    if (shared) {
+      one.program = one.wrap();
+    }
+    return shared;
   }
 
   /// A file may import what an outside user cannot. The error then belongs where the example uses

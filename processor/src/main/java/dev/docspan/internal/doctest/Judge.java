@@ -66,6 +66,9 @@ final class Judge {
     if (lines.line(lines.at(code.program.offsetInCode(error.offset()))).strip().startsWith("#")) {
       return "\nhelp: a hidden line starts with `#` and a space";
     }
+    if (error.code().contains("preview")) {
+      return "\nhelp: give the examples the JVM option --enable-preview";
+    }
     if (error.code().contains("cant.resolve") || error.code().contains("doesnt.exist")) {
       return "\nhelp: a name from elsewhere needs an import, which `# ` hides, and its classes on the class path";
     }
@@ -126,7 +129,8 @@ final class Judge {
     String difference =
         fault != null || expected == null
             ? null
-            : Difference.between(expected.text(), CompileError.plain(ending.out()));
+            : Difference.between(
+                CompileError.plain(expected.text()), CompileError.plain(ending.out()));
     if (expected != null && difference != null) {
       fault = "its output differs (- expected, + printed)\n" + difference;
       trace =
@@ -136,7 +140,12 @@ final class Judge {
       output = ending.err();
     }
     return fault == null
-        ? new Verdict(Verdict.Status.PASSED, "", List.of(), output, time)
+        ? new Verdict(
+            Verdict.Status.PASSED,
+            code.program.entries().isEmpty() ? "only compiled, as it has no `main`" : "",
+            List.of(),
+            output,
+            time)
         : new Verdict(Verdict.Status.FAILED, CompileError.plain(fault), trace, output, time);
   }
 

@@ -1,7 +1,9 @@
 package dev.docspan.internal.doctest;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TimeZone;
 
 /// The settings of the whole JVM that examples commonly change.
@@ -12,6 +14,8 @@ final class JvmState {
   private final Locale format = Locale.getDefault(Locale.Category.FORMAT);
   private final TimeZone zone = TimeZone.getDefault();
 
+  private final Set<Thread> threads = threads();
+
   /// Puts them back. Returns false if the JVM has more to undo, and must be replaced.
   boolean restore() {
     System.setProperties(properties);
@@ -20,6 +24,16 @@ final class JvmState {
     Locale.setDefault(Locale.Category.FORMAT, format);
     TimeZone.setDefault(zone);
     Thread.setDefaultUncaughtExceptionHandler(null);
-    return ProcessHandle.current().children().findAny().isEmpty();
+    return threads.containsAll(threads()) && ProcessHandle.current().children().findAny().isEmpty();
+  }
+
+  /// The platform threads. A virtual thread shows by the one that carries it.
+  private static Set<Thread> threads() {
+    ThreadGroup root = Thread.currentThread().getThreadGroup();
+    while (root.getParent() != null) {
+      root = root.getParent();
+    }
+    Thread[] all = new Thread[root.activeCount() + 8];
+    return Set.copyOf(Arrays.asList(all).subList(0, root.enumerate(all)));
   }
 }

@@ -21,8 +21,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/// Where the library is. Its named modules, and all that they require, stay modules: an example
-/// then sees only what they export, and their services work.
+/// Where the library is. Its named modules, all that they require, and the providers of their
+/// services stay modules: an example then sees only what they export, and their services work.
 public record LibraryPath(List<Path> classPath, List<Path> modulePath, Set<String> modules) {
   /// Sorts the entries of a class path, given the modules that the site documents.
   public static LibraryPath of(String classPath, Set<String> documented) throws IOException {
@@ -42,10 +42,19 @@ public record LibraryPath(List<Path> classPath, List<Path> modulePath, Set<Strin
       if (module != null) {
         modules.put(name, module.getKey());
         module.getValue().requires().forEach(required -> wanted.add(required.name()));
+        // An automatic module's services are found on the class path.
+        found.values().stream()
+            .map(Map.Entry::getValue)
+            .filter(other -> !other.isAutomatic() && provides(other, module.getValue().uses()))
+            .forEach(provider -> wanted.add(provider.name()));
       }
     }
     entries.removeAll(modules.values());
     return new LibraryPath(entries, List.copyOf(modules.values()), modules.keySet());
+  }
+
+  private static boolean provides(ModuleDescriptor module, Set<String> services) {
+    return module.provides().stream().anyMatch(provided -> services.contains(provided.service()));
   }
 
   /// The entries, with `folder/*` expanded as `java` does it.

@@ -7,6 +7,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +29,38 @@ final class Loaders {
   }
 
   Fresh fresh(Map<String, byte[]> example) {
-    URLClassLoader plain =
-        new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+    Bridge bridge = new Bridge();
+    URLClassLoader plain = new URLClassLoader(classPath.toArray(URL[]::new), bridge);
     if (modules.isEmpty()) {
       return new Fresh(plain, plain, example);
     }
     if (resolved == null) {
       resolved = ModuleLayer.boot().configuration().resolve(modulePath, ModuleFinder.of(), modules);
     }
-    return new Fresh(
-        ModuleLayer.boot().defineModulesWithOneLoader(resolved, plain).findLoader(modules.get(0)),
-        plain,
-        example);
+    ModuleLayer layer = ModuleLayer.boot().defineModulesWithOneLoader(resolved, plain);
+    for (Module module : layer.modules()) {
+      module.getPackages().forEach(name -> bridge.packages.put(name, module));
+    }
+    return new Fresh(layer.findLoader(modules.get(0)), plain, example);
+  }
+
+  /// Lets the class path see the modules, as it does when `java` is given both.
+  private static final class Bridge extends ClassLoader {
+    private final Map<String, Module> packages = new HashMap<>();
+
+    Bridge() {
+      super(getPlatformClassLoader());
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      Module module = packages.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+      Class<?> found = module == null ? null : Class.forName(module, name);
+      if (found == null) {
+        throw new ClassNotFoundException(name);
+      }
+      return found;
+    }
   }
 
   /// The loader of one example's classes.

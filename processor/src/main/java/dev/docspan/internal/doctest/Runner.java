@@ -19,14 +19,16 @@ public final class Runner implements AutoCloseable {
   private final List<Case> cases;
   private final LibraryPath library;
   private final Duration limit;
+  private final List<String> jvmOptions;
   private final Sandbox sandbox;
   private final IdentityHashMap<Case, Batches.Compiled> compiled = new IdentityHashMap<>();
 
-  public Runner(List<Case> cases, LibraryPath library, Duration limit) {
+  public Runner(List<Case> cases, LibraryPath library, Duration limit, List<String> jvmOptions) {
+    this.jvmOptions = jvmOptions;
     this.cases = cases;
     this.library = library;
     this.limit = limit;
-    this.sandbox = new Sandbox(library);
+    this.sandbox = new Sandbox(library, jvmOptions);
   }
 
   public synchronized Verdict test(Case example) throws IOException {
@@ -47,12 +49,12 @@ public final class Runner implements AutoCloseable {
     if (!code.errors.isEmpty() || behaviour.compileError() != null || !behaviour.runs()) {
       return judge.ofCompile();
     }
-    Program.Entry entry = code.program.entry();
+    List<Program.Entry> entries = code.program.entries();
     long start = System.nanoTime();
     Ending ending =
-        entry == null
+        entries.isEmpty()
             ? Ending.of(Ending.Kind.RETURNED, "")
-            : sandbox.run(entry, code.classes, limit);
+            : sandbox.run(entries, code.classes, limit);
     return judge.ofRun(ending, limit, Duration.ofNanos(System.nanoTime() - start));
   }
 
@@ -64,7 +66,8 @@ public final class Runner implements AutoCloseable {
       }
     }
     try (ExampleCompiler compiler =
-        new ExampleCompiler(library.classPath(), library.modulePath(), library.modules())) {
+        new ExampleCompiler(
+            library.classPath(), library.modulePath(), library.modules(), jvmOptions)) {
       new Batches(compiler).compile(all);
     }
     all.forEach(one -> compiled.put(one.example, one));

@@ -1,5 +1,7 @@
 package dev.docspan.internal.doctest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.docspan.internal.example.Program;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -7,6 +9,7 @@ import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -23,23 +26,31 @@ final class Sandbox implements AutoCloseable {
   private static final int MAX_LINE = Worker.MAX_OUTPUT * 16;
 
   private final LibraryPath library;
+  private final List<String> options;
+  private boolean checked;
   // Tells the worker's answers from what native code or a child process writes to the same stream.
   private final String mark = UUID.randomUUID().toString();
   private @Nullable Process process;
   private BlockingQueue<Ending> endings = new LinkedBlockingQueue<>();
 
-  Sandbox(LibraryPath library) {
+  Sandbox(LibraryPath library, List<String> options) {
     this.library = library;
+    this.options = options;
+    this.checked = options.isEmpty();
   }
 
-  Ending run(Program.Entry entry, Map<String, byte[]> classes, Duration limit) throws IOException {
+  Ending run(List<Program.Entry> entries, Map<String, byte[]> classes, Duration limit)
+      throws IOException {
     Process worker = process != null && process.isAlive() ? process : start();
     Ending ending = null;
     try {
       DataOutputStream request = new DataOutputStream(worker.getOutputStream());
       request.writeLong(limit.toMillis());
-      Ending.writeText(request, entry.className());
-      Ending.writeText(request, entry.method());
+      request.writeInt(entries.size());
+      for (Program.Entry entry : entries) {
+        Ending.writeText(request, entry.className());
+        Ending.writeText(request, entry.method());
+      }
       request.writeInt(classes.size());
       for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
         Ending.writeText(request, compiled.getKey());
@@ -59,19 +70,34 @@ final class Sandbox implements AutoCloseable {
     }
   }
 
+  private Process java(String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-ea", "-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow"));
+    if (options.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+      command.add("-XX:+UseSerialGC");
+    }
+    command.addAll(options);
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
+  }
+
+  /// Without this, a wrong option would look like each example's ending the JVM.
+  private void checkOptions() throws IOException {
+    Process probe = java("-version");
+    String said = new String(probe.getInputStream().readAllBytes(), UTF_8);
+    if (probe.onExit().join().exitValue() != 0) {
+      throw new IOException(
+          "java does not start with `" + String.join(" ", options) + "`:\n" + said.strip());
+    }
+    checked = true;
+  }
+
   private Process start() throws IOException {
-    Process worker =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-ea",
-                "-XX:+UseSerialGC",
-                "-XX:-UsePerfData",
-                "-XX:-OmitStackTraceInFastThrow",
-                "-cp",
-                ownClasses().toString(),
-                Worker.class.getName())
-            .redirectErrorStream(true)
-            .start();
+    if (!checked) {
+      checkOptions();
+    }
+    Process worker = java("-cp", ownClasses().toString(), Worker.class.getName());
     process = worker;
     BlockingQueue<Ending> answers = new LinkedBlockingQueue<>();
     endings = answers;

@@ -3,6 +3,8 @@ package dev.docspan.internal.doctest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.docspan.internal.example.Program;
+import dev.docspan.internal.example.Wrapping;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -13,7 +15,9 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
@@ -40,12 +44,14 @@ final class Trial extends ThreadGroup {
     this.limitMillis = limitMillis;
   }
 
-  Ending run(ClassLoader loader, String className, String method) {
+  Ending run(ClassLoader loader, List<Program.Entry> entries) {
     JvmState before = new JvmState();
     System.setOut(new PrintStream(new Capture(out), true, UTF_8));
     System.setErr(new PrintStream(new Capture(err), true, UTF_8));
     System.setIn(new NoInput());
-    Thread main = new Thread(this, () -> call(loader, className, method), "main");
+    // Virtual threads, and those of the JDK's pools, are not of this group.
+    Thread.setDefaultUncaughtExceptionHandler(this);
+    Thread main = new Thread(this, () -> call(loader, entries), "main");
     main.setContextClassLoader(loader);
     main.start();
     Stop stop;
@@ -60,7 +66,7 @@ final class Trial extends ThreadGroup {
               List.of());
     }
     boolean ended = stop.kind == Ending.Kind.RETURNED || stop.kind == Ending.Kind.THREW;
-    boolean reusable = ended && !spoilt && activeCount() == 0 && before.restore();
+    boolean reusable = ended && !spoilt && before.restore();
     return new Ending(
         stop.kind,
         stop.detail,
@@ -103,28 +109,12 @@ final class Trial extends ThreadGroup {
         .orElse(null);
   }
 
-  private void call(ClassLoader loader, String className, String name) {
+  private void call(ClassLoader loader, List<Program.Entry> entries) {
     try {
-      Class<?> type = Class.forName(className, true, loader);
-      Method method =
-          Arrays.stream(type.getDeclaredMethods())
-              .filter(
-                  found ->
-                      found.getName().equals(name)
-                          && (found.getParameterCount() == 0
-                              || Arrays.asList(found.getParameterTypes())
-                                  .equals(List.of(String[].class))))
-              .max(Comparator.comparingInt(Method::getParameterCount))
-              .orElseThrow(() -> new NoSuchMethodException(name + "(String[])"));
-      Object instance = null;
-      if (!java.lang.reflect.Modifier.isStatic(method.getModifiers())) {
-        Constructor<?> constructor = type.getDeclaredConstructor();
-        constructor.setAccessible(true);
-        instance = constructor.newInstance();
+      Map<Class<?>, Object> instances = new HashMap<>();
+      for (Program.Entry entry : entries) {
+        invoke(Class.forName(entry.className(), true, loader), entry.method(), instances);
       }
-      method.setAccessible(true);
-      method.invoke(
-          instance, method.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]});
       stop(Ending.Kind.RETURNED, "", List.of());
     } catch (InvocationTargetException | ExceptionInInitializerError e) {
       threw(Ending.Kind.THREW, requireNonNullElse(e.getCause(), e));
@@ -133,6 +123,30 @@ final class Trial extends ThreadGroup {
     } catch (Error e) {
       threw(Ending.Kind.THREW, e);
     }
+  }
+
+  private static void invoke(Class<?> type, String name, Map<Class<?>, Object> instances)
+      throws ReflectiveOperationException {
+    Method method =
+        Arrays.stream(type.getDeclaredMethods())
+            .filter(
+                found ->
+                    found.getName().equals(name)
+                        && (found.getParameterCount() == 0
+                            || Arrays.asList(found.getParameterTypes())
+                                .equals(List.of(String[].class))))
+            .max(Comparator.comparingInt(Method::getParameterCount))
+            .orElseThrow(() -> new NoSuchMethodException(name + "(String[])"));
+    if (!java.lang.reflect.Modifier.isStatic(method.getModifiers())
+        && !instances.containsKey(type)) {
+      Constructor<?> constructor = type.getDeclaredConstructor();
+      constructor.setAccessible(true);
+      instances.put(type, constructor.newInstance());
+    }
+    method.setAccessible(true);
+    method.invoke(
+        instances.get(type),
+        method.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]});
   }
 
   @Override
@@ -147,11 +161,17 @@ final class Trial extends ThreadGroup {
       types.add(type.getName());
     }
     StringBuilder detail = new StringBuilder(describe(thrown));
+    List<StackTraceElement> trace = List.of(thrown.getStackTrace());
     Throwable cause = thrown.getCause();
     for (int i = 0; cause != null && i < MAX_CAUSES; i++, cause = cause.getCause()) {
       detail.append("\ncaused by ").append(describe(cause));
+      // Where it began says more than where a future or a stream passed it on.
+      if (Arrays.stream(cause.getStackTrace())
+          .anyMatch(frame -> String.valueOf(frame.getFileName()).startsWith(Wrapping.CLASS))) {
+        trace = List.of(cause.getStackTrace());
+      }
     }
-    stops.add(new Stop(kind, detail.toString(), types, List.of(thrown.getStackTrace())));
+    stops.add(new Stop(kind, detail.toString(), types, trace));
   }
 
   private static String describe(Throwable thrown) {

@@ -6,7 +6,7 @@ import java.util.List;
 
 /// How the test of one example ended.
 ///
-/// @param message why it failed or was ignored; its first line can stand alone
+/// @param message why it failed, was ignored or did not run; its first line can stand alone
 /// @param trace the frames that lead to the failure, in the user's files
 /// @param output what it printed
 public record Verdict(

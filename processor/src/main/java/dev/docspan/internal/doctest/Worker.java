@@ -1,5 +1,6 @@
 package dev.docspan.internal.doctest;
 
+import dev.docspan.internal.example.Program;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -30,8 +31,10 @@ public final class Worker {
     try {
       while (true) {
         long limit = requests.readLong();
-        String className = Ending.readText(requests);
-        String method = Ending.readText(requests);
+        List<Program.Entry> entries = new ArrayList<>();
+        for (int left = requests.readInt(); left > 0; left--) {
+          entries.add(new Program.Entry(Ending.readText(requests), Ending.readText(requests)));
+        }
         Map<String, byte[]> classes = new HashMap<>();
         for (int left = requests.readInt(); left > 0; left--) {
           classes.put(Ending.readText(requests), requests.readNBytes(requests.readInt()));
@@ -40,7 +43,7 @@ public final class Worker {
         current.set(trial);
         Ending ending;
         try (Loaders.Fresh loader = loaders.fresh(classes)) {
-          ending = trial.run(loader, className, method);
+          ending = trial.run(loader, entries);
         } catch (RuntimeException | LinkageError e) {
           ending = Ending.of(Ending.Kind.NOT_STARTED, String.valueOf(e.getMessage()));
         }

@@ -1,5 +1,6 @@
 package dev.docspan.internal.example;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /// One of javac's errors.
@@ -9,6 +10,15 @@ import java.util.regex.Pattern;
 public record CompileError(String code, String message, int offset, int line) {
   private static final Pattern GENERATED =
       Pattern.compile("\\bexample\\$\\d+\\.|Example\\$\\d+[.$]");
+
+  private static final Pattern MISSING =
+      Pattern.compile("(?:symbol:\\s+(?:variable|class)|^package) ([^\\s.]+)");
+
+  /// The name that javac could not find, if it might be a variable's; else empty.
+  String missingVariable() {
+    Matcher name = MISSING.matcher(message);
+    return name.find() ? name.group(1) : "";
+  }
 
   /// The message, with nothing in it of the code around the example.
   public String text() {

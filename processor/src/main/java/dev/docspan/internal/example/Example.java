@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /// A block of Java in a comment, which is also a test.
 ///
-/// @param output the block that says what it prints: right after it, or after one paragraph
+/// @param output the next block of code, if that says what it prints
 public record Example(Node.CodeBlock block, Node.@Nullable CodeBlock output) {
   /// Whether a block is an example without the user's asking.
   public static boolean is(Node.CodeBlock block) {
@@ -29,30 +29,21 @@ public record Example(Node.CodeBlock block, Node.@Nullable CodeBlock output) {
   }
 
   private static void collect(List<Node> nodes, boolean pre, List<Example> found) {
-    for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i) instanceof Node.CodeBlock block
-          && (is(block) || (pre && block.origin() == Node.Origin.PRE))) {
-        found.add(new Example(block, outputAt(nodes, i + 1)));
-      }
-      collect(nodes.get(i).children(), pre, found);
-    }
-  }
-
-  private static Node.@Nullable CodeBlock outputAt(List<Node> nodes, int from) {
-    int paragraphs = 0;
-    for (Node node : nodes.subList(from, nodes.size())) {
-      boolean passed =
-          (node instanceof Node.Text text && text.text().isBlank())
-              || (node instanceof Node.Element element
-                  && element.name().equals("p")
-                  && ++paragraphs == 1);
-      if (!passed) {
-        return node instanceof Node.CodeBlock block && block.language().equals("output")
-            ? block
-            : null;
+    List<Node.CodeBlock> blocks = new ArrayList<>();
+    Node.walk(
+        nodes,
+        node -> {
+          if (node instanceof Node.CodeBlock block) {
+            blocks.add(block);
+          }
+        });
+    for (int i = 0; i < blocks.size(); i++) {
+      Node.CodeBlock block = blocks.get(i);
+      if (is(block) || (pre && block.origin() == Node.Origin.PRE)) {
+        boolean prints = i + 1 < blocks.size() && blocks.get(i + 1).language().equals("output");
+        found.add(new Example(block, prints ? blocks.get(i + 1) : null));
       }
     }
-    return null;
   }
 
   /// What is compiled: the hidden lines too, and a snippet as it was before its markup applied.

@@ -3,6 +3,7 @@ package dev.docspan.internal.example;
 import dev.docspan.internal.text.TokenKind;
 import dev.docspan.internal.text.Tokens;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -43,11 +44,35 @@ final class Parts {
   /// The members of a type.
   static List<Part> inside(Tokens tokens, Part type) {
     Parts parts = new Parts(tokens, type.end() - 1);
-    int open = type.name();
-    while (open < parts.limit && !tokens.is(open, "{")) {
-      open = parts.skip(open);
+    return parts.after(parts.bodyOf(type.name()));
+  }
+
+  /// Whether a member says `this`, other than in a class that it declares.
+  static boolean usesThis(Tokens tokens, Part member) {
+    Parts parts = new Parts(tokens, member.end());
+    Set<Integer> bodies = new HashSet<>();
+    for (int at = member.start();
+        at < member.end();
+        at = bodies.contains(at) ? parts.skip(at) : tokens.next(at)) {
+      if (tokens.is(at, "this")) {
+        return true;
+      }
+      int arguments = tokens.is(at, "new") ? parts.afterType(tokens.next(at)) : parts.limit;
+      if (tokens.is(arguments, "(") && tokens.is(parts.skip(arguments), "{")) {
+        bodies.add(parts.skip(arguments));
+      } else if (parts.declaresType(at)) {
+        bodies.add(parts.bodyOf(at));
+      }
     }
-    return parts.after(open);
+    return false;
+  }
+
+  private int bodyOf(int type) {
+    int open = type;
+    while (open < limit && !tokens.is(open, "{")) {
+      open = skip(open);
+    }
+    return open;
   }
 
   private List<Part> after(int token) {

@@ -3,9 +3,13 @@ package dev.docspan.internal.example;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.Lines;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +25,9 @@ public final class Program {
   private final Lines code;
   private int lines = 1;
   private int reached;
-  private @Nullable Entry entry;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<String> variables = new HashSet<>();
+  private int endOfMembers;
 
   Program(String code) {
     this.code = new Lines(code);
@@ -36,9 +42,15 @@ public final class Program {
     return code;
   }
 
-  /// Null if the example only declares things.
-  public @Nullable Entry entry() {
-    return entry;
+  /// What to call, in order. Nothing if the example only declares things.
+  public List<Entry> entries() {
+    return List.copyOf(entries);
+  }
+
+  /// The variable of the statements that an error says a method, type or field cannot see; if any.
+  public @Nullable String variableMissedIn(CompileError error) {
+    String name = error.missingVariable();
+    return error.offset() < endOfMembers && variables.contains(name) ? name : null;
   }
 
   /// The offset in the example for one in the source. What was added counts as the end of what
@@ -61,8 +73,14 @@ public final class Program {
     return implied.get(line);
   }
 
-  void enterAt(String className, String method) {
-    entry = new Entry(className, method);
+  void enterAt(Entry entry) {
+    entries.add(entry);
+  }
+
+  /// What is added from now on are statements, which declare `variables`.
+  void endMembers(List<String> variables) {
+    this.variables.addAll(variables);
+    endOfMembers = source.length();
   }
 
   /// Adds a line that the example does not have.

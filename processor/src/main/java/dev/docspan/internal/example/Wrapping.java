@@ -5,10 +5,12 @@ import dev.docspan.internal.model.Import;
 import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.TokenKind;
 import dev.docspan.internal.text.Tokens;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /// Makes a [Program] of an example.
 ///
@@ -31,6 +33,7 @@ public final class Wrapping {
   private final Program program;
   private final String prefix;
   private final int region;
+  private Program.@Nullable Entry chosen;
 
   private Wrapping(String code, String packageName, int regionLine) {
     this.tokens = JavaLexer.lex(code);
@@ -48,8 +51,14 @@ public final class Wrapping {
   /// @param number tells its class from those of other examples
   /// @param imports what it sees without importing it; those of one name in order of precedence
   /// @param regionLine where the region starts that a snippet shows of the code, or 0
+  /// @param fields the variables that must become fields, by [Program#variableMissedIn]
   public static Program wrap(
-      String code, String packageName, int number, List<Import> imports, int regionLine) {
+      String code,
+      String packageName,
+      int number,
+      List<Import> imports,
+      int regionLine,
+      Set<String> fields) {
     Wrapping wrapping = new Wrapping(code, packageName, regionLine);
     wrapping.program.add(packageName.isEmpty() ? "" : "package " + packageName + ";");
     wrapping.imports(imports);
@@ -65,7 +74,10 @@ public final class Wrapping {
       body.forEach(wrapping::copy);
       wrapping.findEntry(wrapping.prefix, body);
     } else {
-      wrapping.enclose(CLASS + number, wrapping.parts);
+      wrapping.enclose(CLASS + number, fields);
+    }
+    if (wrapping.chosen != null) {
+      wrapping.program.enterAt(wrapping.chosen);
     }
     return wrapping.program;
   }
@@ -99,46 +111,35 @@ public final class Wrapping {
         && Collections.disjoint(modifiers(part), Set.of("private", "protected", "static"));
   }
 
-  private void enclose(String className, List<Part> all) {
-    List<Part> members = all.stream().filter(this::isMember).toList();
-    Set<String> usedByMembers = new HashSet<>();
-    members.forEach(member -> usedByMembers.addAll(words(member.start(), member.end())));
-    List<Part> statements =
-        all.stream()
-            .filter(
-                part ->
-                    !isMember(part)
-                        && part.kind() != Part.Kind.IMPORT
-                        && part.kind() != Part.Kind.PACKAGE)
-            .toList();
-    program.add("class " + className + " {", 0);
-    boolean hasStatic =
-        members.stream()
-            .anyMatch(
-                member ->
-                    member.kind() == Part.Kind.METHOD && modifiers(member).contains("static"));
-    for (Part member : members) {
-      boolean needsInstance =
-          member.kind() != Part.Kind.TYPE
-              && ((!hasStatic && words(member.start(), member.end()).contains("this"))
-                  || (member.name() >= 0 && OF_OBJECT.contains(tokens.text(member.name()))));
-      if (!modifiers(member).contains("static") && !needsInstance) {
-        program.add("static", tokens.start(member.start()));
+  private void enclose(String className, Set<String> fields) {
+    List<Part> members = new ArrayList<>();
+    List<Part> statements = new ArrayList<>();
+    Set<String> shared = new HashSet<>(fields);
+    for (Part part : parts) {
+      // A field that is made from a variable gets its value after that, among the statements.
+      if (isMember(part) && canBeShared(part) && !Collections.disjoint(shared, used(part))) {
+        shared.add(tokens.text(part.name()));
+        statements.add(part);
+      } else if (isMember(part)) {
+        members.add(part);
+      } else if (part.kind() != Part.Kind.IMPORT && part.kind() != Part.Kind.PACKAGE) {
+        statements.add(part);
       }
-      copy(member);
     }
-    List<Part> shared =
-        statements.stream()
-            .filter(part -> canBeShared(part) && usedByMembers.contains(tokens.text(part.name())))
-            .toList();
-    for (Part variable : shared) {
+    program.add("class " + className + " {", 0);
+    declare(members);
+    List<Part> variables = statements.stream().filter(this::canBeShared).toList();
+    List<Part> promoted =
+        variables.stream().filter(part -> shared.contains(tokens.text(part.name()))).toList();
+    for (Part variable : promoted) {
       program.add("static", tokens.start(variable.start()));
       copy(variable.head(), variable.name() + 1);
       program.add(";");
     }
+    program.endMembers(variables.stream().map(part -> tokens.text(part.name())).toList());
     program.add("void " + METHOD + "() throws java.lang.Throwable {");
     for (Part statement : statements) {
-      if (shared.contains(statement)) {
+      if (promoted.contains(statement)) {
         assign(statement);
       } else {
         copy(statement);
@@ -150,11 +151,37 @@ public final class Wrapping {
                 && tokens.is(tokens.previous(statements.get(statements.size() - 1).end()), ")")
             ? ";}}"
             : "}}");
-    program.enterAt(prefix + className, METHOD);
-    if (statements.stream().allMatch(part -> tokens.is(part.start(), ";"))) {
-      findEntry(prefix + className + "$", members);
-      chooseMethod(prefix + className, members);
+    findEntry(prefix + className + "$", members);
+    chooseMethod(prefix + className, members);
+    // Also without statements, since the fields' initialisers are to run.
+    program.enterAt(new Program.Entry(prefix + className, METHOD));
+    Set<String> named = new HashSet<>();
+    statements.forEach(statement -> named.addAll(words(statement.start(), statement.end())));
+    if (chosen != null && named.contains(chosen.method())) {
+      chosen = null;
     }
+  }
+
+  private void declare(List<Part> members) {
+    boolean hasStatic =
+        members.stream()
+            .anyMatch(
+                member ->
+                    member.kind() == Part.Kind.METHOD && modifiers(member).contains("static"));
+    for (Part member : members) {
+      boolean needsInstance =
+          member.kind() != Part.Kind.TYPE
+              && ((!hasStatic && Parts.usesThis(tokens, member))
+                  || (member.name() >= 0 && OF_OBJECT.contains(tokens.text(member.name()))));
+      if (!modifiers(member).contains("static") && !needsInstance) {
+        program.add("static", tokens.start(member.start()));
+      }
+      copy(member);
+    }
+  }
+
+  private Set<String> used(Part variable) {
+    return words(variable.name() + 1, variable.end());
   }
 
   private boolean isMember(Part part) {
@@ -172,7 +199,7 @@ public final class Wrapping {
         && !tokens.is(part.head(), "var")
         && modifiers(part).contains("final")
         && tokens.is(tokens.next(part.name()), "=")
-        && words(part.name() + 1, part.end()).isEmpty();
+        && used(part).isEmpty();
   }
 
   /// Whether a variable can become a field, so that the example's methods and types see it.
@@ -217,11 +244,11 @@ public final class Wrapping {
       if (method.kind() == Part.Kind.METHOD
           && holdsRegion(method)
           && tokens.is(tokens.next(tokens.next(method.name())), ")")) {
-        program.enterAt(className, tokens.text(method.name()));
+        chosen = new Program.Entry(className, tokens.text(method.name()));
         return;
       }
       if (method.kind() == Part.Kind.METHOD && tokens.is(method.name(), "main")) {
-        program.enterAt(className, "main");
+        chosen = new Program.Entry(className, "main");
       }
     }
   }

@@ -54,8 +54,10 @@ public final class ExampleCompiler implements AutoCloseable {
               "-Xmaxerrs",
               "1000000"));
 
-  /// A compiler for code outside any module, which reads `modules` on the module path.
-  public ExampleCompiler(List<Path> classPath, List<Path> modulePath, Set<String> modules)
+  /// A compiler for code outside any module, which reads `modules` on the module path. Of the
+  /// options of the JVM that will run it, it follows those that decide what compiles.
+  public ExampleCompiler(
+      List<Path> classPath, List<Path> modulePath, Set<String> modules, List<String> jvmOptions)
       throws IOException {
     compiler = ToolProvider.getSystemJavaCompiler();
     if (compiler == null) {
@@ -65,9 +67,19 @@ public final class ExampleCompiler implements AutoCloseable {
     files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
     files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
     files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+    List<String> added = new ArrayList<>(modules);
+    for (String option : jvmOptions) {
+      if (option.equals("--enable-preview")) {
+        options.addAll(List.of(option, "--source", String.valueOf(Runtime.version().feature())));
+      } else if (option.startsWith("--add-modules=")) {
+        added.add(option.substring(option.indexOf('=') + 1));
+      }
+    }
+    if (!added.isEmpty()) {
+      options.addAll(List.of("--add-modules", String.join(",", added)));
+    }
     if (!modules.isEmpty()) {
       files.setLocationFromPaths(StandardLocation.MODULE_PATH, modulePath);
-      options.addAll(List.of("--add-modules", String.join(",", modules)));
     }
   }
 

@@ -10,6 +10,7 @@ import dev.docspan.internal.model.Node;
 import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.MappedText;
 import java.util.List;
+import java.util.Set;
 
 /// `invalid-example`: an example that does not parse.
 final class InvalidExample implements Check {
@@ -18,7 +19,7 @@ final class InvalidExample implements Check {
     for (Example example : Example.in(parsed.comment(), false)) {
       Behaviour behaviour = example.behaviour();
       if (behaviour.reasonToSkip() == null && behaviour.compileError() == null) {
-        Program program = Wrapping.wrap(example.code(), "", 0, List.of(), 0);
+        Program program = Wrapping.wrap(example.code(), "", 0, List.of(), 0, Set.of());
         CompileError error = report.syntaxError(program.source());
         if (error != null) {
           report.add(

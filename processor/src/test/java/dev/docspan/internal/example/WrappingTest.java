@@ -1,9 +1,11 @@
 package dev.docspan.internal.example;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.util.stream.Collectors.joining;
 
 import dev.docspan.internal.model.Import;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +17,7 @@ class WrappingTest {
           new Import(Import.Kind.TYPE, "b.List"),
           new Import(Import.Kind.STATIC, "a.Math.max"));
 
-  /** `{ … }` is the wrapping class, and `[ … ]` its method. */
+  /** `{ … }` is the wrapping class, and `[ … ]` its method. Members need the variable `n`. */
   @ParameterizedTest
   @CsvSource(
       delimiterString = "=>",
@@ -38,21 +40,28 @@ class WrappingTest {
       private int n = 1; n++;                => { static private int n = 1; [ n++; ] }               => Example$1.example$
       final int n = g(); int f() { return n; } => { static int f() { return n; } static int n ; [ n = g(); ] } => Example$1.example$
       final int N = 2 * 8; f(N);             => { static final int N = 2 * 8; [ f(N); ] }              => Example$1.example$
-      void f() { g(this); } static void main() {} => { static void f() { g(this); } static void main() {} [ ] } => Example$1.main
+      void f() { g(this); } static void main() {} => { static void f() { g(this); } static void main() {} [ ] } => Example$1.example$ Example$1.main
       int[] n = {1}; class C { Object o = n; } => { static class C { Object o = n; } static int[] n ; [ n = new int[] {1}; ] } => Example$1.example$
       int n = 1, m = 2; int f(int n) {}      => { static int f(int n) {} [ int n = 1, m = 2; ] }     => Example$1.example$
       if (a) {} else if (b < c) {}           => { [ if (a) {} else if (b < c) {} ] }                 => Example$1.example$
       synchronized (a) { b(); }              => { [ synchronized (a) { b(); } ] }                    => Example$1.example$
       String s = "class A {"; // }           => { [ String s = "class A {"; ] }                      => Example$1.example$
-      void main() {}                         => { static void main() {} [ ] }                        => Example$1.main
+      void main() {}                         => { static void main() {} [ ] }                        => Example$1.example$ Example$1.main
       package q; public class A {}           => public class A {}                                    => none
       class List {} @interface B {}          => class List {} @interface B {}                        => none
       class A { static void main(String[] a) {} } => class A { static void main(String[] a) {} }     => A.main
-      static class A { void main() {} }      => { static class A { void main() {} } [ ] }            => Example$1$A.main
-      class A { void main() {} } f();        => { static class A { void main() {} } [ f(); ] }       => Example$1.example$
+      static class A { void main() {} }      => { static class A { void main() {} } [ ] }            => Example$1.example$ Example$1$A.main
+      class A { void main() {} } f();        => { static class A { void main() {} } [ f(); ] }       => Example$1.example$ Example$1$A.main
+      int k = 1; void main() {}              => { static void main() {} [ int k = 1; ] }             => Example$1.example$ Example$1.main
+      void main() {} main();                 => { static void main() {} [ main(); ] }                => Example$1.example$
+      int k = 1; int f(int k) { return k; }  => { static int f(int k) { return k; } [ int k = 1; ] } => Example$1.example$
+      int n = 1; static int m = n;           => { static int n ; static int m ; [ n = 1; m = n; ] }  => Example$1.example$
+      A f() { return new A() { A a = this; }; } => { static A f() { return new A() { A a = this; }; } [ ] } => Example$1.example$
+      A f() { return new A(this) {}; }       => { A f() { return new A(this) {}; } [ ] }             => Example$1.example$
+      void f() { class L { L l = this; } }   => { static void f() { class L { L l = this; } } [ ] }  => Example$1.example$
       """)
   void wraps(String code, String source, String entry) {
-    Program program = Wrapping.wrap(code, "", 1, IMPORTS, 0);
+    Program program = Wrapping.wrap(code, "", 1, IMPORTS, 0, Set.of("n"));
     assertThat(
             program
                 .source()
@@ -64,9 +73,11 @@ class WrappingTest {
                 .strip())
         .isEqualTo(source);
     assertThat(
-            program.entry() == null
+            program.entries().isEmpty()
                 ? "none"
-                : program.entry().className() + "." + program.entry().method())
+                : program.entries().stream()
+                    .map(one -> one.className() + "." + one.method())
+                    .collect(joining(" ")))
         .isEqualTo(entry);
   }
 
@@ -75,12 +86,12 @@ class WrappingTest {
     String code =
         "import a.B;\n@C(d = {1}) final int[] e = {2};\n<T> void f(T g) throws H { i(e); }\nenum J { K; void main() {} }\n@interface L {}\nfor (;;) { m(\"\"\"\n n\"\"\"); } /* o */";
     for (int length = 0; length <= code.length(); length++) {
-      Program program = Wrapping.wrap(code.substring(0, length), "p", 1, List.of(), 4);
+      Program program = Wrapping.wrap(code.substring(0, length), "p", 1, List.of(), 4, Set.of("e"));
       for (int at = 0; at < program.source().length(); at++) {
         assertThat(program.offsetInCode(at)).isAtMost(length);
       }
     }
-    Program whole = Wrapping.wrap(code, "p", 1, List.of(), 0);
+    Program whole = Wrapping.wrap(code, "p", 1, List.of(), 0, Set.of());
     for (String piece : List.of("a.B", "throws H", "K;", "for (", " n\"")) {
       assertThat(whole.offsetInCode(whole.source().indexOf(piece))).isEqualTo(code.indexOf(piece));
     }
