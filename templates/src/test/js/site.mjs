@@ -8,6 +8,7 @@ const PURE = {
   SearchIndex: "search-index",
   NameSearch: "name-search",
   TypeQuery: "type-query",
+  TypeTable: "type-table",
   TypeSearch: "type-search",
   WordSearch: "word-search",
   ReferenceData: "reference-data",

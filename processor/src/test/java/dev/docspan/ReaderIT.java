@@ -48,6 +48,12 @@ class ReaderIT {
   }
 
   @Test
+  void searchHandlesItsCorners() throws Exception {
+    Sites.corners();
+    node("search");
+  }
+
+  @Test
   void referencesAreExactlyTheLinks() throws Exception {
     Sites.guava();
     Sites.example();

@@ -24,6 +24,11 @@ public final class Sites {
     return build("lang3", "processor/target/lang3", "");
   }
 
+  /** A small library with the corners of the search, and with kinds of page that others lack. */
+  public static Path corners() throws IOException {
+    return build("corners", "testdata/reader", "");
+  }
+
   /** As Maven builds it: the library, and then its tests. */
   public static Path example() throws IOException {
     String options =

@@ -44,6 +44,7 @@ final class Assets {
                   "js/search-index.js",
                   "js/name-search.js",
                   "js/type-query.js",
+                  "js/type-table.js",
                   "js/type-search.js",
                   "js/word-search.js",
                   "js/search-view.js"),

@@ -34,9 +34,10 @@ import org.jspecify.annotations.Nullable;
 /// The data of the search by type.
 ///
 /// A type is its rank in `types`, or an array of that and its arguments. A variable is negative,
-/// from -1 on, and a wildcard is its bound.
+/// from -1 on, and a wildcard is its bound. An array is `[]` with one argument, and varargs `...`.
 final class SignatureData {
   private static final String ARRAY = "[]";
+  private static final String VARARGS = "...";
   private static final String ANY = "?";
 
   private final Links links;
@@ -116,7 +117,12 @@ final class SignatureData {
       own(type.item());
     }
     for (Parameter parameter : item.parameters()) {
-      type(substitution.apply(parameter.type()));
+      TypeRef declared = substitution.apply(parameter.type());
+      if (parameter.varargs() && declared instanceof TypeRef.Array array) {
+        array(VARARGS, array);
+      } else {
+        type(declared);
+      }
     }
     json.array();
     for (TypeRef.Variable use : uses) {
@@ -153,9 +159,7 @@ final class SignatureData {
     } else if (type instanceof TypeRef.Wildcard wildcard && wildcard.bound() != null) {
       type(wildcard.bound());
     } else if (type instanceof TypeRef.Array array) {
-      json.array().value(rank(ARRAY));
-      type(array.component());
-      json.endArray();
+      array(ARRAY, array);
     } else if (type instanceof TypeRef.Named named && !named.arguments().isEmpty()) {
       json.array().value(rank(named.symbol().qualifiedName()));
       named.arguments().forEach(this::type);
@@ -163,6 +167,12 @@ final class SignatureData {
     } else {
       json.value(rank(type instanceof TypeRef.Wildcard ? ANY : Anchors.spell(type, true)));
     }
+  }
+
+  private void array(String name, TypeRef.Array array) {
+    json.array().value(rank(name));
+    type(array.component());
+    json.endArray();
   }
 
   private int rank(String name) {

@@ -1,12 +1,8 @@
-/* global SearchIndex, NameSearch, TypeQuery */
+/* global SearchIndex, NameSearch, TypeQuery, TypeTable */
 /* exported TypeSearch */
 
 /**
- * @typedef {number | StoredTypes} StoredType A rank, a variable below 0, or a rank with arguments.
- * @typedef {StoredType[]} StoredTypes
- * @typedef {{members: StoredTypes[], supertypes: StoredTypes[], types: string[]}} Signatures
  * @typedef {{ids: number[], variable: string, args: Wanted[]}} Wanted A type of the query.
- * @typedef {Map<number, {steps: number, args: StoredTypes}>} Lineage
  * @typedef {(Wanted | undefined)[]} Bindings What each variable of a member stands for.
  */
 
@@ -16,16 +12,15 @@ const TypeSearch = (() => {
   const BOXING = 1;
   const LEFT_OUT = 2;
   const MOST_LEFT_OUT = 12;
+  const SPREAD = 16;
   const SUPERTYPE = 20;
   const VARIABLE = 40;
   const OBJECT = 60;
   const NONE = Infinity;
-  const PRIMITIVES = ["boolean", "byte", "char", "double", "float", "int", "long", "short", "void"];
   /** @type {Wanted} */
   const ANY = { ids: [], variable: "", args: [] };
 
-  const idOf = (/** @type {StoredType} */ type) => Number(Array.isArray(type) ? type[0] : type);
-  const argsOf = (/** @type {StoredType} */ type) => (Array.isArray(type) ? type.slice(1) : []);
+  const { idOf, argsOf } = TypeTable;
 
   /**
    * Prepares the search of one site.
@@ -34,50 +29,14 @@ const TypeSearch = (() => {
    */
   function over(entries, data) {
     const members = entries.filter((entry) => entry.type);
-    const names = [...data.types];
-    /** @param {string} name */
-    const idFor = (name) => (names.includes(name) ? names.indexOf(name) : names.push(name) - 1);
-    const [object, any] = [idFor("java.lang.Object"), idFor("?")];
-    /** @type {Map<number, number>} */
-    const boxes = new Map();
-    for (const name of PRIMITIVES) {
-      const box =
-        { char: "Character", int: "Integer" }[name] ?? name[0].toUpperCase() + name.slice(1);
-      boxes.set(idFor(name), idFor("java.lang." + box));
-    }
-    const boxed = (/** @type {number} */ id) => boxes.get(id) ?? id;
-    const supertypes = new Map(data.supertypes.map((line) => [idOf(line[0]), line.slice(1)]));
-    /** @type {Map<number, Lineage>} */
-    const lineages = new Map();
-
-    /**
-     * @param {StoredType} type
-     * @param {StoredTypes} args for its variables
-     * @returns {StoredType}
-     */
-    function fill(type, args) {
-      if (idOf(type) < 0) return args[-1 - idOf(type)] ?? any;
-      return [idOf(type), ...argsOf(type).map((arg) => fill(arg, args))];
-    }
-
-    /**
-     * A type and all its supertypes, with their arguments in terms of its own variables.
-     * @param {number} id
-     */
-    function lineage(id) {
-      let line = lineages.get(id);
-      if (!line) {
-        line = new Map([[id, { steps: 0, args: Array.from({ length: 16 }, (_, i) => -1 - i) }]]);
-        for (const [below, { steps, args }] of line) {
-          for (const above of supertypes.get(below) ?? []) {
-            const filled = argsOf(fill(above, args));
-            if (!line.has(idOf(above))) line.set(idOf(above), { steps: steps + 1, args: filled });
-          }
-        }
-        lineages.set(id, line);
-      }
-      return line;
-    }
+    const { names, idFor, boxed, fill, lineage } = TypeTable.read(data);
+    const [object, any, nothing, array, varargs] = [
+      "java.lang.Object",
+      "?",
+      "void",
+      "[]",
+      "...",
+    ].map(idFor);
 
     /**
      * @param {WrittenType} written
@@ -87,7 +46,7 @@ const TypeSearch = (() => {
       if (name === "?" || name === "_") return ANY;
       const ending = (/** @type {(text: string) => string} */ fold) =>
         names.flatMap((known, id) => (fold("." + known).endsWith(fold("." + name)) ? [id] : []));
-      let ids = name === "[]" ? [idFor(name)] : ending((text) => text);
+      let ids = name === "[]" ? [array] : ending((text) => text);
       if (ids.length === 0 && /^\p{Lu}\d?$/u.test(name)) return { ...ANY, variable: name };
       if (ids.length === 0) ids = ending((text) => text.toLowerCase());
       if (ids.length === 0) {
@@ -139,10 +98,12 @@ const TypeSearch = (() => {
     function cost(wanted, type, out, bound, bounds) {
       const id = idOf(type);
       if (wanted === ANY) return 0;
+      if (id === varargs) return cost(wanted, [array, ...argsOf(type)], out, bound, bounds);
       if (id === any) return out ? NONE : BOXING;
       if (id < 0) {
         const known = bound[-1 - id];
-        if (known) return agree(known, wanted) ? 0 : NONE;
+        if (known && agree(known, wanted)) return 0;
+        if (known) return out ? widening(known, wanted) : NONE;
         const taken = wanted.variable && bound.some((other) => other && agree(other, wanted));
         bound[-1 - id] = wanted;
         if (wanted.variable) return taken ? (out ? NONE : SUPERTYPE) : 0;
@@ -151,11 +112,13 @@ const TypeSearch = (() => {
           limit === object || wanted.ids.some((own) => lineage(boxed(own)).has(limit));
         return allowed ? VARIABLE : NONE;
       }
-      let best = id === object && !out ? OBJECT : NONE;
+      const toObject = out ? wanted.ids.includes(object) && id !== nothing : id === object;
+      let best = toObject ? OBJECT + (out && boxed(id) !== id ? BOXING : 0) : NONE;
       for (const own of wanted.ids) {
         const step = out ? lineage(boxed(id)).get(boxed(own)) : lineage(boxed(own)).get(boxed(id));
         if (!step) continue;
-        let total = step.steps > 0 ? SUPERTYPE + 2 * step.steps : own === id ? 0 : BOXING;
+        const boxing = (boxed(own) === own) !== (boxed(id) === id);
+        let total = (step.steps > 0 ? SUPERTYPE + 2 * step.steps : 0) + (boxing ? BOXING : 0);
         const declared = out ? step.args.map((arg) => fill(arg, argsOf(type))) : argsOf(type);
         const given = out ? wanted.args : step.args.map((arg) => lift(arg, wanted.args));
         for (let i = 0; i < Math.min(declared.length, given.length) && total < NONE; i++) {
@@ -167,41 +130,70 @@ const TypeSearch = (() => {
     }
 
     /**
+     * The cost of getting `wanted` from a variable that the query has made a `known`.
+     * @param {Wanted} known
+     * @param {Wanted} wanted
+     */
+    function widening(known, wanted) {
+      /** @type {(type: Wanted) => StoredType} */
+      const stored = (type) => [type.ids[0] ?? any, ...type.args.map(stored)];
+      const ids = known.variable ? [object] : known.ids;
+      const costs = ids.map((id) => cost(wanted, [id, ...known.args.map(stored)], true, [], []));
+      return Math.max(known.variable ? OBJECT : 0, Math.min(...costs));
+    }
+
+    /**
      * The cheapest way to give each wanted parameter a place of its own, and to get the result.
+     * Varargs are a place for one array, or for any number of elements.
      * @param {Wanted[]} parameters
      * @param {Wanted | null} result
      * @param {StoredTypes} signature the result, the parameters, and the bounds
      */
     function fit(parameters, result, signature) {
       const bounds = /** @type {StoredTypes} */ (signature[signature.length - 1]);
-      const spare = signature.length - 2 - parameters.length;
+      const last = signature.length - 2;
+      const spare = last - parameters.length;
+      const element = idOf(signature[last]) === varargs ? argsOf(signature[last])[0] : null;
       let budget = 2000;
       /**
-       * @param {number[]} used
+       * @param {number[]} used the places taken; an element of the varargs has `-last`
        * @param {Bindings} bound
        * @returns {number}
        */
       function place(used, bound) {
         if (used.length === parameters.length) {
-          // A bare variable that nothing has bound would answer every query.
-          const free = idOf(signature[0]) < 0 && !bound[-1 - idOf(signature[0])];
           if (!result) return 0;
+          // A bare variable that nothing has bound would answer every query; its bound answers.
+          const variable = -1 - idOf(signature[0]);
+          const free = variable >= 0 && !bound[variable];
           const given = (/** @type {Wanted} */ type) => type.variable === result.variable;
-          return free && (result.ids.length > 0 || parameters.flatMap(within).some(given))
+          if (free && result.ids.length > 0) {
+            const limit = bounds[variable];
+            return (
+              (limit === object ? OBJECT : VARIABLE) + cost(result, limit, true, bound, bounds)
+            );
+          }
+          return free && parameters.flatMap(within).some(given)
             ? NONE
             : cost(result, signature[0], true, bound, bounds);
         }
+        const wanted = parameters[used.length];
+        const spread = used.includes(-last);
         let best = NONE;
-        for (let i = 1; i < signature.length - 1 && best > 0 && budget-- > 0; i++) {
+        for (let i = 1; i <= (spread ? last - 1 : last) && best > 0 && budget-- > 0; i++) {
           const next = [...bound];
-          const own = used.includes(i)
-            ? NONE
-            : cost(parameters[used.length], signature[i], false, next, bounds);
+          const own = used.includes(i) ? NONE : cost(wanted, signature[i], false, next, bounds);
           if (own < best) best = Math.min(best, own + place([...used, i], next));
+        }
+        if (element !== null && !used.includes(last) && budget-- > 0) {
+          const next = [...bound];
+          const own = (spread ? LEFT_OUT : SPREAD) + cost(wanted, element, false, next, bounds);
+          if (own < best) best = Math.min(best, own + place([...used, -last], next));
         }
         return best;
       }
-      return spare < 0 ? NONE : place([], []) + Math.min(MOST_LEFT_OUT, spare * LEFT_OUT);
+      if (spare < 0 && element === null) return NONE;
+      return place([], []) + Math.min(MOST_LEFT_OUT, Math.max(0, spare) * LEFT_OUT);
     }
 
     /**
