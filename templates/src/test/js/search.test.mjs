@@ -1,9 +1,11 @@
 // The corners of the search, on the small library in `testdata/reader`.
 import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { test } from "node:test";
 import { searchOf, site } from "./site.mjs";
 
-const { search } = searchOf(site("corners"));
+const { entries, search } = searchOf(site("corners"));
 
 /** The names of the results that are members of one type, in their order. */
 const found = (type, query) =>
@@ -47,4 +49,62 @@ test("a variable's result has the supertypes of what it stands for", () => {
   assert.deepEqual(found("Holder", "Holder<String> -> CharSequence"), ["text", "value"]);
   assert.deepEqual(found("Holder", "Holder<Integer> -> CharSequence"), ["text"]);
   assert.deepEqual(found("Holder", "Holder<CharSequence> -> String"), ["text"]);
+});
+
+test("an overload is found by parameters with type arguments and names", () => {
+  const sets = "put(java.util.List,java.util.Set)";
+  const grid = "put(int[][],java.lang.String...)";
+  for (const [query, ...anchors] of [
+    ["put(List<String>, Set<String>)", sets],
+    ["Overloads#put(final List<String> keys, @Beta Set<String>values)", sets],
+    ["put(List<String>, Set<Str", sets],
+    ["put(Map<String, List<String>>, Set<? extends T>)", "put(java.util.Map,java.util.Set)"],
+    ["put(int[] [] grid, String ...names)", grid],
+    ["put(int[][], String[])", grid],
+    ["put(int[][], String..", grid],
+    ["put(Set<String>, List<String>)"],
+  ]) {
+    assert.deepEqual(
+      search(query).map((entry) => entry.anchor),
+      anchors,
+      query,
+    );
+  }
+});
+
+test("a term leads to its own anchor, whatever else wants that id", () => {
+  const anchors = (query) => search(query).map((entry) => entry.anchor);
+  assert.deepEqual(anchors("field: size"), ["size"]);
+  // The type's, that of `shrink`, and the two of `grow`.
+  assert.deepEqual(anchors("term: size"), ["size-1", "size-4", "size-2", "size-3"]);
+  assert.deepEqual(anchors("term: order"), ["order-1"]);
+  assert.deepEqual(anchors("term: class-summary"), ["class-summary-1"]);
+  assert.deepEqual(anchors("term: unanchored"), [""]);
+
+  const escaped = (text) =>
+    text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  for (const { kind, name, page, anchor } of entries) {
+    if (kind !== "term" || name === "unanchored") continue;
+    const markup = readFileSync(join(site("corners"), page), "utf8");
+    assert.ok(markup.includes(` id="${escaped(anchor)}">${escaped(name)}</`), name);
+  }
+});
+
+test("a term is found though it looks like another kind of query", () => {
+  for (const term of [
+    "first in, first out",
+    "String, int",
+    "key -> value",
+    "Holder<T> & co",
+    "jdk:tool",
+    "type: erasure",
+    "cost (amortized)",
+  ]) {
+    for (const query of [term, term.toUpperCase(), term.slice(0, -2), `term: ${term}`]) {
+      assert.equal(search(query)[0]?.name, term, query);
+    }
+  }
+  assert.deepEqual(found("Terms", "String, int"), ["shrink"]);
+  assert.throws(() => search("first in, last out"), { message: /^Expected/ });
+  assert.throws(() => search("jre:other"), { message: /is not a filter/ });
 });

@@ -10,6 +10,7 @@ const PURE = {
   TypeQuery: "type-query",
   TypeTable: "type-table",
   TypeSearch: "type-search",
+  ItemSearch: "item-search",
   WordSearch: "word-search",
   ReferenceData: "reference-data",
 };
@@ -33,8 +34,7 @@ export function data(folder, name) {
 export function searchOf(folder) {
   const entries = scripts.SearchIndex.read(data(folder, "site-names"));
   const byType = scripts.TypeSearch.over(entries, data(folder, "site-signatures"));
-  const search = (query) =>
-    scripts.TypeQuery.isOne(query) ? byType(query) : scripts.NameSearch.search(entries, query);
+  const search = (query) => scripts.ItemSearch.search(entries, byType, query);
   return { entries, search };
 }
 

@@ -46,6 +46,7 @@ final class Assets {
                   "js/type-query.js",
                   "js/type-table.js",
                   "js/type-search.js",
+                  "js/item-search.js",
                   "js/word-search.js",
                   "js/search-view.js"),
           "code.js",

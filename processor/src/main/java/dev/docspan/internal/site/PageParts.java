@@ -25,12 +25,15 @@ final class PageParts {
   final List<View.Menu> menus = new ArrayList<>();
   /// The folder of the package that the page's type is in.
   @Nullable String folder;
+  /// Whether the page is only built to learn its ids, so that what has none may be left out.
+  final boolean draft;
 
   private final String siteTitle;
 
   private final List<String> sheets;
 
-  PageParts(Links links, String siteTitle, List<String> sheets) {
+  PageParts(Links links, String siteTitle, List<String> sheets, boolean draft) {
+    this.draft = draft;
     this.sheets = sheets;
     this.links = links;
     this.index = links.index();

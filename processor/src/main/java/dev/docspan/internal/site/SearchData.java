@@ -39,8 +39,9 @@ final class SearchData {
   }
 
   /// For each shelf: its prefix, and each entry as its kind (a capital if it is deprecated) and
-  /// key. After a type's key stand the ranks of its supertypes among all types.
-  byte[] names() {
+  /// key. After a type's key stand the ranks of its supertypes among all types; after a
+  /// term's, its anchor if that is not the usual one.
+  byte[] names(TermAnchors anchors) {
     Map<String, Integer> ranks = new HashMap<>();
     parts
         .index
@@ -58,7 +59,13 @@ final class SearchData {
                         ? Ascii.toUpperCase(entry.kind())
                         : entry.kind())
                 .append(entry.key());
-        if (author != null && author.item() instanceof TypeItem && entry.term() == null) {
+        Shelf.Term term = entry.term();
+        if (term != null) {
+          String anchor = anchors.next(term.page(), term.itemAnchor(), term.tag().argument());
+          if (!anchor.equals(TermAnchors.usual(term.tag().argument()))) {
+            text.append('\t').append(anchor);
+          }
+        } else if (author != null && author.item() instanceof TypeItem) {
           for (Ancestor ancestor : requireNonNull(author.type()).ancestors()) {
             if (ancestor.direct() && ancestor.entry().shown()) {
               text.append('\t').append(ranks.get(ancestor.entry().page()));
@@ -86,7 +93,7 @@ final class SearchData {
           author == null
               ? ""
               : entry.term() != null
-                  ? PlainText.of(entry.term().children(), author, links)
+                  ? PlainText.of(entry.term().tag().children(), author, links)
                   : ItemDocs.plainSummary(author, links));
     }
     json.endArray();

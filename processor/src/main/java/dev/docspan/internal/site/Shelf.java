@@ -26,13 +26,16 @@ record Shelf(@Nullable PackageEntry home) {
   ///
   /// @param kind a letter that `search-index.js` knows
   /// @param key what the name and the URL are derived from
-  /// @param term for an `{@index}` term, its tag in the author's comment
+  /// @param term for an `{@index}` term, where it stands
   record Entry(
       char kind,
       String key,
       @Nullable Author author,
       @Nullable Member member,
-      Node.@Nullable Tag term) {}
+      @Nullable Term term) {}
+
+  /// A term's tag, in the comment of the item that has this page and anchor.
+  record Term(Node.Tag tag, String page, String itemAnchor) {}
 
   static List<Shelf> all(SiteIndex index) {
     List<Shelf> shelves = new ArrayList<>(List.of(new Shelf(null)));
@@ -102,7 +105,7 @@ record Shelf(@Nullable PackageEntry home) {
                       page + "\t" + tag.argument().replaceAll("\\s+", " "),
                       entry.author,
                       null,
-                      tag));
+                      new Term(tag, page, entry.member == null ? "" : entry.key)));
             }
           });
     }

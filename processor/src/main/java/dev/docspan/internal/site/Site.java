@@ -126,7 +126,7 @@ public final class Site implements SiteMap {
   }
 
   private void addSearchData() {
-    files.put(Script.FOLDER + "site-names.js", parts -> new SearchData(parts).names());
+    files.put(Script.FOLDER + "site-names.js", parts -> new SearchData(parts).names(new TermAnchors(path -> build(path, draft(path), true))));
     files.put(Script.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
     for (Shelf shelf : Shelf.all(index)) {
       files.put(
@@ -222,7 +222,7 @@ public final class Site implements SiteMap {
         Objects.requireNonNullElseGet(
             idle.poll(), () -> new Buffers(new StringBuilder(), new Utf8Buffer()));
     Links links = new Links(this, path, false, buffers.text);
-    Object content = build(path, links);
+    Object content = build(path, links, false);
     if (content instanceof byte[] bytes) {
       sink.accept(ByteBuffer.wrap(bytes));
     } else {
@@ -281,8 +281,12 @@ public final class Site implements SiteMap {
     return all.toString();
   }
 
-  private Object build(String path, Links links) {
-    return requireNonNull(files.get(path)).apply(new PageParts(links, title, sheets));
+  private Object build(String path, Links links, boolean draft) {
+    return requireNonNull(files.get(path)).apply(new PageParts(links, title, sheets, draft));
+  }
+
+  private Links draft(String path) {
+    return new Links(this, path, true, new StringBuilder());
   }
 
   @Override
@@ -310,8 +314,8 @@ public final class Site implements SiteMap {
     // Building a draft of the page is the one way to know its ids that cannot disagree with it.
     Set<String> known = path.endsWith("html") || path.endsWith("htm") ? ids.get(path) : Set.of();
     if (known == null) {
-      Links draft = new Links(this, path, true, new StringBuilder());
-      known = build(path, draft) instanceof Record ? draft.ids() : Set.of();
+      Links draft = draft(path);
+      known = build(path, draft, true) instanceof Record ? draft.ids() : Set.of();
       ids.put(path, known);
     }
     return known;

@@ -213,7 +213,9 @@ final class TypePage {
     List<String> anchors = members.anchors(member.symbol());
     Author writer = Author.of(member);
     List<View.Notes> more = new ArrayList<>(relations.of(member));
-    more.addAll(UsageExamples.of(member, links));
+    if (!parts.draft) {
+      more.addAll(UsageExamples.of(member, links));
+    }
     ItemDocs docs = parts.docs(writer, 4);
     Html cost = docs.performance();
     if (cost != null) {

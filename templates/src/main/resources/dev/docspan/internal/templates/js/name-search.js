@@ -127,6 +127,32 @@ const NameSearch = (() => {
   }
 
   /**
+   * The types in a list of parameters, which may be unfinished, without arguments or names.
+   * @param {string} list
+   */
+  function erased(list) {
+    let depth = 0;
+    let bare = "";
+    for (const char of list.toLowerCase()) {
+      if (char === "<") depth++;
+      if (depth === 0) bare += char;
+      else if (char === ">" && --depth === 0) bare += " ";
+    }
+    return bare
+      .replace(/@[\w.]+|\bfinal\s/g, "")
+      .replace(/\s*(\.\.\.|\[\s*\])/g, "[] ")
+      .replace(/\s+(?=[[.])/g, "")
+      .split(",")
+      .map((parameter) =>
+        parameter
+          .trim()
+          .split(/\s/)[0]
+          .replace(/\.\.?$/, ""),
+      )
+      .filter(Boolean);
+  }
+
+  /**
    * Whether a member's parameters start as the query's do; 0 if they are all that it has.
    * @param {Entry} entry
    * @param {string[] | null} wanted
@@ -134,7 +160,7 @@ const NameSearch = (() => {
   function parametersLeft(entry, wanted) {
     const list = /\((.*)\)/.exec(entry.anchor);
     if (!list) return wanted ? NONE : 0;
-    const declared = list[1] ? list[1].toLowerCase().split(",") : [];
+    const declared = list[1] ? list[1].toLowerCase().replace("...", "[]").split(",") : [];
     const fit = (wanted ?? []).every((type, i) => ("." + declared[i]).includes("." + type));
     return fit && declared.length >= (wanted?.length ?? 0)
       ? declared.length - (wanted?.length ?? 0)
@@ -166,20 +192,12 @@ const NameSearch = (() => {
 
   /**
    * @param {Entry[]} entries
-   * @param {string} query
-   * @throws {SyntaxError} with a message for the reader
+   * @param {string} text a query without its filter
+   * @param {(entry: Entry) => boolean} admits
    */
-  function search(entries, query) {
-    const [admits, text] = SearchIndex.filter(query);
+  function search(entries, text, admits) {
     const [, path, list] = /^([^(]*)(?:\(([^)]*))?/.exec(text.replace(/^@|^new\s+/, "")) ?? [];
-    const wanted =
-      list === undefined
-        ? null
-        : list
-            .toLowerCase()
-            .replace(/<[^()]*>|\s/g, "")
-            .split(",")
-            .filter(Boolean);
+    const wanted = list === undefined ? null : erased(list);
     const words = path.trim().split(/\s*(?:#|::|[./\s])\s*/);
     const word = words[words.length - 1];
     const qualifier = words.slice(0, -1).join(".");
@@ -190,7 +208,7 @@ const NameSearch = (() => {
     const whole = grader(text);
     const matches = [];
     for (const entry of entries) {
-      const prose = entry.kind === "term" || entry.kind === "guide";
+      const prose = SearchIndex.isProse(entry);
       let owner = fits && !prose ? (fits.get(entry.owner) ?? NONE) : 0;
       let fit = owner === NONE ? NONE : prose ? whole(entry.name) : grade(entry.name);
       if (!entry.type && !qualifier && entry.title !== entry.name && fit > INITIALS) {
@@ -200,7 +218,7 @@ const NameSearch = (() => {
         [fit, owner] = [joined(entry.name), 0];
       }
       const member = !path.includes("#") || entry.type || prose;
-      const parameters = fit === NONE || !member ? NONE : parametersLeft(entry, wanted);
+      const parameters = fit === NONE || !member ? NONE : prose ? 0 : parametersLeft(entry, wanted);
       if (parameters !== NONE && admits(entry)) {
         const sameCase = entry.name.startsWith(word) && (fit > EXACT || entry.name === word);
         matches.push({ entry, rank: rank(entry, fit, owner, sameCase, parameters) });

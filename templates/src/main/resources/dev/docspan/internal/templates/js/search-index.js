@@ -75,9 +75,11 @@ const SearchIndex = (() => {
           [entry.owner, entry.name] = split(key);
           entry.page = letter === "p" ? `${shelf}summary.html` : `${key}/module-summary.html`;
           prefix = key && key + ".";
-        } else if (letter === "g" || letter === "x") {
+        } else if (letter === "g") {
           entry.name = entry.title = more.join(" ");
-          entry.anchor = letter === "x" ? entry.name.replaceAll(" ", "") : "";
+        } else if (letter === "x") {
+          entry.name = entry.title = more[0];
+          entry.anchor = more[1] ?? entry.name.replaceAll(" ", "");
         } else if (TYPES.includes(entry.kind)) {
           const [name, file = name] = key.split("/");
           [entry.owner, entry.name] = split(prefix + name);
@@ -126,5 +128,11 @@ const SearchIndex = (() => {
     return matches.sort((a, b) => a.rank - b.rank).map((match) => match.entry);
   }
 
-  return { TYPES, read, filter, ordered };
+  /**
+   * Whether an entry's name is any text, and not one of Java's.
+   * @param {Entry} entry
+   */
+  const isProse = (entry) => entry.kind === "term" || entry.kind === "guide";
+
+  return { TYPES, isProse, read, filter, ordered };
 })();

@@ -1,4 +1,4 @@
-/* global Page, SearchIndex, NameSearch, TypeQuery, TypeSearch, WordSearch */
+/* global Page, SearchIndex, ItemSearch, TypeQuery, TypeSearch, WordSearch */
 /* exported SearchView */
 
 /** Shows results in place of the page's content, and keeps the query in its URL. */
@@ -133,7 +133,7 @@ const SearchView = (() => {
       if (ticket !== latest) return;
       texts = words;
       if (inWords) found = WordSearch.search(all, textOf, query);
-      else found = typed ? typed(query) : NameSearch.search(all, query);
+      else found = ItemSearch.search(all, typed, query);
     } catch (error) {
       fault = /** @type {Error} */ (error).message;
     }
