@@ -5,94 +5,93 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Range;
 import org.jspecify.annotations.Nullable;
 
-/// Finds the lines of the statement around a call. The store has no trees, so it goes by how lines
-/// end, and gives up where that is not plain.
+/// Finds the lines of the statements around one file's calls. The store has no trees, so it goes by
+/// how the code on each line ends, and gives up where that is not plain.
 final class Statements {
   private static final int MAX_LINES = 4;
   private static final int MAX_WIDTH = 200;
 
-  private Statements() {}
+  private final Listing listing;
+  private final String text;
+  private final CodeMask mask;
+
+  Statements(Listing listing) {
+    this.listing = listing;
+    this.text = listing.text();
+    this.mask = new CodeMask(text);
+  }
 
   /// The call whose name is a span; null if that is no call, or its statement is not short.
-  static Use.@Nullable Call around(Listing listing, int span, MemberSymbol place) {
-    String text = listing.text();
-    if (!text.startsWith("(", listing.end(span)) && !text.startsWith("<", listing.end(span))) {
+  Use.@Nullable Call around(int span, MemberSymbol place) {
+    int name = listing.start(span);
+    char next = mask.inComment(name) ? 0 : mask.sign(mask.codeFrom(listing.end(span)));
+    int start = next == '(' || next == '<' ? lineStart(name) : -1;
+    int end = start < 0 ? -1 : lineEnd(start);
+    int lines = 1;
+    for (; start > 0 && end >= 0 && lines <= MAX_LINES && !opensStatement(start); lines++) {
+      start = lineStart(start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
+    }
+    for (; end >= 0 && end < text.length() && lines <= MAX_LINES && !follows(";{}", end); lines++) {
+      end = lineEnd(end + (text.startsWith("\r\n", end) ? 2 : 1));
+    }
+    if (start < 0 || end < 0 || lines > MAX_LINES) {
       return null;
     }
-    int lines = 1;
-    int start = lineStart(text, listing.start(span));
-    int end = lineEnd(text, listing.end(span));
-    for (; start > 0 && lines <= MAX_LINES && !opensStatement(text, start); lines++) {
-      start = lineStart(text, start - (text.startsWith("\r\n", start - 2) ? 2 : 1));
-    }
-    for (;
-        end >= 0
-            && end < text.length()
-            && lines <= MAX_LINES
-            && ";{}".indexOf(lastSign(text, end)) < 0;
-        lines++) {
-      end = lineEnd(text, end + (text.startsWith("\r\n", end) ? 2 : 1));
-    }
-    return start < 0 || end < 0 || lines > MAX_LINES || !isBalanced(text, start, end)
-        ? null
-        : new Use.Call(new Range(start, end), lines, span, place);
+    // A comment that runs on over other lines is left out, as a part of it would read as code.
+    start = start > 0 && mask.inComment(start - 1) ? mask.codeFrom(start) : start;
+    end = mask.inComment(end) ? mask.codeBefore(end) + 1 : end;
+    return isWhole(start, end) ? new Use.Call(new Range(start, end), lines, span, place) : null;
   }
 
-  /// Whether the line before `start` is blank or a comment, or ends a statement or a block's head.
-  private static boolean opensStatement(String text, int start) {
-    int end = start - (text.startsWith("\r\n", start - 2) ? 2 : 1);
-    int from = lineStart(text, end);
-    String line = from < 0 ? "" : text.substring(from, end).strip();
-    return line.isEmpty()
-        || line.contains("//")
-        || line.startsWith("@")
-        || line.endsWith("*/")
-        || ";{}:".indexOf(line.charAt(line.length() - 1)) >= 0;
-  }
-
-  private static char lastSign(String text, int end) {
-    int at = end - 1;
-    while (at > 0 && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
-      at--;
+  /// Whether the code before `start` ends a statement, a block's head, a label or an annotation.
+  private boolean opensStatement(int start) {
+    int last = mask.codeBefore(start);
+    if (last < 0 || follows(";{}:", start)) {
+      return true;
     }
-    return text.charAt(at);
+    int line = lineStart(last);
+    return line >= 0 && mask.sign(mask.codeFrom(line)) == '@';
   }
 
-  private static boolean isBalanced(String text, int start, int end) {
+  private boolean follows(String signs, int offset) {
+    return signs.indexOf(mask.sign(mask.codeBefore(offset))) >= 0;
+  }
+
+  /// Whether its parentheses pair up, and no line opens the docs of another declaration.
+  private boolean isWhole(int start, int end) {
     int depth = 0;
+    boolean indent = true;
     for (int at = start; at < end && depth >= 0; at++) {
       char c = text.charAt(at);
-      if (c == '/'
-          && (text.startsWith("/*", at)
-              || text.startsWith("///", at)
-              || text.startsWith("*/", at - 1))) {
+      if (indent
+          && c == '/'
+          && mask.inComment(at)
+          && (text.startsWith("/**", at) || text.startsWith("///", at))) {
         return false;
       }
-      depth += c == '(' ? 1 : c == ')' ? -1 : 0;
+      indent = CodeMask.isLineEnd(c) || (indent && c <= ' ');
+      if ((c == '(' || c == ')') && mask.sign(at) == c) {
+        depth += c == '(' ? 1 : -1;
+      }
     }
     return depth == 0;
   }
 
-  /// Negative if the line is too long.
-  private static int lineStart(String text, int from) {
+  /// Negative if more than a line's limit stands before `from`.
+  private int lineStart(int from) {
     int at = from;
-    while (at > 0
-        && from - at <= MAX_WIDTH
-        && text.charAt(at - 1) != '\n'
-        && text.charAt(at - 1) != '\r') {
+    while (at > 0 && from - at <= MAX_WIDTH && !CodeMask.isLineEnd(text.charAt(at - 1))) {
       at--;
     }
     return from - at > MAX_WIDTH ? -1 : at;
   }
 
-  private static int lineEnd(String text, int from) {
-    int at = from;
-    while (at < text.length()
-        && at - from <= MAX_WIDTH
-        && text.charAt(at) != '\n'
-        && text.charAt(at) != '\r') {
+  /// The end of the line that starts at `start`; negative if it is too long.
+  private int lineEnd(int start) {
+    int at = start;
+    while (at < text.length() && at - start <= MAX_WIDTH && !CodeMask.isLineEnd(text.charAt(at))) {
       at++;
     }
-    return at - from > MAX_WIDTH ? -1 : at;
+    return at - start > MAX_WIDTH ? -1 : at;
   }
 }

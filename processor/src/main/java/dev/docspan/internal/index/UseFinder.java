@@ -31,6 +31,7 @@ final class UseFinder {
   private final List<Item> declarations = new ArrayList<>();
   private final Deque<Item> around = new ArrayDeque<>();
   private int entered;
+  private @Nullable Statements statements;
 
   private UseFinder(SiteIndex index, FileModel file, Listing listing) {
     this.index = index;
@@ -110,10 +111,13 @@ final class UseFinder {
       return;
     }
     TypeEntry owner = index.type(method.owner(), use.target().module());
-    Use.Call call =
-        owner == null || owner.file().file().compareTo(file.file()) == 0
-            ? null
-            : Statements.around(listing, span, caller);
+    if (owner == null || owner.file().file().compareTo(file.file()) == 0) {
+      return;
+    }
+    if (statements == null) {
+      statements = new Statements(listing);
+    }
+    Use.Call call = statements.around(span, caller);
     if (call != null && (use.call == null || call.lines() < use.call.lines())) {
       use.call = call;
     }
