@@ -1,61 +1,15 @@
 import assert from "node:assert/strict";
-import { after, before, describe, test } from "node:test";
-import { pathToFileURL } from "node:url";
-import axe from "axe-core";
-import { launch, serve, skip } from "./browser.mjs";
-import { site } from "./site.mjs";
+import { describe } from "node:test";
+import { skip } from "./browser.mjs";
+import { visitsTo } from "./visits.mjs";
 
 const PACKAGE = "org.example.recall/org/example/recall/";
 const CACHE = `${PACKAGE}Cache.html`;
 const SOURCE = `src-html/${PACKAGE}Cache.html`;
-const SIZES = { desktop: { width: 1280, height: 800 }, phone: { width: 390, height: 800 } };
 const RESULT = ".results li a";
 
 describe("the reader", { skip }, () => {
-  let browser;
-  let served;
-  before(async () => {
-    browser = await launch();
-    served = await serve(site("example"));
-  });
-  after(async () => {
-    served?.server.close();
-    await browser?.close();
-  });
-
-  /** Runs `check` on a fresh page. An error, or a request that leaves the site, fails it. */
-  async function visit(from, size, path, check, options = {}) {
-    const root = from === "file" ? pathToFileURL(site("example")).href + "/" : served.root;
-    const context = await browser.newContext({ viewport: SIZES[size], ...options });
-    try {
-      await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-      const page = await context.newPage();
-      const faults = [];
-      const loaded = [];
-      page.setDefaultTimeout(10000);
-      page.on("console", (message) => faults.push(message.text()));
-      page.on("pageerror", (error) => faults.push(error.stack));
-      page.on("request", (request) =>
-        (request.url().startsWith(root) ? loaded : faults).push(request.url()),
-      );
-      await page.goto(root + path);
-      const shown = (selector) => page.locator(selector).first().waitFor();
-      const gone = (selector) => page.locator(selector).first().waitFor({ state: "hidden" });
-      await check({ page, root, loaded, shown, gone, phone: size === "phone" });
-      assert.deepEqual(faults, []);
-    } finally {
-      await context.close();
-    }
-  }
-
-  /** A test from both kinds of URL, at both sizes. */
-  function feature(name, path, check, options) {
-    for (const from of ["file", "http"]) {
-      for (const size of Object.keys(SIZES)) {
-        test(`${name} (${from}, ${size})`, () => visit(from, size, path, check, options));
-      }
-    }
-  }
+  const { feature } = visitsTo("example");
 
   feature(
     "searching by name, with the keyboard and the history",
@@ -259,60 +213,40 @@ describe("the reader", { skip }, () => {
     { javaScriptEnabled: false },
   );
 
-  const KINDS = [
-    ["index.html"],
-    ["org.example.recall/module-summary.html"],
-    [`${PACKAGE}package-summary.html`],
-    [`${PACKAGE}class-use/Cache.html`],
-    ["deprecated-list.html"],
-    ["guides/expiry.html"],
-    [`${PACKAGE}BoundedCache.html`],
-    [CACHE],
-    [CACHE, (page) => page.locator(".title button:text('References')").click(), "dialog section"],
-    [CACHE, (page) => page.keyboard.press("?"), "dialog"],
-    ["index.html?search=cache", null, ".sentence:not(:empty)"],
-    [
-      `${SOURCE}#line-3-9`,
-      (page) => page.locator("#source a:text-is('Stats')").first().focus(),
-      ".card",
-    ],
-  ];
-  for (const colorScheme of ["light", "dark"]) {
-    for (const size of Object.keys(SIZES)) {
-      test(`each kind of page meets WCAG 2.1 AA and fits the window (${colorScheme}, ${size})`, () =>
-        visit(
-          "file",
-          size,
-          "index.html",
-          async ({ page, root, shown }) => {
-            const found = [];
-            for (const [path, act, ready = "main"] of KINDS) {
-              await page.goto(root + path);
-              await act?.(page);
-              await shown(ready);
-              await page.evaluate(axe.source);
-              const { violations } = await page.evaluate(() =>
-                window.axe.run({
-                  preload: false,
-                  runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"],
-                }),
-              );
-              found.push(
-                ...violations.map(
-                  ({ id, nodes }) =>
-                    `${path}: ${id}: ${nodes.slice(0, 4).map((node) => node.target)}`,
-                ),
-              );
-              assert.equal(
-                await page.evaluate(() => document.documentElement.scrollWidth),
-                SIZES[size].width,
-                path,
-              );
-            }
-            assert.deepEqual(found, []);
-          },
-          { colorScheme },
-        ));
+  feature("breadcrumbs", `${PACKAGE}Cache.Builder.html`, async ({ page, root }) => {
+    const crumbs = page.getByRole("navigation", { name: "Breadcrumbs" }).getByRole("link");
+    const trail = ["Overview", "org.example.recall", "org.example.recall", "Cache"];
+    for (const above of [
+      CACHE,
+      `${PACKAGE}package-summary.html`,
+      "org.example.recall/module-summary.html",
+      "index.html",
+    ]) {
+      assert.deepEqual(await crumbs.allTextContents(), trail);
+      await crumbs.last().click();
+      await page.waitForURL(root + above);
+      trail.pop();
     }
-  }
+    assert.equal(await crumbs.count(), 0);
+  });
+
+  feature("Collapse all", CACHE, async ({ page, shown, gone, phone }) => {
+    // A phone has no room for the button.
+    if (phone) return gone(".fold-all");
+    const state = () =>
+      Promise.all(
+        [".member > .text", ".member > header", ".fold[aria-expanded=true]"].map((selector) =>
+          page.locator(`${selector}:visible`).count(),
+        ),
+      );
+    const open = await state();
+    assert.ok(open.every((count) => count > 3));
+    await page.getByRole("button", { name: "Collapse all" }).click();
+    assert.deepEqual(await state(), [0, open[1], 0]);
+    await shown("#class-description");
+    await page.getByRole("button", { name: "Expand all" }).click();
+    assert.deepEqual(await state(), open);
+    await page.keyboard.press("-");
+    await shown("button:text-is('Expand all')");
+  });
 });

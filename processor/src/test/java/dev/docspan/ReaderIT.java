@@ -75,6 +75,21 @@ class ReaderIT {
   }
 
   @Test
+  void searchWorksInChromium() throws Exception {
+    installPackages();
+    Sites.corners();
+    node("search-view");
+  }
+
+  @Test
+  void everyKindOfPageIsAccessible() throws Exception {
+    installPackages();
+    Sites.example();
+    Sites.corners();
+    node("accessibility");
+  }
+
+  @Test
   void hostileTextStaysText() throws Exception {
     new Pages(Sites.hostile()).assertSound(Set.of("x", "evil/x", "guides/x"));
     installPackages();

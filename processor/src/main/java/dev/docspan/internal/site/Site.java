@@ -126,7 +126,10 @@ public final class Site implements SiteMap {
   }
 
   private void addSearchData() {
-    files.put(Script.FOLDER + "site-names.js", parts -> new SearchData(parts).names(new TermAnchors(path -> build(path, draft(path), true))));
+    files.put(
+        Script.FOLDER + "site-names.js",
+        parts ->
+            new SearchData(parts).names(new TermAnchors(path -> build(path, draft(path), true))));
     files.put(Script.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
     for (Shelf shelf : Shelf.all(index)) {
       files.put(

@@ -15,8 +15,7 @@ import java.util.regex.Pattern;
 /// Finds the anchors of `{@index}` terms. A term gets a number after its id if anything else on its
 /// page has that id, so they are read from a draft of the page.
 final class TermAnchors {
-  private static final Pattern TERM =
-      Pattern.compile("<(?:span|code) id=\"([^\"]*+)\">([^<]*+)</");
+  private static final Pattern TERM = Pattern.compile("<(?:span|code) id=\"([^\"]*+)\">([^<]*+)</");
 
   private final Function<String, Object> drafts;
   // Of the current page: each member's docs by its anchor, and the page's own by "".

@@ -66,6 +66,13 @@ const SearchView = (() => {
     return Page.button(label, () => go(field.value, name), { role: "tab", value: name });
   }
 
+  /**
+   * A name or a signature, which may wrap after its punctuation.
+   * @param {string} text
+   */
+  const wrapping = (text) =>
+    text.split(/(?<=[.(<_])(?=\p{L})/u).flatMap((part, i) => (i ? [Page.make("wbr"), part] : part));
+
   /** @param {Entry} entry */
   function row(entry) {
     const signature = Page.make("code");
@@ -76,11 +83,12 @@ const SearchView = (() => {
       "a",
       { href: urlOf(entry) },
       Page.make("span", { class: "kind" }, entry.kind),
-      Page.make("strong", {}, name),
+      Page.make("strong", {}, ...wrapping(name)),
       Page.make(
         "small",
         {},
-        (entry.title.startsWith(place) ? "" : place) + (entry.deprecated ? " (deprecated)" : ""),
+        ...wrapping(entry.title.startsWith(place) ? "" : place),
+        entry.deprecated ? " (deprecated)" : "",
       ),
       signature,
       summary,
@@ -94,7 +102,7 @@ const SearchView = (() => {
         2 * entry.slot,
         2 * entry.slot + 2,
       );
-      signature.textContent = written;
+      signature.append(...wrapping(written));
       if (!summary.hasChildNodes()) summary.textContent = sentence;
     }, console.warn);
     return Page.make("li", {}, link);

@@ -17,15 +17,24 @@ const Toolbar = (() => {
     ["List<T>, int -> T", "Search by type; either side may be left out"],
   ];
 
+  const HINT = "Search, or press ? for help";
+  const SHORT_HINT = "Search";
+
   const field = Page.make("input", {
     type: "search",
-    placeholder: "Search, or press ? for help",
+    placeholder: HINT,
     "aria-label": "Search",
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
   });
   let searched = false;
+
+  function fitHint() {
+    if (field.placeholder !== HINT && field.placeholder !== SHORT_HINT) return;
+    const room = field.clientWidth / parseFloat(getComputedStyle(field).fontSize);
+    field.placeholder = room < 17 ? SHORT_HINT : HINT;
+  }
 
   function help() {
     const rows = HELP.flatMap(([keys, text]) => [
@@ -83,6 +92,7 @@ const Toolbar = (() => {
     const ask = Page.button("?", help, { "aria-label": "Help" });
     const controls = [sidebar, field, ...Folding.buttons(), themeChoice(), ask];
     Page.part("main").prepend(Page.make("div", { class: "tools", role: "search" }, ...controls));
+    new ResizeObserver(fitHint).observe(field);
     field.addEventListener("focus", startSearch);
     addEventListener("keydown", onKey);
     const follow = () => new URLSearchParams(location.search).has("search") && startSearch();
