@@ -213,6 +213,13 @@ describe("the reader", { skip }, () => {
     { javaScriptEnabled: false },
   );
 
+  feature("an example's buttons end above its output", CACHE, async ({ page }) => {
+    const frame = page.locator(".code-frame:has(+ .output-mark)").first();
+    const buttons = await frame.locator(".code-buttons").boundingBox();
+    const output = await frame.locator("+ .output-mark").boundingBox();
+    assert.ok(buttons.y + buttons.height <= output.y);
+  });
+
   feature("breadcrumbs", `${PACKAGE}Cache.Builder.html`, async ({ page, root }) => {
     const crumbs = page.getByRole("navigation", { name: "Breadcrumbs" }).getByRole("link");
     const trail = ["Overview", "org.example.recall", "org.example.recall", "Cache"];
