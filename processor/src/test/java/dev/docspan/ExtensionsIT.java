@@ -2,7 +2,6 @@ package dev.docspan;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.docspan.testing.Fixture;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Outcome;
 import dev.docspan.testing.Pages;
@@ -184,24 +183,18 @@ class ExtensionsIT {
   }
 
   @Test
-  void freeMarkerMakesTheSamePagesOfDocSpansOwnTemplates() throws IOException {
-    Files.writeString(Files.createDirectories(temp.resolve("theme")).resolve("footer.ftlh"), "");
-    for (Fixture fixture : Fixture.all()) {
-      if (fixture.jdk() == 17 && fixture.toString().matches("(pages|comments|spans/modules).*")) {
-        Path home = temp.resolve(fixture.toString());
-        Project project = fixture.copyTo(home);
-        String options =
-            String.join(" ", fixture.arguments("options"))
-                    .replace("$SRC", project.sources.toString())
-                + " version=<'1'&\"2\">";
-        project.options(options).compile();
-        project.run(
-            project.javaFiles(),
-            project.classes,
-            options + " out=" + home.resolve("other") + " templates=" + temp.resolve("theme"));
-        Folders.assertSame(fixture.toString(), project.out, home.resolve("other"));
-      }
-    }
+  void anEmptyHookChangesNoPage() throws IOException {
+    Project project =
+        new Project(temp)
+            .write("p/A.java", "package p; /** A. */ public class A {}")
+            .write("../theme/footer.ftlh", "");
+    project.options("version=<'1'&\"2\">").compile().assertClean();
+    Folders.copy(project.out, temp.resolve("plain"));
+    project
+        .options("version=<'1'&\"2\"> templates=" + temp.resolve("theme"))
+        .compile()
+        .assertClean();
+    Folders.assertSame("with an empty footer", project.out, temp.resolve("plain"));
   }
 
   @Test
@@ -227,7 +220,7 @@ class ExtensionsIT {
                 .filter(
                     line ->
                         line.matches(
-                            ".*(freemarker|snuggletex|snakeyaml|picocli|xerces|internal\\.doctest|ApiJson).*"))
+                            ".*(snuggletex|snakeyaml|picocli|xerces|internal\\.doctest|ApiJson).*"))
                 .toList())
         .isEmpty();
   }

@@ -35,6 +35,7 @@ import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.PlainText;
 import dev.docspan.internal.site.Site;
+import dev.docspan.internal.site.Templates;
 import dev.docspan.internal.store.ModelWriter;
 import dev.docspan.internal.store.StoreFuzz;
 import dev.docspan.internal.text.JavaLexer;
@@ -119,7 +120,7 @@ public final class Fuzz {
 
   private static String page(FileModel model) throws IOException {
     if (site == null) {
-      site = new Site(new SiteIndex(List.of(), Map.of(), OPTIONS));
+      site = new Site(new SiteIndex(List.of(), Map.of(), OPTIONS), new Templates());
     }
     Links links = new Links(site, "index.html", false, new StringBuilder());
     CommentRenderer renderer = new CommentRenderer(links, 2);

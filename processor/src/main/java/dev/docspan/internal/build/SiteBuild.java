@@ -18,6 +18,7 @@ import dev.docspan.internal.lint.Surroundings;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.render.GuideLinks;
 import dev.docspan.internal.site.Site;
+import dev.docspan.internal.site.Templates;
 import dev.docspan.internal.store.Store;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,12 +34,14 @@ public final class SiteBuild implements AutoCloseable {
   private final Encodings encodings = new Encodings();
   private final Options options;
   private final Messages messages;
+  private final Templates templates;
   private final boolean whole;
   private @Nullable SiteIndex index;
   private @Nullable Site site;
 
   /// With `whole`, the inputs are all that the site is to have; else they update it.
-  public SiteBuild(Options options, Messages messages, boolean whole) {
+  public SiteBuild(Options options, Messages messages, Templates templates, boolean whole) {
+    this.templates = templates;
     this.options = options;
     this.messages = messages;
     this.whole = whole;
@@ -73,6 +76,7 @@ public final class SiteBuild implements AutoCloseable {
   @Override
   public void close() {
     encodings.close();
+    templates.close();
   }
 
   /// Brings the site up to date with `inputs`.
@@ -137,7 +141,7 @@ public final class SiteBuild implements AutoCloseable {
 
   private Site site(SiteIndex all) throws IOException {
     if (site == null) {
-      site = new Site(all);
+      site = new Site(all, templates);
     }
     return site;
   }

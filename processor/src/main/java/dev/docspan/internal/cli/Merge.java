@@ -7,6 +7,7 @@ import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.site.Templates;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;
@@ -53,7 +54,7 @@ final class Merge implements Messages {
         }
       }
     }
-    try (SiteBuild build = new SiteBuild(options, this, true)) {
+    try (SiteBuild build = new SiteBuild(options, this, new Templates(), true)) {
       build.write(List.copyOf(inputs.values()));
     }
     if (!failed) {

@@ -11,6 +11,7 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
+import dev.docspan.internal.site.Templates;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
@@ -37,6 +38,7 @@ public final class Compilation implements TaskListener {
   private final JavacTask task;
   private final Options.Builder settings = new Options.Builder();
   private final Diagnostics diagnostics;
+  private final Templates templates = new Templates();
   private final Map<CompilationUnitTree, Unit> units = new LinkedHashMap<>();
   private final Set<CompilationUnitTree> skipped = new HashSet<>();
   private Options options = settings.defaults();
@@ -58,7 +60,7 @@ public final class Compilation implements TaskListener {
     Compilation compilation = new Compilation(task);
     try {
       PluginArguments.apply(compilation.settings, arguments);
-      compilation.options = compilation.settings.build();
+      compilation.configure();
     } catch (OptionException e) {
       compilation.wrongOption = e;
     }
@@ -77,12 +79,19 @@ public final class Compilation implements TaskListener {
     compilation.classOutput = classOutput;
     try {
       NamedSettings.applyProcessorOptions(processorOptions, compilation.settings);
-      compilation.options = compilation.settings.build();
+      compilation.configure();
     } catch (OptionException e) {
       compilation.over = true;
       throw e;
     }
     return compilation;
+  }
+
+  private void configure() throws OptionException {
+    options = settings.build();
+    if (options.html()) {
+      templates.preload();
+    }
   }
 
   /// Says that annotation processing has ended without an error.
@@ -125,6 +134,7 @@ public final class Compilation implements TaskListener {
     } finally {
       if (over) {
         units.clear();
+        templates.close();
         diagnostics.flush();
       }
     }
@@ -176,7 +186,7 @@ public final class Compilation implements TaskListener {
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
-    try (SiteBuild build = new SiteBuild(options, diagnostics, false)) {
+    try (SiteBuild build = new SiteBuild(options, diagnostics, templates, false)) {
       List<Input> inputs =
           new Extraction(task, options, diagnostics, good, true).run(classOutput, build::prepare);
       if (!inputs.isEmpty()) {

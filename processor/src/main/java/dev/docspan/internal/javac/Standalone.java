@@ -7,6 +7,7 @@ import com.sun.source.util.TaskListener;
 import dev.docspan.internal.build.SiteBuild;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Input;
+import dev.docspan.internal.site.Templates;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -117,7 +118,7 @@ public final class Standalone implements TaskListener {
             .allMatch(origin -> origin != null && origin.isTest());
     List<Input> inputs;
     Path out;
-    try (SiteBuild build = new SiteBuild(used, diagnostics, true)) {
+    try (SiteBuild build = new SiteBuild(used, diagnostics, new Templates(), true)) {
       inputs =
           new Extraction(task, used, diagnostics, List.copyOf(units.values()), !onlyTests)
               .run(null, build::prepare);

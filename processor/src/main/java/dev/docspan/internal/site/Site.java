@@ -58,22 +58,23 @@ public final class Site implements SiteMap {
   private final SortedMap<String, Function<PageParts, Object>> files = new TreeMap<>();
   private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
-  private final Supplier<OwnTemplates> templates = Suppliers.memoize(OwnTemplates::new);
+  private final Templates templates;
   private final UsersTemplates users;
   private final List<String> sheets;
-  private final Supplier<Templates> overridden;
+  private final Supplier<TemplateSet> overridden;
   private final SortedMap<String, IOException> templateFaults = new ConcurrentSkipListMap<>();
 
   private final CRC32 usersFiles = new CRC32();
 
-  public Site(SiteIndex index) throws IOException {
+  public Site(SiteIndex index, Templates templates) throws IOException {
+    this.templates = templates;
     this.index = index;
     this.sourceMap = new SourceMap(index);
     this.title = index.title();
     UsersTemplates custom = UsersTemplates.read(index.options().templates());
     this.users = custom;
     this.sheets = custom.sheets();
-    this.overridden = Suppliers.memoize(() -> new Templates(custom.templates()));
+    this.overridden = Suppliers.memoize(() -> new TemplateSet(custom.templates()));
     custom.assets().forEach(this::addUsersFile);
     custom.templates().forEach((name, text) -> usersFiles.update((name + text).getBytes(UTF_8)));
     addItemPages();
@@ -229,8 +230,8 @@ public final class Site implements SiteMap {
     if (content instanceof byte[] bytes) {
       sink.accept(ByteBuffer.wrap(bytes));
     } else {
-      if (!renderOverridden((Record) content, buffers.page)) {
-        templates.get().render((Record) content, buffers.page);
+      if (!renderOverridden((View.Page) content, buffers.page)) {
+        templates.render((View.Page) content, buffers.page);
       }
       sink.accept(buffers.page.take());
     }
@@ -239,7 +240,7 @@ public final class Site implements SiteMap {
   }
 
   /// Returns false if the user has no templates, or they fail on this page.
-  private boolean renderOverridden(Record view, Utf8Buffer page) {
+  private boolean renderOverridden(View.Page view, Utf8Buffer page) {
     if (users.templates().isEmpty()) {
       return false;
     }

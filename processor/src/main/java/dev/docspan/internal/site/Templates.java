@@ -1,97 +1,44 @@
 package dev.docspan.internal.site;
 
-import com.google.common.base.Throwables;
-import com.google.common.collect.Lists;
-import freemarker.cache.StringTemplateLoader;
-import freemarker.core.HTMLOutputFormat;
-import freemarker.core.ParseException;
-import freemarker.core.TemplateClassResolver;
-import freemarker.log.Logger;
-import freemarker.template.Configuration;
-import freemarker.template.TemplateException;
-import freemarker.template.TemplateExceptionHandler;
+import com.google.common.base.Suppliers;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TimeZone;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/// FreeMarker, for a user's templates. It is set up to escape all that is not `Html`.
-final class Templates {
-  private final Configuration configuration;
+/// DocSpan's own templates. FreeMarker takes about as long to start as javac does, so it can be
+/// started on another thread while javac is still at work.
+public final class Templates implements AutoCloseable {
+  private final Supplier<TemplateSet> builtIn = Suppliers.memoize(() -> new TemplateSet(Map.of()));
+  private @Nullable Thread starter;
 
-  /// `overrides` are the texts of templates by their names.
-  Templates(Map<String, String> overrides) {
-    silence();
-    StringTemplateLoader loader = new StringTemplateLoader();
-    OwnTemplates.NAMES.forEach(name -> loader.putTemplate(name, OwnTemplates.text(name)));
-    OwnTemplates.HOOKS.forEach(name -> loader.putTemplate(name, ""));
-    overrides.forEach(loader::putTemplate);
-    configuration = new Configuration(Configuration.VERSION_2_3_34);
-    configuration.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
-    configuration.setWrapUncheckedExceptions(true);
-    configuration.setOutputEncoding("UTF-8");
-    configuration.setTimeZone(TimeZone.getTimeZone("UTC"));
-    configuration.setTemplateLoader(loader);
-    configuration.setObjectWrapper(new RecordWrapper());
-    configuration.setOutputFormat(HTMLOutputFormat.INSTANCE);
-    configuration.setLocale(Locale.ROOT);
-    configuration.setLocalizedLookup(false);
-    configuration.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
-    configuration.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
-    configuration.setLogTemplateExceptions(false);
+  /// Starts FreeMarker in the background, unless that has been done.
+  public void preload() {
+    if (starter == null) {
+      starter = new Thread(this::warmUp, "docspan-templates");
+      starter.start();
+    }
   }
 
-  /// Keeps FreeMarker from finding a logging library on the user's processor path. The other way to
-  /// choose is a system property, which is not ours to set.
-  @SuppressWarnings("deprecation")
-  private static void silence() {
+  private void warmUp() {
     try {
-      Logger.selectLoggerLibrary(Logger.LIBRARY_NONE);
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
+      builtIn.get().warmUp();
+    } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+      // The first page meets the same failure, on a thread that can report it.
     }
   }
 
-  /// Writes a page.
-  ///
-  /// @throws IOException for a fault in a template, with its name in `folder` and its line
-  void render(Record view, Writer page, Path folder) throws IOException {
-    try {
-      configuration.getTemplate(OwnTemplates.nameFor(view)).process(view, page);
-    } catch (IOException | TemplateException e) {
-      throw describe(e, folder);
-    } catch (StackOverflowError e) {
-      throw new IOException("a template in " + folder + " calls or includes itself without end", e);
-    }
+  void render(View.Page view, Utf8Buffer page) throws IOException {
+    builtIn.get().render(view, page, Path.of(""));
   }
 
-  private static IOException describe(Exception thrown, Path folder) {
-    for (Throwable cause : Lists.reverse(Throwables.getCausalChain(thrown))) {
-      if (cause instanceof ParseException syntax) {
-        return fault(
-            folder, syntax.getTemplateName(), syntax.getLineNumber(), syntax.getEditorMessage());
-      }
-      if (cause instanceof TemplateException failed) {
-        return fault(
-            folder,
-            failed.getTemplateSourceName(),
-            failed.getLineNumber(),
-            failed.getMessageWithoutStackTop());
-      }
+  /// Waits for the background thread.
+  @Override
+  public void close() {
+    if (starter != null) {
+      Uninterruptibles.joinUninterruptibly(starter);
     }
-    return new IOException(thrown.getMessage(), thrown);
-  }
-
-  private static IOException fault(
-      Path folder, @Nullable String name, @Nullable Integer line, String message) {
-    return new IOException(
-        folder.resolve(String.valueOf(name))
-            + ":"
-            + line
-            + ": "
-            + message.replaceFirst("(?s)\\s*(\\[in template|----).*", "").replace("==> ", ""));
   }
 }

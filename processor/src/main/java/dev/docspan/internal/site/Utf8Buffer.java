@@ -14,10 +14,7 @@ final class Utf8Buffer extends Writer {
 
   @Override
   public void write(String text) {
-    write(text.getBytes(UTF_8));
-  }
-
-  void write(byte[] encoded) {
+    byte[] encoded = text.getBytes(UTF_8);
     reserve(encoded.length);
     System.arraycopy(encoded, 0, bytes, size, encoded.length);
     size += encoded.length;

@@ -9,6 +9,16 @@ import org.jspecify.annotations.Nullable;
 final class View {
   private View() {}
 
+  /// The variables of a whole page.
+  sealed interface Page {
+    /// The name of the template that renders it.
+    default String template() {
+      return this instanceof TypePage
+          ? "type.ftlh"
+          : this instanceof SourcePage ? "source.ftlh" : "index.ftlh";
+    }
+  }
+
   /// What `layout.ftlh` puts around every page.
   ///
   /// @param root the way to the site's root: empty, or ending in a slash
@@ -99,7 +109,8 @@ final class View {
 
   /// `index.ftlh`: the overview, a module, a package, a document, or one of the lists.
   record IndexPage(
-      Layout layout, Heading heading, String docsId, @Nullable Docs docs, List<Table> tables) {}
+      Layout layout, Heading heading, String docsId, @Nullable Docs docs, List<Table> tables)
+      implements Page {}
 
   /// `type.ftlh`.
   record TypePage(
@@ -109,7 +120,8 @@ final class View {
       List<Table> summary,
       List<Section> sections,
       List<Inherited> inherited,
-      List<Relatives> relatives) {}
+      List<Relatives> relatives)
+      implements Page {}
 
   /// The members of one kind, in full.
   record Section(String id, String title, @Nullable String hint, List<Detail> members) {}
@@ -134,5 +146,6 @@ final class View {
   record Relative(Html type, @Nullable String source) {}
 
   /// `source.ftlh`.
-  record SourcePage(Layout layout, String stem, String name, @Nullable Link docs, Html code) {}
+  record SourcePage(Layout layout, String stem, String name, @Nullable Link docs, Html code)
+      implements Page {}
 }
