@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.site.Site;
+import dev.docspan.internal.site.SiteFile;
 import dev.docspan.internal.store.Manifest;
 import dev.docspan.internal.store.Store;
 import java.io.File;
@@ -62,9 +63,9 @@ final class PageUpdate {
         tasks.fail("delete " + path, e);
       }
     }
-    Map<Integer, List<String>> lanes = new TreeMap<>();
+    Map<SiteFile.Kind, List<String>> lanes = new TreeMap<>();
     for (String path : stale) {
-      lanes.computeIfAbsent(Site.kindOf(path), kind -> new ArrayList<>()).add(path);
+      lanes.computeIfAbsent(site.kindOf(path), kind -> new ArrayList<>()).add(path);
     }
     tasks.forEach(List.copyOf(lanes.values()), path -> "write " + path, this::write);
     store.save(new Manifest(fingerprint, files));

@@ -38,6 +38,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 
 /// The files of a site, each a function of the index. Any of them can be made at any time, on any
 /// thread.
@@ -54,8 +55,7 @@ public final class Site implements SiteMap {
   private final SourceMap sourceMap;
   private final String title;
   private final Jdk jdk = new Jdk();
-  // For each path, what builds its content: a record of View for a page, else the bytes.
-  private final SortedMap<String, Function<PageParts, Object>> files = new TreeMap<>();
+  private final SortedMap<String, SiteFile> files = new TreeMap<>();
   private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
   private final Templates templates;
@@ -84,19 +84,19 @@ public final class Site implements SiteMap {
     for (FileModel file : index.files()) {
       addDocument(file);
     }
-    files.putIfAbsent(Urls.OVERVIEW, parts -> new ContainerPages(parts).overview(null));
-    files.put(ListPages.ALL_TYPES, parts -> new ListPages(parts).allTypes());
-    files.put(ListPages.ALL_PACKAGES, parts -> new ListPages(parts).allPackages());
-    files.put(ListPages.DEPRECATED, parts -> new ListPages(parts).deprecated());
-    files.put(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
-    files.put(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
+    itemPage(Urls.OVERVIEW, parts -> new ContainerPages(parts).overview(null));
+    itemPage(ListPages.ALL_TYPES, parts -> new ListPages(parts).allTypes());
+    itemPage(ListPages.ALL_PACKAGES, parts -> new ListPages(parts).allPackages());
+    itemPage(ListPages.DEPRECATED, parts -> new ListPages(parts).deprecated());
+    itemPage(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
+    data(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
     for (String asset : Assets.names()) {
-      files.put(Assets.FOLDER + asset, parts -> Assets.bundle(asset));
+      data(Assets.FOLDER + asset, parts -> Assets.bundle(asset));
     }
     if (index.options().json()) {
-      files.put(ApiJson.PATH, parts -> new ApiJson(parts).build());
-      files.put(ApiJson.SCHEMA, parts -> Assets.resource(ApiJson.SCHEMA));
-      files.put(MarkdownPages.LIST, MarkdownPages::list);
+      data(ApiJson.PATH, parts -> new ApiJson(parts).build());
+      data(ApiJson.SCHEMA, parts -> Assets.resource(ApiJson.SCHEMA));
+      data(MarkdownPages.LIST, MarkdownPages::list);
     }
     Path logo = index.options().logo();
     if (logo != null) {
@@ -104,8 +104,21 @@ public final class Site implements SiteMap {
     }
   }
 
+  /// Of two files at one path, the one that was added first stays.
+  private void itemPage(String path, Function<PageParts, View.Page> variables) {
+    files.putIfAbsent(path, new SiteFile.Page(SiteFile.Kind.ITEM_PAGE, variables));
+  }
+
+  private void sourcePage(String path, Function<PageParts, View.Page> variables) {
+    files.putIfAbsent(path, new SiteFile.Page(SiteFile.Kind.SOURCE_PAGE, variables));
+  }
+
+  private void data(String path, SiteFile.Content content) {
+    files.putIfAbsent(path, new SiteFile.Data(content));
+  }
+
   private void addUsersFile(String path, byte[] content) {
-    files.put(path, parts -> content);
+    data(path, parts -> content);
     usersFiles.update(path.getBytes(UTF_8));
     usersFiles.update(content);
   }
@@ -120,27 +133,28 @@ public final class Site implements SiteMap {
                 ? new ContainerPages(parts).overview(guide)
                 : new ContainerPages(parts).guide(guide);
           };
-      if (files.putIfAbsent(page, view::apply) == null && index.options().json()) {
-        files.put(MarkdownPages.path(page), view.andThen(MarkdownPages::of));
+      if (!files.containsKey(page) && index.options().json()) {
+        data(MarkdownPages.path(page), parts -> MarkdownPages.of(view.apply(parts)));
       }
+      itemPage(page, view::apply);
     }
   }
 
   private void addSearchData() {
-    files.put(
+    data(
         Script.FOLDER + "site-names.js",
         parts ->
-            new SearchData(parts).names(new TermAnchors(path -> build(path, draft(path), true))));
-    files.put(Script.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
+            new SearchData(parts).names(new TermAnchors(path -> draft(path, draftLinks(path)))));
+    data(Script.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
     for (Shelf shelf : Shelf.all(index)) {
-      files.put(
+      data(
           Script.FOLDER + shelf.prefix() + "summaries.js",
           parts -> new SearchData(parts).summaries(shelf));
-      files.put(
+      data(
           Script.FOLDER + shelf.prefix() + "words.js", parts -> new SearchData(parts).words(shelf));
       PackageEntry home = shelf.home();
       if (home != null) {
-        files.put(
+        data(
             Script.FOLDER + shelf.prefix() + "types.js",
             parts -> new SearchData(parts).siblings(home));
       }
@@ -149,19 +163,19 @@ public final class Site implements SiteMap {
 
   private void addItemPages() {
     for (ModuleEntry module : index.modules()) {
-      files.put(module.page(), parts -> new ContainerPages(parts).ofModule(module));
+      itemPage(module.page(), parts -> new ContainerPages(parts).ofModule(module));
     }
     for (PackageEntry entry : index.shownPackages()) {
-      files.put(entry.page(), parts -> new ContainerPages(parts).ofPackage(entry));
+      itemPage(entry.page(), parts -> new ContainerPages(parts).ofPackage(entry));
       for (TypeEntry type : entry.shownTypes()) {
-        files.put(type.page(), parts -> new TypePage(parts, type).build());
+        itemPage(type.page(), parts -> new TypePage(parts, type).build());
         if (index.options().json()) {
-          files.put(
+          data(
               MarkdownPages.path(type.page()),
               parts -> MarkdownPages.of(new TypePage(parts, type).build()));
         }
         if (index.options().source()) {
-          files.put(UsePage.path(type), parts -> UsePage.build(parts, type));
+          itemPage(UsePage.path(type), parts -> UsePage.build(parts, type));
         }
       }
     }
@@ -169,17 +183,17 @@ public final class Site implements SiteMap {
 
   private void addSourcePages() {
     if (index.options().source()) {
-      files.put(Urls.ALL_FILES, parts -> new SourcePages(parts).allFiles());
-      files.put(Script.FOLDER + "site-files.js", parts -> new SearchData(parts).files());
+      sourcePage(Urls.ALL_FILES, parts -> new SourcePages(parts).allFiles());
+      data(Script.FOLDER + "site-files.js", parts -> new SearchData(parts).files());
     }
     for (PackageEntry entry : index.packages()) {
       if (!entry.sources().isEmpty()) {
-        files.put(Urls.filesPage(entry), parts -> new SourcePages(parts).filesOf(entry));
+        sourcePage(Urls.filesPage(entry), parts -> new SourcePages(parts).filesOf(entry));
       }
       for (FileModel file : entry.sources()) {
-        files.put(
+        sourcePage(
             Urls.sourcePage(file.file()), parts -> new SourcePages(parts).source(file, entry));
-        files.put(ReferenceData.path(file.file()), parts -> new ReferenceData(parts, file).build());
+        data(ReferenceData.path(file.file()), parts -> new ReferenceData(parts, file).build());
       }
     }
   }
@@ -191,7 +205,7 @@ public final class Site implements SiteMap {
       return;
     }
     if ((name.isGuide() || name.name().startsWith("doc-files/")) && file.items().isEmpty()) {
-      files.putIfAbsent(
+      data(
           name.path(),
           parts -> {
             parts.links.dependOn(Dependencies.onFile(name));
@@ -202,7 +216,7 @@ public final class Site implements SiteMap {
         && !file.items().isEmpty()
         && file.items().get(0) instanceof DocumentItem document) {
       String path = name.moduleFolder() + document.symbol().path();
-      files.putIfAbsent(
+      itemPage(
           path,
           parts ->
               path.equals(Urls.OVERVIEW)
@@ -211,9 +225,8 @@ public final class Site implements SiteMap {
     }
   }
 
-  /// A number that is the same for files which the same code makes.
-  public static int kindOf(String path) {
-    return path.startsWith(Urls.SOURCES) ? 1 : path.startsWith(Script.FOLDER) ? 2 : 0;
+  public SiteFile.Kind kindOf(String path) {
+    return requireNonNull(files.get(path)).kind();
   }
 
   public Set<String> paths() {
@@ -226,14 +239,16 @@ public final class Site implements SiteMap {
         Objects.requireNonNullElseGet(
             idle.poll(), () -> new Buffers(new StringBuilder(), new Utf8Buffer()));
     Links links = new Links(this, path, false, buffers.text);
-    Object content = build(path, links, false);
-    if (content instanceof byte[] bytes) {
-      sink.accept(ByteBuffer.wrap(bytes));
-    } else {
-      if (!renderOverridden((View.Page) content, buffers.page)) {
-        templates.render((View.Page) content, buffers.page);
+    PageParts parts = new PageParts(links, title, sheets, false);
+    SiteFile file = requireNonNull(files.get(path));
+    if (file instanceof SiteFile.Page page) {
+      View.Page variables = page.variables().apply(parts);
+      if (!renderOverridden(variables, buffers.page)) {
+        templates.render(variables, buffers.page);
       }
       sink.accept(buffers.page.take());
+    } else if (file instanceof SiteFile.Data data) {
+      sink.accept(ByteBuffer.wrap(data.content().make(parts)));
     }
     idle.add(buffers);
     return links.dependencies();
@@ -285,12 +300,15 @@ public final class Site implements SiteMap {
     return all.toString();
   }
 
-  private Object build(String path, Links links, boolean draft) {
-    return requireNonNull(files.get(path)).apply(new PageParts(links, title, sheets, draft));
+  private Links draftLinks(String path) {
+    return new Links(this, path, true, new StringBuilder());
   }
 
-  private Links draft(String path) {
-    return new Links(this, path, true, new StringBuilder());
+  /// The variables of a page that is built only to learn its ids; null if the file is no page.
+  private View.@Nullable Page draft(String path, Links links) {
+    return files.get(path) instanceof SiteFile.Page page
+        ? page.variables().apply(new PageParts(links, title, sheets, true))
+        : null;
   }
 
   @Override
@@ -316,10 +334,10 @@ public final class Site implements SiteMap {
   @Override
   public Set<String> idsOn(String path) {
     // Building a draft of the page is the one way to know its ids that cannot disagree with it.
-    Set<String> known = path.endsWith("html") || path.endsWith("htm") ? ids.get(path) : Set.of();
+    Set<String> known = ids.get(path);
     if (known == null) {
-      Links draft = draft(path);
-      known = build(path, draft, true) instanceof Record ? draft.ids() : Set.of();
+      Links links = draftLinks(path);
+      known = draft(path, links) != null ? links.ids() : Set.of();
       ids.put(path, known);
     }
     return known;

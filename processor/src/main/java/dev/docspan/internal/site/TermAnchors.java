@@ -11,20 +11,21 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /// Finds the anchors of `{@index}` terms. A term gets a number after its id if anything else on its
 /// page has that id, so they are read from a draft of the page.
 final class TermAnchors {
   private static final Pattern TERM = Pattern.compile("<(?:span|code) id=\"([^\"]*+)\">([^<]*+)</");
 
-  private final Function<String, Object> drafts;
+  private final Function<String, View.@Nullable Page> drafts;
   // Of the current page: each member's docs by its anchor, and the page's own by "".
   private final Map<String, View.Docs> docs = new HashMap<>();
   private final Set<String> given = new HashSet<>();
   private String page = "";
 
   /// `drafts` gives the record of [View] for a path.
-  TermAnchors(Function<String, Object> drafts) {
+  TermAnchors(Function<String, View.@Nullable Page> drafts) {
     this.drafts = drafts;
   }
 
@@ -59,7 +60,7 @@ final class TermAnchors {
     page = path;
     docs.clear();
     given.clear();
-    Object view = drafts.apply(path);
+    View.Page view = drafts.apply(path);
     if (view instanceof View.TypePage type) {
       docs.put("", type.docs());
       for (View.Section section : type.sections()) {

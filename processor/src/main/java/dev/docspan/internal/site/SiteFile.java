@@ -1,0 +1,32 @@
+package dev.docspan.internal.site;
+
+import java.io.IOException;
+import java.util.function.Function;
+
+/// One file of a site, and the code that makes it.
+public sealed interface SiteFile {
+  /// The files of one kind are made by the same code.
+  enum Kind {
+    ITEM_PAGE,
+    SOURCE_PAGE,
+    DATA
+  }
+
+  Kind kind();
+
+  /// An HTML page, which a template renders from its variables.
+  record Page(Kind kind, Function<PageParts, View.Page> variables) implements SiteFile {}
+
+  /// Any other file.
+  record Data(Content content) implements SiteFile {
+    @Override
+    public Kind kind() {
+      return Kind.DATA;
+    }
+  }
+
+  /// Makes the bytes of a [Data] file.
+  interface Content {
+    byte[] make(PageParts parts) throws IOException;
+  }
+}
