@@ -64,6 +64,11 @@
       <version>33.8.0-jre</version>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <version>2.15.0</version>
+    </dependency>
+    <dependency>
       <groupId>de.rototor.snuggletex</groupId>
       <artifactId>snuggletex-core</artifactId>
       <version>1.3.0</version>
@@ -269,6 +274,12 @@
                 </filter>
                 <filter>
                   <artifact>com.google.guava:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
+                  <artifact>com.google.code.gson:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
                   </excludes>

@@ -1,6 +1,7 @@
 package dev.docspan.internal.cli;
 
 import com.google.common.collect.Iterables;
+import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
@@ -8,7 +9,7 @@ import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.site.Coverage;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
-import dev.docspan.internal.text.Json;
+import dev.docspan.internal.text.JsonText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -101,25 +102,24 @@ final class CoverageCommand {
     return whole == 0 ? "-" : BigDecimal.valueOf(part * 1000L / whole, 1) + "%";
   }
 
-  private static String json(List<Coverage> parts, Coverage total, boolean missing) {
-    StringBuilder text = new StringBuilder();
-    Json json = new Json(text).object().name("packages").array();
+  private static String json(List<Coverage> parts, Coverage total, boolean missing)
+      throws IOException {
+    JsonText text = new JsonText(new StringBuilder());
+    JsonWriter json = text.writer().beginObject().name("packages").beginArray();
     for (Coverage part : parts) {
-      counts(json.object().name("name").value(part.name()), part);
+      counts(json.beginObject().name("name").value(part.name()), part);
       if (missing) {
-        json.name("withoutDocs")
-            .values(part.withoutDocs())
-            .name("withoutExamples")
-            .values(part.withoutExamples());
+        JsonText.array(json.name("withoutDocs"), part.withoutDocs());
+        JsonText.array(json.name("withoutExamples"), part.withoutExamples());
       }
       json.endObject();
     }
-    counts(json.endArray().name("total").object(), total);
+    counts(json.endArray().name("total").beginObject(), total);
     json.endObject().endObject();
     return text.toString();
   }
 
-  private static void counts(Json json, Coverage part) {
+  private static void counts(JsonWriter json, Coverage part) throws IOException {
     json.name("items")
         .value(part.items())
         .name("documented")

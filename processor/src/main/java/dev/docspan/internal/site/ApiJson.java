@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Strings;
+import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Guides;
@@ -35,8 +37,9 @@ import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Markdown;
-import dev.docspan.internal.text.Json;
+import dev.docspan.internal.text.JsonText;
 import dev.docspan.internal.text.Lines;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,8 +52,8 @@ final class ApiJson {
 
   private final PageParts parts;
   private final Links links;
-  private final StringBuilder out = new StringBuilder();
-  private final Json json = new Json(out);
+  private final JsonText text = new JsonText(new StringBuilder());
+  private final JsonWriter json = text.writer();
   private Lines lines = new Lines("");
 
   ApiJson(PageParts parts) {
@@ -58,16 +61,18 @@ final class ApiJson {
     this.links = parts.links;
   }
 
-  byte[] build() {
+  byte[] build() throws IOException {
     SiteIndex index = parts.index;
-    json.object()
+    json.beginObject()
         .name("format")
         .value(FORMAT)
         .name("title")
         .value(parts.siteTitle())
-        .optional("version", index.options().version())
-        .optional("url", index.options().url());
-    json.name("items").array();
+        .name("version")
+        .value(Strings.emptyToNull(index.options().version()))
+        .name("url")
+        .value(Strings.emptyToNull(index.options().url()));
+    json.name("items").beginArray();
     for (ModuleEntry module : index.modules()) {
       container(
           new Target(new ModuleSymbol(module.name()), module.name(), null),
@@ -83,11 +88,13 @@ final class ApiJson {
           entry.page(),
           entry.module().isEmpty() ? "" : entry.module() + "/",
           entry.info());
-      entry.shownTypes().forEach(this::type);
+      for (TypeEntry type : entry.shownTypes()) {
+        type(type);
+      }
     }
-    json.endArray().name("guides").array();
+    json.endArray().name("guides").beginArray();
     for (Author guide : index.guides().all()) {
-      json.object()
+      json.beginObject()
           .name("title")
           .value(Guides.item(guide).title())
           .name("url")
@@ -97,7 +104,7 @@ final class ApiJson {
     }
     json.endArray().endObject();
     links.dependOnlyOn(Dependencies.ANY_TEXT);
-    return out.append('\n').toString().getBytes(UTF_8);
+    return (text + "\n").getBytes(UTF_8);
   }
 
   /// Such as `java.base/java.util.List#add(java.lang.Object)`.
@@ -117,21 +124,24 @@ final class ApiJson {
     return id(target, parts.index);
   }
 
-  private void start(String id, String kind, String name, String parent, Href url) {
-    json.object()
+  private void start(String id, String kind, String name, String parent, Href url)
+      throws IOException {
+    json.beginObject()
         .name("id")
         .value(id)
         .name("kind")
         .value(kind.replace(' ', '-'))
         .name("name")
         .value(name)
-        .optional("parent", parent)
+        .name("parent")
+        .value(Strings.emptyToNull(parent))
         .name("url")
         .value(url.url());
   }
 
   private void container(
-      Target target, String kind, String page, String parent, @Nullable FileModel info) {
+      Target target, String kind, String page, String parent, @Nullable FileModel info)
+      throws IOException {
     start(
         id(target),
         kind,
@@ -149,7 +159,7 @@ final class ApiJson {
     json.endObject();
   }
 
-  private void type(TypeEntry type) {
+  private void type(TypeEntry type) throws IOException {
     TypeEntry outer = type.enclosing();
     start(
         id(type.target()),
@@ -174,10 +184,12 @@ final class ApiJson {
                             .anyMatch(above -> above.direct() && above.entry().equals(type)))
             .map(TypeEntry::target));
     json.endObject();
-    type.members().shown().forEach(member -> member(type, member));
+    for (Member member : type.members().shown()) {
+      member(type, member);
+    }
   }
 
-  private void member(TypeEntry type, Member member) {
+  private void member(TypeEntry type, Member member) throws IOException {
     MemberItem item = member.item();
     List<String> anchors = type.members().anchors(member.symbol());
     boolean own = member.owner().equals(type);
@@ -189,24 +201,23 @@ final class ApiJson {
         member.symbol().simpleName(),
         id(type.target()),
         url);
-    json.name("anchors")
-        .values(anchors)
-        .optional("declaredIn", own ? null : id(member.owner().target()));
+    JsonText.array(json.name("anchors"), anchors);
+    json.name("declaredIn").value(own ? null : id(member.owner().target()));
     json.name("signature")
         .value(
             Markdown.textOf(
                 parts.signatures.member(member, type.item().kind().isInterface(), url)));
     TypeRef result = item instanceof FieldItem field ? field.type() : ((MethodItem) item).returns();
-    json.optional("type", result == null ? null : spell(substitution.apply(result)));
-    json.optional(
-        "constant",
-        item instanceof FieldItem field && field.constant() != null
-            ? field.constant().literal()
-            : null);
+    json.name("type").value(result == null ? null : spell(substitution.apply(result)));
+    json.name("constant")
+        .value(
+            item instanceof FieldItem field && field.constant() != null
+                ? field.constant().literal()
+                : null);
     if (item instanceof MethodItem method && !method.thrown().isEmpty()) {
-      json.name("throws")
-          .values(
-              method.thrown().stream().map(thrown -> spell(substitution.apply(thrown))).toList());
+      JsonText.array(
+          json.name("throws"),
+          method.thrown().stream().map(thrown -> spell(substitution.apply(thrown))).toList());
     }
     common(
         Author.of(member), member.owner().isOutside() ? null : member.owner().file(), substitution);
@@ -218,26 +229,29 @@ final class ApiJson {
     json.endObject();
   }
 
-  private void common(Author author, @Nullable FileModel file, Substitution substitution) {
+  private void common(Author author, @Nullable FileModel file, Substitution substitution)
+      throws IOException {
     Item item = author.item();
-    json.name("modifiers")
-        .values(item.declaration().modifiers().stream().map(Modifier::keyword).toList());
+    JsonText.array(
+        json.name("modifiers"),
+        item.declaration().modifiers().stream().map(Modifier::keyword).toList());
     ids("annotations", item.declaration().annotations().stream().map(Annotation::type));
     if (author.isDeprecated()) {
       Declaration.Deprecation declared =
           requireNonNullElse(
               item.declaration().deprecation(), new Declaration.Deprecation("", false));
       json.name("deprecated")
-          .object()
-          .optional("since", declared.since())
+          .beginObject()
+          .name("since")
+          .value(Strings.emptyToNull(declared.since()))
           .name("forRemoval")
           .value(declared.forRemoval())
           .endObject();
     }
     if (!item.parameters().isEmpty()) {
-      json.name("parameters").array();
+      json.name("parameters").beginArray();
       for (Parameter parameter : item.parameters()) {
-        json.object()
+        json.beginObject()
             .name("name")
             .value(parameter.name())
             .name("type")
@@ -256,19 +270,20 @@ final class ApiJson {
     if (file != null && listing != null) {
       lines = lines.text().equals(listing.text()) ? lines : new Lines(listing.text());
       json.name("source")
-          .object()
+          .beginObject()
           .name("file")
           .value(file.file().path())
-          .optional("url", parts.source(author.target()));
+          .name("url")
+          .value(parts.source(author.target()));
       position("start", item.declaration().range().start());
       position("end", item.declaration().range().end());
       json.endObject();
     }
   }
 
-  private void position(String name, int offset) {
+  private void position(String name, int offset) throws IOException {
     json.name(name)
-        .object()
+        .beginObject()
         .name("line")
         .value(lines.at(offset))
         .name("column")
@@ -276,10 +291,10 @@ final class ApiJson {
         .endObject();
   }
 
-  private void ids(String name, Stream<Target> targets) {
+  private void ids(String name, Stream<Target> targets) throws IOException {
     List<String> ids = targets.map(this::id).toList();
     if (!ids.isEmpty()) {
-      json.name(name).values(ids);
+      JsonText.array(json.name(name), ids);
     }
   }
 

@@ -2,7 +2,9 @@ package dev.docspan.internal.site;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
+import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Passage;
@@ -13,12 +15,13 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.Section;
+import dev.docspan.internal.model.Target;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Markdown;
 import dev.docspan.internal.render.PlainText;
-import dev.docspan.internal.text.Json;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +30,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /// The `comment` of an item in `api.json`.
-record CommentJson(PageParts parts, Author author, Json json) {
-  void write() {
+record CommentJson(PageParts parts, Author author, JsonWriter json) {
+  void write() throws IOException {
     Passage description = ItemDocs.description(author);
     List<Passage> tags = tags();
     if (description == null && author.comment() == null && tags.isEmpty()) {
@@ -36,7 +39,7 @@ record CommentJson(PageParts parts, Author author, Json json) {
     }
     Links links = parts.links;
     CommentRenderer renderer = new CommentRenderer(links, 1);
-    json.name("comment").object().name("summary").value(ItemDocs.plainSummary(author, links));
+    json.name("comment").beginObject().name("summary").value(ItemDocs.plainSummary(author, links));
     List<Section> sections = description == null ? List.of() : Section.in(description.nodes());
     Set<Node> apart = Sets.newIdentityHashSet();
     for (Section section : sections) {
@@ -56,10 +59,10 @@ record CommentJson(PageParts parts, Author author, Json json) {
     if (description != null) {
       origin(description);
     }
-    json.name("sections").array();
+    json.name("sections").beginArray();
     for (Section section : sections) {
       Passage passage = requireNonNull(description).with(section.nodes());
-      json.object()
+      json.beginObject()
           .name("kind")
           .value(section.kind().id())
           .name("title")
@@ -68,18 +71,21 @@ record CommentJson(PageParts parts, Author author, Json json) {
           .value(Markdown.of(renderer.blocks(passage)))
           .endObject();
     }
-    json.endArray().name("tags").array();
+    json.endArray().name("tags").beginArray();
     for (Passage passage : tags) {
-      json.object()
+      json.beginObject()
           .name("name")
           .value(passage.tag() == null ? passage.slot().tag() : passage.tag().name())
-          .optional("argument", argument(passage))
+          .name("argument")
+          .value(Strings.emptyToNull(argument(passage)))
           .name("text")
           .value(Markdown.of(renderer.blocks(passage)));
       origin(passage);
       json.endObject();
     }
-    json.endArray().optional("footnotes", Markdown.of(renderer.footnotes(author)));
+    json.endArray()
+        .name("footnotes")
+        .value(Strings.emptyToNull(Markdown.of(renderer.footnotes(author))));
     links(Stream.concat(Stream.ofNullable(description), tags.stream()).map(Passage::author));
     json.endObject();
   }
@@ -119,14 +125,14 @@ record CommentJson(PageParts parts, Author author, Json json) {
             : tag.argument();
   }
 
-  private void origin(Passage passage) {
+  private void origin(Passage passage) throws IOException {
     Item from = passage.author().item();
     if (from instanceof MethodItem && !from.symbol().equals(author.item().symbol())) {
       json.name("inheritedFrom").value(ApiJson.id(passage.author().target(), parts.index));
     }
   }
 
-  private void links(Stream<Author> others) {
+  private void links(Stream<Author> others) throws IOException {
     Map<String, Referent> byText = new LinkedHashMap<>();
     Stream.concat(Stream.of(author), others)
         .flatMap(writer -> Stream.ofNullable(writer.comment()))
@@ -135,18 +141,17 @@ record CommentJson(PageParts parts, Author author, Json json) {
                 comment
                     .links()
                     .forEach((name, referent) -> byText.putIfAbsent(name.text(), referent)));
-    json.name("links").array();
-    byText.forEach(
-        (text, referent) -> {
-          Href url = parts.links.best(referent.target());
-          json.object()
-              .name("text")
-              .value(text)
-              .name("target")
-              .value(ApiJson.id(referent.target(), parts.index))
-              .optional("url", url == null ? null : url.url())
-              .endObject();
-        });
+    json.name("links").beginArray();
+    for (Map.Entry<String, Referent> link : byText.entrySet()) {
+      Target target = link.getValue().target();
+      Href url = parts.links.best(target);
+      json.beginObject()
+          .name("text")
+          .value(link.getKey())
+          .name("target")
+          .value(ApiJson.id(target, parts.index));
+      json.name("url").value(url == null ? null : url.url()).endObject();
+    }
     json.endArray();
   }
 

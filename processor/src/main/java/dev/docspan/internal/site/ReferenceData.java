@@ -2,6 +2,7 @@ package dev.docspan.internal.site;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Substitution;
@@ -22,8 +23,9 @@ import dev.docspan.internal.render.Definition;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
-import dev.docspan.internal.text.Json;
+import dev.docspan.internal.text.JsonText;
 import dev.docspan.internal.text.Lines;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -47,7 +49,7 @@ final class ReferenceData {
   private final Listing listing;
   private final Lines lines;
   private final Script script;
-  private final Json json;
+  private final JsonWriter json;
   private final Map<SourceFile, Integer> ranks = new TreeMap<>();
   private final List<String> files = new ArrayList<>();
   private final Map<Symbol, Author> authors = new HashMap<>();
@@ -67,17 +69,17 @@ final class ReferenceData {
     return Script.FOLDER + Urls.stem(file) + ".js";
   }
 
-  byte[] build() {
+  byte[] build() throws IOException {
     links.dependOn(Dependencies.onFile(file.file()));
     file.items().forEach(this::gather);
-    json.object().name("declarations").array();
+    json.beginObject().name("declarations").beginArray();
     for (int span = 0; span < listing.size(); span++) {
       Author author = listing.declares(span) ? authors.remove(listing.target(span).symbol()) : null;
       if (author != null) {
         declaration(author, listing.start(span));
       }
     }
-    json.endArray().name("files").values(files);
+    JsonText.array(json.endArray().name("files"), files);
     uses();
     json.endObject();
     return script.packed();
@@ -127,11 +129,11 @@ final class ReferenceData {
 
   /// Its id, and its first and last line. If anything refers to it: its signature, its first
   /// sentence, the files that use it, and a file and an id for each subtype or overrider.
-  private void declaration(Author author, int nameOffset) {
+  private void declaration(Author author, int nameOffset) throws IOException {
     Symbol symbol = author.item().symbol();
     Range range = author.item().declaration().range();
     Comment comment = author.comment();
-    json.array()
+    json.beginArray()
         .value(Urls.sourceId(symbol))
         .value(lines.at(comment != null ? comment.range().start() : range.start()))
         .value(lines.at(range.end()));
@@ -141,7 +143,7 @@ final class ReferenceData {
               comment == null && (author.type() == null || !author.type().shown())
                   ? ""
                   : ItemDocs.plainSummary(author, links))
-          .array();
+          .beginArray();
       for (SourceFile user : users.getOrDefault(symbol, Collections.emptySortedSet())) {
         json.value(rank(user));
       }
@@ -192,7 +194,7 @@ final class ReferenceData {
 
   /// For each declaration that the file links to, the line and column of each link; and those
   /// lines.
-  private void uses() {
+  private void uses() throws IOException {
     Map<String, List<Integer>> spans = new LinkedHashMap<>();
     IdentityHashMap<Target, Optional<List<Integer>>> byTarget = new IdentityHashMap<>();
     for (int span = 0; span < listing.size(); span++) {
@@ -214,9 +216,9 @@ final class ReferenceData {
       }
     }
     BitSet used = new BitSet();
-    json.name("uses").object();
+    json.name("uses").beginObject();
     for (Map.Entry<String, List<Integer>> uses : spans.entrySet()) {
-      json.name(uses.getKey()).array();
+      json.name(uses.getKey()).beginArray();
       for (int span : uses.getValue()) {
         int line = lines.at(listing.start(span));
         used.set(line);
@@ -224,7 +226,7 @@ final class ReferenceData {
       }
       json.endArray();
     }
-    json.endObject().name("lines").object();
+    json.endObject().name("lines").beginObject();
     for (int line = used.nextSetBit(0); line >= 0; line = used.nextSetBit(line + 1)) {
       json.name(Integer.toString(line))
           .value(listing.text().substring(firstWord(line), lines.end(line)));

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
+import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Member;
@@ -11,13 +12,15 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.PlainText;
 import dev.docspan.internal.render.Urls;
-import dev.docspan.internal.text.Json;
+import dev.docspan.internal.text.JsonText;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,7 +32,7 @@ final class SearchData {
   private final PageParts parts;
   private final Links links;
   private final Script script;
-  private final Json json;
+  private final JsonWriter json;
 
   SearchData(PageParts parts) {
     this.parts = parts;
@@ -41,15 +44,15 @@ final class SearchData {
   /// For each shelf: its prefix, and each entry as its kind (a capital if it is deprecated) and
   /// key. After a type's key stand the ranks of its supertypes among all types; after a
   /// term's, its anchor if that is not the usual one.
-  byte[] names(TermAnchors anchors) {
+  byte[] names(TermAnchors anchors) throws IOException {
     Map<String, Integer> ranks = new HashMap<>();
     parts
         .index
         .shownPackages()
         .forEach(entry -> entry.shownTypes().forEach(type -> ranks.put(type.page(), ranks.size())));
-    json.array();
+    json.beginArray();
     for (Shelf shelf : Shelf.all(parts.index)) {
-      json.array().value(shelf.prefix());
+      json.beginArray().value(shelf.prefix());
       for (Shelf.Entry entry : shelf.entries(links)) {
         Author author = entry.author();
         StringBuilder text =
@@ -83,8 +86,8 @@ final class SearchData {
   }
 
   /// For each entry of a shelf, its signature and its first sentence.
-  byte[] summaries(Shelf shelf) {
-    json.array();
+  byte[] summaries(Shelf shelf) throws IOException {
+    json.beginArray();
     for (Shelf.Entry entry : shelf.entries(links)) {
       Member member = entry.member();
       Author author = entry.author();
@@ -101,8 +104,8 @@ final class SearchData {
   }
 
   /// For each entry of a shelf, the text of its own comment.
-  byte[] words(Shelf shelf) {
-    json.array();
+  byte[] words(Shelf shelf) throws IOException {
+    json.beginArray();
     for (Shelf.Entry entry : shelf.entries(links)) {
       Author author = entry.author();
       Comment comment = author == null || entry.term() != null ? null : author.comment();
@@ -122,22 +125,23 @@ final class SearchData {
   }
 
   /// The types of a package.
-  byte[] siblings(PackageEntry entry) {
+  byte[] siblings(PackageEntry entry) throws IOException {
     links.dependOn(Dependencies.onContents(entry.name()));
-    json.values(entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).map(Shelf::key).toList());
+    JsonText.array(
+        json, entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).map(Shelf::key).toList());
     return script.bytes();
   }
 
   /// For each package, its folder and then the names of its source pages.
-  byte[] files() {
+  byte[] files() throws IOException {
     links.dependOn(Dependencies.EVERYTHING);
-    json.array();
+    json.beginArray();
     for (PackageEntry entry : parts.index.packages()) {
       if (!entry.sources().isEmpty()) {
-        json.array().value(entry.folder()).value(SourcePages.title(entry));
-        entry
-            .sources()
-            .forEach(file -> json.value(Urls.stem(file.file()).substring(entry.folder().length())));
+        json.beginArray().value(entry.folder()).value(SourcePages.title(entry));
+        for (FileModel file : entry.sources()) {
+          json.value(Urls.stem(file.file()).substring(entry.folder().length()));
+        }
         json.endArray();
       }
     }

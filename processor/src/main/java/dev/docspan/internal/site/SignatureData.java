@@ -2,6 +2,7 @@ package dev.docspan.internal.site;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Member;
@@ -21,7 +22,8 @@ import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.text.Json;
+import dev.docspan.internal.text.JsonText;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -42,7 +44,7 @@ final class SignatureData {
 
   private final Links links;
   private final Script script;
-  private final Json json;
+  private final JsonWriter json;
   private final Map<String, Integer> ranks = new LinkedHashMap<>();
   private final List<String> variables = new ArrayList<>();
   private final List<TypeRef.@Nullable Variable> uses = new ArrayList<>();
@@ -53,18 +55,20 @@ final class SignatureData {
     this.json = script.json;
   }
 
-  byte[] build() {
+  byte[] build() throws IOException {
     SiteIndex index = links.index();
-    json.object().name("members").array();
+    json.beginObject().name("members").beginArray();
     for (PackageEntry entry : index.shownPackages()) {
       for (TypeEntry type : entry.shownTypes()) {
-        type.members().shown().forEach(member -> member(type, member));
+        for (Member member : type.members().shown()) {
+          member(type, member);
+        }
       }
     }
-    json.endArray().name("supertypes").array();
+    json.endArray().name("supertypes").beginArray();
     for (TypeItem type : allTypes(index)) {
       declare(type);
-      json.array().value(rank(type.symbol().qualifiedName()));
+      json.beginArray().value(rank(type.symbol().qualifiedName()));
       for (TypeRef.Named supertype : type.supertypes()) {
         if (!supertype.symbol().equals(TypeSymbol.OBJECT)) {
           type(supertype);
@@ -72,7 +76,8 @@ final class SignatureData {
       }
       json.endArray();
     }
-    json.endArray().name("types").values(ranks.keySet()).endObject();
+    JsonText.array(json.endArray().name("types"), ranks.keySet());
+    json.endObject();
     links.dependOn(Dependencies.EVERYTHING);
     links.dependOn(Dependencies.MENTIONS);
     return script.bytes();
@@ -102,11 +107,11 @@ final class SignatureData {
   }
 
   /// The result, then the receiver and the parameters, and last the bound of each variable.
-  private void member(TypeEntry type, Member member) {
+  private void member(TypeEntry type, Member member) throws IOException {
     MemberItem item = member.item();
     Substitution substitution = member.substitution().within(item);
     declare(type.item());
-    json.array();
+    json.beginArray();
     TypeRef result = item instanceof FieldItem field ? field.type() : ((MethodItem) item).returns();
     if (result == null) {
       own(type.item());
@@ -124,7 +129,7 @@ final class SignatureData {
         type(declared);
       }
     }
-    json.array();
+    json.beginArray();
     for (TypeRef.Variable use : uses) {
       json.value(rank(use == null ? TypeSymbol.OBJECT.qualifiedName() : Anchors.spell(use, true)));
     }
@@ -140,15 +145,15 @@ final class SignatureData {
     }
   }
 
-  private void own(TypeItem type) {
-    json.array().value(rank(type.symbol().qualifiedName()));
+  private void own(TypeItem type) throws IOException {
+    json.beginArray().value(rank(type.symbol().qualifiedName()));
     for (int i = 0; i < type.typeParameters().size(); i++) {
       json.value(-1 - i);
     }
     json.endArray();
   }
 
-  private void type(TypeRef type) {
+  private void type(TypeRef type) throws IOException {
     if (type instanceof TypeRef.Variable variable) {
       if (!variables.contains(variable.name())) {
         variables.add(variable.name());
@@ -161,16 +166,18 @@ final class SignatureData {
     } else if (type instanceof TypeRef.Array array) {
       array(ARRAY, array);
     } else if (type instanceof TypeRef.Named named && !named.arguments().isEmpty()) {
-      json.array().value(rank(named.symbol().qualifiedName()));
-      named.arguments().forEach(this::type);
+      json.beginArray().value(rank(named.symbol().qualifiedName()));
+      for (TypeRef argument : named.arguments()) {
+        type(argument);
+      }
       json.endArray();
     } else {
       json.value(rank(type instanceof TypeRef.Wildcard ? ANY : Anchors.spell(type, true)));
     }
   }
 
-  private void array(String name, TypeRef.Array array) {
-    json.array().value(rank(name));
+  private void array(String name, TypeRef.Array array) throws IOException {
+    json.beginArray().value(rank(name));
     type(array.component());
     json.endArray();
   }
