@@ -4,9 +4,9 @@ import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.base.Splitter;
-import dev.docspan.internal.comment.CommentParser;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.RawComment;
+import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;

@@ -1,13 +1,13 @@
 package dev.docspan.internal.cli;
 
-import dev.docspan.internal.build.SiteBuild;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.model.SourceFile;
-import dev.docspan.internal.site.Templates;
+import dev.docspan.internal.page.template.Templates;
+import dev.docspan.internal.pipeline.SiteBuild;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;

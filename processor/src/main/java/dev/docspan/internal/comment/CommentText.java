@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /// The text of the comment being parsed, and the flaws found in it so far. Indexes into this text
 /// become ranges in the file only through [#range].
-final class CommentText {
-  final String text;
-  final SnippetFiles snippetFiles;
+public final class CommentText {
+  public final String text;
+  public final SnippetFiles snippetFiles;
   private final MappedText mapped;
   private final IntUnaryOperator lines;
   private final ImmutableList.Builder<Flaw> flaws = ImmutableList.builder();
@@ -27,7 +27,7 @@ final class CommentText {
   private final Map<String, Range> found = new HashMap<>();
   private int depth;
 
-  CommentText(
+  public CommentText(
       MappedText mapped,
       SnippetFiles snippetFiles,
       IntUnaryOperator lines,
@@ -40,17 +40,17 @@ final class CommentText {
   }
 
   /// The line of the file that a range starts on.
-  int line(Range range) {
+  public int line(Range range) {
     return lines.applyAsInt(range.start());
   }
 
-  Range range(int from, int to) {
+  public Range range(int from, int to) {
     return fixed != null ? fixed : mapped.range(from, to);
   }
 
   /// The text that an extension returned for what stands at `origin`. Its flaws are not the
   /// author's.
-  CommentText generated(String html, Range origin) {
+  public CommentText generated(String html, Range origin) {
     CommentText result =
         new CommentText(MappedText.of(html, 0, html.length()), snippetFiles, lines, null);
     result.fixed = new Range(origin.start(), origin.start());
@@ -58,44 +58,44 @@ final class CommentText {
     return result;
   }
 
-  Extensions.@Nullable Guarded<Tag, String> inlineExtension(String name) {
+  public Extensions.@Nullable Guarded<Tag, String> inlineExtension(String name) {
     return extensions == null ? null : extensions.inlineTag(name);
   }
 
-  Extensions.@Nullable Guarded<Tag, String> blockExtension(String name) {
+  public Extensions.@Nullable Guarded<Tag, String> blockExtension(String name) {
     return extensions == null || TagNames.isReserved(name) ? null : extensions.block(name);
   }
 
-  void flaw(Flaw.Kind kind, Range range, String subject) {
+  public void flaw(Flaw.Kind kind, Range range, String subject) {
     flaw(kind, range, subject, "");
   }
 
-  void flaw(Flaw.Kind kind, Range range, String subject, String detail) {
+  public void flaw(Flaw.Kind kind, Range range, String subject, String detail) {
     flaws.add(new Flaw(kind, range, subject, detail));
   }
 
-  ImmutableList<Flaw> flaws() {
+  public ImmutableList<Flaw> flaws() {
     return flaws.build();
   }
 
   /// Counts a level of the parser's own recursion, until [#leave()].
-  void enter() {
+  public void enter() {
     if (++depth > TooComplexException.MAX_DEPTH) {
       throw TooComplexException.tooDeep();
     }
   }
 
-  void leave() {
+  public void leave() {
     depth--;
   }
 
-  boolean startsInlineTag(int at) {
+  public boolean startsInlineTag(int at) {
     return text.startsWith("{@", at)
         && at + 2 < text.length()
         && Character.isLetter(text.charAt(at + 2));
   }
 
-  boolean startsBlockTag(int at) {
+  public boolean startsBlockTag(int at) {
     return text.charAt(at) == '@'
         && at + 1 < text.length()
         && Character.isLetter(text.charAt(at + 1))
@@ -103,7 +103,7 @@ final class CommentText {
   }
 
   /// Whether the `@` at `at` only escapes the character after it: `@@`, `@*` or `@/`.
-  boolean isEscape(int at) {
+  public boolean isEscape(int at) {
     char next = at + 1 < text.length() ? text.charAt(at + 1) : ' ';
     return next == '/'
         ? at > 0 && text.charAt(at - 1) == '*'
@@ -120,7 +120,7 @@ final class CommentText {
   }
 
   /// The index of the brace that closes the one at `open`, or -1 if none does before `limit`.
-  int closingBrace(int open, int limit) {
+  public int closingBrace(int open, int limit) {
     if (partners == null) {
       partners = pairBraces(text);
     }
@@ -149,14 +149,13 @@ final class CommentText {
 
   /// As `text.indexOf`. It remembers the answer, so that many searches for what is far away or
   /// missing do not each go all the way.
-  int find(String wanted, int from) {
+  public int find(String wanted, int from) {
     return remembered(wanted, from, () -> text.indexOf(wanted, from));
   }
 
   /// Where the next `</name` starts, or -1.
-  int endTag(String name, int from, int limit) {
-    int at =
-        remembered("</" + name, from, () -> HtmlTag.findEndTag(text, name, from, text.length()));
+  public int endTag(String name, int from, int limit) {
+    int at = remembered("</" + name, from, () -> findEndTag(text, name, from, text.length()));
     return at < limit ? at : -1;
   }
 
@@ -169,7 +168,7 @@ final class CommentText {
     return known.end();
   }
 
-  int skipSpace(int from, int to) {
+  public int skipSpace(int from, int to) {
     int at = from;
     while (at < to && Character.isWhitespace(text.charAt(at))) {
       at++;
@@ -177,7 +176,7 @@ final class CommentText {
     return at;
   }
 
-  int trimEnd(int from, int to) {
+  public int trimEnd(int from, int to) {
     int at = to;
     while (at > from && Character.isWhitespace(text.charAt(at - 1))) {
       at--;
@@ -185,7 +184,7 @@ final class CommentText {
     return at;
   }
 
-  int wordEnd(int from, int to) {
+  public int wordEnd(int from, int to) {
     int at = from;
     while (at < to && !Character.isWhitespace(text.charAt(at))) {
       at++;
@@ -193,7 +192,7 @@ final class CommentText {
     return at;
   }
 
-  int tagNameEnd(int from, int to) {
+  public int tagNameEnd(int from, int to) {
     int at = from;
     while (at < to
         && (Character.isLetterOrDigit(text.charAt(at)) || "._-:".indexOf(text.charAt(at)) >= 0)) {
@@ -206,7 +205,7 @@ final class CommentText {
   }
 
   /// The reference that starts at `from`. It ends at white space outside its brackets.
-  int referenceEnd(int from, int to) {
+  public int referenceEnd(int from, int to) {
     int open = 0;
     int at = from;
     for (; at < to && (open > 0 || !Character.isWhitespace(text.charAt(at))); at++) {
@@ -216,7 +215,31 @@ final class CommentText {
     return open > 0 ? wordEnd(from, to) : at;
   }
 
-  Reference reference(int from, int to, Reference.Form form) {
+  public Reference reference(int from, int to, Reference.Form form) {
     return new Reference(range(from, to), text.substring(from, to), form);
+  }
+
+  /// Where the next `</name` starts, or -1.
+  public static int findEndTag(String text, String name, int from, int limit) {
+    for (int at = text.indexOf("</", from);
+        at >= 0 && at < limit;
+        at = text.indexOf("</", at + 2)) {
+      if (text.regionMatches(true, at + 2, name, 0, name.length())
+          && htmlNameEnd(text, at + 2, limit) == at + 2 + name.length()) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  /// Where the name of an HTML tag that starts at `from` ends.
+  public static int htmlNameEnd(String text, int from, int limit) {
+    int at = from;
+    while (at < limit
+        && text.charAt(at) < 128
+        && (Character.isLetterOrDigit(text.charAt(at)) || "-_:".indexOf(text.charAt(at)) >= 0)) {
+      at++;
+    }
+    return at;
   }
 }

@@ -6,7 +6,7 @@ import dev.docspan.internal.model.Node;
 import java.util.List;
 
 /// One of the two ways to write the prose of a comment. Indexes are into the [CommentText].
-interface Syntax {
+public interface Syntax {
   /// Where each block tag starts.
   List<Integer> blockTagStarts();
 

@@ -1,4 +1,4 @@
-/// Parses Javadoc and Markdown into one comment tree, each node with its range in the file.
+/// What both syntaxes of comments share: the text being parsed, the tags, and the faults found.
 @NullMarked
 package dev.docspan.internal.comment;
 

@@ -2,7 +2,7 @@ package dev.docspan.internal.config;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Target;
 import java.io.File;

@@ -5,7 +5,7 @@ import com.google.common.collect.Lists;
 import dev.docspan.internal.example.CompileError;
 import dev.docspan.internal.example.Program;
 import dev.docspan.internal.example.Wrapping;
-import dev.docspan.internal.javac.ExampleCompiler;
+import dev.docspan.internal.javac.examples.ExampleCompiler;
 import dev.docspan.internal.model.Import;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.example.Behaviour;
 import dev.docspan.internal.example.Program;
-import dev.docspan.internal.javac.ExampleCompiler;
+import dev.docspan.internal.javac.examples.ExampleCompiler;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;

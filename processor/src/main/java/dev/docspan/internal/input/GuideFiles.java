@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import dev.docspan.internal.comment.CommentParser;
 import dev.docspan.internal.comment.Flaw;
-import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.link.Resolver;

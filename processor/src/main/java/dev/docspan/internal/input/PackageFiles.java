@@ -3,10 +3,10 @@ package dev.docspan.internal.input;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
-import dev.docspan.internal.comment.CommentParser;
-import dev.docspan.internal.comment.Entities;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.html.Entities;
+import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;

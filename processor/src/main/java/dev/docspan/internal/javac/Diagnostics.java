@@ -7,6 +7,8 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
+import dev.docspan.internal.javac.parser.Carets;
+import dev.docspan.internal.javac.parser.Scratch;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Level;

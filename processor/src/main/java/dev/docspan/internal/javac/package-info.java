@@ -1,4 +1,4 @@
-/// The only package that sees javac. It turns the compiler's trees and elements into models.
+/// Follows a run of javac, makes the models of its files, and reports through its diagnostics.
 @NullMarked
 package dev.docspan.internal.javac;
 

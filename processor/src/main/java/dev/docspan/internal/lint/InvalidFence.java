@@ -1,9 +1,9 @@
 package dev.docspan.internal.lint;
 
 import com.google.common.base.Ascii;
-import dev.docspan.internal.comment.FenceInfo;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.markdown.FenceInfo;
 import dev.docspan.internal.example.Example;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.text.Spelling;

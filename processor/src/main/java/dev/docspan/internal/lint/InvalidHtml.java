@@ -1,8 +1,8 @@
 package dev.docspan.internal.lint;
 
 import dev.docspan.internal.comment.Flaw;
-import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.text.Spelling;
 import java.util.List;
 

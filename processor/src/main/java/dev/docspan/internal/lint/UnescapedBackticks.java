@@ -1,7 +1,7 @@
 package dev.docspan.internal.lint;
 
-import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.text.MappedText;
 import java.util.ArrayList;

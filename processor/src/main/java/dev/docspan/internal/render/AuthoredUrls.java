@@ -3,8 +3,8 @@ package dev.docspan.internal.render;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
-import dev.docspan.internal.comment.HtmlVocabulary;
 import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.TypeEntry;

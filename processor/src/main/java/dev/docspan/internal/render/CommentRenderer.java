@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
-import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Passage;

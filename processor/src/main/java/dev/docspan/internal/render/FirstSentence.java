@@ -1,7 +1,7 @@
 package dev.docspan.internal.render;
 
 import com.google.common.collect.ImmutableList;
-import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.model.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

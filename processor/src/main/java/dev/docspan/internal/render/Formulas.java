@@ -1,6 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.comment.MathMarkup;
+import dev.docspan.internal.comment.html.MathMarkup;
 import dev.docspan.internal.model.Node;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.lint.PageFacts;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.SourceFile;

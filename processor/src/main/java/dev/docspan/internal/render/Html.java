@@ -50,7 +50,7 @@ public final class Html {
     }
   }
 
-  static String unescape(String markup) {
+  public static String unescape(String markup) {
     return markup.indexOf('&') < 0
         ? markup
         : markup

@@ -1,6 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.comment.HtmlVocabulary;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Passage;

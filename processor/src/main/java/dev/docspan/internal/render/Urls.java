@@ -1,5 +1,7 @@
 package dev.docspan.internal.render;
 
+import com.google.common.base.Ascii;
+import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.LocalSymbol;
@@ -10,11 +12,13 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
 /// Where things are in a site, and how one page spells the way to another.
 public final class Urls {
   public static final String OVERVIEW = "index.html";
   public static final String SOURCES = "src-html/";
+  public static final String ASSETS = "resource-files/";
   public static final String ALL_FILES = SOURCES + "all-files.html";
 
   private static final boolean[] UNSAFE = new boolean[128];
@@ -113,5 +117,13 @@ public final class Urls {
       }
     }
     url.append(copied == 0 ? text : text.substring(copied));
+  }
+
+  /// Where the logo is in the site; null if there is none.
+  public static @Nullable String logo(Options options) {
+    String name = String.valueOf(options.logo());
+    return options.logo() == null
+        ? null
+        : ASSETS + "logo" + Ascii.toLowerCase(name.substring(name.lastIndexOf('.')));
   }
 }

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.export.ApiJson;
+import dev.docspan.internal.export.MarkdownPages;
 import dev.docspan.internal.index.Author;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
@@ -15,11 +17,29 @@ import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.page.ContainerPages;
+import dev.docspan.internal.page.ListPages;
+import dev.docspan.internal.page.PageParts;
+import dev.docspan.internal.page.SourcePages;
+import dev.docspan.internal.page.TypePage;
+import dev.docspan.internal.page.UsePage;
+import dev.docspan.internal.page.View;
+import dev.docspan.internal.page.template.Assets;
+import dev.docspan.internal.page.template.TemplateSet;
+import dev.docspan.internal.page.template.Templates;
+import dev.docspan.internal.page.template.UsersTemplates;
+import dev.docspan.internal.page.template.Utf8Buffer;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.SiteMap;
 import dev.docspan.internal.render.SourceMap;
 import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.search.ReferenceData;
+import dev.docspan.internal.search.Script;
+import dev.docspan.internal.search.SearchData;
+import dev.docspan.internal.search.Shelf;
+import dev.docspan.internal.search.SignatureData;
+import dev.docspan.internal.search.TermAnchors;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -91,7 +111,7 @@ public final class Site implements SiteMap {
     itemPage(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
     data(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
     for (String asset : Assets.names()) {
-      data(Assets.FOLDER + asset, parts -> Assets.bundle(asset));
+      data(Urls.ASSETS + asset, parts -> Assets.bundle(asset));
     }
     if (index.options().json()) {
       data(ApiJson.PATH, parts -> new ApiJson(parts).build());
@@ -100,7 +120,7 @@ public final class Site implements SiteMap {
     }
     Path logo = index.options().logo();
     if (logo != null) {
-      addUsersFile(requireNonNull(Assets.logoPath(index.options())), Files.readAllBytes(logo));
+      addUsersFile(requireNonNull(Urls.logo(index.options())), Files.readAllBytes(logo));
     }
   }
 

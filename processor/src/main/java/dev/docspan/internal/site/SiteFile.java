@@ -1,5 +1,7 @@
 package dev.docspan.internal.site;
 
+import dev.docspan.internal.page.PageParts;
+import dev.docspan.internal.page.View;
 import java.io.IOException;
 import java.util.function.Function;
 

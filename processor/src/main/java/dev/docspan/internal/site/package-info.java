@@ -1,4 +1,4 @@
-/// The pages: what each holds, and the templates that write them.
+/// Lists the files of a site, and makes any one of them.
 @NullMarked
 package dev.docspan.internal.site;
 

@@ -1,0 +1,361 @@
+package dev.docspan.internal.javac.items;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
+import com.sun.source.util.JavacTask;
+import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.FieldItem;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Modifier;
+import dev.docspan.internal.model.ModuleItem;
+import dev.docspan.internal.model.ModuleSymbol;
+import dev.docspan.internal.model.PackageItem;
+import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.Parameter;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/// Turns javac's elements into items.
+public final class ItemReader {
+  private final Elements elements;
+  private final Types typeUtilities;
+  private final Targets targets;
+  private final TypeReader types;
+  private final IdentityHashMap<TypeElement, TypeItem> outlines = new IdentityHashMap<>();
+
+  public ItemReader(JavacTask task, Targets targets) {
+    this.elements = task.getElements();
+    this.typeUtilities = task.getTypes();
+    this.targets = targets;
+    this.types = new TypeReader(targets);
+  }
+
+  public static @Nullable ItemKind kindOf(Element element) {
+    return switch (element.getKind()) {
+      case ANNOTATION_TYPE -> ItemKind.ANNOTATION;
+      case MODULE,
+          PACKAGE,
+          CLASS,
+          INTERFACE,
+          ENUM,
+          RECORD,
+          ENUM_CONSTANT,
+          FIELD,
+          CONSTRUCTOR,
+          METHOD,
+          TYPE_PARAMETER ->
+          ItemKind.valueOf(element.getKind().name());
+      default -> null;
+    };
+  }
+
+  /// The item of a type from source. Each member's item is also put into `read`.
+  public TypeItem type(TypeElement type, Map<Element, Place> places, Map<Element, Item> read) {
+    ImmutableList.Builder<MemberItem> members = ImmutableList.builder();
+    for (Element member : type.getEnclosedElements()) {
+      Target target = targets.of(member);
+      if (target != null && target.symbol() instanceof MemberSymbol symbol) {
+        MemberItem item = member(member, symbol, declaration(member, places), true);
+        members.add(item);
+        read.put(member, item);
+      }
+    }
+    ImmutableList.Builder<Parameter> components = ImmutableList.builder();
+    for (RecordComponentElement component : type.getRecordComponents()) {
+      boolean varargs =
+          component.equals(Iterables.getLast(type.getRecordComponents()))
+              && ElementFilter.constructorsIn(type.getEnclosedElements()).stream()
+                  .anyMatch(
+                      constructor ->
+                          constructor.isVarArgs()
+                              && erasures(constructor.getParameters())
+                                  .equals(erasures(type.getRecordComponents())));
+      components.add(
+          new Parameter(
+              types.annotations(component.getAnnotationMirrors(), false),
+              types.type(component.asType()),
+              component.getSimpleName().toString(),
+              varargs && component.asType() instanceof ArrayType));
+    }
+    ImmutableList.Builder<TypeRef.Named> permitted = ImmutableList.builder();
+    for (TypeMirror subclass :
+        type.getKind() == ElementKind.ENUM
+            ? List.<TypeMirror>of()
+            : type.getPermittedSubclasses()) {
+      permitted.add(
+          new TypeRef.Named(
+              ImmutableList.of(),
+              targets.ofType(((DeclaredType) subclass).asElement()),
+              ImmutableList.of(),
+              null));
+    }
+    return typeItem(
+        type, declaration(type, places), permitted.build(), components.build(), members.build());
+  }
+
+  private List<String> erasures(List<? extends Element> variables) {
+    return variables.stream().map(variable -> targets.spell(variable.asType(), true)).toList();
+  }
+
+  /// What a subtype can inherit from a type that is not compiled along with it.
+  public TypeItem outline(TypeElement type) {
+    TypeItem outline = outlines.get(type);
+    if (outline == null) {
+      ImmutableList.Builder<MemberItem> members = ImmutableList.builder();
+      for (Element member : type.getEnclosedElements()) {
+        ImmutableSet<Modifier> modifiers = modifiers(member);
+        Target target =
+            modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED)
+                ? targets.of(member)
+                : null;
+        if (target != null
+            && target.symbol() instanceof MemberSymbol symbol
+            && !symbol.isConstructor()) {
+          members.add(member(member, symbol, outlineDeclaration(member), false));
+        }
+      }
+      outline =
+          typeItem(
+              type,
+              outlineDeclaration(type),
+              ImmutableList.of(),
+              ImmutableList.of(),
+              members.build());
+      outlines.put(type, outline);
+    }
+    return outline;
+  }
+
+  /// A type with only its type variables and supertypes; null for one that has no name elsewhere.
+  @Nullable TypeItem heritage(TypeElement type) {
+    Target target = targets.of(type);
+    return target == null
+        ? null
+        : new TypeItem(
+            (TypeSymbol) target.symbol(),
+            Declaration.bare(ItemKind.CLASS),
+            types.typeParameters(type),
+            Targets.supertypeMirrors(type).stream().map(types::named).collect(toImmutableList()),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            false);
+  }
+
+  /// A type's direct supertypes. That of an interface which extends no other is `Object` (JLS
+  /// 4.10.2).
+  public List<DeclaredType> supertypes(TypeElement type) {
+    List<DeclaredType> written = Targets.supertypeMirrors(type);
+    if (!written.isEmpty() || !type.getKind().isInterface()) {
+      return written;
+    }
+    // An interface whose own supertype is missing has none at all.
+    return typeUtilities.directSupertypes(type.asType()).stream()
+        .limit(1)
+        .map(DeclaredType.class::cast)
+        .toList();
+  }
+
+  private TypeItem typeItem(
+      TypeElement type,
+      Declaration declaration,
+      ImmutableList<TypeRef.Named> permitted,
+      ImmutableList<Parameter> components,
+      ImmutableList<MemberItem> members) {
+    ImmutableList.Builder<TypeRef.Named> supertypes = ImmutableList.builder();
+    for (DeclaredType supertype : supertypes(type)) {
+      supertypes.add(types.named(supertype));
+    }
+    ImmutableList.Builder<Target> nested = ImmutableList.builder();
+    for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
+      if (!modifiers(member).contains(Modifier.PRIVATE)) {
+        nested.add(targets.ofType(member));
+      }
+    }
+    return new TypeItem(
+        (TypeSymbol) targets.ofType(type).symbol(),
+        declaration,
+        types.typeParameters(type),
+        supertypes.build(),
+        permitted,
+        components,
+        nested.build(),
+        members,
+        TypeReader.isFunctional(type));
+  }
+
+  private MemberItem member(
+      Element member, MemberSymbol symbol, Declaration declaration, boolean fromSource) {
+    if (!(member instanceof ExecutableElement method)) {
+      Object value = fromSource ? ((VariableElement) member).getConstantValue() : null;
+      return new FieldItem(
+          symbol,
+          declaration,
+          types.type(member.asType()),
+          value == null ? null : new Constant(value));
+    }
+    ImmutableList.Builder<Parameter> parameters = ImmutableList.builder();
+    List<? extends TypeMirror> declared = Targets.parameterTypes(method);
+    Iterator<? extends VariableElement> written =
+        fromSource ? method.getParameters().iterator() : Collections.emptyIterator();
+    int left = declared.size();
+    for (TypeMirror type : declared) {
+      boolean varargs = --left == 0 && method.isVarArgs();
+      VariableElement parameter = written.hasNext() ? written.next() : null;
+      parameters.add(
+          parameter == null
+              ? new Parameter(ImmutableList.of(), types.type(type), "", varargs)
+              : new Parameter(
+                  types.annotations(parameter.getAnnotationMirrors(), false),
+                  types.type(parameter.asType()),
+                  parameter.getSimpleName().toString(),
+                  varargs));
+    }
+    AnnotationValue fallback = fromSource ? method.getDefaultValue() : null;
+    return new MethodItem(
+        symbol,
+        declaration,
+        types.typeParameters(method),
+        symbol.isConstructor() ? null : types.type(method.getReturnType()),
+        parameters.build(),
+        types.types(method.getThrownTypes()),
+        fallback == null ? null : types.expression(fallback),
+        fromSource ? types.notable(method.getReturnType()) : ImmutableSet.of());
+  }
+
+  public PackageItem packageItem(PackageElement element, Map<Element, Place> places) {
+    return new PackageItem(
+        new PackageSymbol(element.getQualifiedName().toString()), declaration(element, places));
+  }
+
+  public ModuleItem module(ModuleElement module, Map<Element, Place> places) {
+    ImmutableList.Builder<ModuleItem.Directive> directives = ImmutableList.builder();
+    for (ModuleElement.Directive directive : module.getDirectives()) {
+      if (directive instanceof ModuleElement.RequiresDirective requires) {
+        if (elements.getOrigin(module, directive) == Elements.Origin.EXPLICIT) {
+          String modifiers =
+              (requires.isStatic() ? "static " : "")
+                  + (requires.isTransitive() ? "transitive" : "");
+          directives.add(directive("requires", modifiers.strip(), requires.getDependency(), null));
+        }
+      } else if (directive instanceof ModuleElement.ExportsDirective exports) {
+        directives.add(directive("exports", "", exports.getPackage(), exports.getTargetModules()));
+      } else if (directive instanceof ModuleElement.OpensDirective opens) {
+        directives.add(directive("opens", "", opens.getPackage(), opens.getTargetModules()));
+      } else if (directive instanceof ModuleElement.UsesDirective uses) {
+        directives.add(directive("uses", "", uses.getService(), null));
+      } else if (directive instanceof ModuleElement.ProvidesDirective provides) {
+        directives.add(
+            directive("provides", "", provides.getService(), provides.getImplementations()));
+      }
+    }
+    return new ModuleItem(
+        new ModuleSymbol(module.getQualifiedName().toString()),
+        declaration(module, places),
+        directives.build());
+  }
+
+  private ModuleItem.Directive directive(
+      String keyword, String modifiers, Element subject, @Nullable List<? extends Element> others) {
+    return new ModuleItem.Directive(
+        keyword,
+        modifiers,
+        targets.ofType(subject),
+        others == null
+            ? ImmutableList.of()
+            : others.stream().map(targets::ofType).collect(toImmutableList()));
+  }
+
+  private Declaration declaration(Element element, Map<Element, Place> places) {
+    Place place = places.get(element);
+    Target implier =
+        place == null ? targets.of(Targets.implier(element, places::containsKey)) : null;
+    return new Declaration(
+        requireNonNull(kindOf(element)),
+        modifiers(element),
+        types.annotations(element.getAnnotationMirrors(), false),
+        deprecation(element),
+        place == null ? Range.NONE : place.range(),
+        implier == null ? null : implier.symbol());
+  }
+
+  private static Declaration outlineDeclaration(Element element) {
+    return new Declaration(
+        requireNonNullElse(kindOf(element), ItemKind.CLASS),
+        modifiers(element),
+        ImmutableList.of(),
+        deprecation(element),
+        Range.NONE,
+        null);
+  }
+
+  private static Declaration.@Nullable Deprecation deprecation(Element element) {
+    AnnotationMirror deprecated = TypeReader.find(element, "java.lang.Deprecated");
+    if (deprecated == null) {
+      return null;
+    }
+    return new Declaration.Deprecation(
+        TypeReader.valueOf(deprecated, "since") instanceof String since ? since : "",
+        TypeReader.valueOf(deprecated, "forRemoval") instanceof Boolean removal && removal);
+  }
+
+  public static ImmutableSet<Modifier> modifiers(Element element) {
+    Set<Modifier> modifiers = EnumSet.noneOf(Modifier.class);
+    if (element instanceof ModuleElement module && module.isOpen()) {
+      modifiers.add(Modifier.OPEN);
+    }
+    for (javax.lang.model.element.Modifier modifier : element.getModifiers()) {
+      // A later JDK may know more modifiers.
+      Modifier known = MODIFIERS.get(modifier.name());
+      if (known != null) {
+        modifiers.add(known);
+      }
+    }
+    return Sets.immutableEnumSet(modifiers);
+  }
+
+  private static final ImmutableMap<String, Modifier> MODIFIERS =
+      Maps.uniqueIndex(Arrays.asList(Modifier.values()), Modifier::name);
+}

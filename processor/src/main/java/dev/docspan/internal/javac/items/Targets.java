@@ -1,0 +1,329 @@
+package dev.docspan.internal.javac.items;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.ModuleSymbol;
+import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/// Gives each of javac's elements its stable key.
+public final class Targets {
+  private final Elements elements;
+  private final IdentityHashMap<Element, Optional<Target>> known = new IdentityHashMap<>();
+  private final Map<String, List<Element>> staticMembers = new HashMap<>();
+  private final IdentityHashMap<TypeMirror, List<TypeMirror>> missing = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeElement, Map<String, List<Element>>> ownStatics =
+      new IdentityHashMap<>();
+  private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
+
+  public Targets(Elements elements) {
+    this.elements = elements;
+  }
+
+  public static Target ofPackage(String name, String module) {
+    return new Target(
+        new PackageSymbol(name), module, PackageSymbol.folder(name) + "package-summary.html");
+  }
+
+  public static Target ofModule(String name) {
+    return new Target(new ModuleSymbol(name), name, "module-summary.html");
+  }
+
+  /// Null for what only its own file can name, and for the members of arrays.
+  public @Nullable Target of(Element element) {
+    Optional<Target> target = known.get(element);
+    if (target == null) {
+      target = Optional.ofNullable(make(element));
+      known.put(element, target);
+    }
+    return target.orElse(null);
+  }
+
+  /// The target of a type in a signature. A type that is missing has only its name.
+  public Target ofType(Element type) {
+    Target target = of(type);
+    return target != null
+        ? target
+        : new Target(new TypeSymbol("", type.getSimpleName().toString()), "", null);
+  }
+
+  /// For each package that has been referred to, one of its types.
+  public SortedMap<String, Target> packages() {
+    SortedMap<String, Target> packages = new TreeMap<>();
+    known
+        .values()
+        .forEach(
+            target ->
+                target
+                    .filter(found -> found.symbol() instanceof TypeSymbol)
+                    .ifPresent(
+                        found ->
+                            packages.merge(
+                                found.packageName(),
+                                found,
+                                (a, b) ->
+                                    a.symbol().displayName().compareTo(b.symbol().displayName())
+                                            <= 0
+                                        ? a
+                                        : b)));
+    return packages;
+  }
+
+  public void addMissing(IdentityHashMap<TypeMirror, List<TypeMirror>> types) {
+    missing.putAll(types);
+  }
+
+  /// A class type's class, and then its arguments; as they were written, if the class is missing.
+  List<TypeMirror> parts(DeclaredType type) {
+    List<TypeMirror> written = missing.get(type);
+    return written != null && !written.isEmpty() && written.get(0) instanceof DeclaredType
+        ? written
+        : Lists.asList(type, type.getTypeArguments().toArray(new TypeMirror[0]));
+  }
+
+  /// A type that javac is known to have loaded, so that asking for it is harmless.
+  public @Nullable TypeElement loaded(TypeSymbol symbol) {
+    return loadedTypes.get(symbol);
+  }
+
+  /// A member's target when it is reached through `type`. javadoc shows the members of a type that
+  /// has no page on the page of the first subtype that has one.
+  public @Nullable Target seenFrom(Element member, TypeElement type) {
+    Target target = of(member);
+    if (target == null
+        || target.docPath() != null
+        || !isApi(member)
+        || member instanceof TypeElement) {
+      return target;
+    }
+    Target page = pageBelow(owner(member), type);
+    return page == null || page.docPath() == null
+        ? target
+        : new Target(target.symbol(), page.module(), page.docPath() + "#" + anchor(member));
+  }
+
+  /// On the way from `type` up to `owner`, the last type that has a page; null if it is no subtype.
+  private @Nullable Target pageBelow(Element owner, TypeElement type) {
+    if (type.equals(owner)) {
+      return of(type);
+    }
+    for (TypeElement supertype : supertypes(type)) {
+      Target page = pageBelow(owner, supertype);
+      if (page != null) {
+        return page.docPath() != null ? page : ofType(type);
+      }
+    }
+    return null;
+  }
+
+  /// The static members of this name that a type declares or inherits.
+  public List<Element> staticMembers(TypeElement type, String name) {
+    return staticMembers.computeIfAbsent(
+        ofType(type).module() + "/" + type.getQualifiedName() + "#" + name,
+        key -> findStaticMembers(type, name));
+  }
+
+  private List<Element> findStaticMembers(TypeElement type, String name) {
+    List<Element> found =
+        new ArrayList<>(
+            ownStatics.computeIfAbsent(type, Targets::staticsByName).getOrDefault(name, List.of()));
+    // A class file keeps fields and methods apart, so their order among each other must not count.
+    found.sort(Comparator.comparing(Element::getKind));
+    for (TypeElement supertype : supertypes(type)) {
+      found.addAll(findStaticMembers(supertype, name));
+    }
+    return found;
+  }
+
+  private static Map<String, List<Element>> staticsByName(TypeElement type) {
+    Map<String, List<Element>> statics = new HashMap<>();
+    for (Element member : type.getEnclosedElements()) {
+      if (member.getModifiers().contains(Modifier.STATIC)
+          && !member.getModifiers().contains(Modifier.PRIVATE)) {
+        statics
+            .computeIfAbsent(member.getSimpleName().toString(), name -> new ArrayList<>(1))
+            .add(member);
+      }
+    }
+    return statics;
+  }
+
+  /// The superclass, if there is one, and then the interfaces.
+  static List<TypeElement> supertypes(TypeElement type) {
+    List<TypeElement> supertypes = new ArrayList<>();
+    for (DeclaredType supertype : supertypeMirrors(type)) {
+      supertypes.add((TypeElement) supertype.asElement());
+    }
+    return supertypes;
+  }
+
+  public static List<DeclaredType> supertypeMirrors(TypeElement type) {
+    List<DeclaredType> supertypes = new ArrayList<>();
+    if (type.getSuperclass() instanceof DeclaredType superclass) {
+      supertypes.add(superclass);
+    }
+    for (TypeMirror implemented : type.getInterfaces()) {
+      if (implemented instanceof DeclaredType declared) {
+        supertypes.add(declared);
+      }
+    }
+    return supertypes;
+  }
+
+  /// What a member that nobody wrote comes from: the field that it reads or sets, as with a
+  /// record's accessors and Lombok's; else the nearest type that was written.
+  public static Element implier(Element member, Predicate<Element> written) {
+    Element type = owner(member);
+    while (!written.test(type) && owner(type) instanceof TypeElement) {
+      type = owner(type);
+    }
+    if (member instanceof ExecutableElement method
+        && method.getParameters().size() <= 1
+        && !method.getModifiers().contains(Modifier.STATIC)) {
+      String name = member.getSimpleName().toString();
+      String property = name.replaceFirst("^(get|is|set|with)(?=\\p{Lu})", "");
+      for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
+        String own = field.getSimpleName().toString();
+        boolean named =
+            own.equals(name)
+                || (!property.equals(name)
+                    && (own.equalsIgnoreCase(property) || own.equals("is" + property)));
+        if (named && written.test(field) && !field.getModifiers().contains(Modifier.STATIC)) {
+          return field;
+        }
+      }
+    }
+    return type;
+  }
+
+  public static Element owner(Element member) {
+    return requireNonNull(member.getEnclosingElement());
+  }
+
+  public String moduleOf(Element element) {
+    ModuleElement module = elements.getModuleOf(element);
+    return module == null ? "" : module.getQualifiedName().toString();
+  }
+
+  private @Nullable Target make(Element element) {
+    if (element instanceof ModuleElement module) {
+      return ofModule(module.getQualifiedName().toString());
+    }
+    if (element instanceof PackageElement found) {
+      return ofPackage(found.getQualifiedName().toString(), moduleOf(found));
+    }
+    Element enclosing = element.getEnclosingElement();
+    Target owner =
+        enclosing instanceof TypeElement || enclosing instanceof PackageElement
+            ? of(enclosing)
+            : null;
+    String name = element.getSimpleName().toString();
+    // A class's elements include record components, and static initializers once it is generated.
+    if (owner == null || name.isEmpty() || ItemReader.kindOf(element) == null) {
+      return null;
+    }
+    boolean published = owner.docPath() != null && isApi(element);
+    if (element instanceof TypeElement type) {
+      TypeSymbol symbol =
+          new TypeSymbol(
+              owner.packageName(),
+              owner.symbol() instanceof TypeSymbol outer ? outer.name() + "." + name : name);
+      loadedTypes.putIfAbsent(symbol, type);
+      return new Target(symbol, owner.module(), published ? symbol.docPath() : null);
+    }
+    if (!(owner.symbol() instanceof TypeSymbol type)
+        || !(element instanceof VariableElement || element instanceof ExecutableElement)) {
+      return null;
+    }
+    MemberSymbol symbol =
+        new MemberSymbol(
+            type,
+            name,
+            element instanceof ExecutableElement method ? parameters(method, true) : null);
+    return new Target(
+        symbol, owner.module(), published ? owner.docPath() + "#" + anchor(element) : null);
+  }
+
+  private static boolean isApi(Element element) {
+    Set<Modifier> modifiers = element.getModifiers();
+    return modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED);
+  }
+
+  private String anchor(Element member) {
+    return member.getSimpleName()
+        + (member instanceof ExecutableElement method ? "(" + parameters(method, false) + ")" : "");
+  }
+
+  /// The parameter types, either erased or as javadoc's anchors spell them.
+  private String parameters(ExecutableElement method, boolean erased) {
+    StringJoiner joined = new StringJoiner(",");
+    for (TypeMirror type : parameterTypes(method)) {
+      joined.add(spell(type, erased));
+    }
+    String list = joined.toString();
+    return !erased && method.isVarArgs() && list.endsWith("[]")
+        ? list.substring(0, list.length() - 2) + "..."
+        : list;
+  }
+
+  public static List<? extends TypeMirror> parameterTypes(ExecutableElement method) {
+    return method.asType() instanceof ExecutableType type ? type.getParameterTypes() : List.of();
+  }
+
+  String spell(TypeMirror type, boolean erased) {
+    if (type instanceof ArrayType array) {
+      return spell(array.getComponentType(), erased) + "[]";
+    }
+    if (type instanceof TypeVariable variable && !erased) {
+      return variable.asElement().getSimpleName().toString();
+    }
+    Element erasure = erasure(missing.containsKey(type) ? parts((DeclaredType) type).get(0) : type);
+    return erasure != null
+        ? ((TypeSymbol) ofType(erasure).symbol()).qualifiedName()
+        : Ascii.toLowerCase(type.getKind().name());
+  }
+
+  /// The class that a type erases to; null for a primitive or an array.
+  static @Nullable Element erasure(TypeMirror type) {
+    if (type instanceof TypeVariable variable) {
+      return erasure(variable.getUpperBound());
+    }
+    if (type instanceof IntersectionType intersection) {
+      return erasure(intersection.getBounds().get(0));
+    }
+    return type instanceof DeclaredType declared ? declared.asElement() : null;
+  }
+}

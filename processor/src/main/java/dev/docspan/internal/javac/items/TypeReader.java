@@ -1,0 +1,288 @@
+package dev.docspan.internal.javac.items;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import dev.docspan.internal.model.Annotation;
+import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.Expression;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.TypeParameter;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Parameterizable;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/// Turns javac's types and annotations into the model's.
+public final class TypeReader {
+  private final Targets targets;
+  private final IdentityHashMap<Element, Boolean> shownAnnotations = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, ImmutableSet<MethodItem.Notable>> notable =
+      new IdentityHashMap<>();
+
+  TypeReader(Targets targets) {
+    this.targets = targets;
+  }
+
+  ImmutableList<TypeRef> types(List<? extends TypeMirror> types) {
+    if (types.isEmpty()) {
+      return ImmutableList.of();
+    }
+    ImmutableList.Builder<TypeRef> read = ImmutableList.builder();
+    for (TypeMirror type : types) {
+      read.add(type(type));
+    }
+    return read.build();
+  }
+
+  TypeRef type(TypeMirror type) {
+    if (type instanceof DeclaredType declared) {
+      return named(declared);
+    }
+    ImmutableList<Annotation> annotations = annotations(type.getAnnotationMirrors(), true);
+    if (type instanceof ArrayType array) {
+      return new TypeRef.Array(annotations, type(array.getComponentType()));
+    }
+    if (type instanceof TypeVariable variable) {
+      return new TypeRef.Variable(
+          annotations,
+          variable.asElement().getSimpleName().toString(),
+          targets.ofType(requireNonNull(Targets.erasure(variable))));
+    }
+    if (type instanceof WildcardType wildcard) {
+      TypeMirror bound =
+          wildcard.getSuperBound() != null ? wildcard.getSuperBound() : wildcard.getExtendsBound();
+      return new TypeRef.Wildcard(
+          annotations, bound == null ? null : type(bound), wildcard.getSuperBound() != null);
+    }
+    return new TypeRef.Primitive(annotations, Ascii.toLowerCase(type.getKind().name()));
+  }
+
+  TypeRef.Named named(DeclaredType type) {
+    TypeRef.Named outer =
+        type.getEnclosingType() instanceof DeclaredType enclosing
+                && enclosing.getKind() == TypeKind.DECLARED
+            ? named(enclosing)
+            : null;
+    boolean generic = outer != null && (!outer.arguments().isEmpty() || outer.outer() != null);
+    List<TypeMirror> parts = targets.parts(type);
+    return new TypeRef.Named(
+        annotations(type.getAnnotationMirrors(), true),
+        targets.ofType(((DeclaredType) parts.get(0)).asElement()),
+        types(parts.subList(1, parts.size())),
+        generic ? outer : null);
+  }
+
+  ImmutableList<TypeParameter> typeParameters(Parameterizable generic) {
+    ImmutableList.Builder<TypeParameter> read = ImmutableList.builder();
+    for (TypeParameterElement parameter : generic.getTypeParameters()) {
+      ImmutableList<TypeRef> bounds = types(parameter.getBounds());
+      boolean unbounded =
+          bounds.size() == 1
+              && bounds.get(0) instanceof TypeRef.Named only
+              && only.symbol().equals(TypeSymbol.OBJECT)
+              && only.annotations().isEmpty();
+      read.add(
+          new TypeParameter(
+              annotations(parameter.getAnnotationMirrors(), true),
+              parameter.getSimpleName().toString(),
+              unbounded ? ImmutableList.of() : bounds));
+    }
+    return read.build();
+  }
+
+  /// Every annotation of a type; of a declaration, those that are part of its API.
+  ImmutableList<Annotation> annotations(List<? extends AnnotationMirror> mirrors, boolean ofType) {
+    if (mirrors.isEmpty()) {
+      return ImmutableList.of();
+    }
+    ImmutableList.Builder<Annotation> read = ImmutableList.builder();
+    for (AnnotationMirror mirror : asWritten(mirrors)) {
+      Element type = mirror.getAnnotationType().asElement();
+      if (ofType || isShown(type)) {
+        List<Expression.Part> parts = new ArrayList<>();
+        addArguments(mirror, parts);
+        read.add(
+            new Annotation(
+                targets.ofType(type),
+                parts.isEmpty() ? Expression.EMPTY : new Expression(ImmutableList.copyOf(parts))));
+      }
+    }
+    return read.build();
+  }
+
+  /// The annotations, with repeated ones taken out of the container that javac puts them in.
+  private static List<AnnotationMirror> asWritten(List<? extends AnnotationMirror> mirrors) {
+    List<AnnotationMirror> written = new ArrayList<>();
+    for (AnnotationMirror mirror : mirrors) {
+      if (mirror.getElementValues().size() == 1
+          && valueOf(mirror, "value") instanceof List<?> values
+          && values.size() > 1
+          && values.get(0) instanceof AnnotationMirror first
+          && isContainer(mirror, first)) {
+        values.forEach(value -> written.add((AnnotationMirror) value));
+      } else {
+        written.add(mirror);
+      }
+    }
+    return written;
+  }
+
+  private static boolean isContainer(AnnotationMirror outer, AnnotationMirror inner) {
+    AnnotationMirror repeatable =
+        find(inner.getAnnotationType().asElement(), "java.lang.annotation.Repeatable");
+    return repeatable != null
+        && valueOf(repeatable, "value") instanceof DeclaredType container
+        && container.asElement().equals(outer.getAnnotationType().asElement());
+  }
+
+  private boolean isShown(Element annotation) {
+    return shownAnnotations.computeIfAbsent(
+        annotation,
+        type ->
+            find(type, "java.lang.annotation.Documented") != null
+                || Annotation.marksUnstable(type.getSimpleName().toString()));
+  }
+
+  public static @Nullable AnnotationMirror find(Element annotated, String qualifiedName) {
+    for (AnnotationMirror mirror : annotated.getAnnotationMirrors()) {
+      if (((TypeElement) mirror.getAnnotationType().asElement())
+          .getQualifiedName()
+          .contentEquals(qualifiedName)) {
+        return mirror;
+      }
+    }
+    return null;
+  }
+
+  /// The value that an annotation gives one of its elements, or null if it gives none.
+  public static @Nullable Object valueOf(AnnotationMirror annotation, String element) {
+    for (var entry : annotation.getElementValues().entrySet()) {
+      if (entry.getKey().getSimpleName().contentEquals(element)) {
+        return entry.getValue().getValue();
+      }
+    }
+    return null;
+  }
+
+  Expression expression(AnnotationValue value) {
+    List<Expression.Part> parts = new ArrayList<>();
+    addValue(value.getValue(), parts);
+    return new Expression(ImmutableList.copyOf(parts));
+  }
+
+  private void addArguments(AnnotationMirror annotation, List<Expression.Part> parts) {
+    var values = annotation.getElementValues();
+    String separator = "(";
+    for (var entry : values.entrySet()) {
+      parts.add(plain(separator));
+      separator = ", ";
+      if (values.size() > 1 || !entry.getKey().getSimpleName().contentEquals("value")) {
+        parts.add(name(entry.getKey()));
+        parts.add(plain(" = "));
+      }
+      addValue(entry.getValue().getValue(), parts);
+    }
+    if (!values.isEmpty()) {
+      parts.add(plain(")"));
+    }
+  }
+
+  private void addValue(Object value, List<Expression.Part> parts) {
+    if (value instanceof List<?> values) {
+      parts.add(plain(values.size() == 1 ? "" : "{"));
+      for (int i = 0; i < values.size(); i++) {
+        parts.add(plain(i == 0 ? "" : ", "));
+        addValue(((AnnotationValue) values.get(i)).getValue(), parts);
+      }
+      parts.add(plain(values.size() == 1 ? "" : "}"));
+    } else if (value instanceof AnnotationMirror nested) {
+      parts.add(plain("@"));
+      parts.add(name(nested.getAnnotationType().asElement()));
+      addArguments(nested, parts);
+    } else if (value instanceof TypeMirror type) {
+      addClassName(type, parts);
+      parts.add(plain(".class"));
+    } else {
+      parts.add(
+          value instanceof VariableElement constant
+              ? name(constant)
+              : plain(new Constant(value).literal()));
+    }
+  }
+
+  private void addClassName(TypeMirror type, List<Expression.Part> parts) {
+    if (type instanceof ArrayType array) {
+      addClassName(array.getComponentType(), parts);
+      parts.add(plain("[]"));
+    } else {
+      parts.add(
+          type instanceof DeclaredType declared
+              ? name(declared.asElement())
+              : plain(Ascii.toLowerCase(type.getKind().name())));
+    }
+  }
+
+  private Expression.Part name(Element element) {
+    return new Expression.Part(element.getSimpleName().toString(), targets.of(element));
+  }
+
+  private static Expression.Part plain(String text) {
+    return new Expression.Part(text, null);
+  }
+
+  ImmutableSet<MethodItem.Notable> notable(TypeMirror returned) {
+    if (!(Targets.erasure(returned) instanceof TypeElement type)) {
+      return ImmutableSet.of();
+    }
+    ImmutableSet<MethodItem.Notable> known = notable.get(type);
+    if (known == null) {
+      Set<MethodItem.Notable> found = EnumSet.noneOf(MethodItem.Notable.class);
+      switch (type.getQualifiedName().toString()) {
+        case "java.lang.AutoCloseable" -> found.add(MethodItem.Notable.AUTO_CLOSEABLE);
+        case "java.lang.Iterable" -> found.add(MethodItem.Notable.ITERABLE);
+        case "java.util.concurrent.Future" -> found.add(MethodItem.Notable.FUTURE);
+        case "java.util.stream.BaseStream" -> found.add(MethodItem.Notable.STREAM);
+        default -> {}
+      }
+      for (DeclaredType supertype : Targets.supertypeMirrors(type)) {
+        found.addAll(notable(supertype));
+      }
+      found.remove(MethodItem.Notable.FUNCTION);
+      if (isFunctional(type)) {
+        found.add(MethodItem.Notable.FUNCTION);
+      }
+      if (found.contains(MethodItem.Notable.STREAM)) {
+        // Every stream can be closed, and hardly any needs to be.
+        found.remove(MethodItem.Notable.AUTO_CLOSEABLE);
+      }
+      known = ImmutableSet.copyOf(found);
+      notable.put(type, known);
+    }
+    return known;
+  }
+
+  /// Whether the author meant it for lambdas. `Comparable` has one abstract method too.
+  static boolean isFunctional(TypeElement type) {
+    return find(type, "java.lang.FunctionalInterface") != null;
+  }
+}

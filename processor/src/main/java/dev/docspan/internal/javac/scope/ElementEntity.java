@@ -1,0 +1,177 @@
+package dev.docspan.internal.javac.scope;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Ascii;
+import dev.docspan.internal.javac.items.ItemReader;
+import dev.docspan.internal.javac.items.Targets;
+import dev.docspan.internal.link.Entity;
+import dev.docspan.internal.link.ParameterType;
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Parameterizable;
+import javax.lang.model.element.QualifiedNameable;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.TypeParameterElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.TypeVariable;
+import org.jspecify.annotations.Nullable;
+
+/// An [Entity] that javac knows.
+final class ElementEntity implements Entity {
+  private final EntityTable entities;
+  private final Element element;
+  private final ItemKind kind;
+  private @Nullable Map<String, List<Entity>> members;
+  private @Nullable List<Entity> supertypes;
+  private @Nullable List<ParameterType> parameters;
+
+  ElementEntity(EntityTable entities, Element element) {
+    this.entities = entities;
+    this.element = element;
+    this.kind = requireNonNullElse(ItemReader.kindOf(element), ItemKind.CLASS);
+  }
+
+  @Override
+  public ItemKind kind() {
+    return kind;
+  }
+
+  @Override
+  public String name() {
+    return (kind == ItemKind.PACKAGE || kind == ItemKind.MODULE
+            ? ((QualifiedNameable) element).getQualifiedName()
+            : element.getSimpleName())
+        .toString();
+  }
+
+  @Override
+  public Target target() {
+    return entities.targets.ofType(
+        element instanceof TypeParameterElement variable ? variable.getGenericElement() : element);
+  }
+
+  @Override
+  public Target targetFrom(Entity type) {
+    Target seen =
+        type instanceof ElementEntity other
+                && other.element instanceof TypeElement from
+                && (kind.isVariable() || kind == ItemKind.METHOD)
+            ? entities.targets.seenFrom(element, from)
+            : null;
+    return seen != null ? seen : target();
+  }
+
+  @Override
+  public Access access() {
+    return kind == ItemKind.PACKAGE || kind == ItemKind.MODULE
+        ? Access.PUBLIC
+        : Access.of(ItemReader.modifiers(element));
+  }
+
+  @Override
+  public @Nullable Entity enclosing() {
+    Element enclosing = element.getEnclosingElement();
+    while (enclosing instanceof VariableElement) {
+      // An anonymous class in a field's initializer.
+      enclosing = enclosing.getEnclosingElement();
+    }
+    return enclosing instanceof Parameterizable ? entities.of(enclosing) : null;
+  }
+
+  @Override
+  public List<Entity> supertypes() {
+    if (supertypes == null) {
+      supertypes = new ArrayList<>();
+      List<? extends TypeMirror> direct =
+          element instanceof TypeElement type
+              ? Targets.supertypeMirrors(type)
+              : element instanceof TypeParameterElement variable ? variable.getBounds() : List.of();
+      for (TypeMirror type : direct) {
+        Entity supertype = entityOf(type);
+        if (supertype != null) {
+          supertypes.add(supertype);
+        }
+      }
+    }
+    return supertypes;
+  }
+
+  @Override
+  public Map<String, List<Entity>> members() {
+    if (members == null) {
+      members = new TreeMap<>();
+      for (Element member :
+          element instanceof TypeElement ? element.getEnclosedElements() : List.<Element>of()) {
+        if (member instanceof TypeElement
+            || member instanceof VariableElement
+            || member instanceof ExecutableElement) {
+          if (ItemReader.kindOf(member) != null) {
+            members
+                .computeIfAbsent(member.getSimpleName().toString(), name -> new ArrayList<>(1))
+                .add(entities.of(member));
+          }
+        }
+      }
+    }
+    return members;
+  }
+
+  @Override
+  public List<Entity> typeParameters() {
+    List<Entity> variables = new ArrayList<>(0);
+    if (element instanceof Parameterizable generic) {
+      for (Element variable : generic.getTypeParameters()) {
+        variables.add(entities.of(variable));
+      }
+    }
+    return variables;
+  }
+
+  @Override
+  public List<ParameterType> parameters() {
+    if (parameters == null) {
+      parameters = new ArrayList<>();
+      for (TypeMirror declared :
+          element instanceof ExecutableElement method
+              ? Targets.parameterTypes(method)
+              : List.<TypeMirror>of()) {
+        TypeMirror type = declared;
+        int dimensions = 0;
+        for (; type instanceof ArrayType array; dimensions++) {
+          type = array.getComponentType();
+        }
+        Entity entity = entityOf(type);
+        parameters.add(
+            new ParameterType(
+                entity != null ? entity.name() : Ascii.toLowerCase(type.getKind().name()),
+                entity,
+                dimensions));
+      }
+    }
+    return parameters;
+  }
+
+  @Override
+  public @Nullable Constant constant() {
+    Object value = element instanceof VariableElement field ? field.getConstantValue() : null;
+    return value == null ? null : new Constant(value);
+  }
+
+  private @Nullable Entity entityOf(TypeMirror type) {
+    return type instanceof DeclaredType declared
+        ? entities.of(declared.asElement())
+        : type instanceof TypeVariable variable ? entities.of(variable.asElement()) : null;
+  }
+}

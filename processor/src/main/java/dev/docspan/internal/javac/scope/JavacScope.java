@@ -1,0 +1,191 @@
+package dev.docspan.internal.javac.scope;
+
+import dev.docspan.internal.link.Entity;
+import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
+import org.jspecify.annotations.Nullable;
+
+/// The top-level names that one module of the compile can reach.
+final class JavacScope implements Scope {
+  private final EntityTable entities;
+  private final Elements elements;
+  private final String moduleName;
+  // Null under `--release 8`, which has no modules.
+  private final @Nullable ModuleElement module;
+  private final Map<TypeSymbol, Optional<Entity>> types = new HashMap<>();
+  private final Map<String, Optional<PackageElement>> packages = new HashMap<>();
+  private final Map<String, List<String>> exports = new HashMap<>();
+
+  JavacScope(EntityTable entities, String moduleName) {
+    this.entities = entities;
+    this.elements = entities.elements;
+    this.moduleName = moduleName;
+    this.module = elements.getModuleElement(moduleName);
+  }
+
+  @Override
+  public @Nullable Entity topLevelType(String packageName, String simpleName) {
+    TypeSymbol symbol = new TypeSymbol(packageName, simpleName);
+    Optional<Entity> type = types.get(symbol);
+    if (type == null) {
+      type = Optional.ofNullable(find(symbol));
+      types.put(symbol, type);
+    }
+    return type.orElse(null);
+  }
+
+  private @Nullable Entity find(TypeSymbol symbol) {
+    List<TypeElement> compiled =
+        entities
+            .compiled()
+            .getOrDefault(symbol.packageName(), Collections.emptySortedMap())
+            .getOrDefault(symbol.name(), List.of());
+    for (TypeElement type : compiled) {
+      if (entities.targets.moduleOf(type).equals(moduleName)) {
+        return entities.of(type);
+      }
+    }
+    TypeElement type = compiled.isEmpty() ? entities.targets.loaded(symbol) : compiled.get(0);
+    if (type != null) {
+      return entities.of(type);
+    }
+    // javac may not know a neighbour at all, or only by a class file that is out of date.
+    if (entities.neighbours.has(symbol)) {
+      return entities.neighbours.type(symbol);
+    }
+    PackageElement container = packageElement(symbol.packageName());
+    if (container == null) {
+      return null;
+    }
+    ModuleElement home = module == null ? null : elements.getModuleOf(container);
+    return entities.neighbours.ask(
+        symbol,
+        moduleName,
+        () -> {
+          TypeElement found =
+              home == null
+                  ? elements.getTypeElement(symbol.qualifiedName())
+                  : elements.getTypeElement(home, symbol.qualifiedName());
+          return found != null && found.getNestingKind() == NestingKind.TOP_LEVEL
+              ? entities.of(found)
+              : null;
+        });
+  }
+
+  @Override
+  public @Nullable Entity packageNamed(String name) {
+    // To javac, `java` and `com` are packages too, once it has seen one below them.
+    boolean known =
+        entities.compiled().containsKey(name) || !entities.neighbours.typeNames(name).isEmpty();
+    PackageElement found = known || name.contains(".") ? packageElement(name) : null;
+    return found != null
+        ? entities.of(found)
+        : known ? entities.neighbours.packageNamed(name, moduleName) : null;
+  }
+
+  private @Nullable PackageElement packageElement(String name) {
+    return packages
+        .computeIfAbsent(name, key -> Optional.ofNullable(findPackage(key)))
+        .orElse(null);
+  }
+
+  private @Nullable PackageElement findPackage(String name) {
+    if (!name.isEmpty() && !SourceVersion.isName(name)) {
+      return null;
+    }
+    PackageElement found =
+        module == null
+            ? elements.getPackageElement(name)
+            : elements.getPackageElement(module, name);
+    if (found == null && !moduleName.isEmpty()) {
+      // Docs may point at a module that the code does not read.
+      for (ModuleElement other : elements.getAllModuleElements()) {
+        if (found == null && packagesOf(other.getQualifiedName().toString()).contains(name)) {
+          found = elements.getPackageElement(other, name);
+        }
+      }
+    }
+    return found;
+  }
+
+  @Override
+  public @Nullable Entity module(String name) {
+    ModuleElement found = module == null || name.isEmpty() ? null : elements.getModuleElement(name);
+    return found == null ? null : entities.of(found);
+  }
+
+  @Override
+  public List<String> packagesOf(String name) {
+    List<String> names = exports.get(name);
+    if (names == null) {
+      names = new ArrayList<>();
+      exports.put(name, names);
+      ModuleElement found = elements.getModuleElement(name);
+      for (ModuleElement.Directive directive :
+          found == null ? List.<ModuleElement.Directive>of() : found.getDirectives()) {
+        if (directive instanceof ModuleElement.ExportsDirective exported
+            && exported.getTargetModules() == null) {
+          names.add(exported.getPackage().getQualifiedName().toString());
+        } else if (directive instanceof ModuleElement.RequiresDirective required
+            && required.isTransitive()) {
+          names.addAll(packagesOf(required.getDependency().getQualifiedName().toString()));
+        }
+      }
+    }
+    return names;
+  }
+
+  @Override
+  public SortedSet<String> typeNamesIn(String packageName) {
+    SortedSet<String> names = new TreeSet<>(entities.neighbours.typeNames(packageName));
+    names.addAll(
+        entities.compiled().getOrDefault(packageName, Collections.emptySortedMap()).keySet());
+    names.addAll(entities.jdk().typeNames(packageName));
+    return names;
+  }
+
+  @Override
+  public SortedSet<String> packageNames() {
+    SortedSet<String> names = new TreeSet<>(entities.compiled().keySet());
+    names.addAll(entities.jdk().packages());
+    return names;
+  }
+
+  @Override
+  public List<String> typesCalled(String simpleName) {
+    List<String> found = new ArrayList<>();
+    entities
+        .compiled()
+        .forEach(
+            (packageName, members) -> {
+              if (members.containsKey(simpleName)
+                  || entities.neighbours.typeNames(packageName).contains(simpleName)) {
+                found.add(new TypeSymbol(packageName, simpleName).qualifiedName());
+              }
+            });
+    for (String packageName : entities.jdk().packagesWith(simpleName)) {
+      Entity type = topLevelType(packageName, simpleName);
+      if (type != null
+          && type.access() == Access.PUBLIC
+          && !found.contains(packageName + "." + simpleName)) {
+        found.add(packageName + "." + simpleName);
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.docspan.internal.javac.spans;
+
+import com.google.common.collect.ImmutableList;
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.docspan.internal.comment.RawComment;
+import dev.docspan.internal.javac.items.Place;
+import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.text.JavaLexer;
+import dev.docspan.internal.text.Tokens;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Types;
+import org.jspecify.annotations.Nullable;
+
+/// What has been read from one file's trees: its identifiers, declarations and imports.
+public final class FileScan {
+  /// A comment that no page shows, but whose links javadoc's own check covers.
+  public record Nested(Element field, Element member, RawComment comment) {}
+
+  public final List<Nested> nested = new ArrayList<>();
+  /// For each use of a generic type that is missing, its name and then its arguments. javac keeps
+  /// only `<any>` of it.
+  public final IdentityHashMap<TypeMirror, List<TypeMirror>> missing = new IdentityHashMap<>();
+
+  final Trees trees;
+  final Types types;
+  final Positions positions;
+  public final Claims claims;
+  final boolean findsThrows;
+  public final IdentityHashMap<Element, Place> places = new IdentityHashMap<>();
+  /// The top-level types by their position, which need not be the order of analysis.
+  public final SortedMap<Integer, TypeElement> topLevel = new TreeMap<>();
+
+  /// The file's module if it declares one, else its package.
+  public final @Nullable Element container;
+
+  private final TreePath root;
+  private final List<Import> imports;
+  private boolean skipsCode;
+  private boolean sawErrors;
+
+  FileScan(JavacTask task, CompilationUnitTree unit, String text, boolean findsThrows) {
+    this.trees = Trees.instance(task);
+    this.types = task.getTypes();
+    this.positions = new Positions(trees, unit);
+    this.claims = new Claims(JavaLexer.lex(text));
+    this.findsThrows = findsThrows;
+    this.root = new TreePath(unit);
+    this.container =
+        trees.getElement(unit.getModule() != null ? new TreePath(root, unit.getModule()) : root);
+    this.imports = new ArrayList<>(new HeaderScanner(this, root).scan());
+  }
+
+  void scanClass(ClassTree type, Map<Tree, List<? extends AnnotationTree>> componentAnnotations) {
+    TreePath path = new TreePath(root, type);
+    if (trees.getElement(path) instanceof TypeElement element) {
+      topLevel.put(positions.start(type), element);
+    }
+    new DeclarationScanner(this, componentAnnotations).scan(path, null);
+  }
+
+  /// Notes a declaration that can have docs, and the comment before it.
+  void addPlace(Element element, Tree declaration, int nameToken, List<Place.Thrown> thrown) {
+    Tokens tokens = claims.tokens();
+    Range range = positions.range(declaration);
+    places.put(
+        element,
+        new Place(
+            range,
+            tokens.start(nameToken),
+            RawComment.before(tokens, tokens.from(range.start())),
+            thrown));
+  }
+
+  /// Notes the comment, if any, of a member of an anonymous class in a field's initializer.
+  void addNested(Element field, Element member, Tree declaration) {
+    RawComment comment =
+        RawComment.before(claims.tokens(), claims.tokens().from(positions.start(declaration)));
+    if (comment != null) {
+      nested.add(new Nested(field, member, comment));
+    }
+  }
+
+  void addImport(Import implied) {
+    imports.add(implied);
+  }
+
+  public ImmutableList<Import> imports() {
+    return ImmutableList.copyOf(imports);
+  }
+
+  /// From now on, leaves bodies and initializers alone: asking about them would analyse them.
+  void skipCode() {
+    skipsCode = true;
+  }
+
+  public boolean skipsCode() {
+    return skipsCode;
+  }
+
+  void noteError() {
+    sawErrors = true;
+  }
+
+  boolean sawErrors() {
+    return sawErrors;
+  }
+
+  /// Lets go of what only scanning needs.
+  void close() {
+    claims.close();
+  }
+}

@@ -1,0 +1,342 @@
+package dev.docspan.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Guides;
+import dev.docspan.internal.index.Inheritance;
+import dev.docspan.internal.index.Passage;
+import dev.docspan.internal.index.Slot;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.ModuleItem;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Section;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.page.signature.Signatures;
+import dev.docspan.internal.render.CodeLine;
+import dev.docspan.internal.render.CommentRenderer;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.PlainText;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// Gathers what a page says about one item: its own comment, and what it inherits.
+public final class ItemDocs {
+  private static final ImmutableMap<String, String> PROSE =
+      ImmutableMap.of(
+          "apiNote",
+          "API note",
+          "implSpec",
+          "Implementation requirements",
+          "implNote",
+          "Implementation note");
+  private static final ImmutableMap<String, String> LATER =
+      ImmutableMap.of(
+          "serialData",
+          "Serial data",
+          "serial",
+          "Serial form",
+          "serialField",
+          "Serial fields",
+          "spec",
+          "Specifications",
+          "see",
+          "See also",
+          "author",
+          "Author",
+          "version",
+          "Version");
+
+  private final Links links;
+  private final Signatures signatures;
+  private final Author author;
+  private final CommentRenderer renderer;
+  private final List<View.Notes> notes = new ArrayList<>();
+  private final @Nullable Passage description;
+
+  /// `topHeading` is the level that the comment's own headings start at.
+  ItemDocs(Links links, Signatures signatures, Author author, int topHeading) {
+    this.links = links;
+    this.signatures = signatures;
+    this.author = author;
+    this.renderer = new CommentRenderer(links, topHeading);
+    this.description = description(author);
+  }
+
+  public static @Nullable Passage description(Author author) {
+    List<Passage> found = Inheritance.find(author, Slot.DESCRIPTION);
+    return found.isEmpty() ? ImpliedDocs.description(author) : found.get(0);
+  }
+
+  /// As [#summary()], in plain text.
+  public static String plainSummary(Author author, Links links) {
+    Passage description = description(author);
+    Passage text =
+        description != null
+            ? description
+            : Iterables.getFirst(Slot.of("deprecated").writtenBy(author), null);
+    return text == null ? "" : PlainText.firstSentence(text, links);
+  }
+
+  /// The first sentence; for an item that says only why it is deprecated, that.
+  Html summary() {
+    if (description != null) {
+      return renderer.firstSentence(description);
+    }
+    List<Passage> reasons = Slot.of("deprecated").writtenBy(author);
+    return reasons.isEmpty() ? pointer() : renderer.firstSentence(reasons.get(0));
+  }
+
+  /// The first block of the Performance section; null if there is none.
+  @Nullable Html performance() {
+    for (Section section :
+        description == null ? List.<Section>of() : Section.in(description.nodes())) {
+      if (section.kind() == Section.Kind.PERFORMANCE && !section.nodes().isEmpty()) {
+        return renderer.line(requireNonNull(description).with(section.nodes().subList(0, 1)));
+      }
+    }
+    return null;
+  }
+
+  Html deprecationSummary() {
+    List<Passage> reasons = Slot.of("deprecated").writtenBy(author);
+    return reasons.isEmpty() ? Html.EMPTY : renderer.firstSentence(reasons.get(0));
+  }
+
+  /// The docs in full, with `relations` after the block tags.
+  View.Docs docs(List<View.Notes> relations) {
+    View.Deprecation deprecation = deprecation();
+    Html body = description == null ? pointer() : renderer.blocks(description);
+    PROSE.forEach(
+        (tag, title) ->
+            add(title, "prose", plainNotes(Inheritance.resolved(Slot.of(tag).writtenBy(author)))));
+    parameters();
+    add("Returns", "prose", plainNotes(Inheritance.find(author, Slot.of("return"))));
+    exceptions();
+    unknownTags();
+    LATER.forEach(this::laterTag);
+    List<View.Note> guides = new ArrayList<>(0);
+    for (Author guide : links.index().guides().mentioning(author.item().symbol())) {
+      guides.add(
+          new View.Note(
+              new CodeLine()
+                  .link(Guides.item(guide).title(), links.to(Guides.page(guide)))
+                  .html()));
+    }
+    add("Guides", "names", guides);
+    notes.addAll(relations);
+    return new View.Docs(
+        deprecation,
+        description == null ? null : origin(description, author),
+        body,
+        notes,
+        renderer.footnotes(author));
+  }
+
+  private Html pointer() {
+    Author outside = author.item() instanceof MethodItem ? Inheritance.outside(author, null) : null;
+    return outside == null ? Html.EMPTY : renderer.pointer(outside);
+  }
+
+  private View.@Nullable Deprecation deprecation() {
+    if (!author.isDeprecated()) {
+      return null;
+    }
+    Declaration.Deprecation declared = author.item().declaration().deprecation();
+    String label =
+        "Deprecated"
+            + (declared == null || declared.since().isEmpty() ? "" : " since " + declared.since())
+            + (declared != null && declared.forRemoval() ? ", for removal" : "");
+    List<Node> reasons = new ArrayList<>();
+    author.tags("deprecated").forEach(tag -> reasons.addAll(tag.content()));
+    return new View.Deprecation(
+        label, renderer.blocks(new Passage(author, Slot.of("deprecated"), null, reasons)));
+  }
+
+  private void parameters() {
+    Item item = author.item();
+    Set<String> names = new HashSet<>();
+    List<View.Note> variables = new ArrayList<>();
+    for (int i = 0; i < item.typeParameters().size(); i++) {
+      parameter(Slot.typeParameter(i), names, variables);
+    }
+    List<View.Note> values = new ArrayList<>();
+    for (int i = 0; i < item.parameters().size(); i++) {
+      parameter(Slot.parameter(i), names, values);
+    }
+    // A tag that names no parameter is a fault, but its text is not lost.
+    for (BlockTag tag : author.tags("param")) {
+      if (!names.contains(tag.argument())) {
+        (tag.argument().startsWith("<") ? variables : values)
+            .add(
+                note(
+                    null,
+                    new CodeLine().text(tag.argument()).html(),
+                    new Passage(author, Slot.of("unmatched"), tag, tag.content())));
+      }
+    }
+    add("Type parameters", "terms", variables);
+    add(item instanceof TypeItem ? "Components" : "Parameters", "terms", values);
+  }
+
+  private void parameter(Slot slot, Set<String> names, List<View.Note> into) {
+    String written = requireNonNull(slot.parameterName(author.item()));
+    names.add(written);
+    String name = slot.position() < 0 ? written.substring(1, written.length() - 1) : written;
+    for (Passage passage : Inheritance.find(ImpliedDocs.parametersFrom(author), slot)) {
+      String id = (slot.position() < 0 ? "type-param-" : "param-") + name;
+      into.add(
+          note(
+              author.item() instanceof TypeItem && links.claim(id) ? id : null,
+              new CodeLine().text(name).html(),
+              passage));
+    }
+  }
+
+  private void exceptions() {
+    List<Passage> passages = new ArrayList<>();
+    Set<String> documented = new HashSet<>();
+    for (BlockTag tag : author.tags("throws")) {
+      Slot slot = Slot.thrown(author, tag);
+      documented.add(slot.exception());
+      passages.addAll(Inheritance.resolved(List.of(new Passage(author, slot, tag, tag.content()))));
+    }
+    for (TypeRef thrown :
+        author.item() instanceof MethodItem method ? method.thrown() : List.<TypeRef>of()) {
+      Slot slot = Slot.thrown(author, thrown);
+      if (documented.add(slot.exception())) {
+        passages.addAll(Inheritance.find(author, slot));
+      }
+    }
+    add(
+        "Throws",
+        "terms",
+        passages.stream().map(passage -> note(null, subject(passage), passage)).toList());
+  }
+
+  private @Nullable Html subject(Passage passage) {
+    BlockTag tag = passage.tag();
+    return tag == null || tag.reference() == null
+        ? null
+        : renderer.reference(passage, tag.reference());
+  }
+
+  private void unknownTags() {
+    Set<String> names = new LinkedHashSet<>();
+    for (BlockTag tag : author.comment() == null ? List.<BlockTag>of() : author.comment().tags()) {
+      boolean service = tag.name().equals("uses") || tag.name().equals("provides");
+      if (!TagNames.BLOCK.contains(tag.name())
+          || (service && !(author.item() instanceof ModuleItem))) {
+        names.add(tag.name());
+      }
+    }
+    for (String name : names) {
+      add(
+          name,
+          "prose",
+          Inheritance.resolved(Slot.of(name).writtenBy(author)).stream()
+              .map(passage -> note(null, subject(passage), passage))
+              .toList());
+    }
+  }
+
+  private void laterTag(String name, String title) {
+    boolean inheritable = name.equals("see") || name.equals("spec");
+    List<View.Note> entries = new ArrayList<>();
+    for (Passage passage :
+        inheritable ? Inheritance.find(author, Slot.of(name)) : Slot.of(name).writtenBy(author)) {
+      BlockTag tag = requireNonNull(passage.tag());
+      if (name.equals("spec")) {
+        List<Node> label =
+            tag.content().isEmpty()
+                ? List.of(new Node.Text(tag.range(), tag.argument()))
+                : tag.content();
+        entries.add(
+            new View.Note(
+                renderer.line(
+                    passage.with(
+                        List.of(
+                            new Node.Element(
+                                tag.range(),
+                                "a",
+                                ImmutableMap.of("href", specification(tag.argument())),
+                                ImmutableList.copyOf(label)))))));
+      } else if (name.equals("serialField")) {
+        List<Node> typed =
+            tag.reference() == null
+                ? List.of()
+                : List.of(
+                    new Node.Link(
+                        tag.range(), tag.reference(), true, ImmutableList.of(), ImmutableList.of()),
+                    new Node.Text(tag.range(), " " + tag.argument()));
+        entries.add(note(null, renderer.line(passage.with(typed)), passage));
+      } else {
+        Html text = renderer.blocks(passage);
+        // These two only steer javadoc's page of serialized forms.
+        if (!text.isEmpty()
+            && !(name.equals("serial") && text.markup().matches("<p>(in|ex)clude</p>"))) {
+          entries.add(new View.Note(text));
+        }
+      }
+    }
+    add(
+        title,
+        name.equals("serialField") ? "terms" : name.startsWith("serial") ? "prose" : "names",
+        entries);
+  }
+
+  /// As in javadoc, a relative URL of a specification starts at `specs/` beside the site.
+  private static String specification(String url) {
+    return HtmlVocabulary.scheme(url).isEmpty() && !url.startsWith("/")
+        ? TagNames.DOC_ROOT + "/../specs/" + url
+        : url;
+  }
+
+  private List<View.Note> plainNotes(List<Passage> passages) {
+    List<View.Note> entries = new ArrayList<>(passages.size());
+    for (Passage passage : passages) {
+      entries.add(note(null, null, passage));
+    }
+    return entries;
+  }
+
+  private View.Note note(@Nullable String id, @Nullable Html term, Passage passage) {
+    return new View.Note(
+        id,
+        term,
+        renderer.blocks(passage),
+        origin(passage, description == null ? author : description.author()));
+  }
+
+  /// The method that a passage comes from, unless that is this item or `usual`.
+  private @Nullable Html origin(Passage passage, Author usual) {
+    Symbol from = passage.author().item().symbol();
+    return !(from instanceof MemberSymbol)
+            || from.equals(author.item().symbol())
+            || from.equals(usual.item().symbol())
+        ? null
+        : signatures.name(passage.author().target());
+  }
+
+  private void add(String title, String style, List<View.Note> entries) {
+    if (!entries.isEmpty()) {
+      notes.add(new View.Notes(title, style, entries));
+    }
+  }
+}

@@ -1,0 +1,167 @@
+package dev.docspan.internal.page;
+
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Guides;
+import dev.docspan.internal.index.ModuleEntry;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.page.signature.Signatures;
+import dev.docspan.internal.page.signature.TypeNames;
+import dev.docspan.internal.render.Href;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.Urls;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// What all kinds of page are built from. One instance serves one page.
+public final class PageParts {
+  public final Links links;
+  public final SiteIndex index;
+  final TypeNames names = new TypeNames();
+  public final Signatures signatures;
+  final List<View.Link> crumbs = new ArrayList<>();
+  final List<View.Menu> menus = new ArrayList<>();
+  /// The folder of the package that the page's type is in.
+  @Nullable String folder;
+  /// Whether the page is only built to learn its ids, so that what has none may be left out.
+  final boolean draft;
+
+  private final String siteTitle;
+
+  private final List<String> sheets;
+
+  public PageParts(Links links, String siteTitle, List<String> sheets, boolean draft) {
+    this.draft = draft;
+    this.sheets = sheets;
+    this.links = links;
+    this.index = links.index();
+    this.signatures = new Signatures(links, names);
+    this.siteTitle = siteTitle;
+  }
+
+  public String siteTitle() {
+    return siteTitle;
+  }
+
+  /// The layout, with the crumbs and menus added so far and the site's own menu after them.
+  View.Layout layout(String title) {
+    List<View.Link> guides = new ArrayList<>();
+    for (Author guide : index.guides().all()) {
+      guides.add(new View.Link(Guides.item(guide).title(), links.to(Guides.page(guide))));
+    }
+    if (!guides.isEmpty()) {
+      // Above the lists that a script makes long.
+      menus.add(
+          menus.size() - (!menus.isEmpty() && menus.get(menus.size() - 1).neighbours() ? 1 : 0),
+          new View.Menu("Guides", null, guides));
+    }
+    List<String> styles = new ArrayList<>();
+    for (String sheet : sheets) {
+      styles.add(links.to(sheet).url());
+    }
+    List<View.Link> site = new ArrayList<>();
+    site.add(new View.Link("Overview", links.to(Urls.OVERVIEW)));
+    site.add(new View.Link("All types", links.to(ListPages.ALL_TYPES)));
+    site.add(new View.Link("Deprecated", links.to(ListPages.DEPRECATED)));
+    site.add(new View.Link("Constants", links.to(ListPages.CONSTANTS)));
+    if (index.options().source()) {
+      site.add(new View.Link("Source files", links.to(Urls.ALL_FILES)));
+    }
+    menus.add(new View.Menu("Site", null, site));
+    String logo = Urls.logo(index.options());
+    return new View.Layout(
+        title.equals(siteTitle) ? title : title + " – " + siteTitle,
+        siteTitle,
+        index.options().version(),
+        links.to("").url(),
+        logo == null ? null : links.to(logo).url(),
+        folder,
+        styles,
+        crumbs,
+        menus);
+  }
+
+  /// Adds the crumbs that lead down to a module, and to a package if one is given.
+  void crumbsTo(String moduleName, @Nullable PackageEntry entry) {
+    ModuleEntry module = index.module(moduleName);
+    crumbs.add(new View.Link("Overview", links.to(Urls.OVERVIEW)));
+    if (module != null) {
+      crumbs.add(new View.Link(module.name(), links.to(module.page())));
+    }
+    if (entry != null && entry.shown()) {
+      crumbs.add(new View.Link(entry.symbol().displayName(), links.to(entry.page())));
+    }
+  }
+
+  ItemDocs docs(Author author, int topHeading) {
+    return new ItemDocs(links, signatures, author, topHeading);
+  }
+
+  public @Nullable String source(Target target) {
+    Href href = links.source(target);
+    return href == null ? null : href.url();
+  }
+
+  View.Row row(Html name, @Nullable Author author) {
+    return author == null
+        ? new View.Row(null, name, List.of(), Html.EMPTY)
+        : new View.Row(null, name, Badges.warnings(author), docs(author, 6).summary());
+  }
+
+  View.Row row(TypeEntry type) {
+    return row(signatures.link(names.of(type.symbol()), type.target()), Author.of(type));
+  }
+
+  View.Row row(PackageEntry entry) {
+    return row(signatures.name(entry.target()), author(entry));
+  }
+
+  /// Adds a table to `tables`, unless it has no rows.
+  void table(List<View.Table> tables, String id, String title, List<View.Row> rows) {
+    if (!rows.isEmpty()) {
+      tables.add(new View.Table(links.unique(id, "-"), title, rows));
+    }
+  }
+
+  /// A page of docs and tables; the sidebar lists the tables.
+  View.IndexPage indexPage(
+      View.Heading heading, String docsId, @Nullable Author author, List<View.Table> tables) {
+    links.claim(docsId);
+    View.Docs docs = author == null ? null : docs(author, 2).docs(List.of());
+    List<View.Link> contents = headings();
+    tables.forEach(table -> contents.add(new View.Link(table.title(), links.here(table.id()))));
+    if (contents.size() > 1) {
+      menus.add(0, new View.Menu("On this page", null, contents));
+    }
+    return new View.IndexPage(layout(heading.name()), heading, docsId, docs, tables);
+  }
+
+  /// Links to the headings of the description, once that has been rendered.
+  List<View.Link> headings() {
+    List<View.Link> found = new ArrayList<>();
+    links.headings().forEach((id, words) -> found.add(new View.Link(words, links.here(id))));
+    return found;
+  }
+
+  /// A page that has only a title and tables.
+  View.IndexPage listPage(String title, List<View.Table> tables) {
+    return indexPage(
+        new View.Heading("", title, List.of(), null, null), "list-description", null, tables);
+  }
+
+  public static @Nullable Author author(@Nullable PackageEntry entry) {
+    return entry == null || entry.info() == null ? null : Author.of(entry.info(), entry.page());
+  }
+
+  public static @Nullable Author author(@Nullable ModuleEntry entry) {
+    return entry == null || entry.info() == null ? null : Author.of(entry.info(), entry.page());
+  }
+
+  static String capitalized(String words) {
+    return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+  }
+}

@@ -1,0 +1,112 @@
+package dev.docspan.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.render.CodeLine;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Href;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.SourceRenderer;
+import dev.docspan.internal.render.Urls;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/// Builds the source pages, and the lists that lead from one to the others.
+public final class SourcePages {
+  private final PageParts parts;
+  private final Links links;
+  private final List<View.Table> tables = new ArrayList<>();
+
+  public SourcePages(PageParts parts) {
+    this.parts = parts;
+    this.links = parts.links;
+  }
+
+  public View.SourcePage source(FileModel file, PackageEntry home) {
+    links.dependOn(Dependencies.onFile(file.file()));
+    links.claim("source");
+    Html code = SourceRenderer.render(requireNonNull(file.listing()), links);
+    View.Link neighbours = new View.Link(title(home), links.to(Urls.filesPage(home)));
+    View.Link all = new View.Link("Source files", links.to(Urls.ALL_FILES));
+    parts.crumbs.addAll(List.of(all, neighbours));
+
+    View.Link docs = null;
+    for (Item item : file.items()) {
+      Href href = docs == null ? links.docs(new Target(item.symbol(), home.module(), null)) : null;
+      docs = href == null ? docs : new View.Link("Docs", href);
+      if (item instanceof TypeItem type && type.declaration().impliedBy() == null) {
+        outline(type);
+      }
+    }
+    parts.menus.add(new View.Menu("Files", null, List.of(neighbours), true));
+    return new View.SourcePage(
+        parts.layout(file.file().name()), Urls.stem(file.file()), file.file().name(), docs, code);
+  }
+
+  private void outline(TypeItem type) {
+    Map<String, View.Link> members = new LinkedHashMap<>();
+    for (MemberItem member : type.members()) {
+      String name = member.symbol().simpleName() + (member instanceof MethodItem ? "()" : "");
+      if (member.declaration().impliedBy() == null && !members.containsKey(name)) {
+        members.put(name, new View.Link(name, links.here(Urls.sourceId(member.symbol()))));
+      }
+    }
+    parts.menus.add(
+        new View.Menu(
+            type.symbol().name(),
+            links.here(Urls.sourceId(type.symbol())).url(),
+            List.copyOf(members.values())));
+  }
+
+  public View.IndexPage filesOf(PackageEntry entry) {
+    links.dependOn(Dependencies.onContents(entry.name()));
+    parts.crumbs.add(new View.Link("Source files", links.to(Urls.ALL_FILES)));
+    parts.table(
+        tables,
+        "all-files",
+        "Files",
+        entry.sources().stream()
+            .map(file -> row(file.file().name(), Urls.sourcePage(file.file()), ""))
+            .toList());
+    return parts.listPage(title(entry), tables);
+  }
+
+  public View.IndexPage allFiles() {
+    links.dependOn(Dependencies.EVERYTHING);
+    parts.crumbsTo("", null);
+    List<View.Row> rows = new ArrayList<>();
+    for (PackageEntry entry : parts.index.packages()) {
+      int files = entry.sources().size();
+      if (files > 0) {
+        rows.add(
+            row(title(entry), Urls.filesPage(entry), files == 1 ? "1 file" : files + " files"));
+      }
+    }
+    parts.table(tables, "all-packages", "Packages", rows);
+    return parts.listPage("Source files", tables);
+  }
+
+  private View.Row row(String name, String page, String text) {
+    return new View.Row(
+        null,
+        new CodeLine().link(name, links.to(page)).html(),
+        List.of(),
+        new CodeLine().text(text).html());
+  }
+
+  public static String title(PackageEntry entry) {
+    return entry.module().isEmpty()
+        ? entry.symbol().displayName()
+        : entry.module() + "/" + entry.name();
+  }
+}

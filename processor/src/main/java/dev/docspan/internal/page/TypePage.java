@@ -1,0 +1,242 @@
+package dev.docspan.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.Members;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Modifier;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.page.signature.Signatures;
+import dev.docspan.internal.render.CodeLine;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Href;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/// Builds the page of a class, interface, enum, record or annotation interface.
+public final class TypePage {
+  private final PageParts parts;
+  private final Links links;
+  private final Signatures signatures;
+  private final TypeEntry type;
+  private final Author author;
+  private final Members members;
+  private final Relations relations;
+  private final List<View.Table> summary = new ArrayList<>();
+  private final List<View.Row> performance = new ArrayList<>();
+  private final List<View.Section> sections = new ArrayList<>();
+
+  public TypePage(PageParts parts, TypeEntry type) {
+    this.parts = parts;
+    this.links = parts.links;
+    this.signatures = parts.signatures;
+    this.type = type;
+    this.author = Author.of(type);
+    this.members = type.members();
+    this.relations = new Relations(parts, type);
+  }
+
+  public View.TypePage build() {
+    links.dependOn(Dependencies.onFile(type.file().file()));
+    parts.names.add(type.item());
+    Map<MemberGroup, List<Member>> groups = new EnumMap<>(MemberGroup.class);
+    for (Member member : members.shown()) {
+      parts.names.add(member.item());
+      // Before any comment can take them.
+      members.anchors(member.symbol()).forEach(links::claim);
+      groups
+          .computeIfAbsent(MemberGroup.of(member.item(), type.item()), group -> new ArrayList<>())
+          .add(member);
+    }
+    List.of("class-description", "member-summary", "inherited-members").forEach(links::claim);
+    View.Docs docs = parts.docs(author, 2).docs(List.of());
+    nestedTypes();
+    // javadoc has one section of methods, and links to that go to the first of these.
+    MemberGroup methods =
+        groups.containsKey(MemberGroup.METHODS)
+            ? MemberGroup.METHODS
+            : groups.keySet().stream().filter(MemberGroup::holdsMethods).findFirst().orElse(null);
+    groups.forEach(
+        (group, list) ->
+            section(group, group == methods ? MemberGroup.METHODS.id : group.id, list));
+    parts.table(summary, "performance-summary", "Performance", performance);
+    List<View.Inherited> inherited = relations.inherited();
+    List<View.Relatives> relatives = relations.relatives();
+    navigation(inherited, relatives);
+    return new View.TypePage(
+        parts.layout(type.symbol().name()),
+        heading(),
+        docs,
+        summary,
+        sections,
+        inherited,
+        relatives);
+  }
+
+  private View.Heading heading() {
+    TypeEntry outer = type.enclosing();
+    Author parent = outer != null ? Author.of(outer) : PageParts.author(type.home());
+    return new View.Heading(
+        PageParts.capitalized(type.item().kind().noun()),
+        type.symbol().name(),
+        Badges.all(author, parent, links),
+        parts.source(type.target()),
+        signatures.type(type),
+        parts.index.options().source() ? links.to(UsePage.path(type)).url() : null,
+        type.symbol().packageName().isEmpty() ? null : type.symbol().qualifiedName());
+  }
+
+  private void navigation(List<View.Inherited> inherited, List<View.Relatives> relatives) {
+    PackageEntry home = requireNonNull(type.home());
+    parts.crumbsTo(home.module(), home);
+    parts.folder = home.folder();
+    int depth = parts.crumbs.size();
+    for (TypeEntry outer = type.enclosing(); outer != null; outer = outer.enclosing()) {
+      parts.crumbs.add(depth, new View.Link(outer.symbol().simpleName(), links.to(outer.page())));
+    }
+    List<View.Link> contents = parts.headings();
+    if (!summary.isEmpty()) {
+      contents.add(new View.Link("Summary", links.here("member-summary")));
+    }
+    if (!inherited.isEmpty()) {
+      contents.add(new View.Link("Inherited members", links.here("inherited-members")));
+    }
+    relatives.forEach(group -> contents.add(new View.Link(group.title(), links.here(group.id()))));
+    parts.menus.add(
+        0, new View.Menu(type.symbol().name(), links.here("main-content").url(), contents));
+    parts.menus.add(
+        new View.Menu(
+            "Package",
+            null,
+            List.of(new View.Link(home.symbol().displayName(), links.to(home.page()))),
+            true));
+  }
+
+  private void nestedTypes() {
+    List<TypeEntry> nested = new ArrayList<>();
+    for (Item item : type.file().items()) {
+      TypeEntry entry =
+          item instanceof TypeItem inner && type.symbol().equals(inner.symbol().enclosing())
+              ? parts.index.type(inner.symbol(), type.target().module())
+              : null;
+      if (entry != null && entry.shown()) {
+        nested.add(entry);
+      }
+    }
+    nested.addAll(relations.nestedInUndocumented());
+    nested.sort(TypeEntry.BY_NAME);
+    parts.table(
+        summary,
+        "nested-class-summary",
+        "Nested types",
+        nested.stream()
+            .map(
+                entry ->
+                    parts.row(
+                        signatures.link(entry.symbol().simpleName(), entry.target()),
+                        Author.of(entry)))
+            .toList());
+  }
+
+  private void section(MemberGroup group, String id, List<Member> list) {
+    if (group != MemberGroup.ENUM_CONSTANTS) {
+      list.sort((a, b) -> a.symbol().name().compareToIgnoreCase(b.symbol().name()));
+    }
+    List<View.Detail> details = new ArrayList<>();
+    Map<String, List<Member>> overloads = new LinkedHashMap<>();
+    for (Member member : list) {
+      details.add(detail(member));
+      overloads
+          .computeIfAbsent(
+              group == MemberGroup.CONSTRUCTORS
+                  ? member.symbol().signature()
+                  : member.symbol().name(),
+              name -> new ArrayList<>())
+          .add(member);
+    }
+    List<View.Row> rows = new ArrayList<>();
+    List<View.Link> menu = new ArrayList<>();
+    for (List<Member> same : overloads.values()) {
+      rows.add(row(same));
+      if (group != MemberGroup.CONSTRUCTORS || menu.isEmpty()) {
+        menu.add(new View.Link(same.get(0).symbol().simpleName(), self(same.get(0))));
+      }
+    }
+    parts.table(summary, id + "-summary", group.title, rows);
+    String anchor = links.unique(id + "-detail", "-");
+    sections.add(
+        new View.Section(
+            anchor,
+            group.title,
+            group == MemberGroup.ABSTRACT_METHODS && canBeImplemented()
+                ? "you must implement these"
+                : null,
+            details));
+    parts.menus.add(new View.Menu(group.title, links.here(anchor).url(), menu));
+  }
+
+  private boolean canBeImplemented() {
+    TypeItem item = type.item();
+    return !item.is(Modifier.SEALED)
+        && (item.kind() == ItemKind.INTERFACE
+            || members.shown().stream().anyMatch(member -> member.symbol().isConstructor()));
+  }
+
+  /// One row for all overloads of a name, which the first that is not deprecated speaks for.
+  private View.Row row(List<Member> overloads) {
+    Member first = overloads.get(0);
+    Member speaker =
+        overloads.stream()
+            .filter(member -> !Author.of(member).isDeprecated())
+            .findFirst()
+            .orElse(first);
+    String name = first.symbol().simpleName();
+    if (overloads.size() == 1) {
+      return parts.row(signatures.brief(first, name, self(first), false), Author.of(first));
+    }
+    CodeLine line = new CodeLine().link(name, self(first)).text("(…) ");
+    return parts.row(
+        line.styled("count", () -> line.text(overloads.size() + " overloads")).html(),
+        Author.of(speaker));
+  }
+
+  private View.Detail detail(Member member) {
+    List<String> anchors = members.anchors(member.symbol());
+    Author writer = Author.of(member);
+    List<View.Notes> more = new ArrayList<>(relations.of(member));
+    if (!parts.draft) {
+      more.addAll(UsageExamples.of(member, links));
+    }
+    ItemDocs docs = parts.docs(writer, 4);
+    Html cost = docs.performance();
+    if (cost != null) {
+      performance.add(
+          new View.Row(
+              null,
+              signatures.brief(member, member.symbol().simpleName(), self(member), false),
+              List.of(),
+              cost));
+    }
+    return new View.Detail(
+        anchors.get(0),
+        anchors.subList(1, anchors.size()),
+        signatures.member(member, type.item().kind().isInterface(), self(member)),
+        Badges.all(writer, author, links),
+        parts.source(member.target()),
+        docs.docs(more));
+  }
+
+  private Href self(Member member) {
+    return links.here(members.anchors(member.symbol()).get(0));
+  }
+}

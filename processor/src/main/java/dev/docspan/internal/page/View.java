@@ -1,0 +1,151 @@
+package dev.docspan.internal.page;
+
+import dev.docspan.internal.render.Href;
+import dev.docspan.internal.render.Html;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// The variables of the templates. Each record's components are all that its template can see.
+public final class View {
+  private View() {}
+
+  /// The variables of a whole page.
+  public sealed interface Page {
+    /// The name of the template that renders it.
+    default String template() {
+      return this instanceof TypePage
+          ? "type.ftlh"
+          : this instanceof SourcePage ? "source.ftlh" : "index.ftlh";
+    }
+  }
+
+  /// What `layout.ftlh` puts around every page.
+  ///
+  /// @param root the way to the site's root: empty, or ending in a slash
+  /// @param logo its URL
+  /// @param styles the URLs of the user's style sheets
+  /// @param folder that of the package whose types a script adds to the sidebar
+  public record Layout(
+      String title,
+      String siteTitle,
+      String version,
+      String root,
+      @Nullable String logo,
+      @Nullable String folder,
+      List<String> styles,
+      List<Link> crumbs,
+      List<Menu> menus) {}
+
+  public record Link(String text, String url, String style) {
+    Link(String text, Href href) {
+      this(text, href.url(), href.style());
+    }
+  }
+
+  /// A part of the sidebar, whose title may be a link.
+  ///
+  /// @param neighbours whether a script adds the package's other types or files here
+  public record Menu(String title, @Nullable String url, List<Link> links, boolean neighbours) {
+    Menu(String title, @Nullable String url, List<Link> links) {
+      this(title, url, links, false);
+    }
+  }
+
+  /// The top of an item page.
+  public record Heading(
+      String kind,
+      String name,
+      List<Badge> badges,
+      @Nullable String source,
+      @Nullable Html declaration,
+      @Nullable String uses,
+      @Nullable String importName) {
+    public Heading(
+        String kind,
+        String name,
+        List<Badge> badges,
+        @Nullable String source,
+        @Nullable Html declaration) {
+      this(kind, name, badges, source, declaration, null, null);
+    }
+  }
+
+  public record Badge(String style, String text, @Nullable Html detail, @Nullable String hint) {
+    Badge(String style, String text) {
+      this(style, text, null, null);
+    }
+  }
+
+  /// An item's docs.
+  ///
+  /// @param origin the method that the description is inherited from
+  public record Docs(
+      @Nullable Deprecation deprecation,
+      @Nullable Html origin,
+      Html body,
+      List<Notes> notes,
+      Html footnotes) {}
+
+  public record Deprecation(String label, Html reason) {}
+
+  /// The block tags of one kind, or a relation such as "Overrides".
+  ///
+  /// @param style `terms`, `prose` or `names`; `many` for a list that starts folded
+  public record Notes(String title, String style, List<Note> entries) {}
+
+  /// One block tag.
+  ///
+  /// @param origin the method that it is inherited from, if the description is not
+  public record Note(@Nullable String id, @Nullable Html term, Html text, @Nullable Html origin) {
+    Note(Html text) {
+      this(null, null, text, null);
+    }
+  }
+
+  /// A titled list of items, each with a line about it.
+  public record Table(String id, String title, List<Row> rows) {}
+
+  public record Row(@Nullable String id, Html name, List<Badge> badges, Html text) {}
+
+  /// `index.ftlh`: the overview, a module, a package, a document, or one of the lists.
+  public record IndexPage(
+      Layout layout, Heading heading, String docsId, @Nullable Docs docs, List<Table> tables)
+      implements Page {}
+
+  /// `type.ftlh`.
+  public record TypePage(
+      Layout layout,
+      Heading heading,
+      Docs docs,
+      List<Table> summary,
+      List<Section> sections,
+      List<Inherited> inherited,
+      List<Relatives> relatives)
+      implements Page {}
+
+  /// The members of one kind, in full.
+  public record Section(String id, String title, @Nullable String hint, List<Detail> members) {}
+
+  /// One member.
+  ///
+  /// @param aliases its other anchors
+  public record Detail(
+      String id,
+      List<String> aliases,
+      Html signature,
+      List<Badge> badges,
+      @Nullable String source,
+      Docs docs) {}
+
+  /// What comes from one supertype.
+  public record Inherited(String id, Html from, boolean open, List<Html> members) {}
+
+  /// Supertypes or subtypes.
+  public record Relatives(String id, String title, List<Relative> types) {}
+
+  public record Relative(Html type, @Nullable String source) {}
+
+  /// `source.ftlh`.
+  public record SourcePage(Layout layout, String stem, String name, @Nullable Link docs, Html code)
+      implements Page {}
+}

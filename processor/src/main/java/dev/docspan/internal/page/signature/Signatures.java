@@ -1,0 +1,261 @@
+package dev.docspan.internal.page.signature;
+
+import com.google.common.collect.Lists;
+import dev.docspan.internal.index.Ancestor;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Annotation;
+import dev.docspan.internal.model.FieldItem;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Modifier;
+import dev.docspan.internal.model.Parameter;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.render.CodeLine;
+import dev.docspan.internal.render.Href;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/// Writes declarations as one would in Java, with every type a link.
+public final class Signatures {
+  private static final int WIDTH = 88;
+  // How a method is implemented is no part of its contract.
+  private static final Set<Modifier> UNSHOWN =
+      EnumSet.of(Modifier.SYNCHRONIZED, Modifier.NATIVE, Modifier.STRICTFP);
+
+  private final Links links;
+  private final TypeNames names;
+
+  public Signatures(Links links, TypeNames names) {
+    this.links = links;
+    this.names = names;
+  }
+
+  public Html type(TypeEntry entry) {
+    TypeItem type = entry.item();
+    TypeWriter oneLine = typeHead(type, false);
+    TypeWriter out =
+        oneLine.line.width() > WIDTH && !type.components().isEmpty()
+            ? typeHead(type, true)
+            : oneLine;
+    // Undocumented supertypes give way to theirs, and the implied ones go without saying.
+    List<TypeRef.Named> classes = new ArrayList<>();
+    List<TypeRef.Named> interfaces = new ArrayList<>();
+    for (Ancestor ancestor : entry.ancestors()) {
+      if (ancestor.direct() && !ancestor.entry().isUndocumented()) {
+        (ancestor.entry().item().kind().isInterface() ? interfaces : classes).add(ancestor.type());
+      }
+    }
+    classes.removeIf(
+        named -> type.kind() != ItemKind.CLASS || named.symbol().equals(TypeSymbol.OBJECT));
+    clause(out, "extends", classes);
+    clause(
+        out,
+        type.kind().isInterface() ? "extends" : "implements",
+        type.kind() == ItemKind.ANNOTATION ? List.of() : interfaces);
+    List<TypeRef.Named> permitted =
+        type.permitted().stream().filter(named -> links.docs(named.target()) != null).toList();
+    clause(out, "permits", permitted);
+    if (permitted.size() < type.permitted().size()) {
+      out.line
+          .text(permitted.isEmpty() ? "\n    " : " ")
+          .styled("at", () -> out.line.text("// permits types that are not part of the API"));
+    }
+    return out.line.html();
+  }
+
+  private TypeWriter typeHead(TypeItem type, boolean wrap) {
+    TypeWriter out = new TypeWriter(links, names);
+    out.annotations(type.declaration().annotations(), "\n");
+    modifiers(
+        out,
+        type,
+        modifier ->
+            type.kind() == ItemKind.CLASS
+                || (type.kind() == ItemKind.ENUM
+                    ? modifier.compareTo(Modifier.PRIVATE) <= 0
+                    : modifier != Modifier.ABSTRACT
+                        && modifier != Modifier.STATIC
+                        && modifier != Modifier.FINAL));
+    out.line
+        .keyword(keyword(type.kind()))
+        .text(" ")
+        .styled("name", () -> out.line.text(type.symbol().simpleName()));
+    out.typeParameters(type.typeParameters(), Substitution.NONE);
+    if (type.kind() == ItemKind.RECORD) {
+      parameters(out, type.components(), Substitution.NONE, wrap);
+    }
+    return out;
+  }
+
+  private static String keyword(ItemKind kind) {
+    return kind == ItemKind.ANNOTATION ? "@interface" : kind.noun();
+  }
+
+  private static void clause(TypeWriter out, String keyword, List<? extends TypeRef> types) {
+    if (!types.isEmpty()) {
+      out.line.text("\n    ").keyword(keyword).text(" ");
+      out.types(types, ", ");
+    }
+  }
+
+  /// A member's declaration, whose name links to `self`.
+  public Html member(Member member, boolean inInterface, Href self) {
+    TypeWriter out = member(member, inInterface, self, false);
+    return (out.line.width() > WIDTH && member.item() instanceof MethodItem
+            ? member(member, inInterface, self, true)
+            : out)
+        .line.html();
+  }
+
+  private TypeWriter member(Member member, boolean inInterface, Href self, boolean wrap) {
+    MemberItem item = member.item();
+    Substitution substitution = member.substitution().within(item);
+    TypeRef type = item instanceof FieldItem field ? field.type() : ((MethodItem) item).returns();
+    TypeWriter out = new TypeWriter(links, names);
+    List<Annotation> annotations = TypeWriter.notOn(type, item.declaration().annotations());
+    for (int i = 0; i < annotations.size(); i++) {
+      out.annotations(
+          annotations.subList(i, i + 1),
+          i + 1 < annotations.size() && out.line.width() < WIDTH / 2 ? " " : "\n");
+    }
+    if (item.kind() != ItemKind.ENUM_CONSTANT) {
+      modifiers(
+          out,
+          item,
+          modifier ->
+              !inInterface || (modifier != Modifier.PUBLIC && modifier != Modifier.ABSTRACT));
+      out.typeParameters(item.typeParameters(), substitution);
+      out.line.text(
+          item.typeParameters().isEmpty() ? "" : wrap && out.line.width() > WIDTH / 2 ? "\n" : " ");
+      if (type != null) {
+        out.type(substitution.apply(type));
+        out.line.text(" ");
+      }
+    }
+    out.line.styled("name", () -> out.line.link(item.symbol().simpleName(), self));
+    if (item instanceof MethodItem method) {
+      methodTail(out, method, substitution, wrap);
+    } else if (item instanceof FieldItem field && field.constant() != null) {
+      out.line.text(" = ").java(field.constant().literal());
+    }
+    return out;
+  }
+
+  private static void methodTail(
+      TypeWriter out, MethodItem method, Substitution substitution, boolean wrap) {
+    parameters(out, method.parameters(), substitution, wrap);
+    if (!method.thrown().isEmpty()) {
+      out.line
+          .text(wrap && method.parameters().isEmpty() ? "\n    " : " ")
+          .keyword("throws")
+          .text(" ");
+      out.types(Lists.transform(method.thrown(), substitution::apply), ", ");
+    }
+    if (method.defaultValue() != null) {
+      out.line.text(" ").keyword("default").text(" ");
+      out.expression(method.defaultValue());
+    }
+  }
+
+  private static void parameters(
+      TypeWriter out, List<Parameter> parameters, Substitution substitution, boolean wrap) {
+    out.line.text("(");
+    for (int i = 0; i < parameters.size(); i++) {
+      out.line.text((i == 0 ? "" : ",") + (wrap ? "\n    " : i == 0 ? "" : " "));
+      out.parameter(parameters.get(i), substitution);
+    }
+    out.line.text(wrap && !parameters.isEmpty() ? "\n)" : ")");
+  }
+
+  private static void modifiers(TypeWriter out, Item item, Predicate<Modifier> wanted) {
+    StringJoiner words = new StringJoiner(" ");
+    for (Modifier modifier : item.declaration().modifiers()) {
+      if (!UNSHOWN.contains(modifier) && wanted.test(modifier)) {
+        words.add(modifier.keyword());
+      }
+    }
+    if (words.length() > 0) {
+      out.line.keyword(words.toString()).text(" ");
+    }
+  }
+
+  /// A member for a list, such as `add(int, E)`: only its name is a link.
+  public Html brief(Member member, String name, @Nullable Href href, boolean withType) {
+    return briefLine(member, name, href, withType).html();
+  }
+
+  /// A member as plain text, such as `void add(int, E)`.
+  public String plain(Member member) {
+    return briefLine(member, member.symbol().simpleName(), null, true).plain();
+  }
+
+  private CodeLine briefLine(Member member, String name, @Nullable Href href, boolean withType) {
+    TypeWriter out = new TypeWriter(null, names);
+    Substitution substitution = member.substitution().within(member.item());
+    TypeRef type =
+        member.item() instanceof FieldItem field
+            ? field.type()
+            : ((MethodItem) member.item()).returns();
+    if (withType && type != null) {
+      out.type(substitution.apply(type));
+      out.line.text(" ");
+    }
+    out.line.link(name, href);
+    if (member.item() instanceof MethodItem method) {
+      parameters(out, method.parameters(), substitution, false);
+    }
+    return out.line;
+  }
+
+  /// A type for a list, such as `class Builder<E>`.
+  public Html brief(TypeEntry type) {
+    TypeWriter out = new TypeWriter(null, names);
+    out.line
+        .keyword(keyword(type.item().kind()))
+        .text(" ")
+        .link(names.of(type.symbol()), links.best(type.target()));
+    out.typeParameters(type.item().typeParameters(), Substitution.NONE);
+    return out.line.html();
+  }
+
+  public Html use(TypeRef type) {
+    TypeWriter out = new TypeWriter(links, names);
+    out.type(type);
+    return out.line.html();
+  }
+
+  /// A link that reads `Type.member`, or just the name of a type, package or module.
+  public Html name(Target target) {
+    return link(target.symbol().displayName(), target);
+  }
+
+  public Html link(String text, Target target) {
+    return new CodeLine().link(text, links.best(target)).html();
+  }
+
+  /// The line that declares a package or a module.
+  public Html container(Item item) {
+    TypeWriter out = new TypeWriter(links, names);
+    out.annotations(item.declaration().annotations(), "\n");
+    modifiers(out, item, modifier -> true);
+    return out.line
+        .keyword(item.kind().noun())
+        .text(" ")
+        .styled("name", () -> out.line.text(item.symbol().displayName()))
+        .html();
+  }
+}

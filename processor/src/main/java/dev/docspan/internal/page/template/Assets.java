@@ -1,0 +1,94 @@
+package dev.docspan.internal.page.template;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLConnection;
+import java.net.URLDecoder;
+import java.security.CodeSource;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/// The style sheets, scripts and images under `resource-files/`.
+public final class Assets {
+
+  /// Each file of the site, and the files of the `templates` module that it joins.
+  private static final Map<String, List<String>> BUNDLES =
+      Map.of(
+          "icon.svg", List.of("icon.svg"),
+          "base.css", List.of("base.css", "controls.css"),
+          "items.css", List.of("items.css"),
+          "text.css", List.of("text.css"),
+          "source.css", List.of("source.css"),
+          "page.js",
+              List.of(
+                  "js/page.js",
+                  "js/settings.js",
+                  "js/sidebar.js",
+                  "js/folding.js",
+                  "js/code-blocks.js",
+                  "js/toolbar.js",
+                  "js/start.js"),
+          "search.js",
+              List.of(
+                  "js/search-index.js",
+                  "js/name-search.js",
+                  "js/type-query.js",
+                  "js/type-table.js",
+                  "js/type-search.js",
+                  "js/item-search.js",
+                  "js/word-search.js",
+                  "js/search-view.js"),
+          "code.js",
+              List.of(
+                  "js/reference-data.js",
+                  "js/references.js",
+                  "js/symbol-card.js",
+                  "js/line-range.js"));
+
+  private Assets() {}
+
+  public static Set<String> names() {
+    return BUNDLES.keySet();
+  }
+
+  public static byte[] bundle(String name) {
+    ByteArrayOutputStream all = new ByteArrayOutputStream();
+    for (String part : requireNonNull(BUNDLES.get(name))) {
+      all.writeBytes(resource(part));
+    }
+    return all.toByteArray();
+  }
+
+  /// A file of the `templates` module.
+  public static byte[] resource(String name) {
+    try {
+      URLConnection connection =
+          requireNonNull(Assets.class.getResource("/dev/docspan/internal/templates/" + name), name)
+              .openConnection();
+      // The JVM's cache of open jars is shared with other compiles, which close what is in it.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return in.readAllBytes();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /// Tells one build of DocSpan from another: its version, and the size of its jar.
+  public static String build() {
+    CodeSource code = Assets.class.getProtectionDomain().getCodeSource();
+    String jar =
+        code == null
+            ? ""
+            : URLDecoder.decode(code.getLocation().getPath().replace("+", "%2B"), UTF_8);
+    return Assets.class.getPackage().getImplementationVersion() + " " + new File(jar).length();
+  }
+}

@@ -1,0 +1,110 @@
+package dev.docspan.internal.pipeline;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.input.ClassOutput;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.Messages;
+import dev.docspan.internal.input.Redaction;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Library;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.store.LibraryIndex;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/// Reads the indexes in dependencies' jars, and writes this project's own.
+final class Libraries {
+  private final SortedMap<String, Library> byPackage = new TreeMap<>();
+  private final CRC32 checksum = new CRC32();
+  private final Messages messages;
+
+  /// Reads the jars of `link=`, and then the indexes that the processor has put into the store.
+  Libraries(Options options, Collection<? extends FileModel> models, Messages messages) {
+    this.messages = messages;
+    for (Path jar : options.linkedJars()) {
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+          if (entry.getName().startsWith("META-INF/docspan/") && !entry.isDirectory()) {
+            add(zip.getInputStream(entry).readAllBytes(), entry.getName() + " in " + jar);
+          }
+        }
+      } catch (IOException e) {
+        messages.failure("read " + jar, e);
+      }
+    }
+    for (FileModel model :
+        models.stream()
+            .filter(file -> file.file().name().equals(Library.STORED_NAME))
+            .sorted(Comparator.comparing(FileModel::file))
+            .toList()) {
+      add(
+          requireNonNull(model.attachment()).bytes(),
+          "a dependency's " + Library.resource(model.file().packageName()));
+    }
+  }
+
+  private void add(byte[] index, String name) {
+    try {
+      Library library = LibraryIndex.read(index);
+      byPackage.putIfAbsent(library.packageName(), library);
+      checksum.update(index);
+    } catch (IOException e) {
+      messages.failure("read " + name, e);
+    }
+  }
+
+  Map<String, Library> byPackage() {
+    return byPackage;
+  }
+
+  /// Changes whenever one of the indexes does.
+  long fingerprint() {
+    return checksum.getValue();
+  }
+
+  /// Writes the index of each shown package that this compile had a file of.
+  static void publish(SiteIndex index, List<Input> inputs, ClassOutput output) throws IOException {
+    Set<String> compiled =
+        inputs.stream()
+            .map(input -> input.model().file())
+            .filter(file -> file.name().endsWith(".java"))
+            .map(SourceFile::folder)
+            .collect(Collectors.toSet());
+    for (PackageEntry entry : index.shownPackages()) {
+      if (compiled.contains(entry.folder())) {
+        ImmutableList<FileModel> files =
+            entry.types().stream()
+                .filter(
+                    type -> type.shown() || type.descendants().stream().anyMatch(TypeEntry::shown))
+                .map(TypeEntry::file)
+                .distinct()
+                .map(Redaction::api)
+                .collect(toImmutableList());
+        output.write(
+            entry.module(),
+            Library.resource(entry.name()),
+            LibraryIndex.write(
+                new Library(index.options().url(), entry.module(), entry.name(), files)));
+      }
+    }
+  }
+}

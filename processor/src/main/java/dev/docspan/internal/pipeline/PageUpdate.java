@@ -1,0 +1,149 @@
+package dev.docspan.internal.pipeline;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.Sets;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.site.Site;
+import dev.docspan.internal.site.SiteFile;
+import dev.docspan.internal.store.Manifest;
+import dev.docspan.internal.store.Store;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/// Writes the files of a site that are out of date, and deletes those that it no longer has.
+final class PageUpdate {
+  private static final String GENERATOR = "<meta name=\"generator\" content=\"DocSpan\">";
+
+  private final Store store;
+  private final Site site;
+  private final Tasks tasks;
+  private final SortedMap<String, Manifest.Entry> files = new ConcurrentSkipListMap<>();
+
+  PageUpdate(Store store, Site site, Tasks tasks) {
+    this.store = store;
+    this.site = site;
+    this.tasks = tasks;
+  }
+
+  /// `touched` is what [Impact] found; null to make every file again.
+  void apply(String fingerprint, @Nullable Set<String> touched) throws IOException {
+    Manifest before = store.manifest();
+
+    files.putAll(before == null ? Map.of() : before.files());
+    List<String> gone = List.copyOf(Sets.difference(files.keySet(), site.paths()));
+    List<String> stale =
+        touched == null || before == null || !before.fingerprint().equals(fingerprint)
+            ? List.copyOf(site.paths())
+            : stale(touched, gone);
+    if (stale.isEmpty() && gone.isEmpty()) {
+      return;
+    }
+    claim(stale, before == null && isOurSite());
+    for (String path : gone) {
+      try {
+        store.delete(store.resolve(path));
+        files.remove(path);
+      } catch (IOException e) {
+        tasks.fail("delete " + path, e);
+      }
+    }
+    Map<SiteFile.Kind, List<String>> lanes = new TreeMap<>();
+    for (String path : stale) {
+      lanes.computeIfAbsent(site.kindOf(path), kind -> new ArrayList<>()).add(path);
+    }
+    tasks.forEach(List.copyOf(lanes.values()), path -> "write " + path, this::write);
+    store.save(new Manifest(fingerprint, files));
+  }
+
+  /// Deletes the pages of earlier compiles, which `html=off` would leave to go out of date.
+  static void deleteAll(Store store) throws IOException {
+    Manifest before = store.manifest();
+    if (before != null && !before.files().isEmpty()) {
+      for (String path : before.files().keySet()) {
+        store.delete(store.resolve(path));
+      }
+      store.save(new Manifest("", new TreeMap<>()));
+    }
+  }
+
+  private List<String> stale(Set<String> touched, List<String> gone) {
+    Set<String> stale = new TreeSet<>();
+    for (String path : site.paths()) {
+      Manifest.Entry entry = files.get(path);
+      if (entry == null
+          || !Collections.disjoint(touched, entry.dependencies())
+          || new File(store.out().toFile(), path).length() != entry.size()) {
+        stale.add(path);
+      }
+    }
+    // An author's link to a page holds only while that page, and the anchor on it, are there.
+    Set<String> pages =
+        Stream.concat(stale.stream(), gone.stream())
+            .map(Dependencies::onPage)
+            .collect(Collectors.toSet());
+    files.forEach(
+        (path, entry) -> {
+          if (site.exists(path) && !Collections.disjoint(pages, entry.dependencies())) {
+            stale.add(path);
+          }
+        });
+    return List.copyOf(stale);
+  }
+
+  /// Lists new files as DocSpan's before they are written, so that a compile that is killed leaves
+  /// none that the next would take for someone else's.
+  private void claim(List<String> paths, boolean evenIfPresent) throws IOException {
+    int known = files.size();
+    for (String path : paths) {
+      if (!files.containsKey(path)
+          && (evenIfPresent || !new File(store.out().toFile(), path).exists())) {
+        files.put(path, Manifest.Entry.PLANNED);
+      }
+    }
+    if (files.size() > known) {
+      store.save(new Manifest("", files));
+    }
+  }
+
+  /// Whether DocSpan wrote what is in the folder, though the manifest has since been lost.
+  private boolean isOurSite() throws IOException {
+    Path overview = store.resolve(Urls.OVERVIEW);
+    return Files.isRegularFile(overview)
+        && new String(Files.readAllBytes(overview), UTF_8).contains(GENERATOR);
+  }
+
+  private void write(String path) throws IOException {
+    Path file = store.resolve(path);
+    int[] size = {0};
+    Set<String> dependencies =
+        site.render(
+            path,
+            content -> {
+              size[0] = content.remaining();
+              if (files.containsKey(path)) {
+                store.write(file, content);
+              } else if (!Store.holds(file, content)) {
+                throw new IOException(
+                    file
+                        + " was not written by DocSpan, and is left as it is; remove it, or choose another `out`");
+              }
+            });
+    files.replace(path, new Manifest.Entry(size[0], List.copyOf(dependencies)));
+  }
+}

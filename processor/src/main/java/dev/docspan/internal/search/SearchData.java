@@ -1,0 +1,154 @@
+package dev.docspan.internal.search;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.Iterables;
+import com.google.gson.stream.JsonWriter;
+import dev.docspan.internal.index.Ancestor;
+import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.page.ItemDocs;
+import dev.docspan.internal.page.PageParts;
+import dev.docspan.internal.page.SourcePages;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.PlainText;
+import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.text.JsonText;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/// The data of the search by name and by words, and of the sidebar's lists.
+public final class SearchData {
+  private final PageParts parts;
+  private final Links links;
+  private final Script script;
+  private final JsonWriter json;
+
+  public SearchData(PageParts parts) {
+    this.parts = parts;
+    this.links = parts.links;
+    this.script = new Script(links);
+    this.json = script.json;
+  }
+
+  /// For each shelf: its prefix, and each entry as its kind (a capital if it is deprecated) and
+  /// key. After a type's key stand the ranks of its supertypes among all types; after a
+  /// term's, its anchor if that is not the usual one.
+  public byte[] names(TermAnchors anchors) throws IOException {
+    Map<String, Integer> ranks = new HashMap<>();
+    parts
+        .index
+        .shownPackages()
+        .forEach(entry -> entry.shownTypes().forEach(type -> ranks.put(type.page(), ranks.size())));
+    json.beginArray();
+    for (Shelf shelf : Shelf.all(parts.index)) {
+      json.beginArray().value(shelf.prefix());
+      for (Shelf.Entry entry : shelf.entries(links)) {
+        Author author = entry.author();
+        StringBuilder text =
+            new StringBuilder()
+                .append(
+                    author != null && author.isDeprecated()
+                        ? Ascii.toUpperCase(entry.kind())
+                        : entry.kind())
+                .append(entry.key());
+        Shelf.Term term = entry.term();
+        if (term != null) {
+          String anchor = anchors.next(term.page(), term.itemAnchor(), term.tag().argument());
+          if (!anchor.equals(TermAnchors.usual(term.tag().argument()))) {
+            text.append('\t').append(anchor);
+          }
+        } else if (author != null && author.item() instanceof TypeItem) {
+          for (Ancestor ancestor : requireNonNull(author.type()).ancestors()) {
+            if (ancestor.direct() && ancestor.entry().shown()) {
+              text.append('\t').append(ranks.get(ancestor.entry().page()));
+            }
+          }
+        }
+        json.value(text.toString());
+      }
+      json.endArray();
+    }
+    json.endArray();
+    // Nothing changes without that, and the list of all types would be long.
+    links.dependOnlyOn(Dependencies.EVERYTHING);
+    return script.bytes();
+  }
+
+  /// For each entry of a shelf, its signature and its first sentence.
+  public byte[] summaries(Shelf shelf) throws IOException {
+    json.beginArray();
+    for (Shelf.Entry entry : shelf.entries(links)) {
+      Member member = entry.member();
+      Author author = entry.author();
+      json.value(member == null ? "" : parts.signatures.plain(member));
+      json.value(
+          author == null
+              ? ""
+              : entry.term() != null
+                  ? PlainText.of(entry.term().tag().children(), author, links)
+                  : ItemDocs.plainSummary(author, links));
+    }
+    json.endArray();
+    return script.bytes();
+  }
+
+  /// For each entry of a shelf, the text of its own comment.
+  public byte[] words(Shelf shelf) throws IOException {
+    json.beginArray();
+    for (Shelf.Entry entry : shelf.entries(links)) {
+      Author author = entry.author();
+      Comment comment = author == null || entry.term() != null ? null : author.comment();
+      List<Node> nodes = new ArrayList<>(comment == null ? List.of() : comment.body());
+      for (BlockTag tag :
+          comment == null
+              ? List.<BlockTag>of()
+              : Iterables.concat(comment.tags(), comment.footnotes())) {
+        if (!Set.of("author", "see", "since", "version").contains(tag.name())) {
+          nodes.addAll(tag.content());
+        }
+      }
+      json.value(author == null ? "" : PlainText.of(nodes, author, links));
+    }
+    json.endArray();
+    return script.packed();
+  }
+
+  /// The types of a package.
+  public byte[] siblings(PackageEntry entry) throws IOException {
+    links.dependOn(Dependencies.onContents(entry.name()));
+    JsonText.array(
+        json, entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).map(Shelf::key).toList());
+    return script.bytes();
+  }
+
+  /// For each package, its folder and then the names of its source pages.
+  public byte[] files() throws IOException {
+    links.dependOn(Dependencies.EVERYTHING);
+    json.beginArray();
+    for (PackageEntry entry : parts.index.packages()) {
+      if (!entry.sources().isEmpty()) {
+        json.beginArray().value(entry.folder()).value(SourcePages.title(entry));
+        for (FileModel file : entry.sources()) {
+          json.value(Urls.stem(file.file()).substring(entry.folder().length()));
+        }
+        json.endArray();
+      }
+    }
+    json.endArray();
+    return script.bytes();
+  }
+}
