@@ -2,7 +2,7 @@ package dev.docspan;
 
 import dev.docspan.internal.config.NamedSettings;
 import dev.docspan.internal.config.Option;
-import dev.docspan.internal.javac.Processing;
+import dev.docspan.internal.javac.ProcessorBridge;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /// no annotation, and starts no round.
 @SupportedAnnotationTypes("*")
 public final class DocSpanProcessor extends AbstractProcessor {
-  private @Nullable Processing processing;
+  private @Nullable ProcessorBridge processing;
 
   /// Called by javac, which finds the processor as a service.
   public DocSpanProcessor() {}
@@ -28,7 +28,7 @@ public final class DocSpanProcessor extends AbstractProcessor {
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    processing = new Processing(environment);
+    processing = new ProcessorBridge(environment);
   }
 
   @Override

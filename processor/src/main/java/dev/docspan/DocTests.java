@@ -1,7 +1,7 @@
 package dev.docspan;
 
-import dev.docspan.internal.doctest.Case;
-import dev.docspan.internal.doctest.Catalogue;
+import dev.docspan.internal.doctest.ExampleCase;
+import dev.docspan.internal.doctest.ExampleCatalogue;
 import dev.docspan.internal.doctest.LibraryPath;
 import dev.docspan.internal.doctest.Runner;
 import dev.docspan.internal.doctest.Verdict;
@@ -97,8 +97,8 @@ public final class DocTests {
   /// @throws IllegalStateException if the site has no store, or [#matching] leaves no example
   public Stream<DynamicTest> stream() {
     try {
-      Catalogue catalogue = Catalogue.read(site);
-      List<Case> cases = catalogue.cases(pre, filters);
+      ExampleCatalogue catalogue = ExampleCatalogue.read(site);
+      List<ExampleCase> cases = catalogue.cases(pre, filters);
       if (cases.isEmpty() && !filters.isEmpty()) {
         throw new IOException("no example's name contains any of " + filters);
       }
@@ -119,7 +119,7 @@ public final class DocTests {
     }
   }
 
-  private static void report(Case example, Verdict verdict) {
+  private static void report(ExampleCase example, Verdict verdict) {
     Assumptions.assumeFalse(verdict.status() == Verdict.Status.IGNORED, verdict.message());
     if (verdict.status() == Verdict.Status.FAILED) {
       AssertionError failure =

@@ -11,11 +11,11 @@ import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.PluginArguments;
-import dev.docspan.internal.example.Wrapping;
-import dev.docspan.internal.index.Author;
-import dev.docspan.internal.index.Passage;
+import dev.docspan.internal.example.ExampleWrapper;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.ReferenceSyntax;
 import dev.docspan.internal.link.Resolution;
@@ -73,7 +73,7 @@ public final class Fuzz {
       case "reference" -> reference(text);
       case "options" -> options(text);
       case "lexer" -> lexer(text);
-      case "example" -> Wrapping.wrap(text, "p", 1, List.of(), 0, Set.of("a"));
+      case "example" -> ExampleWrapper.wrap(text, "p", 1, List.of(), 0, Set.of("a"));
       case "store" -> StoreFuzz.read(data);
       default -> throw new IllegalArgumentException("no target " + target);
     }
@@ -124,17 +124,17 @@ public final class Fuzz {
     }
     Links links = new Links(site, "index.html", false, new StringBuilder());
     CommentRenderer renderer = new CommentRenderer(links, 2);
-    Author author = Author.of(model, "index.html");
-    List<List<Node>> parts = new ArrayList<>(List.of(author.comment().body()));
-    author.comment().tags().forEach(tag -> parts.add(tag.content()));
+    DocumentedItem documented = DocumentedItem.of(model, "index.html");
+    List<List<Node>> parts = new ArrayList<>(List.of(documented.comment().body()));
+    documented.comment().tags().forEach(tag -> parts.add(tag.content()));
     StringBuilder page = new StringBuilder();
     for (List<Node> nodes : parts) {
-      Passage passage = new Passage(author, Slot.DESCRIPTION, null, nodes);
-      page.append(renderer.blocks(passage).markup())
-          .append(renderer.firstSentence(passage).markup());
-      assertThat(PlainText.firstSentence(passage, links)).doesNotContain("\n");
+      DocText docText = new DocText(documented, DocPart.DESCRIPTION, null, nodes);
+      page.append(renderer.blocks(docText).markup())
+          .append(renderer.firstSentence(docText).markup());
+      assertThat(PlainText.firstSentence(docText, links)).doesNotContain("\n");
     }
-    return page + renderer.footnotes(author).markup();
+    return page + renderer.footnotes(documented).markup();
   }
 
   private static void reference(String text) {

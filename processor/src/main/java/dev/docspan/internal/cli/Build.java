@@ -2,7 +2,7 @@ package dev.docspan.internal.cli;
 
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.javac.Standalone;
+import dev.docspan.internal.javac.AnalysisRun;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -45,8 +45,8 @@ final class Build {
         throw new IOException(
             "these sources hold several modules; `build --html off` each of them, and then `merge`");
       }
-      Standalone.Result result =
-          new Standalone(options, err, this::progress)
+      AnalysisRun.Result result =
+          new AnalysisRun(options, err, this::progress)
               .run(List.copyOf(sources), classPath, encoding);
       if (result.out() != null) {
         out.println(

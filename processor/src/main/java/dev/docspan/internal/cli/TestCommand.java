@@ -1,7 +1,7 @@
 package dev.docspan.internal.cli;
 
-import dev.docspan.internal.doctest.Case;
-import dev.docspan.internal.doctest.Catalogue;
+import dev.docspan.internal.doctest.ExampleCase;
+import dev.docspan.internal.doctest.ExampleCatalogue;
 import dev.docspan.internal.doctest.JUnitReport;
 import dev.docspan.internal.doctest.LibraryPath;
 import dev.docspan.internal.doctest.Runner;
@@ -59,8 +59,8 @@ final class TestCommand {
       throw new IOException("--timeout needs a positive number of seconds");
     }
     List<String> filters = command.matchedOptionValue("--filter", List.of());
-    Catalogue catalogue = Catalogue.read(site);
-    List<Case> cases = catalogue.cases(command.hasMatchedOption("--pre"), filters);
+    ExampleCatalogue catalogue = ExampleCatalogue.read(site);
+    List<ExampleCase> cases = catalogue.cases(command.hasMatchedOption("--pre"), filters);
     if (cases.isEmpty() && !filters.isEmpty()) {
       throw new IOException(
           "no example's name contains `"
@@ -84,7 +84,7 @@ final class TestCommand {
             LibraryPath.of(classPath, catalogue.modules()),
             Duration.ofMillis((long) (seconds * 1000)),
             command.matchedOptionValue("--jvm-option", List.of()))) {
-      for (Case example : cases) {
+      for (ExampleCase example : cases) {
         verdicts.add(runner.test(example));
         print(example, verdicts.get(verdicts.size() - 1), out);
       }
@@ -104,7 +104,7 @@ final class TestCommand {
     return failed.equals("0") ? Commands.FINE : Commands.FINDINGS;
   }
 
-  private static void print(Case example, Verdict verdict, PrintWriter out) {
+  private static void print(ExampleCase example, Verdict verdict, PrintWriter out) {
     out.println(
         switch (verdict.status()) {
           case PASSED ->

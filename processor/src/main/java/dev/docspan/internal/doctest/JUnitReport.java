@@ -17,7 +17,8 @@ import javax.xml.stream.XMLStreamWriter;
 public final class JUnitReport {
   private JUnitReport() {}
 
-  public static void write(Path file, List<Case> cases, List<Verdict> verdicts) throws IOException {
+  public static void write(Path file, List<ExampleCase> cases, List<Verdict> verdicts)
+      throws IOException {
     Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
     try (Writer out = Files.newBufferedWriter(file)) {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
@@ -41,7 +42,7 @@ public final class JUnitReport {
     }
   }
 
-  private static void write(XMLStreamWriter xml, Case example, Verdict verdict)
+  private static void write(XMLStreamWriter xml, ExampleCase example, Verdict verdict)
       throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement("testcase");

@@ -16,22 +16,24 @@ public final class Runner implements AutoCloseable {
   /// The time that an example has unless the user says otherwise.
   public static final Duration DEFAULT_LIMIT = Duration.ofSeconds(10);
 
-  private final List<Case> cases;
+  private final List<ExampleCase> cases;
   private final LibraryPath library;
   private final Duration limit;
   private final List<String> jvmOptions;
-  private final Sandbox sandbox;
-  private final IdentityHashMap<Case, Batches.Compiled> compiled = new IdentityHashMap<>();
+  private final WorkerProcess worker;
+  private final IdentityHashMap<ExampleCase, BatchCompiler.Compiled> compiled =
+      new IdentityHashMap<>();
 
-  public Runner(List<Case> cases, LibraryPath library, Duration limit, List<String> jvmOptions) {
+  public Runner(
+      List<ExampleCase> cases, LibraryPath library, Duration limit, List<String> jvmOptions) {
     this.jvmOptions = jvmOptions;
     this.cases = cases;
     this.library = library;
     this.limit = limit;
-    this.sandbox = new Sandbox(library, jvmOptions);
+    this.worker = new WorkerProcess(library, jvmOptions);
   }
 
-  public synchronized Verdict test(Case example) throws IOException {
+  public synchronized Verdict test(ExampleCase example) throws IOException {
     Behaviour behaviour = example.example().behaviour();
     String reason = behaviour.reasonToSkip();
     String fault = behaviour.fault();
@@ -44,37 +46,37 @@ public final class Runner implements AutoCloseable {
     if (compiled.isEmpty()) {
       compileAll();
     }
-    Batches.Compiled code = requireNonNull(compiled.get(example));
-    Judge judge = new Judge(code);
+    BatchCompiler.Compiled code = requireNonNull(compiled.get(example));
+    ResultChecker check = new ResultChecker(code);
     if (!code.errors.isEmpty() || behaviour.compileError() != null || !behaviour.runs()) {
-      return judge.ofCompile();
+      return check.ofCompile();
     }
     List<Program.Entry> entries = code.program.entries();
     long start = System.nanoTime();
-    Ending ending =
+    RunResult result =
         entries.isEmpty()
-            ? Ending.of(Ending.Kind.RETURNED, "")
-            : sandbox.run(entries, code.classes, limit);
-    return judge.ofRun(ending, limit, Duration.ofNanos(System.nanoTime() - start));
+            ? RunResult.of(RunResult.Kind.RETURNED, "")
+            : worker.run(entries, code.classes, limit);
+    return check.ofRun(result, limit, Duration.ofNanos(System.nanoTime() - start));
   }
 
   private void compileAll() throws IOException {
-    List<Batches.Compiled> all = new ArrayList<>();
-    for (Case example : cases) {
+    List<BatchCompiler.Compiled> all = new ArrayList<>();
+    for (ExampleCase example : cases) {
       if (example.example().behaviour().reasonToSkip() == null) {
-        all.add(new Batches.Compiled(example, all.size() + 1));
+        all.add(new BatchCompiler.Compiled(example, all.size() + 1));
       }
     }
     try (ExampleCompiler compiler =
         new ExampleCompiler(
             library.classPath(), library.modulePath(), library.modules(), jvmOptions)) {
-      new Batches(compiler).compile(all);
+      new BatchCompiler(compiler).compile(all);
     }
     all.forEach(one -> compiled.put(one.example, one));
   }
 
   @Override
   public synchronized void close() {
-    sandbox.close();
+    worker.close();
   }
 }

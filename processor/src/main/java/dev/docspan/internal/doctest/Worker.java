@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/// The main class of the [Sandbox]. It runs one example after another, until its input ends.
+/// The main class of the [WorkerProcess]. It runs one example after another, until its input ends.
 public final class Worker {
   /// The most bytes that an example may print.
   static final int MAX_OUTPUT = 1 << 20;
@@ -22,32 +22,33 @@ public final class Worker {
   public static void main(String[] arguments) throws IOException {
     DataInputStream requests = new DataInputStream(System.in);
     PrintStream answers = System.out;
-    String mark = Ending.readText(requests);
-    Loaders loaders = new Loaders(texts(requests), texts(requests), texts(requests));
-    AtomicReference<@Nullable Trial> current = new AtomicReference<>();
+    String mark = RunResult.readText(requests);
+    ExampleLoaders loaders = new ExampleLoaders(texts(requests), texts(requests), texts(requests));
+    AtomicReference<@Nullable ExampleRun> current = new AtomicReference<>();
     Runtime.getRuntime()
         .addShutdownHook(
-            new Thread(() -> Optional.ofNullable(current.get()).ifPresent(Trial::exiting)));
+            new Thread(() -> Optional.ofNullable(current.get()).ifPresent(ExampleRun::exiting)));
     try {
       while (true) {
         long limit = requests.readLong();
         List<Program.Entry> entries = new ArrayList<>();
         for (int left = requests.readInt(); left > 0; left--) {
-          entries.add(new Program.Entry(Ending.readText(requests), Ending.readText(requests)));
+          entries.add(
+              new Program.Entry(RunResult.readText(requests), RunResult.readText(requests)));
         }
         Map<String, byte[]> classes = new HashMap<>();
         for (int left = requests.readInt(); left > 0; left--) {
-          classes.put(Ending.readText(requests), requests.readNBytes(requests.readInt()));
+          classes.put(RunResult.readText(requests), requests.readNBytes(requests.readInt()));
         }
-        Trial trial = new Trial(limit);
-        current.set(trial);
-        Ending ending;
-        try (Loaders.Fresh loader = loaders.fresh(classes)) {
-          ending = trial.run(loader, entries);
+        ExampleRun exampleRun = new ExampleRun(limit);
+        current.set(exampleRun);
+        RunResult result;
+        try (ExampleLoaders.Fresh loader = loaders.fresh(classes)) {
+          result = exampleRun.run(loader, entries);
         } catch (RuntimeException | LinkageError e) {
-          ending = Ending.of(Ending.Kind.NOT_STARTED, String.valueOf(e.getMessage()));
+          result = RunResult.of(RunResult.Kind.NOT_STARTED, String.valueOf(e.getMessage()));
         }
-        answers.print("\n" + mark + ending.encode() + "\n");
+        answers.print("\n" + mark + result.encode() + "\n");
         answers.flush();
       }
     } finally {
@@ -59,7 +60,7 @@ public final class Worker {
   private static List<String> texts(DataInputStream in) throws IOException {
     List<String> texts = new ArrayList<>();
     for (int left = in.readInt(); left > 0; left--) {
-      texts.add(Ending.readText(in));
+      texts.add(RunResult.readText(in));
     }
     return texts;
   }

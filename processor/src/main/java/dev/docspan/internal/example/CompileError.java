@@ -25,7 +25,7 @@ public record CompileError(String code, String message, int offset, int line) {
     return plain(
         message
             .replaceAll("\\R\\s*location: (class|package) \\S*[Ee]xample\\$\\d+$", "")
-            .replace("method " + Wrapping.METHOD + "()", "this example"));
+            .replace("method " + ExampleWrapper.METHOD + "()", "this example"));
   }
 
   /// A text without the names of the package and the class that an example was put in.

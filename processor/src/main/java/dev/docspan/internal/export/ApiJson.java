@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Strings;
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.Anchors;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.ModuleEntry;
@@ -93,7 +93,7 @@ public final class ApiJson {
       }
     }
     json.endArray().name("guides").beginArray();
-    for (Author guide : index.guides().all()) {
+    for (DocumentedItem guide : index.guides().all()) {
       json.beginObject()
           .name("title")
           .value(Guides.item(guide).title())
@@ -154,7 +154,7 @@ public final class ApiJson {
                 ? kind + " " + target.symbol().displayName()
                 : Markdown.textOf(parts.signatures.container(info.items().get(0))));
     if (info != null) {
-      common(Author.of(info, page), info, Substitution.NONE);
+      common(DocumentedItem.of(info, page), info, Substitution.NONE);
     }
     json.endObject();
   }
@@ -168,7 +168,7 @@ public final class ApiJson {
         id(outer != null ? outer.target() : requireNonNull(type.home()).target()),
         links.to(type.page()));
     json.name("signature").value(Markdown.textOf(parts.signatures.type(type)));
-    common(Author.of(type), type.file(), Substitution.NONE);
+    common(DocumentedItem.of(type), type.file(), Substitution.NONE);
     ids(
         "supertypes",
         type.ancestors().stream()
@@ -220,7 +220,9 @@ public final class ApiJson {
           method.thrown().stream().map(thrown -> spell(substitution.apply(thrown))).toList());
     }
     common(
-        Author.of(member), member.owner().isOutside() ? null : member.owner().file(), substitution);
+        DocumentedItem.of(member),
+        member.owner().isOutside() ? null : member.owner().file(),
+        substitution);
     ids(
         "overrides",
         type.members().overridden(member.symbol()).stream()
@@ -229,14 +231,15 @@ public final class ApiJson {
     json.endObject();
   }
 
-  private void common(Author author, @Nullable FileModel file, Substitution substitution)
+  private void common(
+      DocumentedItem documented, @Nullable FileModel file, Substitution substitution)
       throws IOException {
-    Item item = author.item();
+    Item item = documented.item();
     JsonText.array(
         json.name("modifiers"),
         item.declaration().modifiers().stream().map(Modifier::keyword).toList());
     ids("annotations", item.declaration().annotations().stream().map(Annotation::type));
-    if (author.isDeprecated()) {
+    if (documented.isDeprecated()) {
       Declaration.Deprecation declared =
           requireNonNullElse(
               item.declaration().deprecation(), new Declaration.Deprecation("", false));
@@ -262,7 +265,7 @@ public final class ApiJson {
       }
       json.endArray();
     }
-    new CommentJson(parts, author, json).write();
+    new CommentJson(parts, documented, json).write();
     Listing listing =
         file == null || !parts.index.options().source() || item.declaration().impliedBy() != null
             ? null
@@ -274,7 +277,7 @@ public final class ApiJson {
           .name("file")
           .value(file.file().path())
           .name("url")
-          .value(parts.source(author.target()));
+          .value(parts.source(documented.target()));
       position("start", item.declaration().range().start());
       position("end", item.declaration().range().end());
       json.endObject();

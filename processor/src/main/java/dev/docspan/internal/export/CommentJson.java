@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
 import com.google.gson.stream.JsonWriter;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Inheritance;
-import dev.docspan.internal.index.Passage;
-import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MethodItem;
@@ -31,16 +31,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /// The `comment` of an item in `api.json`.
-record CommentJson(PageParts parts, Author author, JsonWriter json) {
+record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) {
   void write() throws IOException {
-    Passage description = ItemDocs.description(author);
-    List<Passage> tags = tags();
-    if (description == null && author.comment() == null && tags.isEmpty()) {
+    DocText description = ItemDocs.description(documented);
+    List<DocText> tags = tags();
+    if (description == null && documented.comment() == null && tags.isEmpty()) {
       return;
     }
     Links links = parts.links;
     CommentRenderer renderer = new CommentRenderer(links, 1);
-    json.name("comment").beginObject().name("summary").value(ItemDocs.plainSummary(author, links));
+    json.name("comment")
+        .beginObject()
+        .name("summary")
+        .value(ItemDocs.plainSummary(documented, links));
     List<Section> sections = description == null ? List.of() : Section.in(description.nodes());
     Set<Node> apart = Sets.newIdentityHashSet();
     for (Section section : sections) {
@@ -62,62 +65,63 @@ record CommentJson(PageParts parts, Author author, JsonWriter json) {
     }
     json.name("sections").beginArray();
     for (Section section : sections) {
-      Passage passage = requireNonNull(description).with(section.nodes());
+      DocText docText = requireNonNull(description).with(section.nodes());
       json.beginObject()
           .name("kind")
           .value(section.kind().id())
           .name("title")
-          .value(PlainText.of(section.heading().children(), passage.author(), links))
+          .value(PlainText.of(section.heading().children(), docText.documented(), links))
           .name("text")
-          .value(Markdown.of(renderer.blocks(passage)))
+          .value(Markdown.of(renderer.blocks(docText)))
           .endObject();
     }
     json.endArray().name("tags").beginArray();
-    for (Passage passage : tags) {
+    for (DocText docText : tags) {
       json.beginObject()
           .name("name")
-          .value(passage.tag() == null ? passage.slot().tag() : passage.tag().name())
+          .value(docText.tag() == null ? docText.docPart().tag() : docText.tag().name())
           .name("argument")
-          .value(Strings.emptyToNull(argument(passage)))
+          .value(Strings.emptyToNull(argument(docText)))
           .name("text")
-          .value(Markdown.of(renderer.blocks(passage)));
-      origin(passage);
+          .value(Markdown.of(renderer.blocks(docText)));
+      origin(docText);
       json.endObject();
     }
     json.endArray()
         .name("footnotes")
-        .value(Strings.emptyToNull(Markdown.of(renderer.footnotes(author))));
-    links(Stream.concat(Stream.ofNullable(description), tags.stream()).map(Passage::author));
+        .value(Strings.emptyToNull(Markdown.of(renderer.footnotes(documented))));
+    links(Stream.concat(Stream.ofNullable(description), tags.stream()).map(DocText::documented));
     json.endObject();
   }
 
   /// The item's own block tags, and then those that it inherits.
-  private List<Passage> tags() {
-    List<Passage> tags = new ArrayList<>();
-    for (BlockTag tag : author.comment() == null ? List.<BlockTag>of() : author.comment().tags()) {
-      tags.add(new Passage(author, slot(tag), tag, tag.content()));
+  private List<DocText> tags() {
+    List<DocText> tags = new ArrayList<>();
+    for (BlockTag tag :
+        documented.comment() == null ? List.<BlockTag>of() : documented.comment().tags()) {
+      tags.add(new DocText(documented, docPart(tag), tag, tag.content()));
     }
-    if (author.item() instanceof MethodItem method) {
-      List<Slot> slots = new ArrayList<>();
+    if (documented.item() instanceof MethodItem method) {
+      List<DocPart> docParts = new ArrayList<>();
       for (int at = -method.typeParameters().size(); at < method.parameters().size(); at++) {
-        slots.add(Slot.parameter(at));
+        docParts.add(DocPart.parameter(at));
       }
-      slots.add(Slot.of("return"));
-      method.thrown().forEach(thrown -> slots.add(Slot.thrown(author, thrown)));
-      slots.addAll(List.of(Slot.of("spec"), Slot.of("see")));
-      for (Slot slot : slots) {
-        if (slot.writtenBy(author).isEmpty()) {
-          tags.addAll(Inheritance.find(author, slot));
+      docParts.add(DocPart.of("return"));
+      method.thrown().forEach(thrown -> docParts.add(DocPart.thrown(documented, thrown)));
+      docParts.addAll(List.of(DocPart.of("spec"), DocPart.of("see")));
+      for (DocPart docPart : docParts) {
+        if (docPart.writtenOn(documented).isEmpty()) {
+          tags.addAll(Inheritance.find(documented, docPart));
         }
       }
     }
     return tags;
   }
 
-  private String argument(Passage passage) {
-    BlockTag tag = passage.tag();
-    if (passage.slot().tag().equals("param")) {
-      return requireNonNull(passage.slot().parameterName(author.item()));
+  private String argument(DocText docText) {
+    BlockTag tag = docText.tag();
+    if (docText.docPart().tag().equals("param")) {
+      return requireNonNull(docText.docPart().parameterName(documented.item()));
     }
     return tag == null
         ? ""
@@ -126,16 +130,16 @@ record CommentJson(PageParts parts, Author author, JsonWriter json) {
             : tag.argument();
   }
 
-  private void origin(Passage passage) throws IOException {
-    Item from = passage.author().item();
-    if (from instanceof MethodItem && !from.symbol().equals(author.item().symbol())) {
-      json.name("inheritedFrom").value(ApiJson.id(passage.author().target(), parts.index));
+  private void origin(DocText docText) throws IOException {
+    Item from = docText.documented().item();
+    if (from instanceof MethodItem && !from.symbol().equals(documented.item().symbol())) {
+      json.name("inheritedFrom").value(ApiJson.id(docText.documented().target(), parts.index));
     }
   }
 
-  private void links(Stream<Author> others) throws IOException {
+  private void links(Stream<DocumentedItem> others) throws IOException {
     Map<String, Referent> byText = new LinkedHashMap<>();
-    Stream.concat(Stream.of(author), others)
+    Stream.concat(Stream.of(documented), others)
         .flatMap(writer -> Stream.ofNullable(writer.comment()))
         .forEach(
             comment ->
@@ -157,17 +161,17 @@ record CommentJson(PageParts parts, Author author, JsonWriter json) {
   }
 
   /// What an `{@inheritDoc}` in a tag would inherit.
-  private Slot slot(BlockTag tag) {
-    Item item = author.item();
+  private DocPart docPart(BlockTag tag) {
+    Item item = documented.item();
     for (int position = -item.typeParameters().size();
         tag.name().equals("param") && position < item.parameters().size();
         position++) {
-      if (tag.argument().equals(Slot.parameter(position).parameterName(item))) {
-        return Slot.parameter(position);
+      if (tag.argument().equals(DocPart.parameter(position).parameterName(item))) {
+        return DocPart.parameter(position);
       }
     }
     return tag.name().equals("throws")
-        ? Slot.thrown(author, tag)
-        : Slot.of(tag.name().equals("param") ? "unmatched" : tag.name());
+        ? DocPart.thrown(documented, tag)
+        : DocPart.of(tag.name().equals("param") ? "unmatched" : tag.name());
   }
 }

@@ -1,7 +1,7 @@
 package dev.docspan.internal.export;
 
 import dev.docspan.internal.example.Example;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.ModuleEntry;
@@ -32,22 +32,22 @@ public record Coverage(
     List<Coverage> all = new ArrayList<>();
     for (ModuleEntry module : index.modules()) {
       Tally tally = new Tally();
-      tally.add(module.name() + "/", PageParts.author(module), false);
+      tally.add(module.name() + "/", PageParts.documented(module), false);
       all.add(tally.of("module " + module.name()));
     }
     for (PackageEntry entry : index.shownPackages()) {
       Tally tally = new Tally();
       if (!entry.name().isEmpty()) {
-        tally.add(entry.name(), PageParts.author(entry), false);
+        tally.add(entry.name(), PageParts.documented(entry), false);
       }
       for (TypeEntry type : entry.shownTypes()) {
-        tally.add(type.symbol().qualifiedName(), Author.of(type), false);
+        tally.add(type.symbol().qualifiedName(), DocumentedItem.of(type), false);
         for (Member member : type.members().shown()) {
           // Nobody can write a comment on what the compiler declares, or on a dependency's member.
           if (member.item().declaration().impliedBy() == null && !member.owner().isOutside()) {
             tally.add(
                 type.symbol().qualifiedName() + "#" + member.symbol().signature(),
-                Author.of(member),
+                DocumentedItem.of(member),
                 !type.members().overridden(member.symbol()).isEmpty());
           }
         }
@@ -82,21 +82,21 @@ public record Coverage(
     private int items;
     private int couldHaveExamples;
 
-    void add(String name, @Nullable Author author, boolean overrides) {
+    void add(String name, @Nullable DocumentedItem documented, boolean overrides) {
       items++;
-      Comment comment = author == null ? null : author.comment();
-      boolean documented =
-          author != null
-              && (ItemDocs.description(author) != null
+      Comment comment = documented == null ? null : documented.comment();
+      boolean hasDocs =
+          documented != null
+              && (ItemDocs.description(documented) != null
                   || (comment != null
                       && comment.tags().stream().anyMatch(tag -> !BOOKKEEPING.contains(tag.name())))
-                  || (overrides && Inheritance.outside(author, null) != null));
-      if (!documented) {
+                  || (overrides && Inheritance.outside(documented, null) != null));
+      if (!hasDocs) {
         withoutDocs.add(name);
       }
-      if (author != null
+      if (documented != null
           && !overrides
-          && (author.item() instanceof TypeItem || author.item() instanceof MethodItem)) {
+          && (documented.item() instanceof TypeItem || documented.item() instanceof MethodItem)) {
         couldHaveExamples++;
         if (comment == null || Example.in(comment, true).isEmpty()) {
           withoutExamples.add(name);

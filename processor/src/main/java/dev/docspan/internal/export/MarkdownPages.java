@@ -3,7 +3,7 @@ package dev.docspan.internal.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.model.MemberSymbol;
@@ -79,14 +79,14 @@ public final class MarkdownPages {
       text.links(
           entry.symbol().displayName(),
           entry.shownTypes().stream()
-              .map(type -> line(parts, type.symbol().name(), type.page(), Author.of(type)))
+              .map(type -> line(parts, type.symbol().name(), type.page(), DocumentedItem.of(type)))
               .toList());
     }
     return text.bytes();
   }
 
-  private static String line(PageParts parts, String name, String page, Author author) {
-    String summary = ItemDocs.plainSummary(author, parts.links);
+  private static String line(PageParts parts, String name, String page, DocumentedItem documented) {
+    String summary = ItemDocs.plainSummary(documented, parts.links);
     return "- "
         + Markdown.link(Markdown.escape(name), parts.links.to(path(page)).url())
         + (summary.isEmpty() ? "" : ": " + Markdown.escape(summary));

@@ -18,23 +18,24 @@ import java.util.Set;
 
 /// The guides of a site.
 public final class Guides {
-  private final List<Author> all = new ArrayList<>();
-  private final Map<Symbol, List<Author>> mentioning = new HashMap<>();
+  private final List<DocumentedItem> all = new ArrayList<>();
+  private final Map<Symbol, List<DocumentedItem>> mentioning = new HashMap<>();
 
   Guides(Collection<FileModel> files) {
     for (FileModel file : files) {
       if (file.file().isGuide() && !file.items().isEmpty()) {
-        all.add(Author.of(file, ((DocumentSymbol) file.items().get(0).symbol()).path()));
+        all.add(DocumentedItem.of(file, ((DocumentSymbol) file.items().get(0).symbol()).path()));
       }
     }
     if (all.size() > 1) {
       all.sort(
           Comparator.comparing(
-                  (Author guide) -> !item(guide).symbol().equals(DocumentSymbol.FRONT_GUIDE))
+                  (DocumentedItem guide) ->
+                      !item(guide).symbol().equals(DocumentSymbol.FRONT_GUIDE))
               .thenComparingInt(guide -> item(guide).order())
               .thenComparing(guide -> item(guide).title(), String.CASE_INSENSITIVE_ORDER));
     }
-    for (Author guide : all) {
+    for (DocumentedItem guide : all) {
       Set<Symbol> named = new HashSet<>();
       for (Referent referent : requireNonNull(guide.comment()).links().values()) {
         if (named.add(referent.target().symbol())) {
@@ -46,24 +47,24 @@ public final class Guides {
     }
   }
 
-  public static DocumentItem item(Author guide) {
+  public static DocumentItem item(DocumentedItem guide) {
     return (DocumentItem) guide.item();
   }
 
   /// Where a guide's page is.
-  public static String page(Author guide) {
+  public static String page(DocumentedItem guide) {
     return item(guide).symbol().equals(DocumentSymbol.FRONT_GUIDE)
         ? DocumentSymbol.OVERVIEW.path()
         : guide.page();
   }
 
   /// The front page, then by `order`, then by title.
-  public List<Author> all() {
+  public List<DocumentedItem> all() {
     return all;
   }
 
   /// The guides that link to an item by its name.
-  public List<Author> mentioning(Symbol symbol) {
+  public List<DocumentedItem> mentioning(Symbol symbol) {
     return mentioning.getOrDefault(symbol, List.of());
   }
 }

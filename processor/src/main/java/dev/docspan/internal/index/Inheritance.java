@@ -22,24 +22,26 @@ public final class Inheritance {
 
   /// What applies for a slot: the author's own text, else the nearest overridden method's. A
   /// passage that is only `{@inheritDoc}` gives way to what that stands for.
-  public static List<Passage> find(Author author, Slot slot) {
-    List<Passage> own = slot.writtenBy(author);
+  public static List<DocText> find(DocumentedItem documented, DocPart docPart) {
+    List<DocText> own = docPart.writtenOn(documented);
     return resolved(
-        own.isEmpty() && author.item() instanceof MethodItem ? above(author, slot, null) : own);
+        own.isEmpty() && documented.item() instanceof MethodItem
+            ? above(documented, docPart, null)
+            : own);
   }
 
-  public static List<Passage> resolved(List<Passage> passages) {
-    if (passages.isEmpty() || (passages.size() == 1 && passages.get(0).loneInheritDoc() == null)) {
-      return passages;
+  public static List<DocText> resolved(List<DocText> docTexts) {
+    if (docTexts.isEmpty() || (docTexts.size() == 1 && docTexts.get(0).loneInheritDoc() == null)) {
+      return docTexts;
     }
-    List<Passage> result = new ArrayList<>();
-    Deque<Passage> queue = new ArrayDeque<>(passages);
+    List<DocText> result = new ArrayList<>();
+    Deque<DocText> queue = new ArrayDeque<>(docTexts);
     for (int steps = 0; !queue.isEmpty(); steps++) {
-      Passage passage = queue.removeFirst();
-      Node.Tag lone = steps < MAX_STEPS ? passage.loneInheritDoc() : null;
-      List<Passage> inherited = lone == null ? List.of() : expand(passage, lone);
+      DocText docText = queue.removeFirst();
+      Node.Tag lone = steps < MAX_STEPS ? docText.loneInheritDoc() : null;
+      List<DocText> inherited = lone == null ? List.of() : expand(docText, lone);
       if (inherited.isEmpty()) {
-        result.add(passage);
+        result.add(docText);
       }
       Lists.reverse(inherited).forEach(queue::addFirst);
     }
@@ -47,14 +49,16 @@ public final class Inheritance {
   }
 
   /// What an `{@inheritDoc}` in a passage stands for.
-  public static List<Passage> expand(Passage passage, Node.Tag inheritDoc) {
-    return above(passage.author(), passage.slot(), named(passage.author(), inheritDoc));
+  public static List<DocText> expand(DocText docText, Node.Tag inheritDoc) {
+    return above(docText.documented(), docText.docPart(), named(docText.documented(), inheritDoc));
   }
 
   /// The nearest overridden method whose source is not at hand: its docs can only be linked to.
-  public static @Nullable Author outside(Author author, Node.@Nullable Tag inheritDoc) {
-    Author found = null;
-    for (Author parent : parents(author, inheritDoc == null ? null : named(author, inheritDoc))) {
+  public static @Nullable DocumentedItem outside(
+      DocumentedItem documented, Node.@Nullable Tag inheritDoc) {
+    DocumentedItem found = null;
+    for (DocumentedItem parent :
+        parents(documented, inheritDoc == null ? null : named(documented, inheritDoc))) {
       TypeEntry type = parent.type();
       TypeSymbol best = found == null ? null : found.target().type();
       // `List.equals` says more than `Collection.equals`, whichever the search meets first.
@@ -70,15 +74,18 @@ public final class Inheritance {
     return found;
   }
 
-  private static @Nullable TypeSymbol named(Author author, Node.Tag inheritDoc) {
+  private static @Nullable TypeSymbol named(DocumentedItem documented, Node.Tag inheritDoc) {
     Referent referent =
-        author.comment() == null ? null : author.comment().links().get(inheritDoc.reference());
+        documented.comment() == null
+            ? null
+            : documented.comment().links().get(inheritDoc.reference());
     return referent == null ? null : referent.target().type();
   }
 
-  private static List<Passage> above(Author author, Slot slot, @Nullable TypeSymbol from) {
-    for (Author parent : parents(author, from)) {
-      List<Passage> written = slot.writtenBy(parent);
+  private static List<DocText> above(
+      DocumentedItem documented, DocPart docPart, @Nullable TypeSymbol from) {
+    for (DocumentedItem parent : parents(documented, from)) {
+      List<DocText> written = docPart.writtenOn(parent);
       if (!written.isEmpty() && parent.tags("hidden").isEmpty()) {
         return written;
       }
@@ -87,8 +94,9 @@ public final class Inheritance {
   }
 
   /// What an item overrides or extends, the nearest first; with `from`, only that type and above.
-  private static List<Author> parents(Author author, @Nullable TypeSymbol from) {
-    TypeEntry type = author.type();
+  private static List<DocumentedItem> parents(
+      DocumentedItem documented, @Nullable TypeSymbol from) {
+    TypeEntry type = documented.type();
     if (type == null) {
       return List.of();
     }
@@ -96,21 +104,21 @@ public final class Inheritance {
       if (ancestor.entry().symbol().equals(from)) {
         List<TypeSymbol> line = new ArrayList<>(List.of(from));
         ancestor.entry().ancestors().forEach(above -> line.add(above.entry().symbol()));
-        return parents(author, null).stream()
+        return parents(documented, null).stream()
             .filter(parent -> line.contains(parent.target().type()))
             .sorted(Comparator.comparingInt(parent -> line.indexOf(parent.target().type())))
             .toList();
       }
     }
-    List<Author> parents = new ArrayList<>();
-    if (author.item() instanceof MethodItem method) {
+    List<DocumentedItem> parents = new ArrayList<>();
+    if (documented.item() instanceof MethodItem method) {
       for (Member overridden : type.members().overridden(method.symbol())) {
-        parents.add(Author.of(overridden));
+        parents.add(DocumentedItem.of(overridden));
       }
-    } else if (author.item() instanceof TypeItem) {
+    } else if (documented.item() instanceof TypeItem) {
       for (Ancestor ancestor : type.ancestors()) {
         if (!ancestor.entry().symbol().equals(TypeSymbol.OBJECT)) {
-          parents.add(Author.of(ancestor.entry()));
+          parents.add(DocumentedItem.of(ancestor.entry()));
         }
       }
     }

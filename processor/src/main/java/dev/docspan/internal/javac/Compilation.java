@@ -10,8 +10,8 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
-import dev.docspan.internal.javac.parser.Scratch;
-import dev.docspan.internal.javac.spans.Unit;
+import dev.docspan.internal.javac.parser.IsolatedParser;
+import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.SiteBuild;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public final class Compilation implements TaskListener {
   private final Options.Builder settings = new Options.Builder();
   private final Diagnostics diagnostics;
   private final Templates templates = new Templates();
-  private final Map<CompilationUnitTree, Unit> units = new LinkedHashMap<>();
+  private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
   private final Set<CompilationUnitTree> skipped = new HashSet<>();
   private Options options = settings.defaults();
   private @Nullable OptionException wrongOption;
@@ -122,7 +122,7 @@ public final class Compilation implements TaskListener {
         | AssertionError
         | VirtualMachineError e) {
       // Whatever leaves a listener kills javac.
-      Unit unit = units.get(event.getCompilationUnit());
+      SourceUnit unit = units.get(event.getCompilationUnit());
       if (unit != null) {
         unit.abandon();
       } else {
@@ -144,7 +144,7 @@ public final class Compilation implements TaskListener {
 
   private void handle(TaskEvent event) throws IOException {
     CompilationUnitTree tree = event.getCompilationUnit();
-    Unit unit = units.get(tree);
+    SourceUnit unit = units.get(tree);
     switch (event.getKind()) {
       case PARSE, ENTER -> {
         if (wrongOption != null) {
@@ -155,7 +155,7 @@ public final class Compilation implements TaskListener {
           // A processor meets the files that javac was given only when they are entered again.
           units.put(
               tree,
-              new Unit(
+              new SourceUnit(
                   task, tree, !entering || event.getKind() == TaskEvent.Kind.ENTER, () -> options));
         }
       }
@@ -179,22 +179,23 @@ public final class Compilation implements TaskListener {
     over = true;
     if (processedWell && !analysed) {
       // That is `-proc:only`.
-      units.values().forEach(Unit::readDeclarationsOnly);
+      units.values().forEach(SourceUnit::readDeclarationsOnly);
     }
     // A plugin cannot see the error count, but javac generates no class after an error.
     boolean failed =
         !entering || units.values().stream().anyMatch(unit -> unit.named && !unit.compiled());
-    List<Unit> good =
+    List<SourceUnit> good =
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
     try (SiteBuild build = new SiteBuild(options, diagnostics, templates, false)) {
       List<Input> inputs =
-          new Extraction(task, options, diagnostics, good, true).run(classOutput, build::prepare);
+          new ModelExtractor(task, options, diagnostics, good, true)
+              .run(classOutput, build::prepare);
       if (!inputs.isEmpty()) {
         build.write(inputs);
         if (!failed) {
-          build.lint(inputs, Scratch::firstError);
+          build.lint(inputs, IsolatedParser::firstError);
           if (classOutput != null) {
             build.publish(inputs, classOutput);
           }

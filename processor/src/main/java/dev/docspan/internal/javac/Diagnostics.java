@@ -8,7 +8,7 @@ import com.sun.source.util.Trees;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.javac.parser.Carets;
-import dev.docspan.internal.javac.parser.Scratch;
+import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Level;
@@ -117,7 +117,7 @@ final class Diagnostics implements Messages {
   private static @Nullable CompilationUnitTree unitFor(Path document) {
     try {
       return unitOf(
-          Scratch.file(
+          IsolatedParser.file(
               document.toUri().isOpaque()
                   ? URI.create("jar:/" + document.toUri().hashCode())
                   : document.toUri(),

@@ -44,7 +44,7 @@ public interface Entity {
   /// Whether this is `other`, or extends or implements it.
   default boolean isSubtypeOf(Entity other) {
     return other.target().symbol().equals(TypeSymbol.OBJECT)
-        || Lineage.of(this).stream().anyMatch(other::isSameAs);
+        || MemberSearchOrder.of(this).stream().anyMatch(other::isSameAs);
   }
 
   /// Whether both are one declaration. A type may be known twice: from its source, and from the

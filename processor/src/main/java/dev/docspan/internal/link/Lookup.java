@@ -292,14 +292,14 @@ final class Lookup {
     }
     // `#name` is a member of this type, whatever is imported.
     for (Entity source : path.isEmpty() ? List.<Entity>of() : file.staticSources(member)) {
-      types.addAll(Lineage.of(source));
+      types.addAll(MemberSearchOrder.of(source));
     }
     return new MemberSearch(types);
   }
 
   /// A type's lineage. In Java an interface has the methods of `Object`; to javadoc it has not.
   private Set<Entity> inherited(Entity type) {
-    Set<Entity> types = Lineage.of(type);
+    Set<Entity> types = MemberSearchOrder.of(type);
     Entity object = !shortForms ? null : file.scope.topLevelType("java.lang", "Object");
     if (object != null) {
       types.add(object);

@@ -19,7 +19,7 @@ public record ParameterType(String name, @Nullable Entity entity, int dimensions
     if (entity == null) {
       return null;
     }
-    return Lineage.of(entity).stream()
+    return MemberSearchOrder.of(entity).stream()
         .filter(type -> type.kind().isType())
         .findFirst()
         .orElse(null);

@@ -4,8 +4,8 @@ import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.example.Behaviour;
 import dev.docspan.internal.example.CompileError;
 import dev.docspan.internal.example.Example;
+import dev.docspan.internal.example.ExampleWrapper;
 import dev.docspan.internal.example.Program;
-import dev.docspan.internal.example.Wrapping;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.MappedText;
@@ -19,7 +19,7 @@ final class InvalidExample implements Check {
     for (Example example : Example.in(parsed.comment(), false)) {
       Behaviour behaviour = example.behaviour();
       if (behaviour.reasonToSkip() == null && behaviour.compileError() == null) {
-        Program program = Wrapping.wrap(example.code(), "", 0, List.of(), 0, Set.of());
+        Program program = ExampleWrapper.wrap(example.code(), "", 0, List.of(), 0, Set.of());
         CompileError error = report.syntaxError(program.source());
         if (error != null) {
           report.add(

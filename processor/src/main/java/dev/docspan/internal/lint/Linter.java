@@ -11,10 +11,10 @@ import java.util.Set;
 /// Runs the lints that are switched on, over the declarations whose comments the site shows.
 public final class Linter {
   private final Map<String, Check> checks = new LinkedHashMap<>();
-  private final Surroundings around;
+  private final LintContext context;
 
-  public Linter(LintLevels levels, Extensions extensions, Surroundings around) {
-    this.around = around;
+  public Linter(LintLevels levels, Extensions extensions, LintContext context) {
+    this.context = context;
     for (Lint lint : Lint.values()) {
       Check check = levels.of(lint) == Level.ALLOW ? null : lint.check();
       if (check != null) {
@@ -32,7 +32,7 @@ public final class Linter {
   public List<Finding> check(List<Subject> subjects, String module) {
     List<Finding> findings = new ArrayList<>();
     for (Subject subject : subjects) {
-      if (around.site().shows(subject.item().symbol(), module)
+      if (context.site().shows(subject.item().symbol(), module)
           && !subject.suppressed().contains("docspan")) {
         check(subject, module, findings);
       }
@@ -51,7 +51,7 @@ public final class Linter {
           || !(suppressed.contains("docspan:" + check.getKey())
               || (suppressed.contains(Subject.ONLY_LINKS)
                   && !(check.getValue() instanceof BrokenLink)))) {
-        Report report = new Report(check.getKey(), around, module, findings);
+        Report report = new Report(check.getKey(), context, module, findings);
         check.getValue().checkDeclaration(subject, report);
         if (subject.parsed() != null) {
           check.getValue().checkComment(subject, subject.parsed(), report);

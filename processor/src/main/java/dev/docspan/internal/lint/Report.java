@@ -14,32 +14,32 @@ import org.jspecify.annotations.Nullable;
 
 /// Where a check puts its findings.
 final class Report {
-  private final Surroundings around;
+  private final LintContext context;
   private final String module;
   private final String lint;
   private final Collection<Finding> findings;
 
-  Report(String lint, Surroundings around, String module, Collection<Finding> findings) {
+  Report(String lint, LintContext context, String module, Collection<Finding> findings) {
     this.module = module;
     this.lint = lint;
-    this.around = around;
+    this.context = context;
     this.findings = findings;
   }
 
   PageFacts pages() {
-    return around.pages();
+    return context.pages();
   }
 
   boolean hides(Target target) {
-    return around.site().hides(target);
+    return context.site().hides(target);
   }
 
   @Nullable CompileError syntaxError(String source) {
-    return around.parser().firstError(source);
+    return context.parser().firstError(source);
   }
 
   boolean overrides(MethodItem method) {
-    return around.site().overrides(method, module);
+    return context.site().overrides(method, module);
   }
 
   void add(int offset, String fault, String... help) {

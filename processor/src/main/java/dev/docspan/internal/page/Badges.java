@@ -1,9 +1,9 @@
 package dev.docspan.internal.page;
 
 import com.google.common.collect.Lists;
-import dev.docspan.internal.index.Author;
-import dev.docspan.internal.index.Passage;
-import dev.docspan.internal.index.Slot;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;
@@ -23,16 +23,16 @@ final class Badges {
   private Badges() {}
 
   /// For a row in a list: only what should keep a reader from choosing the item.
-  static List<View.Badge> warnings(Author author) {
+  static List<View.Badge> warnings(DocumentedItem documented) {
     List<View.Badge> badges = new ArrayList<>(0);
-    if (author.isDeprecated()) {
-      Declaration.Deprecation declared = author.item().declaration().deprecation();
+    if (documented.isDeprecated()) {
+      Declaration.Deprecation declared = documented.item().declaration().deprecation();
       badges.add(
           new View.Badge(
               "deprecated",
               declared != null && declared.forRemoval() ? "for removal" : "deprecated"));
     }
-    for (Annotation annotation : author.item().declaration().annotations()) {
+    for (Annotation annotation : documented.item().declaration().annotations()) {
       String name = annotation.symbol().simpleName();
       if (Annotation.marksUnstable(name)) {
         badges.add(
@@ -43,9 +43,10 @@ final class Badges {
   }
 
   /// For the item itself. Its `since` is left out where it equals that of `parent`.
-  static List<View.Badge> all(Author author, @Nullable Author parent, Links links) {
-    List<View.Badge> badges = warnings(author);
-    Item item = author.item();
+  static List<View.Badge> all(
+      DocumentedItem documented, @Nullable DocumentedItem parent, Links links) {
+    List<View.Badge> badges = warnings(documented);
+    Item item = documented.item();
     if (item instanceof TypeItem type) {
       if (type.functional()) {
         badges.add(new View.Badge("kind", "functional interface"));
@@ -58,7 +59,7 @@ final class Badges {
         badges.add(of(notable));
       }
     }
-    List<Html> versions = since(author, links);
+    List<Html> versions = since(documented, links);
     List<String> inherited =
         versions.isEmpty() || parent == null
             ? List.of()
@@ -71,10 +72,10 @@ final class Badges {
     return badges;
   }
 
-  private static List<Html> since(Author author, Links links) {
+  private static List<Html> since(DocumentedItem documented, Links links) {
     List<Html> versions = new ArrayList<>(0);
-    for (Passage passage : Slot.of("since").writtenBy(author)) {
-      versions.add(new CommentRenderer(links, 6).line(passage));
+    for (DocText docText : DocPart.of("since").writtenOn(documented)) {
+      versions.add(new CommentRenderer(links, 6).line(docText));
     }
     return versions;
   }

@@ -6,13 +6,13 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
-import dev.docspan.internal.index.Passage;
 import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
@@ -64,7 +64,7 @@ public final class ContainerPages {
     this.index = parts.index;
   }
 
-  public View.IndexPage overview(@Nullable Author text) {
+  public View.IndexPage overview(@Nullable DocumentedItem text) {
     parts.table(
         tables,
         "all-modules",
@@ -74,7 +74,7 @@ public final class ContainerPages {
                 module ->
                     parts.row(
                         new CodeLine().link(module.name(), links.to(module.page())).html(),
-                        PageParts.author(module)))
+                        PageParts.documented(module)))
             .toList());
     parts.table(
         tables,
@@ -91,13 +91,13 @@ public final class ContainerPages {
         text);
   }
 
-  public View.IndexPage guide(Author guide) {
+  public View.IndexPage guide(DocumentedItem guide) {
     parts.crumbsTo("", null);
     return prose(Guides.item(guide).title(), docsId(guide), guide);
   }
 
   /// The heading that a guide opens with is not shown, but links to it must hold.
-  private static String docsId(Author guide) {
+  private static String docsId(DocumentedItem guide) {
     Node opening = DocumentItem.opening(requireNonNull(guide.comment()));
     return opening == null ? "document-text" : Headings.id(Headings.words(opening, guide));
   }
@@ -106,15 +106,19 @@ public final class ContainerPages {
     links.dependOn(Dependencies.onFile(file.file()));
     parts.crumbsTo(
         file.file().module(), index.packageNamed(file.file().packageName(), file.file().module()));
-    return prose(document.title(), "document-text", Author.of(file, path));
+    return prose(document.title(), "document-text", DocumentedItem.of(file, path));
   }
 
-  private View.IndexPage prose(String title, String id, @Nullable Author author) {
+  private View.IndexPage prose(String title, String id, @Nullable DocumentedItem documented) {
     return parts.indexPage(
         new View.Heading(
-            "", title, author == null ? List.of() : Badges.all(author, null, links), null, null),
+            "",
+            title,
+            documented == null ? List.of() : Badges.all(documented, null, links),
+            null,
+            null),
         id,
-        author,
+        documented,
         tables);
   }
 
@@ -146,25 +150,25 @@ public final class ContainerPages {
             .filter(other -> other.name().startsWith(entry.name() + "."))
             .map(parts::row)
             .toList());
-    Author author = PageParts.author(entry);
+    DocumentedItem documented = PageParts.documented(entry);
     String source = parts.source(entry.target());
     return parts.indexPage(
         heading(
             "Package",
             entry.symbol(),
-            author,
-            PageParts.author(index.module(entry.module())),
+            documented,
+            PageParts.documented(index.module(entry.module())),
             source != null || entry.sources().isEmpty()
                 ? source
                 : links.to(Urls.filesPage(entry)).url()),
         "package-description",
-        author,
+        documented,
         tables);
   }
 
   public View.IndexPage ofModule(ModuleEntry module) {
     parts.crumbsTo("", null);
-    Author author = PageParts.author(module);
+    DocumentedItem documented = PageParts.documented(module);
     List<PackageEntry> packages =
         index.shownPackages().stream()
             .filter(entry -> entry.module().equals(module.name()))
@@ -179,41 +183,45 @@ public final class ContainerPages {
         "other-packages",
         "Other packages",
         packages.stream().filter(entry -> !module.exports(entry.name())).map(parts::row).toList());
-    if (author != null) {
-      directives(author, "qualified-exports", "Qualified exports", "exports");
-      directives(author, "opened-packages", "Opens", "opens");
-      directives(author, "modules-summary", "Requires", "requires");
-      directives(author, "services-summary", "Provides", "provides");
-      directives(author, "used-services", "Uses", "uses");
+    if (documented != null) {
+      directives(documented, "qualified-exports", "Qualified exports", "exports");
+      directives(documented, "opened-packages", "Opens", "opens");
+      directives(documented, "modules-summary", "Requires", "requires");
+      directives(documented, "services-summary", "Provides", "provides");
+      directives(documented, "used-services", "Uses", "uses");
     }
     ModuleSymbol symbol = new ModuleSymbol(module.name());
     return parts.indexPage(
         heading(
-            "Module", symbol, author, null, parts.source(new Target(symbol, module.name(), null))),
+            "Module",
+            symbol,
+            documented,
+            null,
+            parts.source(new Target(symbol, module.name(), null))),
         "module-description",
-        author,
+        documented,
         tables);
   }
 
   private View.Heading heading(
       String kind,
       Symbol symbol,
-      @Nullable Author author,
-      @Nullable Author parent,
+      @Nullable DocumentedItem documented,
+      @Nullable DocumentedItem parent,
       @Nullable String source) {
     boolean plain =
-        author == null
-            || (author.item().declaration().annotations().isEmpty()
-                && author.item().declaration().modifiers().isEmpty());
+        documented == null
+            || (documented.item().declaration().annotations().isEmpty()
+                && documented.item().declaration().modifiers().isEmpty());
     return new View.Heading(
         kind,
         symbol.displayName(),
-        author == null ? List.of() : Badges.all(author, parent, links),
+        documented == null ? List.of() : Badges.all(documented, parent, links),
         source,
-        author == null || plain ? null : parts.signatures.container(author.item()));
+        documented == null || plain ? null : parts.signatures.container(documented.item()));
   }
 
-  private void directives(Author module, String id, String title, String keyword) {
+  private void directives(DocumentedItem module, String id, String title, String keyword) {
     List<View.Row> rows = new ArrayList<>();
     for (ModuleItem.Directive line : ((ModuleItem) module.item()).directives()) {
       if (line.keyword().equals(keyword)
@@ -241,19 +249,19 @@ public final class ContainerPages {
   }
 
   /// What the module's `@uses` or `@provides` says of a service, else the service's own summary.
-  private Html serviceText(Author module, ModuleItem.Directive line) {
-    for (Passage passage : Slot.of(line.keyword()).writtenBy(module)) {
+  private Html serviceText(DocumentedItem module, ModuleItem.Directive line) {
+    for (DocText docText : DocPart.of(line.keyword()).writtenOn(module)) {
       Referent named =
-          requireNonNull(module.comment()).links().get(requireNonNull(passage.tag()).reference());
+          requireNonNull(module.comment()).links().get(requireNonNull(docText.tag()).reference());
       if (named != null
           && named.target().symbol().equals(line.subject().symbol())
-          && !passage.nodes().isEmpty()) {
-        return new CommentRenderer(links, 6).line(passage);
+          && !docText.nodes().isEmpty()) {
+        return new CommentRenderer(links, 6).line(docText);
       }
     }
     TypeEntry service = links.type(line.subject());
     return service == null || !service.shown()
         ? Html.EMPTY
-        : parts.docs(Author.of(service), 6).summary();
+        : parts.docs(DocumentedItem.of(service), 6).summary();
   }
 }

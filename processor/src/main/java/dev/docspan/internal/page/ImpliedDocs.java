@@ -5,10 +5,10 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.index.Anchors;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
-import dev.docspan.internal.index.Passage;
-import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.FieldItem;
@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class ImpliedDocs {
   private ImpliedDocs() {}
 
-  static @Nullable Passage description(Author author) {
-    TypeEntry type = author.type();
-    if (type == null || !(author.item() instanceof MethodItem method)) {
+  static @Nullable DocText description(DocumentedItem documented) {
+    TypeEntry type = documented.type();
+    if (type == null || !(documented.item() instanceof MethodItem method)) {
       return null;
     }
     String name = method.symbol().name();
@@ -36,15 +36,17 @@ final class ImpliedDocs {
     for (int i = 0; i < components.size() && method.parameters().isEmpty(); i++) {
       if (components.get(i).name().equals(name)) {
         return Iterables.getFirst(
-            Slot.parameter(i).writtenBy(Author.of(type)),
-            sentence(author, "Returns the record's component of this name."));
+            DocPart.parameter(i).writtenOn(DocumentedItem.of(type)),
+            sentence(documented, "Returns the record's component of this name."));
       }
     }
     if (method.declaration().impliedBy() instanceof MemberSymbol from
         && type.declared(from) instanceof FieldItem field) {
       // A generated accessor takes its field's comment.
       return Iterables.getFirst(
-          Slot.DESCRIPTION.writtenBy(Author.of(new Member(type, field, Substitution.NONE))), null);
+          DocPart.DESCRIPTION.writtenOn(
+              DocumentedItem.of(new Member(type, field, Substitution.NONE))),
+          null);
     }
     if (method.declaration().impliedBy() == null) {
       return null;
@@ -52,45 +54,46 @@ final class ImpliedDocs {
     return switch (type.item().kind().noun() + " " + name) {
       case "enum values" ->
           sentence(
-              author,
+              documented,
               "Returns a new array of this enum's constants, in the order of their declaration.");
       case "enum valueOf" ->
           sentence(
-              author,
+              documented,
               "Returns the constant that has exactly this name, or throws IllegalArgumentException.");
-      case "record <init>" -> sentence(author, "Creates a record from its components.");
+      case "record <init>" -> sentence(documented, "Creates a record from its components.");
       case "record equals" ->
           sentence(
-              author,
+              documented,
               "Tells whether the other object is a record of this class with equal components.");
       case "record hashCode" ->
-          sentence(author, "Returns a hash code derived from all components.");
+          sentence(documented, "Returns a hash code derived from all components.");
       case "record toString" ->
-          sentence(author, "Returns the record's name, and the name and value of each component.");
+          sentence(
+              documented, "Returns the record's name, and the name and value of each component.");
       default -> null;
     };
   }
 
   /// Whose `@param` tags apply: a canonical constructor that has none takes its record's.
-  static Author parametersFrom(Author author) {
-    TypeEntry type = author.type();
+  static DocumentedItem parametersFrom(DocumentedItem documented) {
+    TypeEntry type = documented.type();
     boolean canonical =
         type != null
             && type.item().kind() == ItemKind.RECORD
-            && author.item().kind() == ItemKind.CONSTRUCTOR
-            && author.tags("param").isEmpty()
-            && erasures(author.item()).equals(erasures(type.item()));
-    return type != null && canonical ? Author.of(type) : author;
+            && documented.item().kind() == ItemKind.CONSTRUCTOR
+            && documented.tags("param").isEmpty()
+            && erasures(documented.item()).equals(erasures(type.item()));
+    return type != null && canonical ? DocumentedItem.of(type) : documented;
   }
 
   private static List<String> erasures(Item item) {
     return Lists.transform(item.parameters(), parameter -> Anchors.spell(parameter.type(), true));
   }
 
-  private static Passage sentence(Author author, String text) {
-    return new Passage(
-        author,
-        Slot.DESCRIPTION,
+  private static DocText sentence(DocumentedItem documented, String text) {
+    return new DocText(
+        documented,
+        DocPart.DESCRIPTION,
         null,
         List.of(
             new Node.Element(

@@ -7,11 +7,11 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Inheritance;
-import dev.docspan.internal.index.Passage;
-import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;
@@ -65,32 +65,32 @@ public final class ItemDocs {
 
   private final Links links;
   private final Signatures signatures;
-  private final Author author;
+  private final DocumentedItem documented;
   private final CommentRenderer renderer;
   private final List<View.Notes> notes = new ArrayList<>();
-  private final @Nullable Passage description;
+  private final @Nullable DocText description;
 
   /// `topHeading` is the level that the comment's own headings start at.
-  ItemDocs(Links links, Signatures signatures, Author author, int topHeading) {
+  ItemDocs(Links links, Signatures signatures, DocumentedItem documented, int topHeading) {
     this.links = links;
     this.signatures = signatures;
-    this.author = author;
+    this.documented = documented;
     this.renderer = new CommentRenderer(links, topHeading);
-    this.description = description(author);
+    this.description = description(documented);
   }
 
-  public static @Nullable Passage description(Author author) {
-    List<Passage> found = Inheritance.find(author, Slot.DESCRIPTION);
-    return found.isEmpty() ? ImpliedDocs.description(author) : found.get(0);
+  public static @Nullable DocText description(DocumentedItem documented) {
+    List<DocText> found = Inheritance.find(documented, DocPart.DESCRIPTION);
+    return found.isEmpty() ? ImpliedDocs.description(documented) : found.get(0);
   }
 
   /// As [#summary()], in plain text.
-  public static String plainSummary(Author author, Links links) {
-    Passage description = description(author);
-    Passage text =
+  public static String plainSummary(DocumentedItem documented, Links links) {
+    DocText description = description(documented);
+    DocText text =
         description != null
             ? description
-            : Iterables.getFirst(Slot.of("deprecated").writtenBy(author), null);
+            : Iterables.getFirst(DocPart.of("deprecated").writtenOn(documented), null);
     return text == null ? "" : PlainText.firstSentence(text, links);
   }
 
@@ -99,7 +99,7 @@ public final class ItemDocs {
     if (description != null) {
       return renderer.firstSentence(description);
     }
-    List<Passage> reasons = Slot.of("deprecated").writtenBy(author);
+    List<DocText> reasons = DocPart.of("deprecated").writtenOn(documented);
     return reasons.isEmpty() ? pointer() : renderer.firstSentence(reasons.get(0));
   }
 
@@ -115,7 +115,7 @@ public final class ItemDocs {
   }
 
   Html deprecationSummary() {
-    List<Passage> reasons = Slot.of("deprecated").writtenBy(author);
+    List<DocText> reasons = DocPart.of("deprecated").writtenOn(documented);
     return reasons.isEmpty() ? Html.EMPTY : renderer.firstSentence(reasons.get(0));
   }
 
@@ -125,14 +125,17 @@ public final class ItemDocs {
     Html body = description == null ? pointer() : renderer.blocks(description);
     PROSE.forEach(
         (tag, title) ->
-            add(title, "prose", plainNotes(Inheritance.resolved(Slot.of(tag).writtenBy(author)))));
+            add(
+                title,
+                "prose",
+                plainNotes(Inheritance.resolved(DocPart.of(tag).writtenOn(documented)))));
     parameters();
-    add("Returns", "prose", plainNotes(Inheritance.find(author, Slot.of("return"))));
+    add("Returns", "prose", plainNotes(Inheritance.find(documented, DocPart.of("return"))));
     exceptions();
     unknownTags();
     LATER.forEach(this::laterTag);
     List<View.Note> guides = new ArrayList<>(0);
-    for (Author guide : links.index().guides().mentioning(author.item().symbol())) {
+    for (DocumentedItem guide : links.index().guides().mentioning(documented.item().symbol())) {
       guides.add(
           new View.Note(
               new CodeLine()
@@ -143,106 +146,109 @@ public final class ItemDocs {
     notes.addAll(relations);
     return new View.Docs(
         deprecation,
-        description == null ? null : origin(description, author),
+        description == null ? null : origin(description, documented),
         body,
         notes,
-        renderer.footnotes(author));
+        renderer.footnotes(documented));
   }
 
   private Html pointer() {
-    Author outside = author.item() instanceof MethodItem ? Inheritance.outside(author, null) : null;
+    DocumentedItem outside =
+        documented.item() instanceof MethodItem ? Inheritance.outside(documented, null) : null;
     return outside == null ? Html.EMPTY : renderer.pointer(outside);
   }
 
   private View.@Nullable Deprecation deprecation() {
-    if (!author.isDeprecated()) {
+    if (!documented.isDeprecated()) {
       return null;
     }
-    Declaration.Deprecation declared = author.item().declaration().deprecation();
+    Declaration.Deprecation declared = documented.item().declaration().deprecation();
     String label =
         "Deprecated"
             + (declared == null || declared.since().isEmpty() ? "" : " since " + declared.since())
             + (declared != null && declared.forRemoval() ? ", for removal" : "");
     List<Node> reasons = new ArrayList<>();
-    author.tags("deprecated").forEach(tag -> reasons.addAll(tag.content()));
+    documented.tags("deprecated").forEach(tag -> reasons.addAll(tag.content()));
     return new View.Deprecation(
-        label, renderer.blocks(new Passage(author, Slot.of("deprecated"), null, reasons)));
+        label, renderer.blocks(new DocText(documented, DocPart.of("deprecated"), null, reasons)));
   }
 
   private void parameters() {
-    Item item = author.item();
+    Item item = documented.item();
     Set<String> names = new HashSet<>();
     List<View.Note> variables = new ArrayList<>();
     for (int i = 0; i < item.typeParameters().size(); i++) {
-      parameter(Slot.typeParameter(i), names, variables);
+      parameter(DocPart.typeParameter(i), names, variables);
     }
     List<View.Note> values = new ArrayList<>();
     for (int i = 0; i < item.parameters().size(); i++) {
-      parameter(Slot.parameter(i), names, values);
+      parameter(DocPart.parameter(i), names, values);
     }
     // A tag that names no parameter is a fault, but its text is not lost.
-    for (BlockTag tag : author.tags("param")) {
+    for (BlockTag tag : documented.tags("param")) {
       if (!names.contains(tag.argument())) {
         (tag.argument().startsWith("<") ? variables : values)
             .add(
                 note(
                     null,
                     new CodeLine().text(tag.argument()).html(),
-                    new Passage(author, Slot.of("unmatched"), tag, tag.content())));
+                    new DocText(documented, DocPart.of("unmatched"), tag, tag.content())));
       }
     }
     add("Type parameters", "terms", variables);
     add(item instanceof TypeItem ? "Components" : "Parameters", "terms", values);
   }
 
-  private void parameter(Slot slot, Set<String> names, List<View.Note> into) {
-    String written = requireNonNull(slot.parameterName(author.item()));
+  private void parameter(DocPart docPart, Set<String> names, List<View.Note> into) {
+    String written = requireNonNull(docPart.parameterName(documented.item()));
     names.add(written);
-    String name = slot.position() < 0 ? written.substring(1, written.length() - 1) : written;
-    for (Passage passage : Inheritance.find(ImpliedDocs.parametersFrom(author), slot)) {
-      String id = (slot.position() < 0 ? "type-param-" : "param-") + name;
+    String name = docPart.position() < 0 ? written.substring(1, written.length() - 1) : written;
+    for (DocText docText : Inheritance.find(ImpliedDocs.parametersFrom(documented), docPart)) {
+      String id = (docPart.position() < 0 ? "type-param-" : "param-") + name;
       into.add(
           note(
-              author.item() instanceof TypeItem && links.claim(id) ? id : null,
+              documented.item() instanceof TypeItem && links.claim(id) ? id : null,
               new CodeLine().text(name).html(),
-              passage));
+              docText));
     }
   }
 
   private void exceptions() {
-    List<Passage> passages = new ArrayList<>();
-    Set<String> documented = new HashSet<>();
-    for (BlockTag tag : author.tags("throws")) {
-      Slot slot = Slot.thrown(author, tag);
-      documented.add(slot.exception());
-      passages.addAll(Inheritance.resolved(List.of(new Passage(author, slot, tag, tag.content()))));
+    List<DocText> docTexts = new ArrayList<>();
+    Set<String> named = new HashSet<>();
+    for (BlockTag tag : documented.tags("throws")) {
+      DocPart docPart = DocPart.thrown(documented, tag);
+      named.add(docPart.exception());
+      docTexts.addAll(
+          Inheritance.resolved(List.of(new DocText(documented, docPart, tag, tag.content()))));
     }
     for (TypeRef thrown :
-        author.item() instanceof MethodItem method ? method.thrown() : List.<TypeRef>of()) {
-      Slot slot = Slot.thrown(author, thrown);
-      if (documented.add(slot.exception())) {
-        passages.addAll(Inheritance.find(author, slot));
+        documented.item() instanceof MethodItem method ? method.thrown() : List.<TypeRef>of()) {
+      DocPart docPart = DocPart.thrown(documented, thrown);
+      if (named.add(docPart.exception())) {
+        docTexts.addAll(Inheritance.find(documented, docPart));
       }
     }
     add(
         "Throws",
         "terms",
-        passages.stream().map(passage -> note(null, subject(passage), passage)).toList());
+        docTexts.stream().map(docText -> note(null, subject(docText), docText)).toList());
   }
 
-  private @Nullable Html subject(Passage passage) {
-    BlockTag tag = passage.tag();
+  private @Nullable Html subject(DocText docText) {
+    BlockTag tag = docText.tag();
     return tag == null || tag.reference() == null
         ? null
-        : renderer.reference(passage, tag.reference());
+        : renderer.reference(docText, tag.reference());
   }
 
   private void unknownTags() {
     Set<String> names = new LinkedHashSet<>();
-    for (BlockTag tag : author.comment() == null ? List.<BlockTag>of() : author.comment().tags()) {
+    for (BlockTag tag :
+        documented.comment() == null ? List.<BlockTag>of() : documented.comment().tags()) {
       boolean service = tag.name().equals("uses") || tag.name().equals("provides");
       if (!TagNames.BLOCK.contains(tag.name())
-          || (service && !(author.item() instanceof ModuleItem))) {
+          || (service && !(documented.item() instanceof ModuleItem))) {
         names.add(tag.name());
       }
     }
@@ -250,8 +256,8 @@ public final class ItemDocs {
       add(
           name,
           "prose",
-          Inheritance.resolved(Slot.of(name).writtenBy(author)).stream()
-              .map(passage -> note(null, subject(passage), passage))
+          Inheritance.resolved(DocPart.of(name).writtenOn(documented)).stream()
+              .map(docText -> note(null, subject(docText), docText))
               .toList());
     }
   }
@@ -259,9 +265,11 @@ public final class ItemDocs {
   private void laterTag(String name, String title) {
     boolean inheritable = name.equals("see") || name.equals("spec");
     List<View.Note> entries = new ArrayList<>();
-    for (Passage passage :
-        inheritable ? Inheritance.find(author, Slot.of(name)) : Slot.of(name).writtenBy(author)) {
-      BlockTag tag = requireNonNull(passage.tag());
+    for (DocText docText :
+        inheritable
+            ? Inheritance.find(documented, DocPart.of(name))
+            : DocPart.of(name).writtenOn(documented)) {
+      BlockTag tag = requireNonNull(docText.tag());
       if (name.equals("spec")) {
         List<Node> label =
             tag.content().isEmpty()
@@ -270,7 +278,7 @@ public final class ItemDocs {
         entries.add(
             new View.Note(
                 renderer.line(
-                    passage.with(
+                    docText.with(
                         List.of(
                             new Node.Element(
                                 tag.range(),
@@ -285,9 +293,9 @@ public final class ItemDocs {
                     new Node.Link(
                         tag.range(), tag.reference(), true, ImmutableList.of(), ImmutableList.of()),
                     new Node.Text(tag.range(), " " + tag.argument()));
-        entries.add(note(null, renderer.line(passage.with(typed)), passage));
+        entries.add(note(null, renderer.line(docText.with(typed)), docText));
       } else {
-        Html text = renderer.blocks(passage);
+        Html text = renderer.blocks(docText);
         // These two only steer javadoc's page of serialized forms.
         if (!text.isEmpty()
             && !(name.equals("serial") && text.markup().matches("<p>(in|ex)clude</p>"))) {
@@ -308,30 +316,30 @@ public final class ItemDocs {
         : url;
   }
 
-  private List<View.Note> plainNotes(List<Passage> passages) {
-    List<View.Note> entries = new ArrayList<>(passages.size());
-    for (Passage passage : passages) {
-      entries.add(note(null, null, passage));
+  private List<View.Note> plainNotes(List<DocText> docTexts) {
+    List<View.Note> entries = new ArrayList<>(docTexts.size());
+    for (DocText docText : docTexts) {
+      entries.add(note(null, null, docText));
     }
     return entries;
   }
 
-  private View.Note note(@Nullable String id, @Nullable Html term, Passage passage) {
+  private View.Note note(@Nullable String id, @Nullable Html term, DocText docText) {
     return new View.Note(
         id,
         term,
-        renderer.blocks(passage),
-        origin(passage, description == null ? author : description.author()));
+        renderer.blocks(docText),
+        origin(docText, description == null ? documented : description.documented()));
   }
 
   /// The method that a passage comes from, unless that is this item or `usual`.
-  private @Nullable Html origin(Passage passage, Author usual) {
-    Symbol from = passage.author().item().symbol();
+  private @Nullable Html origin(DocText docText, DocumentedItem usual) {
+    Symbol from = docText.documented().item().symbol();
     return !(from instanceof MemberSymbol)
-            || from.equals(author.item().symbol())
+            || from.equals(documented.item().symbol())
             || from.equals(usual.item().symbol())
         ? null
-        : signatures.name(passage.author().target());
+        : signatures.name(docText.documented().target());
   }
 
   private void add(String title, String style, List<View.Note> entries) {

@@ -1,6 +1,6 @@
 package dev.docspan.internal.page;
 
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -75,15 +75,18 @@ public final class ListPages {
 
   public View.IndexPage deprecated() {
     Map<ItemKind, List<View.Row>> rows = new EnumMap<>(ItemKind.class);
-    parts.index.modules().forEach(module -> addIfDeprecated(rows, PageParts.author(module), null));
+    parts
+        .index
+        .modules()
+        .forEach(module -> addIfDeprecated(rows, PageParts.documented(module), null));
     parts
         .index
         .shownPackages()
-        .forEach(entry -> addIfDeprecated(rows, PageParts.author(entry), null));
+        .forEach(entry -> addIfDeprecated(rows, PageParts.documented(entry), null));
     for (TypeEntry type : types) {
-      addIfDeprecated(rows, Author.of(type), null);
+      addIfDeprecated(rows, DocumentedItem.of(type), null);
       for (Member member : type.members().shown()) {
-        addIfDeprecated(rows, Author.of(member), () -> name(type, member));
+        addIfDeprecated(rows, DocumentedItem.of(member), () -> name(type, member));
       }
     }
     rows.forEach(
@@ -99,17 +102,19 @@ public final class ListPages {
   }
 
   private void addIfDeprecated(
-      Map<ItemKind, List<View.Row>> rows, @Nullable Author author, @Nullable Supplier<Html> name) {
-    if (author != null && author.isDeprecated()) {
-      List<View.Badge> badges = Badges.warnings(author);
+      Map<ItemKind, List<View.Row>> rows,
+      @Nullable DocumentedItem documented,
+      @Nullable Supplier<Html> name) {
+    if (documented != null && documented.isDeprecated()) {
+      List<View.Badge> badges = Badges.warnings(documented);
       badges.removeIf(badge -> badge.text().equals("deprecated"));
-      rows.computeIfAbsent(author.item().kind(), kind -> new ArrayList<>())
+      rows.computeIfAbsent(documented.item().kind(), kind -> new ArrayList<>())
           .add(
               new View.Row(
                   null,
-                  name != null ? name.get() : parts.signatures.name(author.target()),
+                  name != null ? name.get() : parts.signatures.name(documented.target()),
                   badges,
-                  parts.docs(author, 6).deprecationSummary()));
+                  parts.docs(documented, 6).deprecationSummary()));
     }
   }
 

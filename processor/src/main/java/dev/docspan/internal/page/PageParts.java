@@ -1,6 +1,6 @@
 package dev.docspan.internal.page;
 
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
@@ -50,7 +50,7 @@ public final class PageParts {
   /// The layout, with the crumbs and menus added so far and the site's own menu after them.
   View.Layout layout(String title) {
     List<View.Link> guides = new ArrayList<>();
-    for (Author guide : index.guides().all()) {
+    for (DocumentedItem guide : index.guides().all()) {
       guides.add(new View.Link(Guides.item(guide).title(), links.to(Guides.page(guide))));
     }
     if (!guides.isEmpty()) {
@@ -97,8 +97,8 @@ public final class PageParts {
     }
   }
 
-  ItemDocs docs(Author author, int topHeading) {
-    return new ItemDocs(links, signatures, author, topHeading);
+  ItemDocs docs(DocumentedItem documented, int topHeading) {
+    return new ItemDocs(links, signatures, documented, topHeading);
   }
 
   public @Nullable String source(Target target) {
@@ -106,18 +106,18 @@ public final class PageParts {
     return href == null ? null : href.url();
   }
 
-  View.Row row(Html name, @Nullable Author author) {
-    return author == null
+  View.Row row(Html name, @Nullable DocumentedItem documented) {
+    return documented == null
         ? new View.Row(null, name, List.of(), Html.EMPTY)
-        : new View.Row(null, name, Badges.warnings(author), docs(author, 6).summary());
+        : new View.Row(null, name, Badges.warnings(documented), docs(documented, 6).summary());
   }
 
   View.Row row(TypeEntry type) {
-    return row(signatures.link(names.of(type.symbol()), type.target()), Author.of(type));
+    return row(signatures.link(names.of(type.symbol()), type.target()), DocumentedItem.of(type));
   }
 
   View.Row row(PackageEntry entry) {
-    return row(signatures.name(entry.target()), author(entry));
+    return row(signatures.name(entry.target()), documented(entry));
   }
 
   /// Adds a table to `tables`, unless it has no rows.
@@ -129,9 +129,12 @@ public final class PageParts {
 
   /// A page of docs and tables; the sidebar lists the tables.
   View.IndexPage indexPage(
-      View.Heading heading, String docsId, @Nullable Author author, List<View.Table> tables) {
+      View.Heading heading,
+      String docsId,
+      @Nullable DocumentedItem documented,
+      List<View.Table> tables) {
     links.claim(docsId);
-    View.Docs docs = author == null ? null : docs(author, 2).docs(List.of());
+    View.Docs docs = documented == null ? null : docs(documented, 2).docs(List.of());
     List<View.Link> contents = headings();
     tables.forEach(table -> contents.add(new View.Link(table.title(), links.here(table.id()))));
     if (contents.size() > 1) {
@@ -153,12 +156,16 @@ public final class PageParts {
         new View.Heading("", title, List.of(), null, null), "list-description", null, tables);
   }
 
-  public static @Nullable Author author(@Nullable PackageEntry entry) {
-    return entry == null || entry.info() == null ? null : Author.of(entry.info(), entry.page());
+  public static @Nullable DocumentedItem documented(@Nullable PackageEntry entry) {
+    return entry == null || entry.info() == null
+        ? null
+        : DocumentedItem.of(entry.info(), entry.page());
   }
 
-  public static @Nullable Author author(@Nullable ModuleEntry entry) {
-    return entry == null || entry.info() == null ? null : Author.of(entry.info(), entry.page());
+  public static @Nullable DocumentedItem documented(@Nullable ModuleEntry entry) {
+    return entry == null || entry.info() == null
+        ? null
+        : DocumentedItem.of(entry.info(), entry.page());
   }
 
   static String capitalized(String words) {

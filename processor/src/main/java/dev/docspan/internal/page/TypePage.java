@@ -2,7 +2,7 @@ package dev.docspan.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Members;
 import dev.docspan.internal.index.PackageEntry;
@@ -29,7 +29,7 @@ public final class TypePage {
   private final Links links;
   private final Signatures signatures;
   private final TypeEntry type;
-  private final Author author;
+  private final DocumentedItem documented;
   private final Members members;
   private final Relations relations;
   private final List<View.Table> summary = new ArrayList<>();
@@ -41,7 +41,7 @@ public final class TypePage {
     this.links = parts.links;
     this.signatures = parts.signatures;
     this.type = type;
-    this.author = Author.of(type);
+    this.documented = DocumentedItem.of(type);
     this.members = type.members();
     this.relations = new Relations(parts, type);
   }
@@ -59,7 +59,7 @@ public final class TypePage {
           .add(member);
     }
     List.of("class-description", "member-summary", "inherited-members").forEach(links::claim);
-    View.Docs docs = parts.docs(author, 2).docs(List.of());
+    View.Docs docs = parts.docs(documented, 2).docs(List.of());
     nestedTypes();
     // javadoc has one section of methods, and links to that go to the first of these.
     MemberGroup methods =
@@ -85,11 +85,12 @@ public final class TypePage {
 
   private View.Heading heading() {
     TypeEntry outer = type.enclosing();
-    Author parent = outer != null ? Author.of(outer) : PageParts.author(type.home());
+    DocumentedItem parent =
+        outer != null ? DocumentedItem.of(outer) : PageParts.documented(type.home());
     return new View.Heading(
         PageParts.capitalized(type.item().kind().noun()),
         type.symbol().name(),
-        Badges.all(author, parent, links),
+        Badges.all(documented, parent, links),
         parts.source(type.target()),
         signatures.type(type),
         parts.index.options().source() ? links.to(UsePage.path(type)).url() : null,
@@ -144,7 +145,7 @@ public final class TypePage {
                 entry ->
                     parts.row(
                         signatures.link(entry.symbol().simpleName(), entry.target()),
-                        Author.of(entry)))
+                        DocumentedItem.of(entry)))
             .toList());
   }
 
@@ -195,24 +196,24 @@ public final class TypePage {
   /// One row for all overloads of a name, which the first that is not deprecated speaks for.
   private View.Row row(List<Member> overloads) {
     Member first = overloads.get(0);
-    Member speaker =
+    Member summarised =
         overloads.stream()
-            .filter(member -> !Author.of(member).isDeprecated())
+            .filter(member -> !DocumentedItem.of(member).isDeprecated())
             .findFirst()
             .orElse(first);
     String name = first.symbol().simpleName();
     if (overloads.size() == 1) {
-      return parts.row(signatures.brief(first, name, self(first), false), Author.of(first));
+      return parts.row(signatures.brief(first, name, self(first), false), DocumentedItem.of(first));
     }
     CodeLine line = new CodeLine().link(name, self(first)).text("(…) ");
     return parts.row(
         line.styled("count", () -> line.text(overloads.size() + " overloads")).html(),
-        Author.of(speaker));
+        DocumentedItem.of(summarised));
   }
 
   private View.Detail detail(Member member) {
     List<String> anchors = members.anchors(member.symbol());
-    Author writer = Author.of(member);
+    DocumentedItem writer = DocumentedItem.of(member);
     List<View.Notes> more = new ArrayList<>(relations.of(member));
     if (!parts.draft) {
       more.addAll(UsageExamples.of(member, links));
@@ -231,7 +232,7 @@ public final class TypePage {
         anchors.get(0),
         anchors.subList(1, anchors.size()),
         signatures.member(member, type.item().kind().isInterface(), self(member)),
-        Badges.all(writer, author, links),
+        Badges.all(writer, documented, links),
         parts.source(member.target()),
         docs.docs(more));
   }

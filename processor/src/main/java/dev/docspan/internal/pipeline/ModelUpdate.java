@@ -29,26 +29,26 @@ final class ModelUpdate {
   private final Store store;
   private final Options options;
   private final Messages messages;
-  private final Tasks tasks;
+  private final ParallelJobs jobs;
   private final boolean whole;
-  private final Encodings encodings;
+  private final BackgroundEncoder encoder;
   private final String settings;
   private final Map<SourceFile, StoredModel> stored = new TreeMap<>();
-  private final Collection<Change> changes = new ConcurrentLinkedQueue<>();
+  private final Collection<ModelChange> changes = new ConcurrentLinkedQueue<>();
 
   ModelUpdate(
       Store store,
       Options options,
       Messages messages,
-      Tasks tasks,
-      Encodings encodings,
+      ParallelJobs jobs,
+      BackgroundEncoder encoder,
       boolean whole) {
-    this.encodings = encodings;
+    this.encoder = encoder;
     this.whole = whole;
     this.store = store;
     this.options = options;
     this.messages = messages;
-    this.tasks = tasks;
+    this.jobs = jobs;
     this.settings =
         "markdown="
             + (options.allMarkdown() ? "all" : "slashes")
@@ -57,7 +57,7 @@ final class ModelUpdate {
                 : " source=off show=" + Ascii.toLowerCase(options.show().name()));
   }
 
-  Collection<Change> changes() {
+  Collection<ModelChange> changes() {
     return changes;
   }
 
@@ -77,8 +77,8 @@ final class ModelUpdate {
         fresh.put(file, input);
       }
     }
-    Sources sources = new Sources(store.out(), fresh.values(), stored);
-    tasks.forEach(
+    SourceLocations sources = new SourceLocations(store.out(), fresh.values(), stored);
+    jobs.forEach(
         List.of(List.copyOf(fresh.values())),
         input -> "store the model of " + input.model().file().path(),
         input -> {
@@ -86,10 +86,13 @@ final class ModelUpdate {
           StoredModel model =
               input.model() instanceof StoredModel merged
                   ? redacted(merged.movedTo(null))
-                  : encodings
+                  : encoder
                       .take(input.model())
-                      .placed(sources.root(input.origin()), Sources.path(input.origin()), settings);
-          changes.add(new Change(stored.get(model.file()), model));
+                      .placed(
+                          sources.root(input.origin()),
+                          SourceLocations.path(input.origin()),
+                          settings);
+          changes.add(new ModelChange(stored.get(model.file()), model));
           store.save(model);
         });
     discard(damaged, fresh.keySet());
@@ -123,21 +126,21 @@ final class ModelUpdate {
   }
 
   /// The model of a file that was not compiled this time, or null if that file is gone.
-  private @Nullable StoredModel keep(StoredModel model, Sources sources, @Nullable Path readGuides)
-      throws IOException {
+  private @Nullable StoredModel keep(
+      StoredModel model, SourceLocations sources, @Nullable Path readGuides) throws IOException {
     Header header = model.header();
     if (whole
         || sources.isGone(header)
         || (model.isTest() && !wantsTests())
         || (readGuides != null && model.file().isGuide() && sources.hasRoot(header, readGuides))) {
-      changes.add(new Change(model, null));
+      changes.add(new ModelChange(model, null));
       store.delete(store.fileOf(model.file()));
       return null;
     }
     List<String> root = sources.currentRoot(header);
     StoredModel kept = redacted(Objects.equals(root, header.root()) ? model : model.movedTo(root));
     if (kept.hasListing() != model.hasListing()) {
-      changes.add(new Change(model, kept));
+      changes.add(new ModelChange(model, kept));
     }
     if (!kept.equals(model)) {
       store.save(kept);
@@ -154,7 +157,7 @@ final class ModelUpdate {
     Header header = model.header();
     return options.source() || !model.hasListing()
         ? model
-        : encodings
+        : encoder
             .take(Redaction.of(model, options.show()))
             .placed(
                 header.root(),
@@ -171,7 +174,7 @@ final class ModelUpdate {
     }
     for (Path file : damaged) {
       store.delete(file);
-      tasks.fail(
+      jobs.fail(
           "read " + file,
           new IOException(
               "it is damaged, and was dropped; compile everything again to bring its pages back"));

@@ -32,16 +32,16 @@ final class PageUpdate {
 
   private final Store store;
   private final Site site;
-  private final Tasks tasks;
+  private final ParallelJobs jobs;
   private final SortedMap<String, Manifest.Entry> files = new ConcurrentSkipListMap<>();
 
-  PageUpdate(Store store, Site site, Tasks tasks) {
+  PageUpdate(Store store, Site site, ParallelJobs jobs) {
     this.store = store;
     this.site = site;
-    this.tasks = tasks;
+    this.jobs = jobs;
   }
 
-  /// `touched` is what [Impact] found; null to make every file again.
+  /// `touched` is what [ChangeImpact] found; null to make every file again.
   void apply(String fingerprint, @Nullable Set<String> touched) throws IOException {
     Manifest before = store.manifest();
 
@@ -60,14 +60,14 @@ final class PageUpdate {
         store.delete(store.resolve(path));
         files.remove(path);
       } catch (IOException e) {
-        tasks.fail("delete " + path, e);
+        jobs.fail("delete " + path, e);
       }
     }
     Map<SiteFile.Kind, List<String>> lanes = new TreeMap<>();
     for (String path : stale) {
       lanes.computeIfAbsent(site.kindOf(path), kind -> new ArrayList<>()).add(path);
     }
-    tasks.forEach(List.copyOf(lanes.values()), path -> "write " + path, this::write);
+    jobs.forEach(List.copyOf(lanes.values()), path -> "write " + path, this::write);
     store.save(new Manifest(fingerprint, files));
   }
 

@@ -12,9 +12,9 @@ import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.lint.Finding;
+import dev.docspan.internal.lint.LintContext;
 import dev.docspan.internal.lint.Linter;
 import dev.docspan.internal.lint.PageFacts;
-import dev.docspan.internal.lint.Surroundings;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.render.GuideLinks;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /// The pipeline after extraction. It knows nothing of javac.
 public final class SiteBuild implements AutoCloseable {
-  private final Encodings encodings = new Encodings();
+  private final BackgroundEncoder encoder = new BackgroundEncoder();
   private final Options options;
   private final Messages messages;
   private final Templates templates;
@@ -69,13 +69,13 @@ public final class SiteBuild implements AutoCloseable {
 
   /// Starts work on an input that [#write] will get, while the others are still being read.
   public void prepare(Input input) {
-    encodings.start(input.model());
+    encoder.start(input.model());
   }
 
   /// Ends that work. No thread is left afterwards.
   @Override
   public void close() {
-    encodings.close();
+    encoder.close();
     templates.close();
   }
 
@@ -89,10 +89,10 @@ public final class SiteBuild implements AutoCloseable {
   }
 
   private void update(Store store, List<Input> inputs) throws IOException {
-    Tasks tasks = new Tasks(messages);
+    ParallelJobs jobs = new ParallelJobs(messages);
     boolean lagging = store.isStale();
     store.markStale();
-    ModelUpdate update = new ModelUpdate(store, options, messages, tasks, encodings, whole);
+    ModelUpdate update = new ModelUpdate(store, options, messages, jobs, encoder, whole);
     Collection<FileModel> models = update.apply(inputs);
     Libraries libraries = new Libraries(options, models, messages);
     SiteIndex all = new SiteIndex(models, libraries.byPackage(), options);
@@ -100,16 +100,16 @@ public final class SiteBuild implements AutoCloseable {
     store.write(Store.shownFile(store.out()), UTF_8.encode(options.shown()));
     if (options.html()) {
       Site site = site(all);
-      new PageUpdate(store, site, tasks)
+      new PageUpdate(store, site, jobs)
           .apply(
               site.fingerprint() + libraries.fingerprint(),
-              lagging ? null : Impact.of(update.changes(), all));
+              lagging ? null : ChangeImpact.of(update.changes(), all));
       site.templateFault()
-          .ifPresent(fault -> tasks.fail("use the templates, so DocSpan's own are used", fault));
+          .ifPresent(fault -> jobs.fail("use the templates, so DocSpan's own are used", fault));
     } else {
       PageUpdate.deleteAll(store);
     }
-    if (tasks.reportFailures() && options.html()) {
+    if (jobs.reportFailures() && options.html()) {
       store.markCurrent();
     }
   }
@@ -126,7 +126,7 @@ public final class SiteBuild implements AutoCloseable {
           }
         };
     Linter linter =
-        new Linter(options.lints(), options.extensions(), new Surroundings(all, pages, parser));
+        new Linter(options.lints(), options.extensions(), new LintContext(all, pages, parser));
     for (Input input : inputs) {
       try {
         List<Finding> findings = linter.check(input.subjects(), input.model().file().module());

@@ -6,7 +6,7 @@ import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.config.OutsideSite;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -34,7 +34,7 @@ final class AuthoredUrls {
   }
 
   /// Where `written` leads from this page; null if that is unsafe, or known to be dead.
-  @Nullable Href resolve(String written, Author author, boolean image) {
+  @Nullable Href resolve(String written, DocumentedItem documented, boolean image) {
     String url = written.strip().replaceAll("[\t\n\r]", "");
     if (!HtmlVocabulary.isSafeUrl(url, image)) {
       return null;
@@ -45,7 +45,7 @@ final class AuthoredUrls {
     int hash = (url + "#").indexOf('#');
     String fragment = decode(url.substring(Math.min(hash + 1, url.length())));
     String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
-    TypeEntry type = author.type();
+    TypeEntry type = documented.type();
     if (type != null && type.isOutside()) {
       // The comment comes from a dependency, and its URLs are that site's.
       OutsideSite home = links.index().siteOf(type.symbol().packageName());
@@ -62,10 +62,12 @@ final class AuthoredUrls {
       Href local = anchor(links.page, fragment);
       return local != null
           ? local
-          : pageOf(author.page()).equals(links.page) ? null : inSite(author.page(), fragment);
+          : pageOf(documented.page()).equals(links.page)
+              ? null
+              : inSite(documented.page(), fragment);
     }
     boolean fromRoot = relative.startsWith(TagNames.DOC_ROOT);
-    String path = from(author.page(), relative);
+    String path = from(documented.page(), relative);
     Href found = inSite(path, fragment);
     if (found != null) {
       return found;
@@ -78,7 +80,9 @@ final class AuthoredUrls {
     }
     Jdk jdk = links.site.jdk();
     String top = path.substring(0, Math.max(0, path.indexOf('/')));
-    if (jdk.hasModule(top) ? links.index().module(top) == null : jdk.hasModule(author.module())) {
+    if (jdk.hasModule(top)
+        ? links.index().module(top) == null
+        : jdk.hasModule(documented.module())) {
       // A part of the JDK's docs that is not in this site.
       return new Href(
           Urls.outside(links.fresh().append(jdk.docsUrl()), path + suffix), Href.Kind.OUTSIDE);
@@ -87,7 +91,7 @@ final class AuthoredUrls {
     // of.
     boolean ownFile =
         !fromRoot
-            && !(author.item().symbol() instanceof DocumentSymbol guide && guide.isGuide())
+            && !(documented.item().symbol() instanceof DocumentSymbol guide && guide.isGuide())
             && !relative.startsWith("..")
             && !GENERATED.matcher(relative).find();
     return ownFile

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Inheritance;
-import dev.docspan.internal.index.Passage;
-import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.FieldItem;
@@ -45,41 +45,41 @@ public final class CommentRenderer {
     this.links = links;
     this.urls = new AuthoredUrls(links);
     this.topHeading = topHeading;
-    this.out = links.scratch;
+    this.out = links.buffer;
     this.footnotes = new Footnotes(links);
   }
 
   /// A passage as blocks.
-  public Html blocks(Passage passage) {
-    return capture(false, () -> passage(passage));
+  public Html blocks(DocText docText) {
+    return capture(false, () -> docText(docText));
   }
 
   /// A passage for the middle of a line: no blocks, and no ids.
-  public Html line(Passage passage) {
-    return capture(true, () -> nodes(passage.nodes(), passage));
+  public Html line(DocText docText) {
+    return capture(true, () -> nodes(docText.nodes(), docText));
   }
 
-  public Html firstSentence(Passage passage) {
-    return line(passage.with(FirstSentence.of(passage.nodes())));
+  public Html firstSentence(DocText docText) {
+    return line(docText.with(FirstSentence.of(docText.nodes())));
   }
 
   /// The name that a block tag is about, as a link.
-  public Html reference(Passage passage, Reference reference) {
+  public Html reference(DocText docText, Reference reference) {
     return line(
-        passage.with(
+        docText.with(
             List.of(
                 new Node.Link(
                     reference.range(), reference, true, ImmutableList.of(), ImmutableList.of()))));
   }
 
   /// A pointer to the docs of a method whose source is not at hand.
-  public Html pointer(Author outside) {
+  public Html pointer(DocumentedItem outside) {
     return capture(true, () -> seeElsewhere(outside));
   }
 
   /// The footnotes of what has been rendered.
-  public Html footnotes(Author author) {
-    return capture(false, () -> footnotes.write(out, author, this::passage));
+  public Html footnotes(DocumentedItem documented) {
+    return capture(false, () -> footnotes.write(out, documented, this::docText));
   }
 
   private Html capture(boolean inLine, Runnable writing) {
@@ -90,18 +90,18 @@ public final class CommentRenderer {
     return new Html(out.toString());
   }
 
-  private void passage(Passage passage) {
+  private void docText(DocText docText) {
     int outer = headingShift;
-    headingShift = topHeading - highestHeading(passage.nodes());
-    List<Node> blocks = passage.nodes();
+    headingShift = topHeading - highestHeading(docText.nodes());
+    List<Node> blocks = docText.nodes();
     for (int i = 0; i < blocks.size(); i++) {
       Section section = summary ? null : Section.at(blocks, i);
       if (section == null) {
-        node(blocks.get(i), passage);
+        node(blocks.get(i), docText);
       } else {
         out.append("<div class=\"topic ").append(section.kind().id()).append("\">");
-        node(section.heading(), passage);
-        nodes(section.nodes(), passage);
+        node(section.heading(), docText);
+        nodes(section.nodes(), docText);
         out.append("</div>");
         i += section.nodes().size();
       }
@@ -120,13 +120,13 @@ public final class CommentRenderer {
     return highest;
   }
 
-  private void nodes(List<Node> nodes, Passage from) {
+  private void nodes(List<Node> nodes, DocText from) {
     for (int i = 0; i < nodes.size(); i++) {
       node(nodes.get(i), from);
     }
   }
 
-  private void node(Node node, Passage from) {
+  private void node(Node node, DocText from) {
     if (node instanceof Node.Text text) {
       Html.text(out, text.text());
     } else if (node instanceof Node.Code code) {
@@ -151,7 +151,7 @@ public final class CommentRenderer {
     out.append("</code>");
   }
 
-  private void element(Node.Element element, Passage from) {
+  private void element(Node.Element element, DocText from) {
     String name = element.name();
     int level = HtmlVocabulary.headingLevel(name);
     if (!HtmlVocabulary.isAllowed(name)
@@ -212,9 +212,9 @@ public final class CommentRenderer {
     return id != null && !id.isEmpty() && !summary && links.claim(id) ? id : null;
   }
 
-  private void heading(Node.Element heading, int level, Passage from) {
+  private void heading(Node.Element heading, int level, DocText from) {
     String id = claim(heading.attributes().get("id"));
-    String words = Headings.words(heading, from.author());
+    String words = Headings.words(heading, from.documented());
     id = id != null ? id : links.unique(Headings.id(words), "");
     if (level == 2 && !words.isEmpty()) {
       links.headings().put(id, words);
@@ -232,9 +232,9 @@ public final class CommentRenderer {
     out.append("</h").append(level).append('>');
   }
 
-  private void anchor(Node.Element anchor, Passage from) {
+  private void anchor(Node.Element anchor, DocText from) {
     String written = anchor.attributes().get("href");
-    Href href = written == null || inLink ? null : urls.resolve(written, from.author(), false);
+    Href href = written == null || inLink ? null : urls.resolve(written, from.documented(), false);
     String name = claim(anchor.attributes().get("name"));
     String id = claim(anchor.attributes().get("id"));
     if (name != null && id != null) {
@@ -259,8 +259,8 @@ public final class CommentRenderer {
     out.append(href == null ? "</span>" : "</a>");
   }
 
-  private void image(Node.Element image, Passage from) {
-    Href source = urls.resolve(image.attributes().getOrDefault("src", ""), from.author(), true);
+  private void image(Node.Element image, DocText from) {
+    Href source = urls.resolve(image.attributes().getOrDefault("src", ""), from.documented(), true);
     if (source == null) {
       Html.text(out, image.attributes().getOrDefault("alt", ""));
     } else {
@@ -270,7 +270,7 @@ public final class CommentRenderer {
     }
   }
 
-  private void link(Node.Link link, Passage from) {
+  private void link(Node.Link link, DocText from) {
     Referent referent = referent(link.reference(), from);
     if (referent == null && !link.fallback().isEmpty()) {
       nodes(link.fallback(), from);
@@ -301,8 +301,8 @@ public final class CommentRenderer {
     out.append("</a>");
   }
 
-  static @Nullable Referent referent(@Nullable Reference reference, Passage from) {
-    Comment comment = from.author().comment();
+  static @Nullable Referent referent(@Nullable Reference reference, DocText from) {
+    Comment comment = from.documented().comment();
     return comment == null ? null : comment.links().get(reference);
   }
 
@@ -324,14 +324,16 @@ public final class CommentRenderer {
             : href;
   }
 
-  private void tag(Node.Tag tag, Passage from) {
+  private void tag(Node.Tag tag, DocText from) {
     switch (tag.kind()) {
       case VALUE ->
           linked(href(referent(tag.reference(), from)), () -> code(valueOf(tag, from, links)));
       case INHERIT_DOC -> inheritDoc(tag, from);
       case RETURN -> {
         out.append("Returns ");
-        nodes(tag.children(), new Passage(from.author(), Slot.of("return"), null, tag.children()));
+        nodes(
+            tag.children(),
+            new DocText(from.documented(), DocPart.of("return"), null, tag.children()));
         out.append('.');
       }
       case SUMMARY, EXTENSION -> nodes(tag.children(), from);
@@ -360,7 +362,7 @@ public final class CommentRenderer {
     }
   }
 
-  private void callout(Node.Tag tag, Passage from) {
+  private void callout(Node.Tag tag, DocText from) {
     if (!summary) {
       Html.attribute(out.append("<div"), "class", "callout " + tag.argument());
       Html.text(
@@ -373,12 +375,12 @@ public final class CommentRenderer {
   }
 
   /// What a `{@value}` stands for.
-  static String valueOf(Node.Tag tag, Passage from, Links links) {
+  static String valueOf(Node.Tag tag, DocText from, Links links) {
     Referent referent = referent(tag.reference(), from);
     Constant constant =
         referent != null
             ? referent.constant()
-            : tag.reference() == null && from.author().item() instanceof FieldItem field
+            : tag.reference() == null && from.documented().item() instanceof FieldItem field
                 ? field.constant()
                 : null;
     // The constant's own file may have been compiled since this comment was.
@@ -392,31 +394,32 @@ public final class CommentRenderer {
         : requireNonNullElse(constant.format(tag.argument()), constant.literal());
   }
 
-  private void inheritDoc(Node.Tag tag, Passage from) {
-    List<Passage> inherited =
+  private void inheritDoc(Node.Tag tag, DocText from) {
+    List<DocText> inherited =
         ++expansions > MAX_EXPANSIONS ? List.of() : Inheritance.expand(from, tag);
-    for (Passage passage : inherited) {
-      List<Node> blocks = passage.nodes();
+    for (DocText docText : inherited) {
+      List<Node> blocks = docText.nodes();
       if (summary) {
-        nodes(FirstSentence.of(blocks), passage);
+        nodes(FirstSentence.of(blocks), docText);
       } else if (!blocks.isEmpty()
           && blocks.get(0) instanceof Node.Element first
           && first.name().equals("p")) {
         // Its first paragraph goes on the sentence that the tag stands in.
-        nodes(first.children(), passage);
-        passage(passage.with(blocks.subList(1, blocks.size())));
+        nodes(first.children(), docText);
+        docText(docText.with(blocks.subList(1, blocks.size())));
       } else {
-        passage(passage);
+        docText(docText);
       }
       out.append(inherited.size() > 1 ? " " : "");
     }
-    Author outside = inherited.isEmpty() ? Inheritance.outside(from.author(), tag) : null;
+    DocumentedItem outside =
+        inherited.isEmpty() ? Inheritance.outside(from.documented(), tag) : null;
     if (outside != null) {
       seeElsewhere(outside);
     }
   }
 
-  private void seeElsewhere(Author outside) {
+  private void seeElsewhere(DocumentedItem outside) {
     out.append("See ");
     linked(links.best(outside.target()), () -> code(outside.item().symbol().displayName()));
     out.append('.');

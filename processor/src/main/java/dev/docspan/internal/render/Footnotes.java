@@ -2,9 +2,9 @@ package dev.docspan.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.docspan.internal.index.Author;
-import dev.docspan.internal.index.Passage;
-import dev.docspan.internal.index.Slot;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import java.util.ArrayList;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /// The footnotes of one item's docs, numbered in the order of their marks.
 final class Footnotes {
-  private record Note(Passage text, String id, @Nullable String markId) {}
+  private record Note(DocText text, String id, @Nullable String markId) {}
 
   private final Links links;
   private final List<Note> notes = new ArrayList<>();
@@ -30,8 +30,8 @@ final class Footnotes {
     this.links = links;
   }
 
-  void mark(StringBuilder out, String label, Passage from) {
-    Comment comment = from.author().comment();
+  void mark(StringBuilder out, String label, DocText from) {
+    Comment comment = from.documented().comment();
     BlockTag definition =
         comment == null
             ? null
@@ -64,13 +64,13 @@ final class Footnotes {
   }
 
   /// Writes the footnotes that were referred to, and then the author's others: no text is lost.
-  void write(StringBuilder out, Author author, Consumer<Passage> writer) {
+  void write(StringBuilder out, DocumentedItem documented, Consumer<DocText> writer) {
     for (BlockTag unused :
-        author.comment() == null ? List.<BlockTag>of() : author.comment().footnotes()) {
+        documented.comment() == null ? List.<BlockTag>of() : documented.comment().footnotes()) {
       if (!numbers.containsKey(unused)) {
         notes.add(
             new Note(
-                new Passage(author, Slot.of("footnote"), null, unused.content()),
+                new DocText(documented, DocPart.of("footnote"), null, unused.content()),
                 links.unique("foot-note", "-"),
                 null));
         numbers.put(unused, notes.size());

@@ -1,6 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
 import java.util.Locale;
@@ -13,14 +13,16 @@ public final class Headings {
 
   private Headings() {}
 
-  public static String words(Node heading, Author author) {
+  public static String words(Node heading, DocumentedItem documented) {
     StringBuilder words = new StringBuilder();
     Node.walk(
         heading.children(),
         node -> {
           if (node instanceof Node.Link link && link.children().isEmpty()) {
             Referent referent =
-                author.comment() == null ? null : author.comment().links().get(link.reference());
+                documented.comment() == null
+                    ? null
+                    : documented.comment().links().get(link.reference());
             words.append(referent == null ? link.reference().text() : referent.label());
           } else {
             words.append(

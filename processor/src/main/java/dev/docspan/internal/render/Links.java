@@ -31,7 +31,7 @@ public final class Links {
   /// Whether this page is only being built to learn its ids.
   final boolean draft;
   /// The buffer that the page's comments or its code are rendered in, one after another.
-  final StringBuilder scratch;
+  final StringBuilder buffer;
 
   private final StringBuilder url = new StringBuilder();
 
@@ -44,8 +44,8 @@ public final class Links {
   private final Set<TypeSymbol> consulted = new HashSet<>();
   private final IdentityHashMap<Target, Optional<Href>> docsFirst = new IdentityHashMap<>();
 
-  public Links(SiteMap site, String page, boolean draft, StringBuilder scratch) {
-    this.scratch = scratch;
+  public Links(SiteMap site, String page, boolean draft, StringBuilder buffer) {
+    this.buffer = buffer;
     this.site = site;
     this.index = site.index();
     this.page = page;
@@ -70,8 +70,8 @@ public final class Links {
 
   /// The page's buffer, emptied.
   public StringBuilder buffer() {
-    scratch.setLength(0);
-    return scratch;
+    buffer.setLength(0);
+    return buffer;
   }
 
   /// An empty buffer for one URL. A page makes thousands.
@@ -115,7 +115,7 @@ public final class Links {
     if (type == null || !(type.documented(target.symbol()) instanceof MemberSymbol member)) {
       return path == null ? null : to(path);
     }
-    TypeEntry shownOn = type.shown() ? type : heir(type, member, target);
+    TypeEntry shownOn = type.shown() ? type : subtypeShowing(type, member, target);
     List<String> anchors = shownOn == null ? List.of() : shownOn.members().anchors(member);
     return shownOn == null || anchors.isEmpty() ? null : to(shownOn.page(), anchors.get(0));
   }
@@ -136,7 +136,7 @@ public final class Links {
 
   /// Of the pages that show an undocumented type's member: this one, else the one that the author
   /// came by, else the first.
-  private @Nullable TypeEntry heir(TypeEntry owner, MemberSymbol member, Target target) {
+  private @Nullable TypeEntry subtypeShowing(TypeEntry owner, MemberSymbol member, Target target) {
     TypeEntry found = null;
     for (TypeEntry candidate : index.pagesOf(owner, member)) {
       if (candidate.page().equals(page)) {

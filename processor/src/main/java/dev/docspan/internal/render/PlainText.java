@@ -1,10 +1,10 @@
 package dev.docspan.internal.render;
 
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Inheritance;
-import dev.docspan.internal.index.Passage;
-import dev.docspan.internal.index.Slot;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
 import java.util.List;
@@ -23,20 +23,20 @@ public final class PlainText {
     this.summary = summary;
   }
 
-  public static String firstSentence(Passage passage, Links links) {
+  public static String firstSentence(DocText docText, Links links) {
     PlainText text = new PlainText(links, true);
-    text.nodes(FirstSentence.of(passage.nodes()), passage);
+    text.nodes(FirstSentence.of(docText.nodes()), docText);
     return text.out.toString().strip();
   }
 
   /// Some nodes of an author's own comment, without what they inherit.
-  public static String of(List<Node> nodes, Author author, Links links) {
+  public static String of(List<Node> nodes, DocumentedItem documented, Links links) {
     PlainText text = new PlainText(links, false);
-    text.nodes(nodes, new Passage(author, Slot.DESCRIPTION, null, nodes));
+    text.nodes(nodes, new DocText(documented, DocPart.DESCRIPTION, null, nodes));
     return text.out.toString().strip();
   }
 
-  private void nodes(List<Node> nodes, Passage from) {
+  private void nodes(List<Node> nodes, DocText from) {
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       if (node instanceof Node.Text text) {
@@ -57,7 +57,7 @@ public final class PlainText {
     }
   }
 
-  private void link(Node.Link link, Passage from) {
+  private void link(Node.Link link, DocText from) {
     Referent referent = CommentRenderer.referent(link.reference(), from);
     List<Node> label =
         referent == null && !link.fallback().isEmpty() ? link.fallback() : link.children();
@@ -67,20 +67,22 @@ public final class PlainText {
     nodes(label, from);
   }
 
-  private void tag(Node.Tag tag, Passage from) {
+  private void tag(Node.Tag tag, DocText from) {
     switch (tag.kind()) {
       case VALUE -> add(CommentRenderer.valueOf(tag, from, links));
       case INHERIT_DOC -> {
-        for (Passage passage :
+        for (DocText docText :
             summary && ++expansions < MAX_EXPANSIONS
                 ? Inheritance.expand(from, tag)
-                : List.<Passage>of()) {
-          nodes(FirstSentence.of(passage.nodes()), passage);
+                : List.<DocText>of()) {
+          nodes(FirstSentence.of(docText.nodes()), docText);
         }
       }
       case RETURN -> {
         add("Returns ");
-        nodes(tag.children(), new Passage(from.author(), Slot.of("return"), null, tag.children()));
+        nodes(
+            tag.children(),
+            new DocText(from.documented(), DocPart.of("return"), null, tag.children()));
         add(".");
       }
       case SUMMARY, EXTENSION, CALLOUT -> nodes(tag.children(), from);

@@ -3,7 +3,7 @@ package dev.docspan.internal.search;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonWriter;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
@@ -50,17 +50,17 @@ public final class ReferenceData {
   private final FileModel file;
   private final Listing listing;
   private final Lines lines;
-  private final Script script;
+  private final DataScript script;
   private final JsonWriter json;
   private final Map<SourceFile, Integer> ranks = new TreeMap<>();
   private final List<String> files = new ArrayList<>();
-  private final Map<Symbol, Author> authors = new HashMap<>();
+  private final Map<Symbol, DocumentedItem> documentedItems = new HashMap<>();
   private final Map<Symbol, SortedSet<SourceFile>> users = new HashMap<>();
-  private final Map<Symbol, List<Target>> heirs = new HashMap<>();
+  private final Map<Symbol, List<Target>> subtypesAndOverriders = new HashMap<>();
 
   public ReferenceData(PageParts parts, FileModel file) {
     this.links = parts.links;
-    this.script = new Script(links);
+    this.script = new DataScript(links);
     this.json = script.json;
     this.file = file;
     this.listing = requireNonNull(file.listing());
@@ -68,7 +68,7 @@ public final class ReferenceData {
   }
 
   public static String path(SourceFile file) {
-    return Script.FOLDER + Urls.stem(file) + ".js";
+    return DataScript.FOLDER + Urls.stem(file) + ".js";
   }
 
   public byte[] build() throws IOException {
@@ -76,9 +76,10 @@ public final class ReferenceData {
     file.items().forEach(this::gather);
     json.beginObject().name("declarations").beginArray();
     for (int span = 0; span < listing.size(); span++) {
-      Author author = listing.declares(span) ? authors.remove(listing.target(span).symbol()) : null;
-      if (author != null) {
-        declaration(author, listing.start(span));
+      DocumentedItem documented =
+          listing.declares(span) ? documentedItems.remove(listing.target(span).symbol()) : null;
+      if (documented != null) {
+        declaration(documented, listing.start(span));
       }
     }
     JsonText.array(json.endArray().name("files"), files);
@@ -103,20 +104,23 @@ public final class ReferenceData {
           .forEach(uses -> uses.forEach(this::addUser));
     }
     if (type == null) {
-      authors.put(item.symbol(), Author.of(file, ""));
+      documentedItems.put(item.symbol(), DocumentedItem.of(file, ""));
       return;
     }
-    authors.put(item.symbol(), Author.of(type));
+    documentedItems.put(item.symbol(), DocumentedItem.of(type));
     for (MemberItem member : type.item().members()) {
-      authors.put(member.symbol(), Author.of(new Member(type, member, Substitution.NONE)));
+      documentedItems.put(
+          member.symbol(), DocumentedItem.of(new Member(type, member, Substitution.NONE)));
     }
     for (TypeEntry subtype : type.descendants()) {
-      heirs.computeIfAbsent(type.symbol(), key -> new ArrayList<>()).add(subtype.target());
+      subtypesAndOverriders
+          .computeIfAbsent(type.symbol(), key -> new ArrayList<>())
+          .add(subtype.target());
       subtype
           .overridesFrom(type)
           .forEach(
               (above, below) ->
-                  heirs
+                  subtypesAndOverriders
                       .computeIfAbsent(above, key -> new ArrayList<>())
                       .add(subtype.target(below)));
     }
@@ -131,27 +135,27 @@ public final class ReferenceData {
 
   /// Its id, and its first and last line. If anything refers to it: its signature, its first
   /// sentence, the files that use it, and a file and an id for each subtype or overrider.
-  private void declaration(Author author, int nameOffset) throws IOException {
-    Symbol symbol = author.item().symbol();
-    Range range = author.item().declaration().range();
-    Comment comment = author.comment();
+  private void declaration(DocumentedItem documented, int nameOffset) throws IOException {
+    Symbol symbol = documented.item().symbol();
+    Range range = documented.item().declaration().range();
+    Comment comment = documented.comment();
     json.beginArray()
         .value(Urls.sourceId(symbol))
         .value(lines.at(comment != null ? comment.range().start() : range.start()))
         .value(lines.at(range.end()));
-    if (users.containsKey(symbol) || heirs.containsKey(symbol)) {
+    if (users.containsKey(symbol) || subtypesAndOverriders.containsKey(symbol)) {
       json.value(signature(range, nameOffset));
       json.value(
-              comment == null && (author.type() == null || !author.type().shown())
+              comment == null && (documented.type() == null || !documented.type().shown())
                   ? ""
-                  : ItemDocs.plainSummary(author, links))
+                  : ItemDocs.plainSummary(documented, links))
           .beginArray();
       for (SourceFile user : users.getOrDefault(symbol, Collections.emptySortedSet())) {
         json.value(rank(user));
       }
       json.endArray();
-      for (Target heir : heirs.getOrDefault(symbol, List.of())) {
-        Definition definition = links.declaration(heir);
+      for (Target below : subtypesAndOverriders.getOrDefault(symbol, List.of())) {
+        Definition definition = links.declaration(below);
         if (definition != null) {
           json.value(rank(definition.file())).value(definition.id());
         }

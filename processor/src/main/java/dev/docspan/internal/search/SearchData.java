@@ -6,7 +6,7 @@ import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.Ancestor;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
@@ -34,13 +34,13 @@ import java.util.Set;
 public final class SearchData {
   private final PageParts parts;
   private final Links links;
-  private final Script script;
+  private final DataScript script;
   private final JsonWriter json;
 
   public SearchData(PageParts parts) {
     this.parts = parts;
     this.links = parts.links;
-    this.script = new Script(links);
+    this.script = new DataScript(links);
     this.json = script.json;
   }
 
@@ -54,25 +54,25 @@ public final class SearchData {
         .shownPackages()
         .forEach(entry -> entry.shownTypes().forEach(type -> ranks.put(type.page(), ranks.size())));
     json.beginArray();
-    for (Shelf shelf : Shelf.all(parts.index)) {
-      json.beginArray().value(shelf.prefix());
-      for (Shelf.Entry entry : shelf.entries(links)) {
-        Author author = entry.author();
+    for (SearchSection section : SearchSection.all(parts.index)) {
+      json.beginArray().value(section.prefix());
+      for (SearchSection.Entry entry : section.entries(links)) {
+        DocumentedItem documented = entry.documented();
         StringBuilder text =
             new StringBuilder()
                 .append(
-                    author != null && author.isDeprecated()
+                    documented != null && documented.isDeprecated()
                         ? Ascii.toUpperCase(entry.kind())
                         : entry.kind())
                 .append(entry.key());
-        Shelf.Term term = entry.term();
+        SearchSection.Term term = entry.term();
         if (term != null) {
           String anchor = anchors.next(term.page(), term.itemAnchor(), term.tag().argument());
           if (!anchor.equals(TermAnchors.usual(term.tag().argument()))) {
             text.append('\t').append(anchor);
           }
-        } else if (author != null && author.item() instanceof TypeItem) {
-          for (Ancestor ancestor : requireNonNull(author.type()).ancestors()) {
+        } else if (documented != null && documented.item() instanceof TypeItem) {
+          for (Ancestor ancestor : requireNonNull(documented.type()).ancestors()) {
             if (ancestor.direct() && ancestor.entry().shown()) {
               text.append('\t').append(ranks.get(ancestor.entry().page()));
             }
@@ -89,29 +89,29 @@ public final class SearchData {
   }
 
   /// For each entry of a shelf, its signature and its first sentence.
-  public byte[] summaries(Shelf shelf) throws IOException {
+  public byte[] summaries(SearchSection section) throws IOException {
     json.beginArray();
-    for (Shelf.Entry entry : shelf.entries(links)) {
+    for (SearchSection.Entry entry : section.entries(links)) {
       Member member = entry.member();
-      Author author = entry.author();
+      DocumentedItem documented = entry.documented();
       json.value(member == null ? "" : parts.signatures.plain(member));
       json.value(
-          author == null
+          documented == null
               ? ""
               : entry.term() != null
-                  ? PlainText.of(entry.term().tag().children(), author, links)
-                  : ItemDocs.plainSummary(author, links));
+                  ? PlainText.of(entry.term().tag().children(), documented, links)
+                  : ItemDocs.plainSummary(documented, links));
     }
     json.endArray();
     return script.bytes();
   }
 
   /// For each entry of a shelf, the text of its own comment.
-  public byte[] words(Shelf shelf) throws IOException {
+  public byte[] words(SearchSection section) throws IOException {
     json.beginArray();
-    for (Shelf.Entry entry : shelf.entries(links)) {
-      Author author = entry.author();
-      Comment comment = author == null || entry.term() != null ? null : author.comment();
+    for (SearchSection.Entry entry : section.entries(links)) {
+      DocumentedItem documented = entry.documented();
+      Comment comment = documented == null || entry.term() != null ? null : documented.comment();
       List<Node> nodes = new ArrayList<>(comment == null ? List.of() : comment.body());
       for (BlockTag tag :
           comment == null
@@ -121,7 +121,7 @@ public final class SearchData {
           nodes.addAll(tag.content());
         }
       }
-      json.value(author == null ? "" : PlainText.of(nodes, author, links));
+      json.value(documented == null ? "" : PlainText.of(nodes, documented, links));
     }
     json.endArray();
     return script.packed();
@@ -131,7 +131,8 @@ public final class SearchData {
   public byte[] siblings(PackageEntry entry) throws IOException {
     links.dependOn(Dependencies.onContents(entry.name()));
     JsonText.array(
-        json, entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).map(Shelf::key).toList());
+        json,
+        entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).map(SearchSection::key).toList());
     return script.bytes();
   }
 

@@ -44,7 +44,7 @@ public final class SignatureData {
   private static final String ANY = "?";
 
   private final Links links;
-  private final Script script;
+  private final DataScript script;
   private final JsonWriter json;
   private final Map<String, Integer> ranks = new LinkedHashMap<>();
   private final List<String> variables = new ArrayList<>();
@@ -52,7 +52,7 @@ public final class SignatureData {
 
   public SignatureData(PageParts parts) {
     this.links = parts.links;
-    this.script = new Script(links);
+    this.script = new DataScript(links);
     this.json = script.json;
   }
 

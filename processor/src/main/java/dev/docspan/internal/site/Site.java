@@ -7,7 +7,7 @@ import com.google.common.base.Suppliers;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.export.ApiJson;
 import dev.docspan.internal.export.MarkdownPages;
-import dev.docspan.internal.index.Author;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
@@ -34,10 +34,10 @@ import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.SiteMap;
 import dev.docspan.internal.render.SourceMap;
 import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.search.DataScript;
 import dev.docspan.internal.search.ReferenceData;
-import dev.docspan.internal.search.Script;
 import dev.docspan.internal.search.SearchData;
-import dev.docspan.internal.search.Shelf;
+import dev.docspan.internal.search.SearchSection;
 import dev.docspan.internal.search.SignatureData;
 import dev.docspan.internal.search.TermAnchors;
 import java.io.IOException;
@@ -144,7 +144,7 @@ public final class Site implements SiteMap {
   }
 
   private void addGuides() {
-    for (Author guide : index.guides().all()) {
+    for (DocumentedItem guide : index.guides().all()) {
       String page = Guides.page(guide);
       Function<PageParts, View.IndexPage> view =
           parts -> {
@@ -162,20 +162,21 @@ public final class Site implements SiteMap {
 
   private void addSearchData() {
     data(
-        Script.FOLDER + "site-names.js",
+        DataScript.FOLDER + "site-names.js",
         parts ->
             new SearchData(parts).names(new TermAnchors(path -> draft(path, draftLinks(path)))));
-    data(Script.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
-    for (Shelf shelf : Shelf.all(index)) {
+    data(DataScript.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
+    for (SearchSection section : SearchSection.all(index)) {
       data(
-          Script.FOLDER + shelf.prefix() + "summaries.js",
-          parts -> new SearchData(parts).summaries(shelf));
+          DataScript.FOLDER + section.prefix() + "summaries.js",
+          parts -> new SearchData(parts).summaries(section));
       data(
-          Script.FOLDER + shelf.prefix() + "words.js", parts -> new SearchData(parts).words(shelf));
-      PackageEntry home = shelf.home();
+          DataScript.FOLDER + section.prefix() + "words.js",
+          parts -> new SearchData(parts).words(section));
+      PackageEntry home = section.home();
       if (home != null) {
         data(
-            Script.FOLDER + shelf.prefix() + "types.js",
+            DataScript.FOLDER + section.prefix() + "types.js",
             parts -> new SearchData(parts).siblings(home));
       }
     }
@@ -204,7 +205,7 @@ public final class Site implements SiteMap {
   private void addSourcePages() {
     if (index.options().source()) {
       sourcePage(Urls.ALL_FILES, parts -> new SourcePages(parts).allFiles());
-      data(Script.FOLDER + "site-files.js", parts -> new SearchData(parts).files());
+      data(DataScript.FOLDER + "site-files.js", parts -> new SearchData(parts).files());
     }
     for (PackageEntry entry : index.packages()) {
       if (!entry.sources().isEmpty()) {
@@ -240,7 +241,7 @@ public final class Site implements SiteMap {
           path,
           parts ->
               path.equals(Urls.OVERVIEW)
-                  ? new ContainerPages(parts).overview(Author.of(file, path))
+                  ? new ContainerPages(parts).overview(DocumentedItem.of(file, path))
                   : new ContainerPages(parts).document(file, document, path));
     }
   }

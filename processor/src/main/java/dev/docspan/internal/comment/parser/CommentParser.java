@@ -46,18 +46,18 @@ public final class CommentParser {
   public ParsedComment parse(String file, RawComment raw, SnippetFiles snippetFiles) {
     boolean markdown = raw.slashes() || allMarkdown;
     return parse(
-        file, Margins.strip(file, raw, markdown), raw.range(), markdown, true, snippetFiles);
+        file, CommentMargins.strip(file, raw, markdown), raw.range(), markdown, true, snippetFiles);
   }
 
   /// Parses a part of a file that is all comment, such as the body of `package.html`.
   public ParsedComment parseDocument(
       String file, Range range, boolean markdown, SnippetFiles snippetFiles) {
-    return parse(file, Margins.plain(file, range), range, markdown, true, snippetFiles);
+    return parse(file, CommentMargins.plain(file, range), range, markdown, true, snippetFiles);
   }
 
   /// Parses Markdown in which a line that starts with `@` is no block tag.
   public ParsedComment parseGuide(String file, Range range, SnippetFiles snippetFiles) {
-    return parse(file, Margins.plain(file, range), range, true, false, snippetFiles);
+    return parse(file, CommentMargins.plain(file, range), range, true, false, snippetFiles);
   }
 
   private int lineAt(String file, int offset) {

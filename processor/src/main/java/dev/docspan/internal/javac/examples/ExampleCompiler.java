@@ -8,7 +8,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
 import dev.docspan.internal.example.CompileError;
-import dev.docspan.internal.javac.parser.Scratch;
+import dev.docspan.internal.javac.parser.IsolatedParser;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -93,7 +93,7 @@ public final class ExampleCompiler implements AutoCloseable {
           if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
             Result blamed = results.get(diagnostic.getSource());
             for (Result result : blamed != null ? List.of(blamed) : results.values()) {
-              result.errors.add(Scratch.error(diagnostic, blamed != null));
+              result.errors.add(IsolatedParser.error(diagnostic, blamed != null));
             }
           }
         };
@@ -111,7 +111,7 @@ public final class ExampleCompiler implements AutoCloseable {
       task.analyze();
       for (int i = 0; i < units.size(); i++) {
         if (units.get(i).getPackage() == null) {
-          new OutsideView(Trees.instance(task), units.get(i)).scan(units.get(i), null);
+          new PublicApiCheck(Trees.instance(task), units.get(i)).scan(units.get(i), null);
         }
       }
     }

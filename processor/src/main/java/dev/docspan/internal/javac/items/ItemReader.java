@@ -91,7 +91,8 @@ public final class ItemReader {
   }
 
   /// The item of a type from source. Each member's item is also put into `read`.
-  public TypeItem type(TypeElement type, Map<Element, Place> places, Map<Element, Item> read) {
+  public TypeItem type(
+      TypeElement type, Map<Element, DeclarationSite> places, Map<Element, Item> read) {
     ImmutableList.Builder<MemberItem> members = ImmutableList.builder();
     for (Element member : type.getEnclosedElements()) {
       Target target = targets.of(member);
@@ -168,7 +169,7 @@ public final class ItemReader {
   }
 
   /// A type with only its type variables and supertypes; null for one that has no name elsewhere.
-  @Nullable TypeItem heritage(TypeElement type) {
+  @Nullable TypeItem withoutMembers(TypeElement type) {
     Target target = targets.of(type);
     return target == null
         ? null
@@ -265,12 +266,12 @@ public final class ItemReader {
         fromSource ? types.notable(method.getReturnType()) : ImmutableSet.of());
   }
 
-  public PackageItem packageItem(PackageElement element, Map<Element, Place> places) {
+  public PackageItem packageItem(PackageElement element, Map<Element, DeclarationSite> places) {
     return new PackageItem(
         new PackageSymbol(element.getQualifiedName().toString()), declaration(element, places));
   }
 
-  public ModuleItem module(ModuleElement module, Map<Element, Place> places) {
+  public ModuleItem module(ModuleElement module, Map<Element, DeclarationSite> places) {
     ImmutableList.Builder<ModuleItem.Directive> directives = ImmutableList.builder();
     for (ModuleElement.Directive directive : module.getDirectives()) {
       if (directive instanceof ModuleElement.RequiresDirective requires) {
@@ -308,8 +309,8 @@ public final class ItemReader {
             : others.stream().map(targets::ofType).collect(toImmutableList()));
   }
 
-  private Declaration declaration(Element element, Map<Element, Place> places) {
-    Place place = places.get(element);
+  private Declaration declaration(Element element, Map<Element, DeclarationSite> places) {
+    DeclarationSite place = places.get(element);
     Target implier =
         place == null ? targets.of(Targets.implier(element, places::containsKey)) : null;
     return new Declaration(

@@ -19,13 +19,14 @@ public final class Carets {
 
   public Carets(SortedSet<Integer> offsets) {
     for (int offset : offsets.headSet(OPENING.length())) {
-      trees.put(offset, Scratch.parse(" ".repeat(offset) + "class X{}").getTypeDecls().get(0));
+      trees.put(
+          offset, IsolatedParser.parse(" ".repeat(offset) + "class X{}").getTypeDecls().get(0));
     }
     SortedSet<Integer> later = offsets.tailSet(OPENING.length());
     if (!later.isEmpty()) {
       StringBuilder source = new StringBuilder(OPENING);
       later.forEach(offset -> source.append(" ".repeat(offset - source.length())).append(';'));
-      ClassTree holder = (ClassTree) Scratch.parse(source + "}}").getTypeDecls().get(0);
+      ClassTree holder = (ClassTree) IsolatedParser.parse(source + "}}").getTypeDecls().get(0);
       Iterator<? extends Tree> statements =
           ((BlockTree) holder.getMembers().get(0)).getStatements().iterator();
       later.forEach(offset -> trees.put(offset, statements.next()));

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class EntityTable {
   final Elements elements;
   final Targets targets;
-  public final Neighbours neighbours = new Neighbours(this);
+  public final UncompiledSources uncompiled = new UncompiledSources(this);
   private final IdentityHashMap<Element, Entity> known = new IdentityHashMap<>();
   private final Map<String, Scope> scopes = new HashMap<>();
   private @Nullable Jdk jdk;
@@ -43,7 +43,7 @@ public final class EntityTable {
       members.computeIfAbsent(type.getSimpleName().toString(), name -> new ArrayList<>()).add(type);
     }
     if (origin != null && origin.isOnDisk()) {
-      neighbours.addRoot(origin.root(), module);
+      uncompiled.addRoot(origin.root(), module);
     }
   }
 

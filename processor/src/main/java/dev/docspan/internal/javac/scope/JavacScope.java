@@ -65,15 +65,15 @@ final class JavacScope implements Scope {
       return entities.of(type);
     }
     // javac may not know a neighbour at all, or only by a class file that is out of date.
-    if (entities.neighbours.has(symbol)) {
-      return entities.neighbours.type(symbol);
+    if (entities.uncompiled.has(symbol)) {
+      return entities.uncompiled.type(symbol);
     }
     PackageElement container = packageElement(symbol.packageName());
     if (container == null) {
       return null;
     }
     ModuleElement home = module == null ? null : elements.getModuleOf(container);
-    return entities.neighbours.ask(
+    return entities.uncompiled.ask(
         symbol,
         moduleName,
         () -> {
@@ -91,11 +91,11 @@ final class JavacScope implements Scope {
   public @Nullable Entity packageNamed(String name) {
     // To javac, `java` and `com` are packages too, once it has seen one below them.
     boolean known =
-        entities.compiled().containsKey(name) || !entities.neighbours.typeNames(name).isEmpty();
+        entities.compiled().containsKey(name) || !entities.uncompiled.typeNames(name).isEmpty();
     PackageElement found = known || name.contains(".") ? packageElement(name) : null;
     return found != null
         ? entities.of(found)
-        : known ? entities.neighbours.packageNamed(name, moduleName) : null;
+        : known ? entities.uncompiled.packageNamed(name, moduleName) : null;
   }
 
   private @Nullable PackageElement packageElement(String name) {
@@ -152,7 +152,7 @@ final class JavacScope implements Scope {
 
   @Override
   public SortedSet<String> typeNamesIn(String packageName) {
-    SortedSet<String> names = new TreeSet<>(entities.neighbours.typeNames(packageName));
+    SortedSet<String> names = new TreeSet<>(entities.uncompiled.typeNames(packageName));
     names.addAll(
         entities.compiled().getOrDefault(packageName, Collections.emptySortedMap()).keySet());
     names.addAll(entities.jdk().typeNames(packageName));
@@ -174,7 +174,7 @@ final class JavacScope implements Scope {
         .forEach(
             (packageName, members) -> {
               if (members.containsKey(simpleName)
-                  || entities.neighbours.typeNames(packageName).contains(simpleName)) {
+                  || entities.uncompiled.typeNames(packageName).contains(simpleName)) {
                 found.add(new TypeSymbol(packageName, simpleName).qualifiedName());
               }
             });

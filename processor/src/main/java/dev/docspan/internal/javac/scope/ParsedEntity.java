@@ -16,7 +16,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
 import dev.docspan.internal.javac.items.Targets;
-import dev.docspan.internal.javac.parser.Scratch;
+import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.spans.HeaderScanner;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.FileScope;
@@ -35,7 +35,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/// An [Entity] in a file that was only parsed: see [Neighbours].
+/// An [Entity] in a file that was only parsed: see [UncompiledSources].
 final class ParsedEntity implements Entity {
   private final ItemKind kind;
   private final String name;
@@ -114,7 +114,8 @@ final class ParsedEntity implements Entity {
     if (kind == ItemKind.ENUM) {
       addMethod("values", Access.PUBLIC, List.of());
       ClassTree holder =
-          (ClassTree) Scratch.parse("class X { java.lang.String name; }").getTypeDecls().get(0);
+          (ClassTree)
+              IsolatedParser.parse("class X { java.lang.String name; }").getTypeDecls().get(0);
       addMethod("valueOf", Access.PUBLIC, List.of((VariableTree) holder.getMembers().get(0)));
     }
   }

@@ -11,7 +11,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.TypeParameterTree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.docspan.internal.javac.items.Place;
+import dev.docspan.internal.javac.items.DeclarationSite;
 import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
@@ -70,7 +70,7 @@ final class DeclarationScanner extends UseScanner {
       file.addImport(new Import(Import.Kind.MODULE, "java.base"));
       file.places.put(
           type,
-          new Place(
+          new DeclarationSite(
               new Range(tokens.start(first), tokens.end(tokens.size() - 1)),
               tokens.start(first),
               null,
@@ -217,7 +217,9 @@ final class DeclarationScanner extends UseScanner {
         String name = tokens.text(tokens.next(word));
         path.add(name);
         claims.use(
-            tokens.next(word), name, new Claims.ByName(List.copyOf(path), Targets.owner(field)));
+            tokens.next(word),
+            name,
+            new TokenMeanings.ByName(List.copyOf(path), Targets.owner(field)));
       }
     }
   }
@@ -237,7 +239,9 @@ final class DeclarationScanner extends UseScanner {
     Object meaning =
         type instanceof DeclaredType declared
             ? declared.asElement()
-            : type instanceof TypeVariable parameter ? parameter.asElement() : Claims.NOTHING;
+            : type instanceof TypeVariable parameter
+                ? parameter.asElement()
+                : TokenMeanings.NOTHING;
     claims.use(token, "var", meaning);
   }
 
@@ -262,7 +266,8 @@ final class DeclarationScanner extends UseScanner {
     return -1;
   }
 
-  private void declare(int token, Element element, Tree declaration, List<Place.Thrown> thrown) {
+  private void declare(
+      int token, Element element, Tree declaration, List<DeclarationSite.Thrown> thrown) {
     Element owner = element.getEnclosingElement();
     boolean member =
         element instanceof TypeElement

@@ -9,7 +9,7 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.docspan.internal.comment.RawComment;
-import dev.docspan.internal.javac.items.Place;
+import dev.docspan.internal.javac.items.DeclarationSite;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.JavaLexer;
@@ -39,9 +39,9 @@ public final class FileScan {
   final Trees trees;
   final Types types;
   final Positions positions;
-  public final Claims claims;
+  public final TokenMeanings claims;
   final boolean findsThrows;
-  public final IdentityHashMap<Element, Place> places = new IdentityHashMap<>();
+  public final IdentityHashMap<Element, DeclarationSite> places = new IdentityHashMap<>();
   /// The top-level types by their position, which need not be the order of analysis.
   public final SortedMap<Integer, TypeElement> topLevel = new TreeMap<>();
 
@@ -57,7 +57,7 @@ public final class FileScan {
     this.trees = Trees.instance(task);
     this.types = task.getTypes();
     this.positions = new Positions(trees, unit);
-    this.claims = new Claims(JavaLexer.lex(text));
+    this.claims = new TokenMeanings(JavaLexer.lex(text));
     this.findsThrows = findsThrows;
     this.root = new TreePath(unit);
     this.container =
@@ -74,12 +74,13 @@ public final class FileScan {
   }
 
   /// Notes a declaration that can have docs, and the comment before it.
-  void addPlace(Element element, Tree declaration, int nameToken, List<Place.Thrown> thrown) {
+  void addPlace(
+      Element element, Tree declaration, int nameToken, List<DeclarationSite.Thrown> thrown) {
     Tokens tokens = claims.tokens();
     Range range = positions.range(declaration);
     places.put(
         element,
-        new Place(
+        new DeclarationSite(
             range,
             tokens.start(nameToken),
             RawComment.before(tokens, tokens.from(range.start())),

@@ -76,7 +76,7 @@ public final class HeaderScanner {
       file.claims.use(
           lastToken(name),
           imported.simpleName(),
-          new Claims.StaticImport(type, imported.simpleName()));
+          new TokenMeanings.StaticImport(type, imported.simpleName()));
     }
     scanCode(declaration, name);
     return imported;

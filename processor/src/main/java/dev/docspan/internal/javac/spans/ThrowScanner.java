@@ -11,7 +11,7 @@ import com.sun.source.tree.TryTree;
 import com.sun.source.tree.UnionTypeTree;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
-import dev.docspan.internal.javac.items.Place;
+import dev.docspan.internal.javac.items.DeclarationSite;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Element;
@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
 /// Finds the exceptions that a method declares, and those that it throws anew and does not catch.
 final class ThrowScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final FileScan file;
-  private final List<Place.Thrown> thrown = new ArrayList<>();
+  private final List<DeclarationSite.Thrown> thrown = new ArrayList<>();
   private final List<TypeMirror> caught = new ArrayList<>();
 
   private ThrowScanner(FileScan file) {
     this.file = file;
   }
 
-  static List<Place.Thrown> scan(FileScan file, TreePath path) {
+  static List<DeclarationSite.Thrown> scan(FileScan file, TreePath path) {
     ThrowScanner scanner = new ThrowScanner(file);
     MethodTree method = (MethodTree) path.getLeaf();
     method.getThrows().forEach(type -> scanner.add(new TreePath(path, type), true));
@@ -82,7 +82,8 @@ final class ThrowScanner extends TreePathScanner<@Nullable Void, @Nullable Void>
     Element element = mirror == null ? null : file.types.asElement(mirror);
     if (element != null
         && caught.stream().noneMatch(handled -> file.types.isSubtype(mirror, handled))) {
-      thrown.add(new Place.Thrown(element, file.positions.start(type.getLeaf()), declared));
+      thrown.add(
+          new DeclarationSite.Thrown(element, file.positions.start(type.getLeaf()), declared));
     }
   }
 }

@@ -40,10 +40,10 @@ import org.jspecify.annotations.Nullable;
 /// Claims each identifier that uses a declaration.
 class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   final FileScan file;
-  final Claims claims;
+  final TokenMeanings claims;
   final Tokens tokens;
   final Positions positions;
-  private final Deque<Claims.Label> labels = new ArrayDeque<>();
+  private final Deque<TokenMeanings.Label> labels = new ArrayDeque<>();
   // In `new X(…)`, the tree of X and the constructor that it links to.
   private @Nullable Tree instantiated;
   private @Nullable Element constructor;
@@ -127,7 +127,7 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
   @Override
   public @Nullable Void visitLabeledStatement(LabeledStatementTree tree, @Nullable Void unused) {
-    Claims.Label label = new Claims.Label(tree.getLabel().toString());
+    TokenMeanings.Label label = new TokenMeanings.Label(tree.getLabel().toString());
     if (claims.isFree(tokenAt(tree), label.name)) {
       claims.declareLocal(tokenAt(tree), label.name, label);
     }
@@ -148,7 +148,7 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   }
 
   private @Nullable Void jump(Tree statement, @Nullable Name name) {
-    for (Claims.Label label : labels) {
+    for (TokenMeanings.Label label : labels) {
       if (name != null && name.contentEquals(label.name)) {
         claims.use(tokens.next(tokenAt(statement)), label.name, label);
       }
@@ -168,7 +168,8 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     }
     // Of the keywords, `this`, `super` and `new` are links where they stand for a constructor.
     boolean linked = tokens.is(token, TokenKind.IDENTIFIER) || element instanceof ExecutableElement;
-    claims.use(token, name, element == null || !linked ? Claims.NOTHING : meaning(element, tree));
+    claims.use(
+        token, name, element == null || !linked ? TokenMeanings.NOTHING : meaning(element, tree));
   }
 
   /// A public member of a type that is not public is documented on the type it is selected from.
@@ -186,7 +187,7 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
         && file.trees.getTypeMirror(new TreePath(getCurrentPath(), qualifier))
             instanceof DeclaredType type
         && !type.asElement().equals(owner)) {
-      return new Claims.Selected(element, (TypeElement) type.asElement());
+      return new TokenMeanings.Selected(element, (TypeElement) type.asElement());
     }
     return element;
   }

@@ -1,0 +1,95 @@
+package dev.docspan.internal.doctest;
+
+import java.io.IOException;
+import java.lang.module.Configuration;
+import java.lang.module.ModuleFinder;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/// Loads the library anew for each example, so that its static state is fresh.
+final class ExampleLoaders {
+  private final List<URL> classPath = new ArrayList<>();
+  private final ModuleFinder modulePath;
+  private final List<String> modules;
+  private @Nullable Configuration resolved;
+
+  ExampleLoaders(List<String> classPath, List<String> modulePath, List<String> modules)
+      throws IOException {
+    for (String entry : classPath) {
+      this.classPath.add(Path.of(entry).toUri().toURL());
+    }
+    this.modulePath = ModuleFinder.of(modulePath.stream().map(Path::of).toArray(Path[]::new));
+    this.modules = modules;
+  }
+
+  Fresh fresh(Map<String, byte[]> example) {
+    Bridge bridge = new Bridge();
+    URLClassLoader plain = new URLClassLoader(classPath.toArray(URL[]::new), bridge);
+    if (modules.isEmpty()) {
+      return new Fresh(plain, plain, example);
+    }
+    if (resolved == null) {
+      resolved = ModuleLayer.boot().configuration().resolve(modulePath, ModuleFinder.of(), modules);
+    }
+    ModuleLayer layer = ModuleLayer.boot().defineModulesWithOneLoader(resolved, plain);
+    for (Module module : layer.modules()) {
+      module.getPackages().forEach(name -> bridge.packages.put(name, module));
+    }
+    return new Fresh(layer.findLoader(modules.get(0)), plain, example);
+  }
+
+  /// Lets the class path see the modules, as it does when `java` is given both.
+  private static final class Bridge extends ClassLoader {
+    private final Map<String, Module> packages = new HashMap<>();
+
+    Bridge() {
+      super(getPlatformClassLoader());
+    }
+
+    @Override
+    protected Class<?> findClass(String name) throws ClassNotFoundException {
+      Module module = packages.get(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+      Class<?> found = module == null ? null : Class.forName(module, name);
+      if (found == null) {
+        throw new ClassNotFoundException(name);
+      }
+      return found;
+    }
+  }
+
+  /// The loader of one example's classes.
+  static final class Fresh extends ClassLoader implements AutoCloseable {
+    private final URLClassLoader plain;
+    private final Map<String, byte[]> classes;
+
+    private Fresh(ClassLoader library, URLClassLoader plain, Map<String, byte[]> classes) {
+      super(library);
+      this.plain = plain;
+      this.classes = classes;
+    }
+
+    /// The example's own classes come first: in the unnamed package the library may have their
+    /// names.
+    @Override
+    protected synchronized Class<?> loadClass(String name, boolean resolve)
+        throws ClassNotFoundException {
+      byte[] bytes = classes.get(name);
+      if (bytes == null) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    }
+
+    @Override
+    public void close() throws IOException {
+      plain.close();
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package dev.docspan.internal.doctest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.docspan.internal.example.Program;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/// The JVM that examples run in. It is kept from one to the next, and replaced when one spoils it.
+final class WorkerProcess implements AutoCloseable {
+  // How long after the limit a worker may take to say that it was passed.
+  private static final Duration GRACE = Duration.ofSeconds(10);
+  private static final int MAX_LINE = Worker.MAX_OUTPUT * 16;
+
+  private final LibraryPath library;
+  private final List<String> options;
+  private boolean checked;
+  // Tells the worker's answers from what native code or a child process writes to the same stream.
+  private final String mark = UUID.randomUUID().toString();
+  private @Nullable Process process;
+  private BlockingQueue<RunResult> endings = new LinkedBlockingQueue<>();
+
+  WorkerProcess(LibraryPath library, List<String> options) {
+    this.library = library;
+    this.options = options;
+    this.checked = options.isEmpty();
+  }
+
+  RunResult run(List<Program.Entry> entries, Map<String, byte[]> classes, Duration limit)
+      throws IOException {
+    Process worker = process != null && process.isAlive() ? process : start();
+    RunResult result = null;
+    try {
+      DataOutputStream request = new DataOutputStream(worker.getOutputStream());
+      request.writeLong(limit.toMillis());
+      request.writeInt(entries.size());
+      for (Program.Entry entry : entries) {
+        RunResult.writeText(request, entry.className());
+        RunResult.writeText(request, entry.method());
+      }
+      request.writeInt(classes.size());
+      for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
+        RunResult.writeText(request, compiled.getKey());
+        request.writeInt(compiled.getValue().length);
+        request.write(compiled.getValue());
+      }
+      request.flush();
+      result = endings.poll(limit.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+      return result != null ? result : RunResult.of(RunResult.Kind.TIMED_OUT, "");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("the run was interrupted", e);
+    } finally {
+      if (result == null || !result.reusable()) {
+        close();
+      }
+    }
+  }
+
+  private Process java(String... arguments) throws IOException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of("-ea", "-XX:-UsePerfData", "-XX:-OmitStackTraceInFastThrow"));
+    if (options.stream().noneMatch(option -> option.matches("-XX:\\+Use\\w+GC"))) {
+      command.add("-XX:+UseSerialGC");
+    }
+    command.addAll(options);
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).redirectErrorStream(true).start();
+  }
+
+  /// Without this, a wrong option would look like each example's ending the JVM.
+  private void checkOptions() throws IOException {
+    Process probe = java("-version");
+    String said = new String(probe.getInputStream().readAllBytes(), UTF_8);
+    if (probe.onExit().join().exitValue() != 0) {
+      throw new IOException(
+          "java does not start with `" + String.join(" ", options) + "`:\n" + said.strip());
+    }
+    checked = true;
+  }
+
+  private Process start() throws IOException {
+    if (!checked) {
+      checkOptions();
+    }
+    Process worker = java("-cp", ownClasses().toString(), Worker.class.getName());
+    process = worker;
+    BlockingQueue<RunResult> answers = new LinkedBlockingQueue<>();
+    endings = answers;
+    Thread reader = new Thread(() -> listen(worker, answers), "docspan-examples");
+    reader.setDaemon(true);
+    reader.start();
+    // Not as arguments, which a long class path would overflow.
+    DataOutputStream setUp = new DataOutputStream(worker.getOutputStream());
+    RunResult.writeText(setUp, mark);
+    for (Collection<?> values :
+        List.of(library.classPath(), library.modulePath(), library.modules())) {
+      setUp.writeInt(values.size());
+      for (Object value : values) {
+        RunResult.writeText(setUp, value.toString());
+      }
+    }
+    return worker;
+  }
+
+  private static Path ownClasses() throws IOException {
+    try {
+      return Path.of(Worker.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException("DocSpan cannot find its own jar", e);
+    }
+  }
+
+  private void listen(Process worker, BlockingQueue<RunResult> answers) {
+    try (InputStream in = worker.getInputStream()) {
+      StringBuilder line = new StringBuilder();
+      for (int c = in.read(); c >= 0; c = in.read()) {
+        if (c != '\n' && line.length() < MAX_LINE) {
+          line.append((char) c);
+        } else {
+          if (line.indexOf(mark) == 0) {
+            answers.add(RunResult.decode(line.substring(mark.length())));
+          }
+          line.setLength(0);
+        }
+      }
+      answers.add(RunResult.of(RunResult.Kind.EXITED, " with the status " + worker.waitFor()));
+    } catch (IOException | InterruptedException | IllegalArgumentException e) {
+      answers.add(RunResult.of(RunResult.Kind.EXITED, ""));
+    }
+  }
+
+  @Override
+  public void close() {
+    if (process != null) {
+      List<ProcessHandle> children = process.descendants().toList();
+      process.destroyForcibly();
+      children.forEach(ProcessHandle::destroyForcibly);
+      process = null;
+    }
+  }
+}

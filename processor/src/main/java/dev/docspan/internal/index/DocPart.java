@@ -1,0 +1,116 @@
+package dev.docspan.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Lists;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Parameter;
+import dev.docspan.internal.model.Referent;
+import dev.docspan.internal.model.TypeParameter;
+import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// A part of an item's docs that can be inherited by itself.
+///
+/// @param tag the block tag; empty for the main description
+/// @param position of a parameter, or of a type parameter counted down from -1; names may differ
+// between a method and its override
+/// @param exception what a `@throws` is about: a qualified name, or a type parameter's position
+public record DocPart(String tag, int position, String exception) {
+  public static final DocPart DESCRIPTION = of("");
+
+  public static DocPart of(String tag) {
+    return new DocPart(tag, 0, "");
+  }
+
+  public static DocPart parameter(int position) {
+    return new DocPart("param", position, "");
+  }
+
+  public static DocPart typeParameter(int position) {
+    return new DocPart("param", -1 - position, "");
+  }
+
+  /// The slot of one of the author's `@throws` tags.
+  public static DocPart thrown(DocumentedItem documented, BlockTag tag) {
+    String name = tag.reference() == null ? "?" : tag.reference().text();
+    Referent referent =
+        documented.comment() == null ? null : documented.comment().links().get(tag.reference());
+    // A type variable resolves to its declaration, whose name is another.
+    boolean named =
+        referent != null
+            && referent.target().symbol() instanceof TypeSymbol type
+            && ("." + name).endsWith("." + type.simpleName());
+    return thrown(
+        documented,
+        named ? requireNonNull(requireNonNull(referent).target().type()).qualifiedName() : name);
+  }
+
+  /// The slot of a type in the author's `throws` clause.
+  public static DocPart thrown(DocumentedItem documented, TypeRef type) {
+    return thrown(
+        documented,
+        type instanceof TypeRef.Named named
+            ? named.symbol().qualifiedName()
+            : ((TypeRef.Variable) type).name());
+  }
+
+  private static DocPart thrown(DocumentedItem documented, String name) {
+    int position =
+        Lists.transform(documented.item().typeParameters(), TypeParameter::name).indexOf(name);
+    return new DocPart("throws", 0, position < 0 ? name : Integer.toString(position));
+  }
+
+  /// What the author itself wrote for this slot.
+  public List<DocText> writtenOn(DocumentedItem documented) {
+    Comment comment = documented.comment();
+    if (comment == null) {
+      return List.of();
+    }
+    if (tag.isEmpty()) {
+      boolean titled =
+          documented.item().symbol() instanceof DocumentSymbol guide
+              && guide.isGuide()
+              && DocumentItem.opening(comment) != null;
+      List<Node> body = titled ? comment.body().subList(1, comment.body().size()) : comment.body();
+      return body.isEmpty() ? List.of() : List.of(new DocText(documented, this, null, body));
+    }
+    List<DocText> found = new ArrayList<>(1);
+    String parameter = tag.equals("param") ? parameterName(documented.item()) : "";
+    for (BlockTag written : comment.tags()) {
+      if (written.name().equals(tag)
+          && (!tag.equals("param") || written.argument().equals(parameter))
+          && (exception.isEmpty() || thrown(documented, written).exception.equals(exception))) {
+        found.add(new DocText(documented, this, written, written.content()));
+      }
+    }
+    if (found.isEmpty() && tag.equals("return") && !comment.body().isEmpty()) {
+      for (Node node : comment.body().get(0).children()) {
+        if (node instanceof Node.Tag inline && inline.kind() == Node.TagKind.RETURN) {
+          found.add(new DocText(documented, this, null, inline.children()));
+        }
+      }
+    }
+    return found;
+  }
+
+  /// The name that a `@param` for this slot has on `item`.
+  public @Nullable String parameterName(Item item) {
+    if (position < 0) {
+      List<TypeParameter> variables = item.typeParameters();
+      return -1 - position < variables.size()
+          ? "<" + variables.get(-1 - position).name() + ">"
+          : null;
+    }
+    List<Parameter> parameters = item.parameters();
+    return position < parameters.size() ? parameters.get(position).name() : null;
+  }
+}

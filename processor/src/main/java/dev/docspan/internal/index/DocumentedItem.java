@@ -1,0 +1,53 @@
+package dev.docspan.internal.index;
+
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.Target;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// An item as the author of docs. Its links and relative URLs mean what they meant where it stands.
+///
+/// @param type the item itself if it is a type, the type that declares it if it is a member
+/// @param page the page that its relative URLs start from
+public record DocumentedItem(
+    Item item, @Nullable Comment comment, @Nullable TypeEntry type, String module, String page) {
+  public static DocumentedItem of(TypeEntry type) {
+    return new DocumentedItem(
+        type.item(), type.comment(type.symbol()), type, type.target().module(), type.page());
+  }
+
+  public static DocumentedItem of(Member member) {
+    return new DocumentedItem(
+        member.owner().asWritten(member.item()),
+        member.comment(),
+        member.owner(),
+        member.owner().target().module(),
+        member.owner().page());
+  }
+
+  /// The author of a file that declares one module, package or document.
+  public static DocumentedItem of(FileModel file, String page) {
+    Item item = file.items().get(0);
+    return new DocumentedItem(
+        item, file.comments().get(item.symbol()), null, file.file().module(), page);
+  }
+
+  public Target target() {
+    return type == null
+        ? new Target(item.symbol(), module, null)
+        : item instanceof MemberItem member ? type.target(member) : type.target();
+  }
+
+  public List<BlockTag> tags(String name) {
+    return comment == null ? List.of() : comment.tags(name);
+  }
+
+  public boolean isDeprecated() {
+    return item.declaration().deprecation() != null
+        || (comment != null && comment.tag("deprecated") != null);
+  }
+}

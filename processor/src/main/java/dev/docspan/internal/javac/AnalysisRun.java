@@ -1,0 +1,191 @@
+package dev.docspan.internal.javac;
+
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.javac.parser.IsolatedParser;
+import dev.docspan.internal.javac.spans.SourceUnit;
+import dev.docspan.internal.page.template.Templates;
+import dev.docspan.internal.pipeline.SiteBuild;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.jspecify.annotations.Nullable;
+
+/// Documents sources without compiling them: javac analyses them, and writes no class. Code that
+/// does not resolve is no obstacle, so dependencies may be missing.
+public final class AnalysisRun implements TaskListener {
+  private static final Pattern MISSING =
+      Pattern.compile(
+          "compiler\\.err\\.(doesnt\\.exist|cant\\.resolve|cant\\.access|package\\.not\\.visible|module\\.not\\.found).*");
+
+  /// How a run went: how many files it documented, where if it wrote them all, and whether anything
+  /// was an error.
+  public record Result(int files, @Nullable Path out, boolean failed) {}
+
+  private final Options options;
+  private final PrintWriter console;
+  private final Consumer<String> progress;
+  private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
+  private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
+  private final Map<SourceUnit, Throwable> failures = new LinkedHashMap<>();
+  private boolean failed;
+  private boolean incomplete;
+  private int analysed;
+
+  public AnalysisRun(Options options, PrintWriter console, Consumer<String> progress) {
+    this.options = options;
+    this.console = console;
+    this.progress = progress;
+  }
+
+  public Result run(List<Path> sources, String classPath, Charset encoding) throws IOException {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    boolean modular = sources.stream().anyMatch(file -> file.endsWith("module-info.java"));
+    try (StandardJavaFileManager files =
+        compiler.getStandardFileManager(this::receive, null, encoding)) {
+      files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
+      List<String> arguments =
+          new ArrayList<>(
+              List.of(
+                  "-proc:none",
+                  "--should-stop=ifError=FLOW",
+                  "-Xmaxerrs",
+                  "1000000",
+                  "-Xmaxwarns",
+                  "1000000"));
+      arguments.addAll(
+          classPath.isEmpty()
+              ? List.of()
+              : List.of(modular ? "--module-path" : "--class-path", classPath));
+      JavacTask task =
+          (JavacTask)
+              compiler.getTask(
+                  console,
+                  files,
+                  this::receive,
+                  arguments,
+                  null,
+                  files.getJavaFileObjectsFromPaths(sources));
+      for (CompilationUnitTree tree : task.parse()) {
+        units.put(tree, new SourceUnit(task, tree, true, () -> options));
+      }
+      if (!errors.isEmpty()) {
+        errors.stream().limit(10).forEach(console::println);
+        return new Result(0, null, true);
+      }
+      task.addTaskListener(this);
+      task.analyze();
+      if (modular && analysed == 0) {
+        // javac analyses nothing while a required module is missing.
+        console.println(
+            "warning: [docspan] a module that module-info.java requires is not on --class-path, so this is documented as plain packages");
+        return new AnalysisRun(options, console, progress)
+            .run(
+                sources.stream().filter(file -> !file.endsWith("module-info.java")).toList(),
+                classPath,
+                encoding);
+      }
+      return write(task);
+    }
+  }
+
+  private Result write(JavacTask task) {
+    progress.accept("Writing the site");
+    // With names missing, many findings would be no fault of the comments' authors.
+    Options used = errors.isEmpty() ? options : options.withoutLints();
+    Diagnostics diagnostics = new Diagnostics(task, used::lints);
+    units.values().forEach(SourceUnit::tolerateErrors);
+    // Whoever names nothing but tests wants them documented.
+    boolean onlyTests =
+        units.values().stream()
+            .map(SourceUnit::origin)
+            .allMatch(origin -> origin != null && origin.isTest());
+    List<Input> inputs;
+    Path out;
+    try (SiteBuild build = new SiteBuild(used, diagnostics, new Templates(), true)) {
+      inputs =
+          new ModelExtractor(task, used, diagnostics, List.copyOf(units.values()), !onlyTests)
+              .run(null, build::prepare);
+      failures.forEach(
+          (unit, cause) ->
+              diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
+      build.write(inputs);
+      build.lint(inputs, IsolatedParser::firstError);
+      out = build.out(inputs);
+    }
+    used.extensions()
+        .failures()
+        .forEach(failure -> diagnostics.failure("run an extension", failure));
+    progress.accept("");
+    if (!errors.isEmpty()) {
+      warnOfErrors();
+    }
+    diagnostics.flush();
+    return new Result(
+        (int)
+            inputs.stream().filter(input -> input.model().file().name().endsWith(".java")).count(),
+        incomplete ? null : out,
+        failed || incomplete);
+  }
+
+  private void warnOfErrors() {
+    Diagnostic<? extends JavaFileObject> first =
+        errors.stream()
+            .filter(error -> MISSING.matcher(error.getCode()).matches())
+            .findFirst()
+            .orElse(errors.get(0));
+    String where =
+        first.getSource() == null
+            ? ""
+            : first.getSource().getName() + ":" + first.getLineNumber() + ": ";
+    console.println(
+        "warning: [docspan] some names do not resolve, so they are plain text and comments are not checked");
+    console.println(
+        "  the first is " + where + first.getMessage(null).lines().findFirst().orElse(""));
+    console.println(
+        "  help: give the dependencies with --class-path; `build` runs no annotation processor");
+  }
+
+  private void receive(Diagnostic<? extends JavaFileObject> diagnostic) {
+    String text = diagnostic.getCode().endsWith("proc.messager") ? diagnostic.getMessage(null) : "";
+    if (text.startsWith("[docspan")) {
+      failed |= diagnostic.getKind() == Diagnostic.Kind.ERROR;
+      incomplete |= text.startsWith("[docspan:internal]");
+      console.println(diagnostic);
+    } else if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
+      errors.add(diagnostic);
+    }
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    SourceUnit unit = units.get(event.getCompilationUnit());
+    if (event.getKind() == TaskEvent.Kind.ANALYZE && unit != null) {
+      try {
+        unit.analysed(event.getTypeElement());
+      } catch (RuntimeException | AssertionError | StackOverflowError e) {
+        unit.abandon();
+        failures.put(unit, e);
+      }
+      progress.accept("Reading classes: " + ++analysed);
+    }
+  }
+}

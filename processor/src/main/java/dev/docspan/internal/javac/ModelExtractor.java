@@ -1,0 +1,306 @@
+package dev.docspan.internal.javac;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.sun.source.util.JavacTask;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.ClassOutput;
+import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.input.GuideFiles;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.Origin;
+import dev.docspan.internal.input.PackageFiles;
+import dev.docspan.internal.input.Redaction;
+import dev.docspan.internal.input.SnippetFolder;
+import dev.docspan.internal.javac.items.DeclarationSite;
+import dev.docspan.internal.javac.items.ItemReader;
+import dev.docspan.internal.javac.items.MentionedTypes;
+import dev.docspan.internal.javac.items.Targets;
+import dev.docspan.internal.javac.items.TypeReader;
+import dev.docspan.internal.javac.scope.EntityTable;
+import dev.docspan.internal.javac.spans.FileScan;
+import dev.docspan.internal.javac.spans.SourceUnit;
+import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.lint.Subject;
+import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Library;
+import dev.docspan.internal.model.Listing;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.UsedNames;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/// Makes the models of a compile's files, once the compile is over.
+final class ModelExtractor {
+  private final Options options;
+  private final Diagnostics diagnostics;
+  private final List<SourceUnit> units;
+  private final Targets targets;
+  private final ItemReader items;
+  private final EntityTable entities;
+  private final CommentParser parser;
+  private final MentionedTypes mentions;
+  private final boolean tellsTests;
+  private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /// Without `tellsTests`, sources in a folder of tests are like any others.
+  ModelExtractor(
+      JavacTask task,
+      Options options,
+      Diagnostics diagnostics,
+      List<SourceUnit> units,
+      boolean tellsTests) {
+    this.tellsTests = tellsTests;
+    this.options = options;
+    this.diagnostics = diagnostics;
+    this.units = units.stream().filter(unit -> !unit.abandoned()).toList();
+    this.targets = new Targets(task.getElements());
+    this.items = new ItemReader(task, targets);
+    this.mentions = new MentionedTypes(items, compiled::contains);
+    this.entities = new EntityTable(task.getElements(), targets);
+    this.parser = new CommentParser(options.allMarkdown(), options.extensions());
+    task.addTaskListener(entities.uncompiled);
+  }
+
+  /// With `classPath`, the indexes of the dependencies that the files refer to are inputs too.
+  /// `early` gets each source file's input as soon as it is made.
+  List<Input> run(@Nullable ClassOutput classPath, Consumer<Input> early) {
+    Map<SourceUnit, Optional<Origin>> origins = new LinkedHashMap<>();
+    for (SourceUnit unit : units) {
+      guarded(
+          unit,
+          () -> {
+            Origin origin = unit.origin();
+            // A test's module or package must not stand in for the library's.
+            if (!isTest(origin)
+                || (options.tests()
+                    && options.source()
+                    && !unit.fileName().endsWith("-info.java"))) {
+              // Before any link is resolved, so that it is known which types the code has loaded.
+              unit.scan().claims.load(targets);
+              targets.addMissing(unit.scan().missing);
+              compiled.addAll(unit.scan().places.keySet());
+              entities.add(
+                  unit.packageName(), unit.scan().topLevel.values(), origin, moduleName(unit));
+              origins.put(unit, Optional.ofNullable(origin));
+            }
+          });
+    }
+    List<Input> inputs = new ArrayList<>();
+    PackageFiles beside = new PackageFiles(parser, diagnostics);
+    origins.forEach(
+        (unit, origin) ->
+            guarded(
+                unit,
+                () -> {
+                  Input input = read(unit, origin.orElse(null));
+                  diagnostics.register(input, unit.tree);
+                  inputs.add(input);
+                  early.accept(input);
+                  origin
+                      .filter(known -> !isTest(known))
+                      .ifPresent(
+                          known ->
+                              beside.readBeside(
+                                  input.model().file(), known, entities.scope(moduleName(unit))));
+                }));
+    String module =
+        inputs.stream()
+            .filter(input -> !input.model().isTest())
+            .map(input -> input.model().file().module())
+            .min(Comparator.naturalOrder())
+            .orElse(null);
+    inputs.addAll(beside.inputs());
+    if (options.guides() != null && module != null) {
+      inputs.addAll(GuideFiles.read(options.guides(), parser, entities.scope(module), diagnostics));
+    }
+    if (classPath != null && !inputs.isEmpty()) {
+      targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
+    }
+    return inputs;
+  }
+
+  private boolean isTest(@Nullable Origin origin) {
+    return tellsTests && origin != null && origin.isTest();
+  }
+
+  private void addLibrary(
+      String packageName, Target type, ClassOutput classPath, List<Input> inputs) {
+    if (entities.compiled().containsKey(packageName)
+        || entities.jdk().moduleOf(packageName) != null) {
+      return;
+    }
+    try {
+      byte[] index = classPath.read(type, Library.resource(packageName));
+      if (index != null) {
+        inputs.add(
+            Input.ofBytes(new SourceFile("", packageName, Library.STORED_NAME), index, null));
+      }
+    } catch (IOException | IllegalArgumentException e) {
+      diagnostics.failure("read " + Library.resource(packageName), e);
+    }
+  }
+
+  private void guarded(SourceUnit unit, Runnable work) {
+    try {
+      work.run();
+    } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      diagnostics.failure("read " + unit.tree.getSourceFile().getName(), e);
+    }
+  }
+
+  private Input read(SourceUnit unit, @Nullable Origin origin) {
+    FileScan scan = unit.scan();
+
+    Map<Element, Item> declared = new LinkedHashMap<>();
+    if (scan.container != null && scan.places.containsKey(scan.container)) {
+      declared.put(
+          scan.container,
+          scan.container instanceof ModuleElement module
+              ? items.module(module, scan.places)
+              : items.packageItem((PackageElement) scan.container, scan.places));
+    }
+    Set<TypeElement> outside = new LinkedHashSet<>();
+    for (TypeElement type : scan.topLevel.values()) {
+      readType(type, scan, declared, outside);
+    }
+    String text = unit.text();
+    FileScope names =
+        new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
+    Comments comments = comments(scan, names, text, origin, declared);
+    Listing listing =
+        options.source() && !scan.skipsCode()
+            ? scan.claims.listing(
+                text,
+                targets,
+                comments.mentions(),
+                name -> names.type(name.path(), entities.of(name.place())))
+            : null;
+    FileModel model =
+        new CompiledModel(
+            new SourceFile(moduleName(unit), unit.packageName(), unit.fileName()),
+            declared.values().stream()
+                .filter(item -> !(item instanceof MemberItem))
+                .collect(toImmutableList()),
+            scan.imports(),
+            comments.bySymbol(),
+            outside.stream().map(items::outline).collect(toImmutableList()),
+            mentions.of(scan.claims.types()),
+            isTest(origin),
+            UsedNames.of(listing),
+            listing,
+            null);
+    return new Input(
+        options.source() ? model : Redaction.of(model, options.show()),
+        origin,
+        comments.subjects());
+  }
+
+  private void readType(
+      TypeElement type, FileScan scan, Map<Element, Item> declared, Set<TypeElement> outside) {
+    declared.put(type, items.type(type, scan.places, declared));
+    addOutside(type, outside);
+    for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
+      readType(nested, scan, declared, outside);
+    }
+  }
+
+  private void addOutside(TypeElement type, Set<TypeElement> outside) {
+    for (DeclaredType mirror : items.supertypes(type)) {
+      TypeElement supertype = (TypeElement) mirror.asElement();
+      if (!compiled.contains(supertype) && outside.add(supertype)) {
+        addOutside(supertype, outside);
+      }
+    }
+  }
+
+  private Comments comments(
+      FileScan scan,
+      FileScope names,
+      String text,
+      @Nullable Origin origin,
+      Map<Element, Item> declared) {
+    SnippetFolder snippets = new SnippetFolder(origin);
+    Comments comments = new Comments(text, options.show());
+    boolean maySuppress = text.contains("docspan");
+    Set<String> around = scan.container == null ? Set.of() : suppressed(scan.container);
+    declared.forEach(
+        (element, item) -> {
+          DeclarationSite place = scan.places.get(element);
+          if (place != null) {
+            ParsedComment parsed =
+                place.comment() == null ? null : parser.parse(text, place.comment(), snippets);
+            List<Subject.Escape> escapes =
+                place.thrown().isEmpty()
+                    ? List.of()
+                    : place.thrown().stream()
+                        .map(
+                            thrown ->
+                                new Subject.Escape(
+                                    entities.of(thrown.type()), thrown.offset(), thrown.declared()))
+                        .toList();
+            comments.add(
+                item,
+                place.nameOffset(),
+                parsed,
+                new Resolver(names, entities.of(element)),
+                maySuppress ? suppressed(element) : around,
+                escapes);
+          }
+        });
+    for (FileScan.Nested nested : scan.nested) {
+      comments.addLinks(
+          requireNonNull(declared.get(nested.field())),
+          parser.parse(text, nested.comment(), snippets),
+          new Resolver(names, entities.of(nested.member())),
+          suppressed(nested.field()));
+    }
+    return comments;
+  }
+
+  /// The values of `@SuppressWarnings` on an element and on those around it that were compiled.
+  private Set<String> suppressed(Element element) {
+    Set<String> values = new HashSet<>();
+    for (Element around = element; around != null; around = around.getEnclosingElement()) {
+      AnnotationMirror annotation =
+          compiled.contains(around) ? TypeReader.find(around, "java.lang.SuppressWarnings") : null;
+      if (annotation != null && TypeReader.valueOf(annotation, "value") instanceof List<?> names) {
+        names.forEach(name -> values.add(String.valueOf(((AnnotationValue) name).getValue())));
+      }
+    }
+    return values;
+  }
+
+  private String moduleName(SourceUnit unit) {
+    Element container = unit.scan().container;
+    return container == null ? "" : targets.moduleOf(container);
+  }
+}

@@ -1,0 +1,14 @@
+package dev.docspan.internal.javac.items;
+
+import dev.docspan.internal.comment.RawComment;
+import dev.docspan.internal.model.Range;
+import java.util.List;
+import javax.lang.model.element.Element;
+import org.jspecify.annotations.Nullable;
+
+/// Where a declaration that can have docs stands in its file.
+public record DeclarationSite(
+    Range range, int nameOffset, @Nullable RawComment comment, List<Thrown> thrown) {
+  /// An exception that a method lets out, by its `throws` clause or by a `throw new`.
+  public record Thrown(Element type, int offset, boolean declared) {}
+}

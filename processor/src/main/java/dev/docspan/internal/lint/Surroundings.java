@@ -1,6 +1,0 @@
-package dev.docspan.internal.lint;
-
-import dev.docspan.internal.example.JavaParser;
-
-/// What lints may ask besides their subject.
-public record Surroundings(SiteFacts site, PageFacts pages, JavaParser parser) {}
