@@ -27,10 +27,10 @@ import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Links;
@@ -104,7 +104,7 @@ public final class Fuzz {
     DocumentSymbol symbol = DocumentSymbol.OVERVIEW;
     FileModel model =
         CompiledModel.withoutCode(
-            new SourceFile("", "", "overview.html"),
+            new InputFile(InputFile.Kind.OVERVIEW, "", "", "overview.html"),
             ImmutableList.of(new DocumentItem(symbol, Declaration.bare(ItemKind.DOCUMENT), "", 0)),
             ImmutableList.of(),
             ImmutableMap.of(symbol, comment),

@@ -5,7 +5,7 @@ import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.SiteBuild;
 import dev.docspan.internal.store.Store;
@@ -38,12 +38,12 @@ final class Merge implements Messages {
       throw new IOException(
           "`merge` cannot read guides, as their links need a compiler; give `guides=` to one of the compiles, and its store brings them along");
     }
-    Map<SourceFile, Input> inputs = new TreeMap<>();
+    Map<InputFile, Input> inputs = new TreeMap<>();
     for (Path site : sites) {
       for (StoredModel model : Store.read(site)) {
         Input other = inputs.put(model.file(), new Input(model, null, List.of()));
         if (other != null
-            && model.file().name().endsWith(".java")
+            && model.file().is(InputFile.Kind.JAVA)
             && ((StoredModel) other.model()).header().api() != model.header().api()) {
           note(
               "several sites have a different "

@@ -3,12 +3,12 @@ package dev.docspan.internal.doctest;
 import dev.docspan.internal.example.Example;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Node;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
@@ -99,7 +99,7 @@ public final class ExampleCatalogue {
   }
 
   private ExampleCase caseOf(Example example, Symbol symbol, FileModel model) {
-    SourceFile file = model.file();
+    InputFile file = model.file();
     String name = file.packageName();
     List<Import> imports = new ArrayList<>(model.imports());
     if (!name.isEmpty()) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.Symbol;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ public final class Guides {
 
   Guides(Collection<FileModel> files) {
     for (FileModel file : files) {
-      if (file.file().isGuide() && !file.items().isEmpty()) {
+      if (file.file().is(InputFile.Kind.GUIDE)) {
         all.add(DocumentedItem.of(file, ((DocumentSymbol) file.items().get(0).symbol()).path()));
       }
     }

@@ -1,8 +1,8 @@
 package dev.docspan.internal.index;
 
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.PackageSymbol;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Target;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class PackageEntry {
   }
 
   public String folder() {
-    return new SourceFile(module, name, "").folder();
+    return InputFile.folder(module, name);
   }
 
   public String page() {

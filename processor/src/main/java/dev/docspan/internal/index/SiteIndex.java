@@ -9,6 +9,7 @@ import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.MemberItem;
@@ -17,7 +18,6 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.ModuleItem;
 import dev.docspan.internal.model.PackageItem;
 import dev.docspan.internal.model.PackageSymbol;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class SiteIndex implements SiteFacts {
   private final Options options;
   private final Map<String, Library> libraries;
-  private final SortedMap<SourceFile, FileModel> files = new TreeMap<>();
+  private final SortedMap<InputFile, FileModel> files = new TreeMap<>();
   private final SortedMap<String, ModuleEntry> modules = new TreeMap<>();
   private final List<PackageEntry> packages = new ArrayList<>();
   // Several modules may each have a package or a type of one name.
@@ -66,10 +66,10 @@ public final class SiteIndex implements SiteFacts {
   }
 
   private void add(FileModel model) {
-    SourceFile file = model.file();
+    InputFile file = model.file();
     ModuleEntry module =
         file.module().isEmpty() ? null : modules.computeIfAbsent(file.module(), ModuleEntry::new);
-    if (!file.name().endsWith(".java") && !file.name().equals("package.html")) {
+    if (!file.is(InputFile.Kind.JAVA) && !file.is(InputFile.Kind.PACKAGE_HTML)) {
       return;
     }
     PackageEntry home = packageOf(file);
@@ -95,7 +95,7 @@ public final class SiteIndex implements SiteFacts {
     }
   }
 
-  private PackageEntry packageOf(SourceFile file) {
+  private PackageEntry packageOf(InputFile file) {
     PackageEntry last = Iterables.getLast(packages, null);
     if (last == null
         || !last.name().equals(file.packageName())

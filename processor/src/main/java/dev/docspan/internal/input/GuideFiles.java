@@ -18,11 +18,11 @@ import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
@@ -73,7 +73,9 @@ public final class GuideFiles {
         if (guides.isInside(file)) {
           guides.inputs.add(
               Input.ofBytes(
-                  guides.nameOf(file), Files.readAllBytes(file), new Origin(guides.root, file)));
+                  guides.nameOf(InputFile.Kind.GUIDE_FILE, file),
+                  Files.readAllBytes(file),
+                  new Origin(guides.root, file)));
         }
       } catch (IOException e) {
         messages.failure("read " + file, e);
@@ -94,7 +96,7 @@ public final class GuideFiles {
           }
         } else if (Files.isDirectory(entry) && !name.startsWith(".")) {
           messages.note("the guides in " + entry + " are left out, as it is a symbolic link");
-        } else if (!SourceFile.pageOf(name).equals(name)) {
+        } else if (!InputFile.pageOf(name).equals(name)) {
           readGuide(entry);
         }
       }
@@ -105,16 +107,17 @@ public final class GuideFiles {
 
   private boolean isInside(Path file) throws IOException {
     return file.startsWith(root)
-        && !nameOf(file).name().contains("/.")
+        && !pathOf(file).contains("/.")
         && Files.isRegularFile(file)
         && file.toRealPath().startsWith(root.toRealPath());
   }
 
-  private SourceFile nameOf(Path file) {
-    return new SourceFile(
-        "",
-        "",
-        SourceFile.GUIDES + root.relativize(file).toString().replace(File.separatorChar, '/'));
+  private InputFile nameOf(InputFile.Kind kind, Path file) {
+    return new InputFile(kind, "", "", pathOf(file));
+  }
+
+  private String pathOf(Path file) {
+    return InputFile.GUIDES + root.relativize(file).toString().replace(File.separatorChar, '/');
   }
 
   private void readGuide(Path file) {
@@ -132,7 +135,7 @@ public final class GuideFiles {
 
   private Input guide(Path file, TextFiles.Decoded decoded) {
     String text = decoded.text();
-    SourceFile name = nameOf(file);
+    InputFile name = nameOf(InputFile.Kind.GUIDE, file);
     Origin origin = new Origin(root, file);
     FrontMatter front = new FrontMatter(text);
     if (decoded.guessed()) {
@@ -143,7 +146,7 @@ public final class GuideFiles {
               + "` is not UTF-8; the bytes that are not were read as Windows-1252",
           "check this character, and save it as UTF-8");
     }
-    String page = SourceFile.pageOf(name.name());
+    String page = InputFile.pageOf(name.name());
     Path rival = pages.putIfAbsent(page, file);
     if (rival != null) {
       front.complain(
@@ -177,7 +180,7 @@ public final class GuideFiles {
             : heading != null ? words(heading) : stem.substring(stem.lastIndexOf('/') + 1);
     DocumentItem item =
         new DocumentItem(
-            new DocumentSymbol(stem + ".html"),
+            new DocumentSymbol(InputFile.Kind.GUIDE, stem + ".html"),
             Declaration.bare(ItemKind.DOCUMENT),
             title,
             front.order);

@@ -6,7 +6,7 @@ import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /// @param subjects the declarations for the lints to check
 public record Input(FileModel model, @Nullable Origin origin, List<Subject> subjects) {
   /// A file that is kept as it is.
-  public static Input ofBytes(SourceFile file, byte[] bytes, @Nullable Origin origin) {
+  public static Input ofBytes(InputFile file, byte[] bytes, @Nullable Origin origin) {
     return new Input(
         CompiledModel.withoutCode(
             file, ImmutableList.of(), ImmutableList.of(), ImmutableMap.of(), new Attachment(bytes)),

@@ -15,12 +15,12 @@ import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.PackageItem;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Range;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
@@ -43,7 +43,6 @@ public final class PackageFiles {
   private static final Pattern BODY_END = Pattern.compile("</body\\s*>", Pattern.CASE_INSENSITIVE);
   private static final Pattern TITLE =
       Pattern.compile("<title[^>]*>([^<]*)</title|^# +(.+)", Pattern.CASE_INSENSITIVE);
-  private static final Pattern PAGE = Pattern.compile("\\.(x?html?|md)$", Pattern.CASE_INSENSITIVE);
 
   private final CommentParser parser;
   private final Messages messages;
@@ -60,7 +59,7 @@ public final class PackageFiles {
   }
 
   /// Reads what lies beside one source file, unless an earlier file of its folder brought it in.
-  public void readBeside(SourceFile source, Origin origin, Scope scope) {
+  public void readBeside(InputFile source, Origin origin, Scope scope) {
     if (!seen.add(origin.folder().resolve("."))) {
       return;
     }
@@ -71,17 +70,21 @@ public final class PackageFiles {
             : List.of(origin.root())) {
       Path folder = root.resolve(origin.root().relativize(origin.folder()));
       for (String name : List.of("overview.html", "overview.md")) {
-        read(new SourceFile("", "", name), new Origin(root, root.resolve(name)), scope);
+        read(
+            new InputFile(InputFile.Kind.OVERVIEW, "", "", name),
+            new Origin(root, root.resolve(name)),
+            scope);
       }
       read(
-          new SourceFile(source.module(), source.packageName(), "package.html"),
+          new InputFile(
+              InputFile.Kind.PACKAGE_HTML, source.module(), source.packageName(), "package.html"),
           new Origin(root, folder.resolve("package.html")),
           scope);
       readDocFiles(source, root, folder, scope);
     }
   }
 
-  private void readDocFiles(SourceFile source, Path root, Path folder, Scope scope) {
+  private void readDocFiles(InputFile source, Path root, Path folder, Scope scope) {
     if (!Files.isDirectory(folder.resolve("doc-files"))) {
       return;
     }
@@ -90,7 +93,8 @@ public final class PackageFiles {
         String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
         if (!name.contains("/.")) {
           read(
-              new SourceFile(source.module(), source.packageName(), name),
+              new InputFile(
+                  InputFile.kindInDocFiles(name), source.module(), source.packageName(), name),
               new Origin(root, file),
               scope);
         }
@@ -100,14 +104,14 @@ public final class PackageFiles {
     }
   }
 
-  private void read(SourceFile file, Origin origin, Scope scope) {
+  private void read(InputFile file, Origin origin, Scope scope) {
     try {
       if (!seen.add(origin.file())
           || !Files.isRegularFile(origin.file())
           || !origin.file().toRealPath().startsWith(origin.root().toRealPath())) {
         return;
       }
-      if (PAGE.matcher(file.name()).find()) {
+      if (!file.is(InputFile.Kind.DOC_FILE)) {
         inputs.add(page(file, origin, scope));
       } else {
         inputs.add(Input.ofBytes(file, Files.readAllBytes(origin.file()), origin));
@@ -117,7 +121,7 @@ public final class PackageFiles {
     }
   }
 
-  private Input page(SourceFile file, Origin origin, Scope scope) throws IOException {
+  private Input page(InputFile file, Origin origin, Scope scope) throws IOException {
     TextFiles.Decoded decoded = TextFiles.read(origin.file());
     String text = decoded.text();
     boolean markdown = file.name().endsWith(".md");
@@ -140,20 +144,20 @@ public final class PackageFiles {
         comments.subjects());
   }
 
-  private static Item item(SourceFile file, String text) {
-    if (file.name().equals("package.html")) {
+  private static Item item(InputFile file, String text) {
+    if (file.is(InputFile.Kind.PACKAGE_HTML)) {
       return new PackageItem(
           new PackageSymbol(file.packageName()), Declaration.bare(ItemKind.PACKAGE));
     }
     Declaration declaration = Declaration.bare(ItemKind.DOCUMENT);
-    if (file.name().startsWith("overview.")) {
+    if (file.is(InputFile.Kind.OVERVIEW)) {
       return new DocumentItem(DocumentSymbol.OVERVIEW, declaration, "", DocumentItem.UNORDERED);
     }
     Matcher title = TITLE.matcher(text);
     String path =
         PackageSymbol.folder(file.packageName()) + file.name().replaceFirst("\\.md$", ".html");
     return new DocumentItem(
-        new DocumentSymbol(path),
+        new DocumentSymbol(InputFile.Kind.DOC_PAGE, path),
         declaration,
         title.find()
             ? Entities.decodeAll(requireNonNullElse(title.group(1), title.group(2))).strip()

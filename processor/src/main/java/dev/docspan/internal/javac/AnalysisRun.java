@@ -8,6 +8,7 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.spans.SourceUnit;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.SiteBuild;
 import java.io.IOException;
@@ -140,8 +141,7 @@ public final class AnalysisRun implements TaskListener {
     }
     diagnostics.flush();
     return new Result(
-        (int)
-            inputs.stream().filter(input -> input.model().file().name().endsWith(".java")).count(),
+        (int) inputs.stream().filter(input -> input.model().file().is(InputFile.Kind.JAVA)).count(),
         incomplete ? null : out,
         failed || incomplete);
   }

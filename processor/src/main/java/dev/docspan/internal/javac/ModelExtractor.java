@@ -28,11 +28,11 @@ import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberItem;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.UsedNames;
 import java.io.IOException;
@@ -161,8 +161,7 @@ final class ModelExtractor {
     try {
       byte[] index = classPath.read(type, Library.resource(packageName));
       if (index != null) {
-        inputs.add(
-            Input.ofBytes(new SourceFile("", packageName, Library.STORED_NAME), index, null));
+        inputs.add(Input.ofBytes(Library.file(packageName), index, null));
       }
     } catch (IOException | IllegalArgumentException e) {
       diagnostics.failure("read " + Library.resource(packageName), e);
@@ -206,7 +205,8 @@ final class ModelExtractor {
             : null;
     FileModel model =
         new CompiledModel(
-            new SourceFile(moduleName(unit), unit.packageName(), unit.fileName()),
+            new InputFile(
+                InputFile.Kind.JAVA, moduleName(unit), unit.packageName(), unit.fileName()),
             declared.values().stream()
                 .filter(item -> !(item instanceof MemberItem))
                 .collect(toImmutableList()),

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /// A [FileModel] that is all in memory.
 public record CompiledModel(
-    SourceFile file,
+    InputFile file,
     ImmutableList<Item> items,
     ImmutableList<Import> imports,
     ImmutableMap<Symbol, Comment> comments,
@@ -22,7 +22,7 @@ public record CompiledModel(
     implements FileModel {
   /// A model whose hidden items are those that its comments name.
   public CompiledModel(
-      SourceFile file,
+      InputFile file,
       ImmutableList<Item> items,
       ImmutableList<Import> imports,
       ImmutableMap<Symbol, Comment> comments,
@@ -48,7 +48,7 @@ public record CompiledModel(
 
   /// The model of a file that has no code.
   public static CompiledModel withoutCode(
-      SourceFile file,
+      InputFile file,
       ImmutableList<Item> items,
       ImmutableList<Import> imports,
       ImmutableMap<Symbol, Comment> comments,

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// A model is immutable. One that comes from the store reads each part when it is first asked for.
 public interface FileModel {
-  SourceFile file();
+  InputFile file();
 
   /// The module, package or document that the file declares, or its types, nested ones too.
   ImmutableList<Item> items();

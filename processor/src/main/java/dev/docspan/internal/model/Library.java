@@ -8,8 +8,10 @@ import com.google.common.collect.ImmutableList;
 /// @param files the models of its API, without code
 public record Library(
     String url, String module, String packageName, ImmutableList<FileModel> files) {
-  /// The name of the pseudo-file under which the store keeps a package's index.
-  public static final String STORED_NAME = "library.index";
+  /// What the store calls a dependency's index of a package.
+  public static InputFile file(String packageName) {
+    return new InputFile(InputFile.Kind.LIBRARY_INDEX, "", packageName, "library.index");
+  }
 
   /// Where a jar has the index of a package.
   public static String resource(String packageName) {

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.Use;
 import dev.docspan.internal.model.FileNames;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.PackageSymbol;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Dependencies;
@@ -36,7 +36,7 @@ public final class UsePage {
   public static View.IndexPage build(PageParts parts, TypeEntry type) {
     Links links = parts.links;
     links.dependOn(Dependencies.onUses(type.symbol()));
-    SortedMap<SourceFile, SortedSet<String>> places = new TreeMap<>();
+    SortedMap<InputFile, SortedSet<String>> places = new TreeMap<>();
     for (List<Use> uses : parts.index.usages().near(type.symbol()).values()) {
       for (Use use : type.symbol().equals(uses.get(0).target().type()) ? uses : List.<Use>of()) {
         if (type.equals(links.type(use.target()))) {

@@ -13,8 +13,8 @@ import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Library;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.store.LibraryIndex;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ final class Libraries {
     }
     for (FileModel model :
         models.stream()
-            .filter(file -> file.file().name().equals(Library.STORED_NAME))
+            .filter(file -> file.file().is(InputFile.Kind.LIBRARY_INDEX))
             .sorted(Comparator.comparing(FileModel::file))
             .toList()) {
       add(
@@ -86,8 +86,8 @@ final class Libraries {
     Set<String> compiled =
         inputs.stream()
             .map(input -> input.model().file())
-            .filter(file -> file.name().endsWith(".java"))
-            .map(SourceFile::folder)
+            .filter(file -> file.is(InputFile.Kind.JAVA))
+            .map(InputFile::folder)
             .collect(Collectors.toSet());
     for (PackageEntry entry : index.shownPackages()) {
       if (compiled.contains(entry.folder())) {

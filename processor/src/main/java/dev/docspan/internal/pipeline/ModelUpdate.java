@@ -7,7 +7,7 @@ import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.store.Header;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
@@ -33,7 +33,7 @@ final class ModelUpdate {
   private final boolean whole;
   private final BackgroundEncoder encoder;
   private final String settings;
-  private final Map<SourceFile, StoredModel> stored = new TreeMap<>();
+  private final Map<InputFile, StoredModel> stored = new TreeMap<>();
   private final Collection<ModelChange> changes = new ConcurrentLinkedQueue<>();
 
   ModelUpdate(
@@ -67,9 +67,9 @@ final class ModelUpdate {
     for (StoredModel model : store.models(damaged)) {
       stored.put(model.file(), model);
     }
-    Map<SourceFile, Input> fresh = new TreeMap<>();
+    Map<InputFile, Input> fresh = new TreeMap<>();
     for (Input input : inputs) {
-      SourceFile file = input.model().file();
+      InputFile file = input.model().file();
       FileModel other =
           fresh.containsKey(file) ? fresh.get(file).model() : whole ? null : stored.get(file);
       // A test's class does not take the place of the library's.
@@ -105,7 +105,7 @@ final class ModelUpdate {
       StoredModel kept = fresh.containsKey(model.file()) ? null : keep(model, sources, readGuides);
       if (kept != null) {
         all.add(kept);
-        if (kept.file().name().endsWith(".java") && !kept.header().settings().equals(settings)) {
+        if (kept.file().is(InputFile.Kind.JAVA) && !kept.header().settings().equals(settings)) {
           otherwise.add(kept);
         }
       }
@@ -132,7 +132,9 @@ final class ModelUpdate {
     if (whole
         || sources.isGone(header)
         || (model.isTest() && !wantsTests())
-        || (readGuides != null && model.file().isGuide() && sources.hasRoot(header, readGuides))) {
+        || (readGuides != null
+            && model.file().isInGuides()
+            && sources.hasRoot(header, readGuides))) {
       changes.add(new ModelChange(model, null));
       store.delete(store.fileOf(model.file()));
       return null;
@@ -168,7 +170,7 @@ final class ModelUpdate {
   }
 
   /// Deletes the damaged models that this compile has not just replaced.
-  private void discard(List<Path> damaged, Set<SourceFile> fresh) throws IOException {
+  private void discard(List<Path> damaged, Set<InputFile> fresh) throws IOException {
     if (!damaged.isEmpty()) {
       fresh.forEach(file -> damaged.remove(store.fileOf(file)));
     }

@@ -3,7 +3,7 @@ package dev.docspan.internal.pipeline;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.store.Header;
 import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;
@@ -32,7 +32,7 @@ final class SourceLocations {
   // Whether some root is still where the store has it, so that a missing one was really deleted.
   private boolean inPlace;
 
-  SourceLocations(Path out, Collection<Input> inputs, Map<SourceFile, StoredModel> stored) {
+  SourceLocations(Path out, Collection<Input> inputs, Map<InputFile, StoredModel> stored) {
     this.out = out;
     for (Input input : inputs) {
       Origin origin = input.origin();

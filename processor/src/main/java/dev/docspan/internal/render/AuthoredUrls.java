@@ -10,7 +10,7 @@ import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.DocumentSymbol;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import java.net.URLDecoder;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -112,7 +112,7 @@ final class AuthoredUrls {
   /// The file of the site that an author means by a path.
   static String pageOf(String path) {
     String page =
-        path.endsWith(".md") || path.startsWith(SourceFile.GUIDES) ? SourceFile.pageOf(path) : path;
+        path.endsWith(".md") || path.startsWith(InputFile.GUIDES) ? InputFile.pageOf(path) : path;
     return page.isEmpty()
             || page.equals("overview-summary.html")
             || page.equals(DocumentSymbol.FRONT_GUIDE.path())

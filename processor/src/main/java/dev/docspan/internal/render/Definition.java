@@ -1,6 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Symbol;
 
 /// A declaration that a source page has.
@@ -10,8 +10,8 @@ import dev.docspan.internal.model.Symbol;
 /// @param fragment `#` and the id, as a URL spells them
 /// @param key what the data for scripts calls it: a hash, much shorter than page and id
 public record Definition(
-    SourceFile file, Symbol symbol, String page, String id, String fragment, String key) {
-  static Definition of(SourceFile file, String page, Symbol symbol) {
+    InputFile file, Symbol symbol, String page, String id, String fragment, String key) {
+  static Definition of(InputFile file, String page, Symbol symbol) {
     String id = Urls.sourceId(symbol);
     // FNV-1a, of the page's stem, `#` and the id.
     long hash =

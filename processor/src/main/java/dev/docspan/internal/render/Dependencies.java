@@ -1,6 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
@@ -44,7 +44,7 @@ public final class Dependencies {
   }
 
   /// All of one input file.
-  public static String onFile(SourceFile file) {
+  public static String onFile(InputFile file) {
     return "file " + file.path();
   }
 }

@@ -3,7 +3,7 @@ package dev.docspan.internal.render;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.lint.PageFacts;
 import dev.docspan.internal.model.DocumentSymbol;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ public record GuideLinks(SiteMap site) implements PageFacts {
     String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
     String path = relative.isEmpty() ? guide.path() : AuthoredUrls.from(guide.path(), relative);
     String page = AuthoredUrls.pageOf(path);
-    if (!path.startsWith(SourceFile.GUIDES) && !site.index().options().html()) {
+    if (!path.startsWith(InputFile.GUIDES) && !site.index().options().html()) {
       // The site that this becomes part of may have it.
       return null;
     }
@@ -28,7 +28,7 @@ public record GuideLinks(SiteMap site) implements PageFacts {
               path,
               site.index().files().stream()
                   .map(file -> file.file().path())
-                  .filter(name -> name.startsWith(SourceFile.GUIDES))
+                  .filter(name -> name.startsWith(InputFile.GUIDES))
                   .toList(),
               3);
       return new DeadLink(

@@ -7,11 +7,11 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
@@ -27,7 +27,7 @@ public final class SourceMap {
 
   private final SiteIndex index;
   private final Map<Target, Optional<Definition>> definitions = new ConcurrentHashMap<>();
-  private final Map<SourceFile, String> pages = new ConcurrentHashMap<>();
+  private final Map<InputFile, String> pages = new ConcurrentHashMap<>();
   private final Map<TypeSymbol, String> dependencies = new ConcurrentHashMap<>();
 
   public SourceMap(SiteIndex index) {

@@ -4,10 +4,10 @@ import com.google.common.base.Ascii;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.model.FileNames;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.Arrays;
@@ -30,12 +30,12 @@ public final class Urls {
 
   private Urls() {}
 
-  public static String sourcePage(SourceFile file) {
+  public static String sourcePage(InputFile file) {
     return SOURCES + stem(file) + ".html";
   }
 
   /// A source file's path without `.java`.
-  public static String stem(SourceFile file) {
+  public static String stem(InputFile file) {
     return file.folder()
         + FileNames.fit(file.name().substring(0, file.name().length() - ".java".length()));
   }

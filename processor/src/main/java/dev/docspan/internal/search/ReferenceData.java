@@ -10,12 +10,12 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.Use;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Range;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
@@ -52,10 +52,10 @@ public final class ReferenceData {
   private final Lines lines;
   private final DataScript script;
   private final JsonWriter json;
-  private final Map<SourceFile, Integer> ranks = new TreeMap<>();
+  private final Map<InputFile, Integer> ranks = new TreeMap<>();
   private final List<String> files = new ArrayList<>();
   private final Map<Symbol, DocumentedItem> documentedItems = new HashMap<>();
-  private final Map<Symbol, SortedSet<SourceFile>> users = new HashMap<>();
+  private final Map<Symbol, SortedSet<InputFile>> users = new HashMap<>();
   private final Map<Symbol, List<Target>> subtypesAndOverriders = new HashMap<>();
 
   public ReferenceData(PageParts parts, FileModel file) {
@@ -67,7 +67,7 @@ public final class ReferenceData {
     this.lines = new Lines(listing.text());
   }
 
-  public static String path(SourceFile file) {
+  public static String path(InputFile file) {
     return DataScript.FOLDER + Urls.stem(file) + ".js";
   }
 
@@ -150,7 +150,7 @@ public final class ReferenceData {
                   ? ""
                   : ItemDocs.plainSummary(documented, links))
           .beginArray();
-      for (SourceFile user : users.getOrDefault(symbol, Collections.emptySortedSet())) {
+      for (InputFile user : users.getOrDefault(symbol, Collections.emptySortedSet())) {
         json.value(rank(user));
       }
       json.endArray();
@@ -164,7 +164,7 @@ public final class ReferenceData {
     json.endArray();
   }
 
-  private int rank(SourceFile other) {
+  private int rank(InputFile other) {
     Integer known = ranks.putIfAbsent(other, files.size());
     if (known == null) {
       files.add(Urls.stem(other));

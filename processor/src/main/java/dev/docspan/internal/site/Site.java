@@ -16,7 +16,7 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.ContainerPages;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
@@ -220,29 +220,28 @@ public final class Site implements SiteMap {
   }
 
   private void addDocument(FileModel file) {
-    SourceFile name = file.file();
-    if (name.name().startsWith("doc-files/")
-        && !index.showsDocFiles(name.packageName(), name.module())) {
+    InputFile name = file.file();
+    if (name.isInDocFiles() && !index.showsDocFiles(name.packageName(), name.module())) {
       return;
     }
-    if ((name.isGuide() || name.name().startsWith("doc-files/")) && file.items().isEmpty()) {
-      data(
-          name.path(),
-          parts -> {
-            parts.links.dependOn(Dependencies.onFile(name));
-            return requireNonNull(file.attachment()).bytes();
-          });
-    } else if (!name.isGuide()
-        && !name.name().endsWith(".java")
-        && !file.items().isEmpty()
-        && file.items().get(0) instanceof DocumentItem document) {
-      String path = name.moduleFolder() + document.symbol().path();
-      itemPage(
-          path,
-          parts ->
-              path.equals(Urls.OVERVIEW)
-                  ? new ContainerPages(parts).overview(DocumentedItem.of(file, path))
-                  : new ContainerPages(parts).document(file, document, path));
+    switch (name.kind()) {
+      case DOC_FILE, GUIDE_FILE ->
+          data(
+              name.path(),
+              parts -> {
+                parts.links.dependOn(Dependencies.onFile(name));
+                return requireNonNull(file.attachment()).bytes();
+              });
+      case OVERVIEW ->
+          itemPage(
+              Urls.OVERVIEW,
+              parts -> new ContainerPages(parts).overview(DocumentedItem.of(file, Urls.OVERVIEW)));
+      case DOC_PAGE -> {
+        DocumentItem document = (DocumentItem) file.items().get(0);
+        String path = name.moduleFolder() + document.symbol().path();
+        itemPage(path, parts -> new ContainerPages(parts).document(file, document, path));
+      }
+      default -> {}
     }
   }
 

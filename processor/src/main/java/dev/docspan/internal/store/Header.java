@@ -3,7 +3,7 @@ package dev.docspan.internal.store;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 import java.util.List;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /// @param api a hash of all that other files' pages can show of this one, but for `outlines`
 /// @param outlines a hash of each outside type's outline, in the order of their sections
 public record Header(
-    SourceFile file,
+    InputFile file,
     @Nullable List<String> root,
     List<String> path,
     String settings,
@@ -57,7 +57,7 @@ public record Header(
 
   static Header decode(Decoder in) {
     return new Header(
-        new SourceFile(in.text(), in.text(), in.text()),
+        StoredNames.file(in.text(), in.text(), in.text()),
         in.flag() ? in.list(Decoder::text) : null,
         in.list(Decoder::text),
         in.text(),

@@ -3,7 +3,7 @@ package dev.docspan.internal.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.TypeItem;
 import java.io.File;
 import java.io.IOException;
@@ -135,7 +135,7 @@ public final class Store {
   }
 
   /// Where a model is kept. The name is short and plain whatever the source file is called.
-  public Path fileOf(SourceFile source) {
+  public Path fileOf(InputFile source) {
     String name = source.name().replaceAll("[^A-Za-z0-9]", "-");
     Encoder key = new Encoder();
     List.of(source.module(), source.packageName(), source.name()).forEach(key::text);

@@ -8,9 +8,9 @@ import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;
-import dev.docspan.internal.model.SourceFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.UsedNames;
@@ -118,7 +118,7 @@ public final class StoredModel implements FileModel {
   }
 
   @Override
-  public SourceFile file() {
+  public InputFile file() {
     return header.file();
   }
 

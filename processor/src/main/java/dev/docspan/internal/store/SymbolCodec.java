@@ -1,7 +1,6 @@
 package dev.docspan.internal.store;
 
 import dev.docspan.internal.model.Constant;
-import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
@@ -51,7 +50,7 @@ final class SymbolCodec {
       case 3 -> new LocalSymbol(in.name(), in.number());
       case 4 -> new PackageSymbol(in.name());
       case 5 -> new ModuleSymbol(in.name());
-      case 6 -> new DocumentSymbol(in.name());
+      case 6 -> StoredNames.document(in.name());
       default -> throw Decoder.unknown(tag);
     };
   }

@@ -2,7 +2,7 @@ package dev.docspan.internal.store;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.docspan.internal.model.SourceFile;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 import java.io.ByteArrayInputStream;
@@ -20,7 +20,7 @@ import java.util.zip.InflaterInputStream;
 
 /** Reads any bytes as each section of a stored file whose frame and checksum are right. */
 public final class StoreFuzz {
-  private static final SourceFile FILE = new SourceFile("", "p", "A.java");
+  private static final InputFile FILE = new InputFile(InputFile.Kind.JAVA, "", "p", "A.java");
 
   private StoreFuzz() {}
 
