@@ -1,13 +1,15 @@
 package dev.docspan.internal.cli;
 
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.example.JavaParser;
 import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
-import dev.docspan.internal.pipeline.SiteBuild;
+import dev.docspan.internal.pipeline.Pipeline;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;
@@ -16,12 +18,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /// The `merge` command.
-final class Merge implements Messages {
+final class Merge implements InputSource, Messages {
   private final Options options;
   private final PrintWriter out;
   private final PrintWriter err;
+  private final Map<InputFile, Input> inputs = new TreeMap<>();
   private boolean failed;
 
   Merge(Options options, PrintWriter out, PrintWriter err) {
@@ -38,7 +43,7 @@ final class Merge implements Messages {
       throw new IOException(
           "`merge` cannot read guides, as their links need a compiler; give `guides=` to one of the compiles, and its store brings them along");
     }
-    Map<InputFile, Input> inputs = new TreeMap<>();
+
     for (Path site : sites) {
       for (StoredModel model : Store.read(site)) {
         Input other = inputs.put(model.file(), new Input(model, null, List.of()));
@@ -54,9 +59,7 @@ final class Merge implements Messages {
         }
       }
     }
-    try (SiteBuild build = new SiteBuild(options, this, new Templates(), true)) {
-      build.write(List.copyOf(inputs.values()));
-    }
+    Pipeline.run(this, options, this, new Templates());
     if (!failed) {
       out.println(
           "Merged "
@@ -65,6 +68,21 @@ final class Merge implements Messages {
               + options.out());
     }
     return failed ? Commands.FINDINGS : Commands.FINE;
+  }
+
+  @Override
+  public List<Input> read(Consumer<Input> early) {
+    return List.copyOf(inputs.values());
+  }
+
+  @Override
+  public boolean isWholeSite() {
+    return true;
+  }
+
+  @Override
+  public @Nullable JavaParser parser() {
+    return null;
   }
 
   @Override

@@ -5,12 +5,10 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.input.Input;
-import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
-import dev.docspan.internal.pipeline.SiteBuild;
+import dev.docspan.internal.pipeline.Pipeline;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -46,6 +44,7 @@ public final class AnalysisRun implements TaskListener {
   private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
   private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
   private final Map<SourceUnit, Throwable> failures = new LinkedHashMap<>();
+  private final Templates templates = new Templates();
   private boolean failed;
   private boolean incomplete;
   private int analysed;
@@ -93,6 +92,9 @@ public final class AnalysisRun implements TaskListener {
         return new Result(0, null, true);
       }
       task.addTaskListener(this);
+      if (options.html()) {
+        templates.preload();
+      }
       task.analyze();
       if (modular && analysed == 0) {
         // javac analyses nothing while a required module is missing.
@@ -119,30 +121,24 @@ public final class AnalysisRun implements TaskListener {
         units.values().stream()
             .map(SourceUnit::origin)
             .allMatch(origin -> origin != null && origin.isTest());
-    List<Input> inputs;
-    Path out;
-    try (SiteBuild build = new SiteBuild(used, diagnostics, new Templates(), true)) {
-      inputs =
-          new ModelExtractor(task, used, diagnostics, List.copyOf(units.values()), !onlyTests)
-              .run(null, build::prepare);
-      failures.forEach(
-          (unit, cause) ->
-              diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
-      build.write(inputs);
-      build.lint(inputs, IsolatedParser::firstError);
-      out = build.out(inputs);
-    }
-    used.extensions()
-        .failures()
-        .forEach(failure -> diagnostics.failure("run an extension", failure));
+    failures.forEach(
+        (unit, cause) -> diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
+    ModelExtractor extractor =
+        new ModelExtractor(task, used, diagnostics, List.copyOf(units.values()), !onlyTests);
+    Pipeline.Result written =
+        Pipeline.run(
+            new CompiledSources(extractor, null, true, false), used, diagnostics, templates);
     progress.accept("");
     if (!errors.isEmpty()) {
       warnOfErrors();
     }
     diagnostics.flush();
     return new Result(
-        (int) inputs.stream().filter(input -> input.model().file().is(InputFile.Kind.JAVA)).count(),
-        incomplete ? null : out,
+        (int)
+            written.inputs().stream()
+                .filter(input -> input.model().file().is(InputFile.Kind.JAVA))
+                .count(),
+        incomplete ? null : written.out(),
         failed || incomplete);
   }
 

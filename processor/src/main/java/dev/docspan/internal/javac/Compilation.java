@@ -9,11 +9,9 @@ import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.input.ClassOutput;
-import dev.docspan.internal.input.Input;
-import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.page.template.Templates;
-import dev.docspan.internal.pipeline.SiteBuild;
+import dev.docspan.internal.pipeline.Pipeline;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.util.Collections;
@@ -37,6 +35,20 @@ public final class Compilation implements TaskListener {
   private static final Map<Elements, WeakReference<Compilation>> RUNNING =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  /// How far javac has come.
+  private enum Phase {
+    /// It is parsing the files that it was given.
+    PARSING,
+    /// It has begun to enter their declarations. A file that it parses from now on was found or
+    // generated.
+    ENTERING,
+    /// Annotation processing has ended without an error. With `-proc:only` no other phase follows.
+    PROCESSED,
+    ANALYSING,
+    /// The compile has ended, or DocSpan has left it because of a wrong option.
+    OVER
+  }
+
   private final JavacTask task;
   private final Options.Builder settings = new Options.Builder();
   private final Diagnostics diagnostics;
@@ -46,10 +58,7 @@ public final class Compilation implements TaskListener {
   private Options options = settings.defaults();
   private @Nullable OptionException wrongOption;
   private @Nullable ClassOutput classOutput;
-  private boolean processedWell;
-  private boolean entering;
-  private boolean analysed;
-  private boolean over;
+  private Phase phase = Phase.PARSING;
 
   private Compilation(JavacTask task) {
     this.task = task;
@@ -77,13 +86,14 @@ public final class Compilation implements TaskListener {
     Compilation compilation =
         Objects.requireNonNullElseGet(
             known == null ? null : known.get(), () -> new Compilation(task));
-    compilation.entering = true;
+    compilation.advanceTo(Phase.ENTERING);
     compilation.classOutput = classOutput;
     try {
       NamedSettings.applyProcessorOptions(processorOptions, compilation.settings);
       compilation.configure();
     } catch (OptionException e) {
-      compilation.over = true;
+      compilation.advanceTo(Phase.OVER);
+      compilation.templates.close();
       throw e;
     }
     return compilation;
@@ -98,20 +108,26 @@ public final class Compilation implements TaskListener {
 
   /// Says that annotation processing has ended without an error.
   void processedWell() {
-    processedWell = true;
+    advanceTo(Phase.PROCESSED);
+  }
+
+  private void advanceTo(Phase next) {
+    if (next.compareTo(phase) > 0) {
+      phase = next;
+    }
   }
 
   @Override
   public void started(TaskEvent event) {
-    if (event.getKind() == TaskEvent.Kind.ENTER && !entering) {
-      entering = true;
+    if (event.getKind() == TaskEvent.Kind.ENTER && phase == Phase.PARSING) {
+      advanceTo(Phase.ENTERING);
       RUNNING.put(task.getElements(), new WeakReference<>(this));
     }
   }
 
   @Override
   public void finished(TaskEvent event) {
-    if (over) {
+    if (phase == Phase.OVER) {
       return;
     }
     try {
@@ -134,7 +150,7 @@ public final class Compilation implements TaskListener {
               : "read " + event.getSourceFile().getName(),
           e);
     } finally {
-      if (over) {
+      if (phase == Phase.OVER) {
         units.clear();
         templates.close();
         diagnostics.flush();
@@ -149,18 +165,21 @@ public final class Compilation implements TaskListener {
       case PARSE, ENTER -> {
         if (wrongOption != null) {
           // A plugin can print nothing until javac has begun.
-          over = true;
+          advanceTo(Phase.OVER);
           diagnostics.wrongOption(wrongOption.text());
         } else if (unit == null && !skipped.contains(tree)) {
           // A processor meets the files that javac was given only when they are entered again.
           units.put(
               tree,
               new SourceUnit(
-                  task, tree, !entering || event.getKind() == TaskEvent.Kind.ENTER, () -> options));
+                  task,
+                  tree,
+                  phase == Phase.PARSING || event.getKind() == TaskEvent.Kind.ENTER,
+                  () -> options));
         }
       }
       case ANALYZE -> {
-        analysed = true;
+        advanceTo(Phase.ANALYSING);
         if (unit != null) {
           unit.analysed(event.getTypeElement());
         }
@@ -176,35 +195,25 @@ public final class Compilation implements TaskListener {
   }
 
   private void finish() {
-    over = true;
-    if (processedWell && !analysed) {
+    Phase reached = phase;
+    advanceTo(Phase.OVER);
+    if (reached == Phase.PROCESSED) {
       // That is `-proc:only`.
       units.values().forEach(SourceUnit::readDeclarationsOnly);
     }
     // A plugin cannot see the error count, but javac generates no class after an error.
     boolean failed =
-        !entering || units.values().stream().anyMatch(unit -> unit.named && !unit.compiled());
+        reached == Phase.PARSING
+            || units.values().stream().anyMatch(unit -> unit.named && !unit.compiled());
     List<SourceUnit> good =
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
-    try (SiteBuild build = new SiteBuild(options, diagnostics, templates, false)) {
-      List<Input> inputs =
-          new ModelExtractor(task, options, diagnostics, good, true)
-              .run(classOutput, build::prepare);
-      if (!inputs.isEmpty()) {
-        build.write(inputs);
-        if (!failed) {
-          build.lint(inputs, IsolatedParser::firstError);
-          if (classOutput != null) {
-            build.publish(inputs, classOutput);
-          }
-        }
-      }
-    }
-    options
-        .extensions()
-        .failures()
-        .forEach(failure -> diagnostics.failure("run an extension", failure));
+    ModelExtractor extractor = new ModelExtractor(task, options, diagnostics, good, true);
+    Pipeline.run(
+        new CompiledSources(extractor, classOutput, false, failed),
+        options,
+        diagnostics,
+        templates);
   }
 }

@@ -69,6 +69,8 @@ final class PageUpdate {
     }
     jobs.forEach(List.copyOf(lanes.values()), path -> "write " + path, this::write);
     store.save(new Manifest(fingerprint, files));
+    site.templateFault()
+        .ifPresent(fault -> jobs.fail("use the templates, so DocSpan's own are used", fault));
   }
 
   /// Deletes the pages of earlier compiles, which `html=off` would leave to go out of date.

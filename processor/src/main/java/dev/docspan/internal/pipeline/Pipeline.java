@@ -9,6 +9,7 @@ import dev.docspan.internal.example.JavaParser;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.lint.Finding;
@@ -29,66 +30,63 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/// The pipeline after extraction. It knows nothing of javac.
-public final class SiteBuild implements AutoCloseable {
-  private final BackgroundEncoder encoder = new BackgroundEncoder();
+/// Takes the files of one compile or command to a site and to diagnostics. It knows nothing of
+// javac.
+public final class Pipeline {
   private final Options options;
   private final Messages messages;
   private final Templates templates;
-  private final boolean whole;
+  private final BackgroundEncoder encoder = new BackgroundEncoder();
+  // Null until the store has been read; `site` also while no page is asked for.
   private @Nullable SiteIndex index;
   private @Nullable Site site;
 
-  /// With `whole`, the inputs are all that the site is to have; else they update it.
-  public SiteBuild(Options options, Messages messages, Templates templates, boolean whole) {
-    this.templates = templates;
+  private Pipeline(Options options, Messages messages, Templates templates) {
     this.options = options;
     this.messages = messages;
-    this.whole = whole;
+    this.templates = templates;
   }
 
-  /// The folder that the site of these inputs goes to.
-  public Path out(List<Input> inputs) {
-    return options.out() != null
-        ? options.out()
-        : DefaultOut.beside(
-            inputs.stream()
-                .map(Input::origin)
-                .filter(
-                    origin ->
-                        origin != null
-                            && origin.isOnDisk()
-                            && (options.guides() == null
-                                || !origin
-                                    .root()
-                                    .equals(options.guides().toAbsolutePath().normalize())))
-                .map(Origin::file)
-                .min(Comparator.naturalOrder())
-                .orElse(null));
-  }
+  /// What a run did.
+  ///
+  /// @param inputs the files that it read
+  /// @param out the site's folder
+  public record Result(List<Input> inputs, Path out) {}
 
-  /// Starts work on an input that [#write] will get, while the others are still being read.
-  public void prepare(Input input) {
-    encoder.start(input.model());
-  }
-
-  /// Ends that work. No thread is left afterwards.
-  @Override
-  public void close() {
-    encoder.close();
-    templates.close();
-  }
-
-  /// Brings the site up to date with `inputs`.
-  public void write(List<Input> inputs) {
+  /// Brings the site up to date with `source`. A failure is reported to `messages`, and no thread
+  // is left.
+  public static Result run(
+      InputSource source, Options options, Messages messages, Templates templates) {
+    Pipeline pipeline = new Pipeline(options, messages, templates);
     try {
-      Store.open(out(inputs), store -> update(store, inputs));
-    } catch (IOException | RuntimeException e) {
-      messages.failure("write the site to " + out(inputs), e);
+      return pipeline.run(source);
+    } finally {
+      pipeline.encoder.close();
+      templates.close();
     }
   }
 
-  private void update(Store store, List<Input> inputs) throws IOException {
+  private Result run(InputSource source) {
+    List<Input> inputs = source.read(input -> encoder.start(input.model()));
+    Path out = options.out() != null ? options.out() : defaultOut(inputs);
+    if (!inputs.isEmpty() || source.isWholeSite()) {
+      try {
+        Store.open(out, store -> write(store, inputs, source.isWholeSite()));
+      } catch (IOException | RuntimeException e) {
+        messages.failure("write the site to " + out, e);
+      }
+      lint(inputs, source.parser());
+      publish(inputs, source.classOutput());
+    }
+    options
+        .extensions()
+        .failures()
+        .forEach(failure -> messages.failure("run an extension", failure));
+    return new Result(inputs, out);
+  }
+
+  /// From models to the store, the index, and the site's files.
+  private void write(Store store, List<Input> inputs, boolean whole) throws IOException {
     ParallelJobs jobs = new ParallelJobs(messages);
     boolean lagging = store.isStale();
     store.markStale();
@@ -99,13 +97,11 @@ public final class SiteBuild implements AutoCloseable {
     index = all;
     store.write(Store.shownFile(store.out()), UTF_8.encode(options.shown()));
     if (options.html()) {
-      Site site = site(all);
-      new PageUpdate(store, site, jobs)
+      Site pages = site(all);
+      new PageUpdate(store, pages, jobs)
           .apply(
-              site.fingerprint() + libraries.fingerprint(),
+              pages.fingerprint() + libraries.fingerprint(),
               lagging ? null : ChangeImpact.of(update.changes(), all));
-      site.templateFault()
-          .ifPresent(fault -> jobs.fail("use the templates, so DocSpan's own are used", fault));
     } else {
       PageUpdate.deleteAll(store);
     }
@@ -114,8 +110,22 @@ public final class SiteBuild implements AutoCloseable {
     }
   }
 
+  private Path defaultOut(List<Input> inputs) {
+    return DefaultOut.beside(
+        inputs.stream()
+            .filter(input -> !input.model().file().isInGuides())
+            .map(Input::origin)
+            .filter(origin -> origin != null && origin.isOnDisk())
+            .map(Origin::file)
+            .min(Comparator.naturalOrder())
+            .orElse(null));
+  }
+
   /// Reports the faults in the comments that the site shows.
-  public void lint(List<Input> inputs, JavaParser parser) {
+  private void lint(List<Input> inputs, @Nullable JavaParser parser) {
+    if (parser == null) {
+      return;
+    }
     SiteIndex all = indexOf(inputs);
     PageFacts pages =
         (guide, url) -> {
@@ -139,6 +149,17 @@ public final class SiteBuild implements AutoCloseable {
     }
   }
 
+  /// Writes the index that projects which depend on this one will find in its jar.
+  private void publish(List<Input> inputs, @Nullable ClassOutput output) {
+    try {
+      if (output != null) {
+        Libraries.publish(indexOf(inputs), inputs, output);
+      }
+    } catch (IOException | RuntimeException e) {
+      messages.failure("write META-INF/docspan to the class output", e);
+    }
+  }
+
   private Site site(SiteIndex all) throws IOException {
     if (site == null) {
       site = new Site(all, templates);
@@ -146,16 +167,7 @@ public final class SiteBuild implements AutoCloseable {
     return site;
   }
 
-  /// Writes the index that projects which depend on this one will find in its jar.
-  public void publish(List<Input> inputs, ClassOutput output) {
-    try {
-      Libraries.publish(indexOf(inputs), inputs, output);
-    } catch (IOException | RuntimeException e) {
-      messages.failure("write META-INF/docspan to the class output", e);
-    }
-  }
-
-  /// The site's index; if the store could not be opened, that of this compile alone.
+  /// The site's index; if the store could not be opened, that of these inputs alone.
   private SiteIndex indexOf(List<Input> inputs) {
     if (index == null) {
       index = new SiteIndex(Lists.transform(inputs, Input::model), Map.of(), options);
