@@ -50,29 +50,6 @@ public record Options(
     @Nullable Path templates,
     Extensions extensions) {
 
-  /// These options with the lints of comments switched off.
-  public Options withoutLints() {
-    return new Options(
-        out,
-        title,
-        version,
-        show,
-        exclude,
-        source,
-        allMarkdown,
-        lints.withAll(Level.ALLOW).with(Lint.INTERNAL.id(), lints.of(Lint.INTERNAL)),
-        linkedSites,
-        linkedJars,
-        url,
-        html,
-        logo,
-        tests,
-        guides,
-        json,
-        templates,
-        extensions);
-  }
-
   static Path path(String value) throws OptionException {
     try {
       return Path.of(value);

@@ -3,6 +3,7 @@ package dev.docspan.internal.export;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.docspan.internal.comment.html.Entities;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.render.Html;
 import java.util.ArrayDeque;
@@ -36,7 +37,7 @@ record Markup(String name, Map<String, String> attributes, String text, List<Mar
       Markup element = new Markup(tag.group(2), new HashMap<>(), "", new ArrayList<>());
       for (Matcher attribute = ATTRIBUTE.matcher(tag.group(3)); attribute.find(); ) {
         element.attributes.put(
-            attribute.group(1), Html.unescape(requireNonNullElse(attribute.group(2), "")));
+            attribute.group(1), Entities.decodeAll(requireNonNullElse(attribute.group(2), "")));
       }
       open.getFirst().children.add(element);
       if (!HtmlVocabulary.isVoid(element.name) && !element.name.equals("input")) {
@@ -49,7 +50,7 @@ record Markup(String name, Map<String, String> attributes, String text, List<Mar
 
   private void addText(String escaped) {
     if (!escaped.isEmpty()) {
-      children.add(new Markup("", Map.of(), Html.unescape(escaped), List.of()));
+      children.add(new Markup("", Map.of(), Entities.decodeAll(escaped), List.of()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.docspan.internal.index;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /// All the models of a site, by name. Safe for several threads once it is built.
@@ -47,7 +49,7 @@ public final class SiteIndex implements SiteFacts {
 
   private final Map<String, Map<Symbol, FileModel>> libraryFiles = new ConcurrentHashMap<>();
   private final Guides guides;
-  private @Nullable Usages usages;
+  private final Supplier<Usages> usages = Suppliers.memoize(() -> new Usages(this));
 
   public SiteIndex(
       Collection<? extends FileModel> models, Map<String, Library> libraries, Options options) {
@@ -137,11 +139,8 @@ public final class SiteIndex implements SiteFacts {
         && (file.hidden().isEmpty() || !file.hidden().contains(item.symbol()));
   }
 
-  public synchronized Usages usages() {
-    if (usages == null) {
-      usages = new Usages(this);
-    }
-    return usages;
+  public Usages usages() {
+    return usages.get();
   }
 
   public Guides guides() {

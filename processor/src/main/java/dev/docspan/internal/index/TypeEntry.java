@@ -2,6 +2,9 @@ package dev.docspan.internal.index;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Suppliers;
+import com.google.common.collect.Streams;
+import com.google.common.graph.Traverser;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.ItemKind;
@@ -15,16 +18,13 @@ import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.lang.ref.SoftReference;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// A type of the site, or an outside supertype of one.
@@ -39,13 +39,14 @@ public final class TypeEntry {
   private final String page;
   boolean shown;
 
-  // Derived on first use. Two threads may both derive one, and get equal results. But an outside
-  // supertype's entry is equal only to itself, so all must see the same ancestors.
-  private volatile @Nullable List<Ancestor> ancestors;
-  private volatile @Nullable List<TypeEntry> descendants;
+  // Derived on first use, and once: an outside supertype's entry is equal only to itself.
+  private final Supplier<List<Ancestor>> ancestors = Suppliers.memoize(() -> Ancestor.of(this));
+  private final Supplier<List<TypeEntry>> descendants = Suppliers.memoize(this::findDescendants);
+  private final Supplier<Map<String, List<MemberItem>>> overridable =
+      Suppliers.memoize(this::findOverridable);
+  private final Supplier<Map<MemberSymbol, MemberItem>> declared =
+      Suppliers.memoize(this::findDeclared);
   private volatile SoftReference<@Nullable Members> members = NONE;
-  private volatile @Nullable Map<String, List<MemberItem>> overridable;
-  private volatile @Nullable Map<MemberSymbol, MemberItem> declared;
 
   /// For an outside type, `file` is the model that holds its outline, and `home` is null.
   TypeEntry(
@@ -115,15 +116,13 @@ public final class TypeEntry {
   }
 
   public @Nullable MemberItem declared(MemberSymbol symbol) {
-    Map<MemberSymbol, MemberItem> all = declared;
-    if (all == null) {
-      all = new HashMap<>();
-      for (MemberItem member : item.members()) {
-        all.put(member.symbol(), member);
-      }
-      declared = all;
-    }
-    return all.get(symbol);
+    return declared.get().get(symbol);
+  }
+
+  private Map<MemberSymbol, MemberItem> findDeclared() {
+    Map<MemberSymbol, MemberItem> all = new HashMap<>();
+    item.members().forEach(member -> all.put(member.symbol(), member));
+    return all;
   }
 
   /// The item whose docs stand for `symbol`: a record's field is documented by its accessor.
@@ -149,42 +148,31 @@ public final class TypeEntry {
 
   /// All its supertypes, in the order in which javadoc searches them for docs to inherit.
   public List<Ancestor> ancestors() {
-    List<Ancestor> all = ancestors;
-    if (all == null) {
-      synchronized (this) {
-        all = ancestors != null ? ancestors : Ancestor.of(this);
-        ancestors = all;
-      }
-    }
-    return all;
+    return ancestors.get();
   }
 
   /// All its subtypes in the site, by name.
   public List<TypeEntry> descendants() {
-    List<TypeEntry> all = descendants;
-    if (all == null) {
-      Set<TypeEntry> found = new LinkedHashSet<>();
-      Deque<TypeEntry> queue = new ArrayDeque<>(List.of(this));
-      while (!queue.isEmpty()) {
-        TypeEntry parent = queue.remove();
-        for (TypeEntry child : index.directSubtypes(parent.symbol())) {
-          if (child != this
-              && index.type(parent.symbol(), child.target.module()) == parent
-              && found.add(child)) {
-            queue.add(child);
-          }
-        }
-      }
-      all = found.stream().sorted(BY_NAME).toList();
-      descendants = all;
-    }
-    return all;
+    return descendants.get();
+  }
+
+  private List<TypeEntry> findDescendants() {
+    return Streams.stream(Traverser.forGraph(TypeEntry::directSubtypes).breadthFirst(this))
+        .skip(1)
+        .sorted(BY_NAME)
+        .toList();
+  }
+
+  private List<TypeEntry> directSubtypes() {
+    return index.directSubtypes(symbol()).stream()
+        .filter(child -> index.type(symbol(), child.target.module()) == this)
+        .toList();
   }
 
   /// The methods of a supertype that this type's own override, without working out [#members()].
   public Map<MemberSymbol, MemberItem> overridesFrom(TypeEntry supertype) {
     Map<MemberSymbol, MemberItem> overrides = new HashMap<>();
-    Map<String, List<MemberItem>> above = supertype.overridable();
+    Map<String, List<MemberItem>> above = supertype.overridable.get();
     for (MemberItem own : item.members()) {
       for (MemberItem method : above.getOrDefault(own.symbol().name(), List.of())) {
         if (own instanceof MethodItem
@@ -208,18 +196,10 @@ public final class TypeEntry {
     return Substitution.NONE;
   }
 
-  private Map<String, List<MemberItem>> overridable() {
-    Map<String, List<MemberItem>> all = overridable;
-    if (all == null) {
-      all = new HashMap<>();
-      for (MemberItem member : item.members()) {
-        if (member.kind() == ItemKind.METHOD && !member.is(Modifier.STATIC)) {
-          all.computeIfAbsent(member.symbol().name(), name -> new ArrayList<>(1)).add(member);
-        }
-      }
-      overridable = all;
-    }
-    return all;
+  private Map<String, List<MemberItem>> findOverridable() {
+    return item.members().stream()
+        .filter(member -> member.kind() == ItemKind.METHOD && !member.is(Modifier.STATIC))
+        .collect(Collectors.groupingBy(member -> member.symbol().name()));
   }
 
   /// Kept only while memory allows, as it has all that the type inherits too.

@@ -1,6 +1,5 @@
 package dev.docspan.internal.input;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -27,7 +26,6 @@ import dev.docspan.internal.text.TextFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -218,8 +216,7 @@ public final class GuideFiles {
 
   private void noteFile(Path guide, String url) {
     try {
-      String path =
-          URLDecoder.decode(url.replaceFirst("(?s)[#?].*", "").replace("+", "%2B"), UTF_8);
+      String path = HtmlVocabulary.decodeUrl(url.replaceFirst("(?s)[#?].*", ""));
       if (HtmlVocabulary.scheme(url).isEmpty() && !NOT_COPIED.matcher(path).matches()) {
         named.add(guide.resolveSibling(path).normalize());
       }

@@ -76,6 +76,7 @@ public final class Redaction {
         model.isTest(),
         UsedNames.of(null),
         null,
-        model.attachment());
+        model.attachment(),
+        CompiledModel.hiddenIn(comments));
   }
 }

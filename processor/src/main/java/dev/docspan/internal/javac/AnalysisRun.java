@@ -112,9 +112,8 @@ public final class AnalysisRun implements TaskListener {
 
   private Result write(JavacTask task) {
     progress.accept("Writing the site");
-    // With names missing, many findings would be no fault of the comments' authors.
-    Options used = errors.isEmpty() ? options : options.withoutLints();
-    Diagnostics diagnostics = new Diagnostics(task, used::lints);
+
+    Diagnostics diagnostics = new Diagnostics(task, options::lints);
     units.values().forEach(SourceUnit::tolerateErrors);
     // Whoever names nothing but tests wants them documented.
     boolean onlyTests =
@@ -124,10 +123,14 @@ public final class AnalysisRun implements TaskListener {
     failures.forEach(
         (unit, cause) -> diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
     ModelExtractor extractor =
-        new ModelExtractor(task, used, diagnostics, List.copyOf(units.values()), !onlyTests);
+        new ModelExtractor(task, options, diagnostics, List.copyOf(units.values()), !onlyTests);
+    // With names missing, many findings would be no fault of the comments' authors.
     Pipeline.Result written =
         Pipeline.run(
-            new CompiledSources(extractor, null, true, false), used, diagnostics, templates);
+            new CompiledSources(extractor, null, true, !errors.isEmpty()),
+            options,
+            diagnostics,
+            templates);
     progress.accept("");
     if (!errors.isEmpty()) {
       warnOfErrors();

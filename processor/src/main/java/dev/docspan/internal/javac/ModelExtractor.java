@@ -217,7 +217,8 @@ final class ModelExtractor {
             isTest(origin),
             UsedNames.of(listing),
             listing,
-            null);
+            null,
+            CompiledModel.hiddenIn(comments.bySymbol()));
     return new Input(
         options.source() ? model : Redaction.of(model, options.show()),
         origin,

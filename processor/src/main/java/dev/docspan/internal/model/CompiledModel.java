@@ -20,31 +20,6 @@ public record CompiledModel(
     @Nullable Attachment attachment,
     ImmutableSet<Symbol> hidden)
     implements FileModel {
-  /// A model whose hidden items are those that its comments name.
-  public CompiledModel(
-      InputFile file,
-      ImmutableList<Item> items,
-      ImmutableList<Import> imports,
-      ImmutableMap<Symbol, Comment> comments,
-      ImmutableList<TypeItem> outsideTypes,
-      ImmutableList<TypeItem> mentionedTypes,
-      boolean isTest,
-      UsedNames usedNames,
-      @Nullable Listing listing,
-      @Nullable Attachment attachment) {
-    this(
-        file,
-        items,
-        imports,
-        comments,
-        outsideTypes,
-        mentionedTypes,
-        isTest,
-        usedNames,
-        listing,
-        attachment,
-        hiddenIn(comments));
-  }
 
   /// The model of a file that has no code.
   public static CompiledModel withoutCode(
@@ -63,10 +38,12 @@ public record CompiledModel(
         false,
         UsedNames.of(null),
         null,
-        attachment);
+        attachment,
+        hiddenIn(comments));
   }
 
-  private static ImmutableSet<Symbol> hiddenIn(Map<Symbol, Comment> comments) {
+  /// The items whose comments say `@hidden`.
+  public static ImmutableSet<Symbol> hiddenIn(Map<Symbol, Comment> comments) {
     ImmutableSet.Builder<Symbol> hidden = ImmutableSet.builder();
     for (Map.Entry<Symbol, Comment> entry : comments.entrySet()) {
       if (entry.getValue().tag("hidden") != null) {

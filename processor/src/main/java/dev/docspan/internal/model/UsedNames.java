@@ -32,14 +32,7 @@ public final class UsedNames {
         all[size++] = hash(target.symbol());
       }
     }
-    Arrays.sort(all, 0, size);
-    int distinct = 0;
-    for (int i = 0; i < size; i++) {
-      if (i == 0 || all[i] != all[i - 1]) {
-        all[distinct++] = all[i];
-      }
-    }
-    return new UsedNames(Arrays.copyOf(all, distinct));
+    return new UsedNames(Arrays.stream(all, 0, size).sorted().distinct().toArray());
   }
 
   /// The same for a top-level type and all within it. It is stored, and so must never change.

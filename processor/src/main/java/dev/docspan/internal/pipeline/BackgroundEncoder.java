@@ -9,10 +9,10 @@ import dev.docspan.internal.store.StoredModel;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
-import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /// Encodes models on a thread of its own, while javac's thread reads the next files.
@@ -20,26 +20,22 @@ final class BackgroundEncoder {
   private final ModelWriter writer = new ModelWriter();
   private final Map<FileModel, FutureTask<StoredModel>> started =
       Collections.synchronizedMap(new IdentityHashMap<>());
-  private final BlockingQueue<Runnable> queue = new LinkedBlockingQueue<>();
-  private volatile boolean closed;
+  private final ExecutorService worker = Executors.newSingleThreadExecutor(this::newThread);
   private @Nullable Thread thread;
 
   void start(FileModel model) {
     FutureTask<StoredModel> task = new FutureTask<>(() -> writer.encode(model));
     started.put(model, task);
-    queue.add(task);
-    if (thread == null
-        && queue.size() == ParallelJobs.JOBS_PER_THREAD
+    // A thread is worth its start only for more than a few files.
+    if (started.size() >= ParallelJobs.JOBS_PER_THREAD
         && Runtime.getRuntime().availableProcessors() > 1) {
-      thread = new Thread(this::work, "docspan-store");
-      thread.start();
+      worker.execute(task);
     }
   }
 
-  private void work() {
-    while (!closed) {
-      Uninterruptibles.takeUninterruptibly(queue).run();
-    }
+  private Thread newThread(Runnable work) {
+    thread = new Thread(work, "docspan-store");
+    return thread;
   }
 
   /// A model's stored form, which the caller makes if no other thread has begun to.
@@ -58,9 +54,8 @@ final class BackgroundEncoder {
   }
 
   void close() {
-    closed = true;
+    worker.shutdownNow();
     if (thread != null) {
-      queue.add(() -> {});
       Uninterruptibles.joinUninterruptibly(thread);
     }
   }

@@ -1,8 +1,6 @@
 package dev.docspan.internal.render;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.config.OutsideSite;
@@ -11,10 +9,7 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
-import java.net.URLDecoder;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -43,7 +38,7 @@ final class AuthoredUrls {
       return new Href(url, Href.Kind.OUTSIDE);
     }
     int hash = (url + "#").indexOf('#');
-    String fragment = decode(url.substring(Math.min(hash + 1, url.length())));
+    String fragment = HtmlVocabulary.decodeUrl(url.substring(Math.min(hash + 1, url.length())));
     String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
     TypeEntry type = documented.type();
     if (type != null && type.isOutside()) {
@@ -162,22 +157,7 @@ final class AuthoredUrls {
   }
 
   private static String normalize(String path) {
-    Deque<String> names = new ArrayDeque<>();
-    for (String name : Splitter.on('/').omitEmptyStrings().split(path)) {
-      if (name.equals("..") && !names.isEmpty() && !names.getLast().equals("..")) {
-        names.removeLast();
-      } else if (!name.equals(".")) {
-        names.add(decode(name));
-      }
-    }
-    return String.join("/", names);
-  }
-
-  static String decode(String text) {
-    try {
-      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
-    } catch (IllegalArgumentException notEncoded) {
-      return text;
-    }
+    String simple = com.google.common.io.Files.simplifyPath("./" + path);
+    return simple.equals(".") ? "" : HtmlVocabulary.decodeUrl(simple);
   }
 }

@@ -1,5 +1,6 @@
 package dev.docspan.internal.render;
 
+import dev.docspan.internal.comment.html.Entities;
 import dev.docspan.internal.model.Constant;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +73,7 @@ public final class CodeLine {
 
   /// The text of a line that has no markup.
   public String plain() {
-    return Html.unescape(out.toString());
+    return Entities.decodeAll(out.toString());
   }
 
   public Html html() {

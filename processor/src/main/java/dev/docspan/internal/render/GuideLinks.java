@@ -39,7 +39,7 @@ public record GuideLinks(SiteMap site) implements PageFacts {
                   + "`?"
               : "a relative link can lead to a file in the guides' folder; give any other as a full URL");
     }
-    String fragment = AuthoredUrls.decode(url.substring(Math.min(hash + 1, url.length())));
+    String fragment = HtmlVocabulary.decodeUrl(url.substring(Math.min(hash + 1, url.length())));
     if (fragment.isEmpty()
         || !page.endsWith(".html")
         || AuthoredUrls.idFor(fragment, site.idsOn(page)) != null) {

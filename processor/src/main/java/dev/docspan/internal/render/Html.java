@@ -50,16 +50,6 @@ public final class Html {
     }
   }
 
-  public static String unescape(String markup) {
-    return markup.indexOf('&') < 0
-        ? markup
-        : markup
-            .replace("&lt;", "<")
-            .replace("&gt;", ">")
-            .replace("&quot;", "\"")
-            .replace("&amp;", "&");
-  }
-
   static void text(StringBuilder out, String text) {
     escape(out, text, 0, text.length(), false);
   }

@@ -1,8 +1,11 @@
 package dev.docspan.internal.comment.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Ascii;
 import com.google.common.collect.Sets;
 import dev.docspan.internal.model.Node;
+import java.net.URLDecoder;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -126,5 +129,14 @@ public final class HtmlVocabulary {
   /// Elements whose tags are dropped without a word, since their content reads the same.
   public static boolean isTransparent(String element) {
     return TRANSPARENT.contains(element);
+  }
+
+  /// The text without its percent escapes; as it is, if one of them is malformed.
+  public static String decodeUrl(String text) {
+    try {
+      return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+    } catch (IllegalArgumentException notEncoded) {
+      return text;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package dev.docspan.internal.javac.scope;
 
+import com.google.common.base.Suppliers;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.javac.items.Targets;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
@@ -25,7 +27,7 @@ public final class EntityTable {
   public final UncompiledSources uncompiled = new UncompiledSources(this);
   private final IdentityHashMap<Element, Entity> known = new IdentityHashMap<>();
   private final Map<String, Scope> scopes = new HashMap<>();
-  private @Nullable Jdk jdk;
+  private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
   // By package, and then by simple name. Several modules may have a type of one name.
   private final SortedMap<String, SortedMap<String, List<TypeElement>>> compiled = new TreeMap<>();
 
@@ -48,10 +50,7 @@ public final class EntityTable {
   }
 
   public Jdk jdk() {
-    if (jdk == null) {
-      jdk = new Jdk();
-    }
-    return jdk;
+    return jdk.get();
   }
 
   public Entity of(Element element) {

@@ -1,15 +1,14 @@
 package dev.docspan.internal.page.template;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLConnection;
-import java.net.URLDecoder;
 import java.security.CodeSource;
 import java.util.List;
 import java.util.Map;
@@ -85,10 +84,7 @@ public final class Assets {
   /// Tells one build of DocSpan from another: its version, and the size of its jar.
   public static String build() {
     CodeSource code = Assets.class.getProtectionDomain().getCodeSource();
-    String jar =
-        code == null
-            ? ""
-            : URLDecoder.decode(code.getLocation().getPath().replace("+", "%2B"), UTF_8);
+    String jar = code == null ? "" : HtmlVocabulary.decodeUrl(code.getLocation().getPath());
     return Assets.class.getPackage().getImplementationVersion() + " " + new File(jar).length();
   }
 }

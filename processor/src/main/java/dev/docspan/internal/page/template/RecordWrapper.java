@@ -4,11 +4,11 @@ import dev.docspan.internal.render.Html;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.template.ObjectWrapper;
 import freemarker.template.SimpleScalar;
+import freemarker.template.SimpleSequence;
 import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
-import freemarker.template.TemplateSequenceModel;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ final class RecordWrapper implements ObjectWrapper {
     if (value instanceof Boolean flag) {
       return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
     }
-    return new Sequence((List<?>) value);
+    return new SimpleSequence((List<?>) value, this);
   }
 
   private static Map<String, Method> accessorsOf(Class<?> type) {
@@ -50,24 +50,6 @@ final class RecordWrapper implements ObjectWrapper {
       found.put(component.getName(), component.getAccessor());
     }
     return found;
-  }
-
-  private final class Sequence implements TemplateSequenceModel {
-    private final List<?> list;
-
-    Sequence(List<?> list) {
-      this.list = list;
-    }
-
-    @Override
-    public @Nullable TemplateModel get(int index) throws TemplateModelException {
-      return index < list.size() ? wrap(list.get(index)) : null;
-    }
-
-    @Override
-    public int size() {
-      return list.size();
-    }
   }
 
   private final class Components implements TemplateHashModel {
