@@ -30,11 +30,8 @@ final class ExampleRun extends ThreadGroup {
   private static final long LINGER_MILLIS = 2000;
   private static final int MAX_CAUSES = 5;
 
-  private record Stop(
-      RunResult.Kind kind, String detail, List<String> types, List<StackTraceElement> trace) {}
-
   private final long limitMillis;
-  private final BlockingQueue<Stop> stops = new LinkedBlockingQueue<>();
+  private final BlockingQueue<RunResult> stops = new LinkedBlockingQueue<>();
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
   private volatile boolean spoilt;
@@ -54,35 +51,38 @@ final class ExampleRun extends ThreadGroup {
     Thread main = new Thread(this, () -> call(loader, entries), "main");
     main.setContextClassLoader(loader);
     main.start();
-    Stop stop;
+    RunResult stop;
     try {
       stop = await(main);
     } catch (InterruptedException e) {
-      stop =
-          new Stop(
-              RunResult.Kind.NOT_STARTED,
-              "it interrupted the thread that runs it",
-              List.of(),
-              List.of());
+      stop = RunResult.of(RunResult.Kind.NOT_STARTED, "it interrupted the thread that runs it");
     }
-    boolean ended = stop.kind == RunResult.Kind.RETURNED || stop.kind == RunResult.Kind.THREW;
+    boolean ended = stop.kind() == RunResult.Kind.RETURNED || stop.kind() == RunResult.Kind.THREW;
     boolean reusable = ended && !spoilt && before.restore();
     return new RunResult(
-        stop.kind,
-        stop.detail,
-        stop.types,
-        stop.trace,
+        stop.kind(),
+        stop.detail(),
+        stop.types(),
+        stop.trace().stream().map(ExampleRun::withoutModule).toList(),
         out.toString(UTF_8),
         err.toString(UTF_8),
         reusable);
   }
 
-  private Stop await(Thread main) throws InterruptedException {
-    Stop stop = stops.poll(limitMillis, TimeUnit.MILLISECONDS);
+  private static StackTraceElement withoutModule(StackTraceElement frame) {
+    return new StackTraceElement(
+        frame.getClassName(),
+        frame.getMethodName(),
+        requireNonNullElse(frame.getFileName(), "Unknown Source"),
+        frame.getLineNumber());
+  }
+
+  private RunResult await(Thread main) throws InterruptedException {
+    RunResult stop = stops.poll(limitMillis, TimeUnit.MILLISECONDS);
     if (stop == null) {
-      return new Stop(RunResult.Kind.TIMED_OUT, "", List.of(), List.of(main.getStackTrace()));
+      return RunResult.of(RunResult.Kind.TIMED_OUT, "", List.of(main.getStackTrace()));
     }
-    if (stop.kind != RunResult.Kind.RETURNED && stop.kind != RunResult.Kind.THREW) {
+    if (stop.kind() != RunResult.Kind.RETURNED && stop.kind() != RunResult.Kind.THREW) {
       return stop;
     }
     main.join();
@@ -90,15 +90,15 @@ final class ExampleRun extends ThreadGroup {
         System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Math.min(limitMillis, LINGER_MILLIS));
     // As a JVM would, it waits for the threads that are no daemons.
     for (Thread left = running();
-        left != null && stop.kind == RunResult.Kind.RETURNED && stops.isEmpty();
+        left != null && stop.kind() == RunResult.Kind.RETURNED && stops.isEmpty();
         left = running()) {
       if (System.nanoTime() - end > 0) {
-        return new Stop(
-            RunResult.Kind.LEFT_THREAD, left.getName(), List.of(), List.of(left.getStackTrace()));
+        return RunResult.of(
+            RunResult.Kind.LEFT_THREAD, left.getName(), List.of(left.getStackTrace()));
       }
       left.join(10);
     }
-    return requireNonNullElse(stop.kind == RunResult.Kind.RETURNED ? stops.poll() : null, stop);
+    return requireNonNullElse(stop.kind() == RunResult.Kind.RETURNED ? stops.poll() : null, stop);
   }
 
   private @Nullable Thread running() {
@@ -172,7 +172,7 @@ final class ExampleRun extends ThreadGroup {
         trace = List.of(cause.getStackTrace());
       }
     }
-    stops.add(new Stop(kind, detail.toString(), types, trace));
+    stops.add(new RunResult(kind, detail.toString(), types, trace, "", "", false));
   }
 
   private static String describe(Throwable thrown) {
@@ -210,7 +210,7 @@ final class ExampleRun extends ThreadGroup {
   }
 
   private void stop(RunResult.Kind kind, String detail, List<StackTraceElement> trace) {
-    stops.add(new Stop(kind, detail, List.of(), trace));
+    stops.add(RunResult.of(kind, detail, trace));
   }
 
   /// Ends the example from inside one of its calls. An exception could be caught.

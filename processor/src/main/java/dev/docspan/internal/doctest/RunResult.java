@@ -1,14 +1,12 @@
 package dev.docspan.internal.doctest;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.util.Base64;
 import java.util.List;
 
@@ -23,7 +21,8 @@ record RunResult(
     List<StackTraceElement> trace,
     String out,
     String err,
-    boolean reusable) {
+    boolean reusable)
+    implements Serializable {
   enum Kind {
     RETURNED,
     THREW,
@@ -37,51 +36,28 @@ record RunResult(
   }
 
   static RunResult of(Kind kind, String detail) {
-    return new RunResult(kind, detail, List.of(), List.of(), "", "", false);
+    return of(kind, detail, List.of());
+  }
+
+  static RunResult of(Kind kind, String detail, List<StackTraceElement> trace) {
+    return new RunResult(kind, detail, List.of(), trace, "", "", false);
   }
 
   /// One line of ASCII.
   String encode() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    DataOutputStream data = new DataOutputStream(bytes);
-    writeText(data, kind.name());
-    writeText(data, detail);
-    writeText(data, String.join(" ", types));
-    data.writeInt(trace.size());
-    for (StackTraceElement frame : trace) {
-      writeText(data, frame.getClassName());
-      writeText(data, frame.getMethodName());
-      writeText(data, requireNonNullElse(frame.getFileName(), "Unknown Source"));
-      data.writeInt(frame.getLineNumber());
+    try (ObjectOutputStream data = new ObjectOutputStream(bytes)) {
+      data.writeObject(this);
     }
-    writeText(data, out);
-    writeText(data, err);
-    data.writeBoolean(reusable);
     return Base64.getEncoder().encodeToString(bytes.toByteArray());
   }
 
-  static RunResult decode(String line) throws IOException {
-    DataInputStream data =
-        new DataInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(line)));
-    Kind kind = Kind.valueOf(readText(data));
-    String detail = readText(data);
-    List<String> types = List.of(readText(data).split(" "));
-    List<StackTraceElement> trace = new ArrayList<>();
-    for (int left = data.readInt(); left > 0; left--) {
-      trace.add(
-          new StackTraceElement(readText(data), readText(data), readText(data), data.readInt()));
-    }
-    return new RunResult(
-        kind, detail, types, trace, readText(data), readText(data), data.readBoolean());
-  }
-
-  static void writeText(DataOutputStream data, String text) throws IOException {
-    byte[] bytes = text.getBytes(UTF_8);
-    data.writeInt(bytes.length);
-    data.write(bytes);
-  }
-
-  static String readText(DataInputStream data) throws IOException {
-    return new String(data.readNBytes(data.readInt()), UTF_8);
+  static RunResult decode(String line) throws IOException, ClassNotFoundException {
+    ObjectInputStream data =
+        new ObjectInputStream(new ByteArrayInputStream(Base64.getDecoder().decode(line)));
+    data.setObjectInputFilter(
+        ObjectInputFilter.Config.createFilter(
+            "java.lang.*;java.util.*;" + RunResult.class.getName() + "*;!*"));
+    return (RunResult) data.readObject();
   }
 }

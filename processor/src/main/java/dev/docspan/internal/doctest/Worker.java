@@ -1,11 +1,10 @@
 package dev.docspan.internal.doctest;
 
 import dev.docspan.internal.example.Program;
-import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.PrintStream;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,51 +16,44 @@ public final class Worker {
   /// The most bytes that an example may print.
   static final int MAX_OUTPUT = 1 << 20;
 
+  /// The first message to a worker.
+  ///
+  /// @param mark what each of its answers starts with
+  record SetUp(String mark, List<String> classPath, List<String> modulePath, List<String> modules)
+      implements Serializable {}
+
+  /// One example to run.
+  record Request(long limitMillis, List<Program.Entry> entries, Map<String, byte[]> classes)
+      implements Serializable {}
+
   private Worker() {}
 
-  public static void main(String[] arguments) throws IOException {
-    DataInputStream requests = new DataInputStream(System.in);
+  public static void main(String[] arguments) throws IOException, ClassNotFoundException {
+    ObjectInputStream requests = new ObjectInputStream(System.in);
     PrintStream answers = System.out;
-    String mark = RunResult.readText(requests);
-    ExampleLoaders loaders = new ExampleLoaders(texts(requests), texts(requests), texts(requests));
+    SetUp setUp = (SetUp) requests.readObject();
+    ExampleLoaders loaders = new ExampleLoaders(setUp.classPath, setUp.modulePath, setUp.modules);
     AtomicReference<@Nullable ExampleRun> current = new AtomicReference<>();
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(() -> Optional.ofNullable(current.get()).ifPresent(ExampleRun::exiting)));
     try {
       while (true) {
-        long limit = requests.readLong();
-        List<Program.Entry> entries = new ArrayList<>();
-        for (int left = requests.readInt(); left > 0; left--) {
-          entries.add(
-              new Program.Entry(RunResult.readText(requests), RunResult.readText(requests)));
-        }
-        Map<String, byte[]> classes = new HashMap<>();
-        for (int left = requests.readInt(); left > 0; left--) {
-          classes.put(RunResult.readText(requests), requests.readNBytes(requests.readInt()));
-        }
-        ExampleRun exampleRun = new ExampleRun(limit);
+        Request request = (Request) requests.readObject();
+        ExampleRun exampleRun = new ExampleRun(request.limitMillis);
         current.set(exampleRun);
         RunResult result;
-        try (ExampleLoaders.Fresh loader = loaders.fresh(classes)) {
-          result = exampleRun.run(loader, entries);
+        try (ExampleLoaders.Fresh loader = loaders.fresh(request.classes)) {
+          result = exampleRun.run(loader, request.entries);
         } catch (RuntimeException | LinkageError e) {
           result = RunResult.of(RunResult.Kind.NOT_STARTED, String.valueOf(e.getMessage()));
         }
-        answers.print("\n" + mark + result.encode() + "\n");
+        answers.print("\n" + setUp.mark + result.encode() + "\n");
         answers.flush();
       }
     } finally {
       // Also when the runner is gone. No thread or hook of an example may keep this JVM alive.
       Runtime.getRuntime().halt(0);
     }
-  }
-
-  private static List<String> texts(DataInputStream in) throws IOException {
-    List<String> texts = new ArrayList<>();
-    for (int left = in.readInt(); left > 0; left--) {
-      texts.add(RunResult.readText(in));
-    }
-    return texts;
   }
 }

@@ -1,16 +1,17 @@
 package dev.docspan.internal.doctest;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.example.Program;
-import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -31,7 +32,8 @@ final class WorkerProcess implements AutoCloseable {
   // Tells the worker's answers from what native code or a child process writes to the same stream.
   private final String mark = UUID.randomUUID().toString();
   private @Nullable Process process;
-  private BlockingQueue<RunResult> endings = new LinkedBlockingQueue<>();
+  private @Nullable ObjectOutputStream requests;
+  private BlockingQueue<RunResult> results = new LinkedBlockingQueue<>();
 
   WorkerProcess(LibraryPath library, List<String> options) {
     this.library = library;
@@ -41,24 +43,13 @@ final class WorkerProcess implements AutoCloseable {
 
   RunResult run(List<Program.Entry> entries, Map<String, byte[]> classes, Duration limit)
       throws IOException {
-    Process worker = process != null && process.isAlive() ? process : start();
+    if (process == null || !process.isAlive()) {
+      start();
+    }
     RunResult result = null;
     try {
-      DataOutputStream request = new DataOutputStream(worker.getOutputStream());
-      request.writeLong(limit.toMillis());
-      request.writeInt(entries.size());
-      for (Program.Entry entry : entries) {
-        RunResult.writeText(request, entry.className());
-        RunResult.writeText(request, entry.method());
-      }
-      request.writeInt(classes.size());
-      for (Map.Entry<String, byte[]> compiled : classes.entrySet()) {
-        RunResult.writeText(request, compiled.getKey());
-        request.writeInt(compiled.getValue().length);
-        request.write(compiled.getValue());
-      }
-      request.flush();
-      result = endings.poll(limit.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
+      send(new Worker.Request(limit.toMillis(), List.copyOf(entries), Map.copyOf(classes)));
+      result = results.poll(limit.plus(GRACE).toMillis(), TimeUnit.MILLISECONDS);
       return result != null ? result : RunResult.of(RunResult.Kind.TIMED_OUT, "");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -93,28 +84,31 @@ final class WorkerProcess implements AutoCloseable {
     checked = true;
   }
 
-  private Process start() throws IOException {
+  private void start() throws IOException {
     if (!checked) {
       checkOptions();
     }
     Process worker = java("-cp", ownClasses().toString(), Worker.class.getName());
     process = worker;
     BlockingQueue<RunResult> answers = new LinkedBlockingQueue<>();
-    endings = answers;
+    results = answers;
     Thread reader = new Thread(() -> listen(worker, answers), "docspan-examples");
     reader.setDaemon(true);
     reader.start();
     // Not as arguments, which a long class path would overflow.
-    DataOutputStream setUp = new DataOutputStream(worker.getOutputStream());
-    RunResult.writeText(setUp, mark);
-    for (Collection<?> values :
-        List.of(library.classPath(), library.modulePath(), library.modules())) {
-      setUp.writeInt(values.size());
-      for (Object value : values) {
-        RunResult.writeText(setUp, value.toString());
-      }
-    }
-    return worker;
+    requests = new ObjectOutputStream(worker.getOutputStream());
+    send(
+        new Worker.SetUp(
+            mark,
+            library.classPath().stream().map(Path::toString).toList(),
+            library.modulePath().stream().map(Path::toString).toList(),
+            List.copyOf(library.modules())));
+  }
+
+  private void send(Serializable message) throws IOException {
+    requireNonNull(requests).writeObject(message);
+    requests.reset();
+    requests.flush();
   }
 
   private static Path ownClasses() throws IOException {
@@ -139,7 +133,10 @@ final class WorkerProcess implements AutoCloseable {
         }
       }
       answers.add(RunResult.of(RunResult.Kind.EXITED, " with the status " + worker.waitFor()));
-    } catch (IOException | InterruptedException | IllegalArgumentException e) {
+    } catch (IOException
+        | InterruptedException
+        | ClassNotFoundException
+        | IllegalArgumentException e) {
       answers.add(RunResult.of(RunResult.Kind.EXITED, ""));
     }
   }

@@ -3,6 +3,7 @@ package dev.docspan.internal.example;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.Lines;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /// An example as a source file, which knows where in the example each of its characters is from.
 public final class Program {
   /// The method to call. It takes nothing, or a `String[]`.
-  public record Entry(String className, String method) {}
+  public record Entry(String className, String method) implements Serializable {}
 
   private final StringBuilder source = new StringBuilder();
   // For each run of the source: where in the code it starts, and how many characters were copied.
