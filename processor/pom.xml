@@ -79,6 +79,11 @@
       <version>2.10</version>
     </dependency>
     <dependency>
+      <groupId>io.github.java-diff-utils</groupId>
+      <artifactId>java-diff-utils</artifactId>
+      <version>4.18</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -305,6 +310,12 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>io.github.java-diff-utils:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>info.picocli:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
@@ -351,6 +362,10 @@
                 <relocation>
                   <pattern>org.snakeyaml.</pattern>
                   <shadedPattern>dev.docspan.internal.shaded.snakeyaml.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.github.difflib.</pattern>
+                  <shadedPattern>dev.docspan.internal.shaded.difflib.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli.</pattern>

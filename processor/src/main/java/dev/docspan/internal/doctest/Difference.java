@@ -1,5 +1,8 @@
 package dev.docspan.internal.doctest;
 
+import com.github.difflib.DiffUtils;
+import com.github.difflib.patch.AbstractDelta;
+import com.github.difflib.patch.DeltaType;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -34,29 +37,14 @@ final class Difference {
     return text.stripTrailing().lines().map(String::stripTrailing).toList();
   }
 
-  /// By the longest common subsequence.
   private static String align(List<String> old, List<String> now) {
-    int[][] common = new int[old.size() + 1][now.size() + 1];
-    for (int i = old.size() - 1; i >= 0; i--) {
-      for (int j = now.size() - 1; j >= 0; j--) {
-        common[i][j] =
-            old.get(i).equals(now.get(j))
-                ? common[i + 1][j + 1] + 1
-                : Math.max(common[i + 1][j], common[i][j + 1]);
-      }
-    }
     StringJoiner lines = new StringJoiner("\n");
-    int i = 0;
-    int j = 0;
-    while (i < old.size() || j < now.size()) {
-      if (i < old.size() && j < now.size() && old.get(i).equals(now.get(j))) {
-        lines.add("  " + old.get(i++));
-        j++;
-      } else if (j == now.size() || (i < old.size() && common[i + 1][j] >= common[i][j + 1])) {
-        lines.add("- " + old.get(i++));
-      } else {
-        lines.add("+ " + now.get(j++));
-      }
+    for (AbstractDelta<String> delta : DiffUtils.diff(old, now, true).getDeltas()) {
+      boolean same = delta.getType() == DeltaType.EQUAL;
+      delta.getSource().getLines().forEach(line -> lines.add((same ? "  " : "- ") + line));
+      delta.getTarget().getLines().stream()
+          .filter(line -> !same)
+          .forEach(line -> lines.add("+ " + line));
     }
     return lines.toString();
   }
