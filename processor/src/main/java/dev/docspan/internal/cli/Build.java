@@ -98,17 +98,11 @@ final class Build {
   }
 
   /// One line that is overwritten, and only on a terminal.
+  @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, a log gets the progress too.
   private void progress(String state) {
-    if (Terminal.PRESENT) {
+    if (System.console() != null) {
       err.print(String.format("\r%-30s\r", state));
       err.flush();
     }
-  }
-
-  private static final class Terminal {
-    @SuppressWarnings(
-        "SystemConsoleNull") // From JDK 22 to 24 it is never null, which only shows progress in a
-    // log too.
-    static final boolean PRESENT = System.console() != null;
   }
 }

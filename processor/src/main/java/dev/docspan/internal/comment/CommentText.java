@@ -8,6 +8,7 @@ import dev.docspan.internal.text.MappedText;
 import dev.docspan.spi.Tag;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -58,11 +59,11 @@ public final class CommentText {
     return result;
   }
 
-  public Extensions.@Nullable Guarded<Tag, String> inlineExtension(String name) {
+  public @Nullable Function<Tag, @Nullable String> inlineExtension(String name) {
     return extensions == null ? null : extensions.inlineTag(name);
   }
 
-  public Extensions.@Nullable Guarded<Tag, String> blockExtension(String name) {
+  public @Nullable Function<Tag, @Nullable String> blockExtension(String name) {
     return extensions == null || TagNames.isReserved(name) ? null : extensions.block(name);
   }
 

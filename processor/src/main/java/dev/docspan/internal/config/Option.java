@@ -1,6 +1,7 @@
 package dev.docspan.internal.config;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -76,12 +77,7 @@ public enum Option {
   }
 
   static @Nullable Option named(String key) {
-    for (Option option : values()) {
-      if (option.key().equals(key)) {
-        return option;
-      }
-    }
-    return null;
+    return Iterables.find(Arrays.asList(values()), option -> option.key().equals(key), null);
   }
 
   static List<String> keys() {

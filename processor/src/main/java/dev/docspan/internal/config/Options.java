@@ -88,12 +88,7 @@ public record Options(
   }
 
   public boolean excludes(String packageName) {
-    for (PackagePattern pattern : exclude) {
-      if (pattern.matches(packageName)) {
-        return true;
-      }
-    }
-    return false;
+    return exclude.stream().anyMatch(pattern -> pattern.matches(packageName));
   }
 
   /// Collects settings in order: the later wins, and lists add up.

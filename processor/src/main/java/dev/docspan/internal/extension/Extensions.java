@@ -17,13 +17,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /// The extensions of one compile: math, and those on the processor path. They are loaded when the
-/// first is asked for.
+/// first is asked for. A handler or a lint that it gives out never throws: if the extension fails,
+// the
+/// result is null.
 public final class Extensions {
-  /// A handler or a lint, which cannot throw.
-  public interface Guarded<T, R> {
-    /// Null if the extension failed.
-    @Nullable R apply(T argument);
-  }
 
   /// What an extension threw first.
   public static final class Failed extends Exception {
@@ -36,9 +33,9 @@ public final class Extensions {
 
   private final Predicate<String> reservedTag;
   private final Predicate<String> reservedLint;
-  private final Map<String, Guarded<Tag, String>> inlineTags = new HashMap<>();
-  private final Map<String, Guarded<Tag, String>> blocks = new HashMap<>();
-  private final Map<String, Guarded<DocComment, String>> lints = new TreeMap<>();
+  private final Map<String, Function<Tag, @Nullable String>> inlineTags = new HashMap<>();
+  private final Map<String, Function<Tag, @Nullable String>> blocks = new HashMap<>();
+  private final Map<String, Function<DocComment, @Nullable String>> lints = new TreeMap<>();
   private final Map<String, Failed> failures = new TreeMap<>();
   private boolean loaded;
 
@@ -48,17 +45,17 @@ public final class Extensions {
     this.reservedLint = reservedLint;
   }
 
-  public @Nullable Guarded<Tag, String> inlineTag(String name) {
+  public @Nullable Function<Tag, @Nullable String> inlineTag(String name) {
     load();
     return inlineTags.get(name);
   }
 
-  public @Nullable Guarded<Tag, String> block(String name) {
+  public @Nullable Function<Tag, @Nullable String> block(String name) {
     load();
     return blocks.get(name);
   }
 
-  public Map<String, Guarded<DocComment, String>> lints() {
+  public Map<String, Function<DocComment, @Nullable String>> lints() {
     load();
     return lints;
   }
@@ -133,7 +130,7 @@ public final class Extensions {
     }
 
     private <T> void add(
-        Map<String, Guarded<T, String>> known,
+        Map<String, Function<T, @Nullable String>> known,
         String name,
         Predicate<String> reserved,
         Function<T, @Nullable String> handler) {
@@ -147,7 +144,7 @@ public final class Extensions {
       }
     }
 
-    <T> Guarded<T, String> guard(String where, Function<T, @Nullable String> handler) {
+    <T> Function<T, @Nullable String> guard(String where, Function<T, @Nullable String> handler) {
       return argument -> {
         try {
           return handler.apply(argument);

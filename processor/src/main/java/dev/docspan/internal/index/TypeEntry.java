@@ -3,6 +3,7 @@ package dev.docspan.internal.index;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import dev.docspan.internal.model.Comment;
@@ -188,12 +189,8 @@ public final class TypeEntry {
   }
 
   private Substitution substitutionOf(TypeEntry supertype) {
-    for (Ancestor ancestor : ancestors()) {
-      if (ancestor.entry().equals(supertype)) {
-        return ancestor.substitution();
-      }
-    }
-    return Substitution.NONE;
+    Ancestor found = Iterables.find(ancestors(), above -> above.entry().equals(supertype), null);
+    return found == null ? Substitution.NONE : found.substitution();
   }
 
   private Map<String, List<MemberItem>> findOverridable() {

@@ -175,7 +175,9 @@ public final class GuideFiles {
     String title =
         !front.title.isEmpty()
             ? front.title
-            : heading != null ? words(heading) : stem.substring(stem.lastIndexOf('/') + 1);
+            : heading != null
+                ? Node.words(heading.children(), Reference::text).replaceAll("\\s+", " ")
+                : stem.substring(stem.lastIndexOf('/') + 1);
     DocumentItem item =
         new DocumentItem(
             new DocumentSymbol(InputFile.Kind.GUIDE, stem + ".html"),
@@ -196,22 +198,6 @@ public final class GuideFiles {
             null),
         origin,
         comments.subjects());
-  }
-
-  private static String words(Node heading) {
-    StringBuilder words = new StringBuilder();
-    Node.walk(
-        heading.children(),
-        node ->
-            words.append(
-                node instanceof Node.Text text
-                    ? text.text()
-                    : node instanceof Node.Code code
-                        ? code.text()
-                        : node instanceof Node.Link link && link.children().isEmpty()
-                            ? link.reference().text()
-                            : ""));
-    return words.toString().strip().replaceAll("\\s+", " ");
   }
 
   private void noteFile(Path guide, String url) {

@@ -1,6 +1,7 @@
 package dev.docspan.internal.link;
 
-import java.util.LinkedHashSet;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.graph.Traverser;
 import java.util.Set;
 
 /// The order in which javadoc searches a type for a member.
@@ -9,16 +10,6 @@ final class MemberSearchOrder {
 
   /// `type` and all its supertypes, depth first, superclasses before interfaces.
   static Set<Entity> of(Entity type) {
-    Set<Entity> found = new LinkedHashSet<>();
-    add(type, found);
-    return found;
-  }
-
-  private static void add(Entity type, Set<Entity> found) {
-    if (found.add(type)) {
-      for (Entity supertype : type.supertypes()) {
-        add(supertype, found);
-      }
-    }
+    return ImmutableSet.copyOf(Traverser.forGraph(Entity::supertypes).depthFirstPreOrder(type));
   }
 }

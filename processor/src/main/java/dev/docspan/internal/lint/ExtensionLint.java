@@ -3,11 +3,12 @@ package dev.docspan.internal.lint;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.comment.ParsedComment;
-import dev.docspan.internal.extension.Extensions;
 import dev.docspan.spi.DocComment;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /// A lint that an extension has added.
-record ExtensionLint(Extensions.Guarded<DocComment, String> check) implements Check {
+record ExtensionLint(Function<DocComment, @Nullable String> check) implements Check {
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
     check.apply(

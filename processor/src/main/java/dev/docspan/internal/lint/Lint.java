@@ -1,5 +1,6 @@
 package dev.docspan.internal.lint;
 
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -42,12 +43,7 @@ public enum Lint {
   }
 
   public static @Nullable Lint named(String id) {
-    for (Lint lint : values()) {
-      if (lint.id().equals(id)) {
-        return lint;
-      }
-    }
-    return null;
+    return Iterables.find(Arrays.asList(values()), lint -> lint.id().equals(id), null);
   }
 
   public static List<String> names() {

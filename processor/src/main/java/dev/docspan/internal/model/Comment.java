@@ -2,6 +2,7 @@ package dev.docspan.internal.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,12 +37,7 @@ public record Comment(
   }
 
   public @Nullable BlockTag tag(String name) {
-    for (int i = 0; i < tags.size(); i++) {
-      if (tags.get(i).name().equals(name)) {
-        return tags.get(i);
-      }
-    }
-    return null;
+    return Iterables.getFirst(tags(name), null);
   }
 
   /// Visits every node of the body, the tags and the footnotes, parents first.

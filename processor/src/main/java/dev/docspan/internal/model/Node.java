@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /// A part of a comment. Markdown and HTML both become [Element]s, always properly nested.
@@ -22,6 +23,25 @@ public sealed interface Node {
       visitor.accept(node);
       walk(node.children(), visitor);
     }
+  }
+
+  /// The words of some nodes, without markup.
+  ///
+  /// @param label gives those of a link that has no label of its own
+  static String words(List<Node> nodes, Function<Reference, String> label) {
+    StringBuilder words = new StringBuilder();
+    walk(
+        nodes,
+        node ->
+            words.append(
+                node instanceof Text text
+                    ? text.text()
+                    : node instanceof Code code
+                        ? code.text()
+                        : node instanceof Link link && link.children().isEmpty()
+                            ? label.apply(link.reference())
+                            : ""));
+    return words.toString().strip();
   }
 
   /// Plain text, with entities and escapes decoded.

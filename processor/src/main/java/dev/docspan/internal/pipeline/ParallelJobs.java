@@ -52,10 +52,7 @@ final class ParallelJobs {
             }
           }
         };
-    int jobs = 0;
-    for (List<T> lane : lanes) {
-      jobs += lane.size();
-    }
+    int jobs = lanes.stream().mapToInt(List::size).sum();
     int cores = Runtime.getRuntime().availableProcessors();
     int wanted = cores == 1 ? 1 : Math.min(MAX_THREADS, Math.max(cores - 1, lanes.size()));
     List<Thread> threads = new ArrayList<>();

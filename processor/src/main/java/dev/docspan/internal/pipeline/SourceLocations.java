@@ -1,6 +1,7 @@
 package dev.docspan.internal.pipeline;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.model.InputFile;
@@ -10,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -107,8 +107,6 @@ final class SourceLocations {
   }
 
   private static List<String> names(Path path) {
-    List<String> names = new ArrayList<>();
-    path.forEach(name -> names.add(name.toString()));
-    return names;
+    return Streams.stream(path).map(Path::toString).toList();
   }
 }

@@ -2,8 +2,10 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Referent;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /// The ids of headings. They are javadoc's, so that links to them keep working.
@@ -14,24 +16,11 @@ public final class Headings {
   private Headings() {}
 
   public static String words(Node heading, DocumentedItem documented) {
-    StringBuilder words = new StringBuilder();
-    Node.walk(
+    Map<Reference, Referent> links =
+        documented.comment() == null ? Map.of() : documented.comment().links();
+    return Node.words(
         heading.children(),
-        node -> {
-          if (node instanceof Node.Link link && link.children().isEmpty()) {
-            Referent referent =
-                documented.comment() == null
-                    ? null
-                    : documented.comment().links().get(link.reference());
-            words.append(referent == null ? link.reference().text() : referent.label());
-          } else {
-            words.append(
-                node instanceof Node.Text text
-                    ? text.text()
-                    : node instanceof Node.Code code ? code.text() : "");
-          }
-        });
-    return words.toString().strip();
+        name -> links.containsKey(name) ? links.get(name).label() : name.text());
   }
 
   /// javadoc keeps only ASCII, which would leave nothing of a heading in another script.

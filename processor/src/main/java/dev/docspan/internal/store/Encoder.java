@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Target;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
 
 /// Writes one section of a stored file. `docs/store.md` describes the encoding.
 ///
@@ -21,7 +26,7 @@ import java.util.zip.Deflater;
 final class Encoder {
   private final Bytes main = new Bytes();
   private final Bytes ranges = new Bytes();
-  private final Bytes packed = new Bytes();
+
   private final Map<String, Integer> names = new HashMap<>();
   // By equality: which equal targets are one object depends on what else was compiled.
   private final Map<Target, Integer> targets = new HashMap<>();
@@ -104,21 +109,18 @@ final class Encoder {
   byte[] finish() {
     Bytes length = new Bytes();
     length.varint(main.size);
-    packed.size = 0;
-    packed.reserve((main.size + ranges.size) * 2 / 5 + 64);
+    ByteArrayOutputStream packed =
+        new ByteArrayOutputStream((main.size + ranges.size) * 2 / 5 + 64);
     Deflater deflater = new Deflater(Deflater.BEST_SPEED);
     try {
+      OutputStream out = new DeflaterOutputStream(packed, deflater, 1 << 10);
       for (Bytes part : List.of(length, main, ranges)) {
-        deflater.setInput(part.data, 0, part.size);
-        while (!deflater.needsInput()) {
-          packed.addFrom(deflater);
-        }
+        out.write(part.data, 0, part.size);
       }
-      deflater.finish();
-      while (!deflater.finished()) {
-        packed.addFrom(deflater);
-      }
-      return Arrays.copyOf(packed.data, packed.size);
+      out.close();
+      return packed.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     } finally {
       deflater.end();
       main.size = 0;
@@ -147,11 +149,6 @@ final class Encoder {
       reserve(length);
       System.arraycopy(bytes, 0, data, size, length);
       size += length;
-    }
-
-    void addFrom(Deflater deflater) {
-      reserve(64);
-      size += deflater.deflate(data, size, data.length - size);
     }
 
     void reserve(int more) {

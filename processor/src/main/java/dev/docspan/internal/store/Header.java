@@ -8,6 +8,7 @@ import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /// What the store needs to know about a model without reading it.
@@ -66,15 +67,9 @@ public record Header(
         ImmutableMap.copyOf(
             in.list(outline -> Map.entry((TypeSymbol) SymbolCodec.read(outline), outline.hash()))),
         in.format >= 2 && in.flag(),
-        in.format >= 2 ? readUsedNames(in) : UsedNames.UNKNOWN);
-  }
-
-  private static UsedNames readUsedNames(Decoder in) {
-    int[] hashes = new int[in.count()];
-    for (int i = 0; i < hashes.length; i++) {
-      hashes[i] = in.number();
-    }
-    return new UsedNames(hashes);
+        in.format >= 2
+            ? new UsedNames(IntStream.range(0, in.count()).map(i -> in.number()).toArray())
+            : UsedNames.UNKNOWN);
   }
 
   Header placed(@Nullable List<String> newRoot, List<String> newPath, String newSettings) {

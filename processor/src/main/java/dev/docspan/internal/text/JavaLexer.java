@@ -9,12 +9,11 @@ import org.jspecify.annotations.Nullable;
 public final class JavaLexer {
   private static final Set<String> KEYWORDS =
       Set.of(
-          "abstract assert boolean break byte case catch char class const continue default do double"
-              .concat(" else enum extends false final finally float for goto if implements import")
-              .concat(
-                  " instanceof int interface long native new null package private protected public")
-              .concat(" return short static strictfp super switch synchronized this throw throws")
-              .concat(" transient true try void volatile while _")
+          """
+          abstract assert boolean break byte case catch char class const continue default do double \
+          else enum extends false final finally float for goto if implements import instanceof int \
+          interface long native new null package private protected public return short static \
+          strictfp super switch synchronized this throw throws transient true try void volatile while _"""
               .split(" "));
   private static final Set<String> CONTEXTUAL =
       Set.of(

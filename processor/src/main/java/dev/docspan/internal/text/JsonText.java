@@ -9,6 +9,9 @@ import java.util.regex.Pattern;
 
 /// Collects what a [JsonWriter] writes, and makes it safe to store as UTF-8 and to put in a page.
 public final class JsonText {
+  // UTF-8 cannot hold half a surrogate pair, which a Unicode escape in a source file can give.
+  private static final Pattern LONE_SURROGATE = Pattern.compile("\\p{Cs}");
+
   private final StringBuilder text;
   private final JsonWriter writer;
 
@@ -37,17 +40,10 @@ public final class JsonText {
   @Override
   public String toString() {
     String json = text.toString().replace("</", "\\u003c/").replace("<!", "\\u003c!");
-    return Surrogates.ANY.matchesNoneOf(json)
+    return CharMatcher.inRange(Character.MIN_SURROGATE, Character.MAX_SURROGATE).matchesNoneOf(json)
         ? json
-        : Surrogates.LONE
+        : LONE_SURROGATE
             .matcher(json)
             .replaceAll(half -> "\\\\u" + HexFormat.of().toHexDigits(half.group().charAt(0)));
-  }
-
-  /// UTF-8 cannot hold half a surrogate pair, which a Unicode escape in a source file can give.
-  private static final class Surrogates {
-    static final CharMatcher ANY =
-        CharMatcher.inRange(Character.MIN_SURROGATE, Character.MAX_SURROGATE);
-    static final Pattern LONE = Pattern.compile("\\p{Cs}");
   }
 }

@@ -57,12 +57,8 @@ public final class MappedText {
   }
 
   private static boolean hasFourHexDigits(String text, int at) {
-    for (int i = at; i < at + 4; i++) {
-      if (i >= text.length() || !HexFormat.isHexDigit(text.charAt(i))) {
-        return false;
-      }
-    }
-    return true;
+    return at + 4 <= text.length()
+        && text.substring(at, at + 4).chars().allMatch(HexFormat::isHexDigit);
   }
 
   public String text() {

@@ -3,10 +3,10 @@ package dev.docspan.internal.comment.javadoc;
 import dev.docspan.internal.comment.CommentText;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.html.MathMarkup;
-import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
 import dev.docspan.spi.Tag;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /// One call of an extension's handler, whose result becomes nodes like any others.
@@ -23,7 +23,7 @@ public final class ExtensionCall implements Tag {
 
   /// The node for a tag or a block; null if it is to be shown as it is written.
   public static @Nullable Node run(
-      Extensions.@Nullable Guarded<Tag, String> handler,
+      @Nullable Function<Tag, @Nullable String> handler,
       CommentText source,
       Range range,
       String text) {

@@ -4,11 +4,10 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Enums;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
 import com.sun.source.util.JavacTask;
 import dev.docspan.internal.model.Constant;
@@ -30,7 +29,6 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -349,14 +347,8 @@ public final class ItemReader {
     }
     for (javax.lang.model.element.Modifier modifier : element.getModifiers()) {
       // A later JDK may know more modifiers.
-      Modifier known = MODIFIERS.get(modifier.name());
-      if (known != null) {
-        modifiers.add(known);
-      }
+      modifiers.addAll(Enums.getIfPresent(Modifier.class, modifier.name()).asSet());
     }
     return Sets.immutableEnumSet(modifiers);
   }
-
-  private static final ImmutableMap<String, Modifier> MODIFIERS =
-      Maps.uniqueIndex(Arrays.asList(Modifier.values()), Modifier::name);
 }

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -83,22 +84,14 @@ public final class Targets {
   /// For each package that has been referred to, one of its types.
   public SortedMap<String, Target> packages() {
     SortedMap<String, Target> packages = new TreeMap<>();
-    known
-        .values()
-        .forEach(
-            target ->
-                target
-                    .filter(found -> found.symbol() instanceof TypeSymbol)
-                    .ifPresent(
-                        found ->
-                            packages.merge(
-                                found.packageName(),
-                                found,
-                                (a, b) ->
-                                    a.symbol().displayName().compareTo(b.symbol().displayName())
-                                            <= 0
-                                        ? a
-                                        : b)));
+    for (Optional<Target> target : known.values()) {
+      if (target.isPresent() && target.get().symbol() instanceof TypeSymbol type) {
+        packages.merge(
+            type.packageName(),
+            target.get(),
+            BinaryOperator.minBy(Comparator.comparing(other -> other.symbol().displayName())));
+      }
+    }
     return packages;
   }
 
@@ -182,12 +175,8 @@ public final class Targets {
   }
 
   /// The superclass, if there is one, and then the interfaces.
-  static List<TypeElement> supertypes(TypeElement type) {
-    List<TypeElement> supertypes = new ArrayList<>();
-    for (DeclaredType supertype : supertypeMirrors(type)) {
-      supertypes.add((TypeElement) supertype.asElement());
-    }
-    return supertypes;
+  public static List<TypeElement> supertypes(TypeElement type) {
+    return Lists.transform(supertypeMirrors(type), above -> (TypeElement) above.asElement());
   }
 
   public static List<DeclaredType> supertypeMirrors(TypeElement type) {

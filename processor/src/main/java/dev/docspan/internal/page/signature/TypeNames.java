@@ -10,7 +10,6 @@ import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -34,18 +33,18 @@ public final class TypeNames {
   /// Adds every type that an item's declaration mentions.
   public void add(Item item) {
     for (TypeParameter variable : item.typeParameters()) {
-      addAll(variable.bounds());
+      variable.bounds().forEach(this::add);
     }
     for (Parameter parameter : item.parameters()) {
       add(parameter.type());
     }
     if (item instanceof TypeItem type) {
       add(type.symbol());
-      addAll(type.supertypes());
-      addAll(type.permitted());
+      type.supertypes().forEach(this::add);
+      type.permitted().forEach(this::add);
     } else if (item instanceof MethodItem method) {
       add(method.returns());
-      addAll(method.thrown());
+      method.thrown().forEach(this::add);
     } else if (item instanceof FieldItem field) {
       add(field.type());
     }
@@ -54,17 +53,11 @@ public final class TypeNames {
   public void add(@Nullable TypeRef type) {
     if (type instanceof TypeRef.Named named) {
       add(named.symbol());
-      addAll(named.arguments());
+      named.arguments().forEach(this::add);
     } else if (type instanceof TypeRef.Array array) {
       add(array.component());
     } else if (type instanceof TypeRef.Wildcard wildcard) {
       add(wildcard.bound());
-    }
-  }
-
-  private void addAll(List<? extends TypeRef> types) {
-    for (TypeRef type : types) {
-      add(type);
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.docspan.internal.page.template;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
@@ -20,38 +21,29 @@ public final class Assets {
   /// Each file of the site, and the files of the `templates` module that it joins.
   private static final Map<String, List<String>> BUNDLES =
       Map.of(
-          "icon.svg", List.of("icon.svg"),
-          "base.css", List.of("base.css", "controls.css"),
-          "items.css", List.of("items.css"),
-          "text.css", List.of("text.css"),
-          "source.css", List.of("source.css"),
+          "icon.svg",
+          List.of("icon.svg"),
+          "base.css",
+          List.of("base.css", "controls.css"),
+          "items.css",
+          List.of("items.css"),
+          "text.css",
+          List.of("text.css"),
+          "source.css",
+          List.of("source.css"),
           "page.js",
-              List.of(
-                  "js/page.js",
-                  "js/settings.js",
-                  "js/sidebar.js",
-                  "js/folding.js",
-                  "js/code-blocks.js",
-                  "js/toolbar.js",
-                  "js/start.js"),
+          scripts("page settings sidebar folding code-blocks toolbar start"),
           "search.js",
-              List.of(
-                  "js/search-index.js",
-                  "js/name-search.js",
-                  "js/type-query.js",
-                  "js/type-table.js",
-                  "js/type-search.js",
-                  "js/item-search.js",
-                  "js/word-search.js",
-                  "js/search-view.js"),
+          scripts(
+              "search-index name-search type-query type-table type-search item-search word-search search-view"),
           "code.js",
-              List.of(
-                  "js/reference-data.js",
-                  "js/references.js",
-                  "js/symbol-card.js",
-                  "js/line-range.js"));
+          scripts("reference-data references symbol-card line-range"));
 
   private Assets() {}
+
+  private static List<String> scripts(String names) {
+    return Splitter.on(' ').splitToStream(names).map(name -> "js/" + name + ".js").toList();
+  }
 
   public static Set<String> names() {
     return BUNDLES.keySet();
