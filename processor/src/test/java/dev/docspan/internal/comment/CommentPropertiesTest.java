@@ -1,11 +1,9 @@
-package dev.docspan;
+package dev.docspan.internal.comment;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.base.Splitter;
-import dev.docspan.internal.comment.ParsedComment;
-import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.model.Node;

@@ -1,4 +1,4 @@
-package dev.docspan;
+package dev.docspan.internal.comment.markdown;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

@@ -1,4 +1,4 @@
-package dev.docspan;
+package dev.docspan.internal.input;
 
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;

@@ -1,9 +1,7 @@
-package dev.docspan;
+package dev.docspan.internal.lint;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.docspan.internal.lint.Level;
-import dev.docspan.internal.lint.Lint;
 import dev.docspan.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,4 +1,4 @@
-package dev.docspan;
+package dev.docspan.internal.javac;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;

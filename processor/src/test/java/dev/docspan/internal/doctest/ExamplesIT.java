@@ -1,4 +1,4 @@
-package dev.docspan;
+package dev.docspan.internal.doctest;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
+import dev.docspan.DocTests;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;

@@ -1,4 +1,4 @@
-package dev.docspan;
+package dev.docspan.internal.extension;
 
 import static com.google.common.truth.Truth.assertThat;
 

@@ -35,7 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compiles every fixture with the packaged jar: its own expectations, and the general checks. */
-class FixturesIT {
+class FixturesTest {
   private static final Pattern WORD =
       Pattern.compile("(?<![\\\\\\w])\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
   private static final Pattern REPLACE =
