@@ -107,7 +107,7 @@ public final class ApiJson {
     return (text + "\n").getBytes(UTF_8);
   }
 
-  /// Such as `java.base/java.util.List#add(java.lang.Object)`.
+  /// A target's id, such as `java.base/java.util.List#add(java.lang.Object)`.
   static String id(Target target, SiteIndex index) {
     Symbol symbol = target.symbol();
     TypeSymbol type = target.type();

@@ -160,7 +160,7 @@ record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) 
     json.endArray();
   }
 
-  /// What an `{@inheritDoc}` in a tag would inherit.
+  /// The part of the docs that an `{@inheritDoc}` in this tag would inherit.
   private DocPart docPart(BlockTag tag) {
     Item item = documented.item();
     for (int position = -item.typeParameters().size();

@@ -75,7 +75,7 @@ public record Coverage(
   }
 
   private static final class Tally {
-    // These say nothing of what an item does.
+    // These tags say nothing of what an item does, so they do not count as docs.
     private static final Set<String> BOOKKEEPING = Set.of("author", "since", "version", "serial");
     private final List<String> withoutDocs = new ArrayList<>();
     private final List<String> withoutExamples = new ArrayList<>();

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
-/// Turns a piece of a page into GitHub's Markdown, so that the two cannot disagree.
+/// Converts a page's HTML to GitHub's Markdown, so that both forms say the same.
 public final class Markdown {
   private static final Pattern SIGNS =
       Pattern.compile("[\\\\`*\\[\\]<|~$]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])|&(?=#?\\w+;)");
@@ -25,12 +25,11 @@ public final class Markdown {
     return blocks(Markup.of(html).children());
   }
 
-  /// The text without its markup.
   public static String textOf(Html html) {
     return Markup.of(html).allText();
   }
 
-  /// Text that stays text, on one line.
+  /// Escapes text so that Markdown reads no markup in it, and puts it on one line.
   public static String escape(String text) {
     return SIGNS.matcher(text.replaceAll("\\s+", " ")).replaceAll("\\\\$0");
   }
@@ -196,7 +195,7 @@ public final class Markdown {
     };
   }
 
-  /// A delimiter must touch its text.
+  /// Wraps text in `mark`. Spaces go outside, as a Markdown delimiter must touch its text.
   private static String around(String mark, String text) {
     return text.isBlank()
         ? text

@@ -22,7 +22,6 @@ public final class MarkdownPages {
 
   private MarkdownPages() {}
 
-  /// Where the Markdown of a page is.
   public static String path(String page) {
     return page.substring(0, page.length() - "html".length()) + "md";
   }

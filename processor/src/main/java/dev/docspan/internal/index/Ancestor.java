@@ -13,7 +13,7 @@ import java.util.Map;
 /// @param direct whether only undocumented types lie between the two
 public record Ancestor(
     TypeEntry entry, TypeRef.Named type, Substitution substitution, boolean direct) {
-  /// Depth first, superclasses before interfaces, and `Object` last.
+  /// A type's supertypes: depth first, superclasses before interfaces, and `Object` last.
   static List<Ancestor> of(TypeEntry type) {
     Map<TypeSymbol, Ancestor> found = new LinkedHashMap<>();
     collect(type, Substitution.NONE, true, type.symbol(), found);
@@ -33,7 +33,7 @@ public record Ancestor(
       Map<TypeSymbol, Ancestor> found) {
     for (TypeRef.Named written : from.item().supertypes()) {
       Ancestor known = found.get(written.symbol());
-      // Models from different compiles could even form a cycle.
+      // Never return to the root: models from different compiles can form a cycle.
       TypeEntry entry =
           written.symbol().equals(root) || (known != null && (known.direct || !direct))
               ? null

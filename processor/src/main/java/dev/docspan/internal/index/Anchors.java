@@ -90,7 +90,7 @@ public final class Anchors {
   }
 
   /// In an erased anchor javadoc writes `[][]` as `[][][]`: one pair for the inner array, and two
-  /// for the outer. Links to that exist.
+  /// for the outer. DocSpan does the same, so that existing links keep working.
   private static String withJavadocsDimensions(String erased) {
     if (!erased.contains("[][]")) {
       return erased;

@@ -76,7 +76,7 @@ final class CodeMask {
     return at;
   }
 
-  /// The first such offset from `start` on; the text's length if there is none.
+  /// The first offset of code from `start` on; the text's length if there is none.
   int codeFrom(int start) {
     int at = comments.nextClearBit(start);
     while (at < text.length() && text.charAt(at) <= ' ') {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 /// A part of an item's docs that can be inherited by itself.
 ///
 /// @param tag the block tag; empty for the main description
-/// @param position of a parameter, or of a type parameter counted down from -1; names may differ
-// between a method and its override
+/// @param position a parameter's index, or a type parameter's counted down from -1. A name would
+///     not do, as an override may rename its parameters.
 /// @param exception what a `@throws` is about: a qualified name, or a type parameter's position
 public record DocPart(String tag, int position, String exception) {
   public static final DocPart DESCRIPTION = of("");
@@ -39,12 +39,12 @@ public record DocPart(String tag, int position, String exception) {
     return new DocPart("param", -1 - position, "");
   }
 
-  /// The slot of one of the author's `@throws` tags.
+  /// The part that one of the item's `@throws` tags documents.
   public static DocPart thrown(DocumentedItem documented, BlockTag tag) {
     String name = tag.reference() == null ? "?" : tag.reference().text();
     Referent referent =
         documented.comment() == null ? null : documented.comment().links().get(tag.reference());
-    // A type variable resolves to its declaration, whose name is another.
+    // A type variable resolves to the item that declares it, so keep its name as written.
     boolean named =
         referent != null
             && referent.target().symbol() instanceof TypeSymbol type
@@ -54,7 +54,7 @@ public record DocPart(String tag, int position, String exception) {
         named ? requireNonNull(requireNonNull(referent).target().type()).qualifiedName() : name);
   }
 
-  /// The slot of a type in the author's `throws` clause.
+  /// The part that documents a type in the item's `throws` clause.
   public static DocPart thrown(DocumentedItem documented, TypeRef type) {
     return thrown(
         documented,
@@ -69,7 +69,7 @@ public record DocPart(String tag, int position, String exception) {
     return new DocPart("throws", 0, position < 0 ? name : Integer.toString(position));
   }
 
-  /// What the author itself wrote for this slot.
+  /// The text that the item's own comment has for this part, without anything inherited.
   public List<DocText> writtenOn(DocumentedItem documented) {
     Comment comment = documented.comment();
     if (comment == null) {
@@ -102,7 +102,7 @@ public record DocPart(String tag, int position, String exception) {
     return found;
   }
 
-  /// The name that a `@param` for this slot has on `item`.
+  /// The name that a `@param` for this part has on `item`.
   public @Nullable String parameterName(Item item) {
     if (position < 0) {
       List<TypeParameter> variables = item.typeParameters();

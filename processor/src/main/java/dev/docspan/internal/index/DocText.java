@@ -5,7 +5,7 @@ import dev.docspan.internal.model.Node;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/// A part of a comment, with who wrote it and for what.
+/// A piece of a comment, with the item that it was written on and the part that it documents.
 ///
 /// @param tag the block tag that it is the content of, if any
 public record DocText(
@@ -14,7 +14,7 @@ public record DocText(
     return new DocText(documented, docPart, tag, other);
   }
 
-  /// The `{@inheritDoc}` that is all there is to this passage, if it is so.
+  /// The `{@inheritDoc}` tag if the text consists of nothing else; otherwise null.
   public Node.@Nullable Tag loneInheritDoc() {
     List<Node> content =
         nodes.size() == 1 && nodes.get(0) instanceof Node.Element only && only.name().equals("p")

@@ -9,7 +9,7 @@ import dev.docspan.internal.model.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/// An item as the author of docs. Its links and relative URLs mean what they meant where it stands.
+/// An item with its comment, and the context that the comment's links and URLs are resolved in.
 ///
 /// @param type the item itself if it is a type, the type that declares it if it is a member
 /// @param page the page that its relative URLs start from
@@ -29,7 +29,7 @@ public record DocumentedItem(
         member.owner().page());
   }
 
-  /// The author of a file that declares one module, package or document.
+  /// The module, package or document that a file declares as its only item.
   public static DocumentedItem of(FileModel file, String page) {
     Item item = file.items().get(0);
     return new DocumentedItem(

@@ -52,14 +52,13 @@ public final class Guides {
     return (DocumentItem) guide.item();
   }
 
-  /// Where a guide's page is.
   public static String page(DocumentedItem guide) {
     return item(guide).symbol().equals(DocumentSymbol.FRONT_GUIDE)
         ? DocumentSymbol.OVERVIEW.path()
         : guide.page();
   }
 
-  /// The front page, then by `order`, then by title.
+  /// All guides: the front page first, then by `order`, then by title.
   public List<DocumentedItem> all() {
     return all;
   }

@@ -15,13 +15,13 @@ import org.jspecify.annotations.Nullable;
 
 /// Finds the docs that apply to an item, by javadoc's rules.
 public final class Inheritance {
-  // Only models from different compiles can form a cycle, but then it must end.
+  // Ends a cycle of `{@inheritDoc}`s, which models from different compiles can form.
   private static final int MAX_STEPS = 1000;
 
   private Inheritance() {}
 
-  /// What applies for a slot: the author's own text, else the nearest overridden method's. A
-  /// passage that is only `{@inheritDoc}` gives way to what that stands for.
+  /// The text for one part of an item's docs: its own, else the nearest overridden method's. Text
+  /// that is only `{@inheritDoc}` is replaced by what it inherits.
   public static List<DocText> find(DocumentedItem documented, DocPart docPart) {
     List<DocText> own = docPart.writtenOn(documented);
     return resolved(
@@ -48,7 +48,7 @@ public final class Inheritance {
     return result;
   }
 
-  /// What an `{@inheritDoc}` in a passage stands for.
+  /// The text that an `{@inheritDoc}` in `docText` inherits.
   public static List<DocText> expand(DocText docText, Node.Tag inheritDoc) {
     return above(docText.documented(), docText.docPart(), named(docText.documented(), inheritDoc));
   }
@@ -61,7 +61,7 @@ public final class Inheritance {
         parents(documented, inheritDoc == null ? null : named(documented, inheritDoc))) {
       TypeEntry type = parent.type();
       TypeSymbol best = found == null ? null : found.target().type();
-      // `List.equals` says more than `Collection.equals`, whichever the search meets first.
+      // Prefer a subtype's method: `List.equals` says more than `Collection.equals`.
       if (type != null
           && type.isOutside()
           && !type.isUndocumented()

@@ -134,8 +134,8 @@ public final class Members {
     return shown.get(symbol);
   }
 
-  /// A member's anchors on the type's page, the one to link to first. Those of a method that is
-  /// overridden there are its overrider's.
+  /// A member's anchors on the type's page, with the preferred one first. A method that the type
+  /// overrides has the anchors of its override.
   public List<String> anchors(MemberSymbol symbol) {
     Member overrider = overriders.get(symbol);
     return anchors.getOrDefault(overrider == null ? symbol : overrider.symbol(), List.of());
@@ -151,7 +151,7 @@ public final class Members {
     return overridden.getOrDefault(method, List.of());
   }
 
-  /// The method that takes the place of a supertype's in this type.
+  /// The method of this type that overrides a supertype's `method`, if there is one.
   public @Nullable Member overrider(MemberSymbol method) {
     return overriders.get(method);
   }

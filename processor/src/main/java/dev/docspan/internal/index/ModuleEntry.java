@@ -4,7 +4,6 @@ import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.ModuleItem;
 import org.jspecify.annotations.Nullable;
 
-/// A module of the site.
 public final class ModuleEntry {
   private final String name;
   @Nullable FileModel info;

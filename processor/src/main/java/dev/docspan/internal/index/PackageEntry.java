@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/// A package of the site.
 public final class PackageEntry {
   private final String module;
   private final String name;
@@ -48,7 +47,6 @@ public final class PackageEntry {
     return info;
   }
 
-  /// All its types, by name.
   public List<TypeEntry> types() {
     return types;
   }

@@ -91,7 +91,7 @@ public final class SiteIndex implements SiteFacts {
         module.info = model;
       } else if (item instanceof PackageItem
           && (home.info == null || !home.info.comments().containsKey(item.symbol()))) {
-        // package-info.java sorts first, and gives way to package.html only if it has no comment.
+        // package-info.java sorts first; package.html replaces it only if it has no comment.
         home.info = model;
       }
     }
@@ -133,7 +133,7 @@ public final class SiteIndex implements SiteFacts {
     entry.shown |= open && entry.info != null;
   }
 
-  /// Whether an item is shown wherever what encloses it is.
+  /// Whether the `show` option and `@hidden` allow an item, ignoring the items that enclose it.
   public boolean admits(Item item, FileModel file) {
     return options.show().admits(item)
         && (file.hidden().isEmpty() || !file.hidden().contains(item.symbol()));
@@ -159,7 +159,7 @@ public final class SiteIndex implements SiteFacts {
     return modules.values();
   }
 
-  /// By module, then by name.
+  /// All packages, sorted by module and then by name.
   public List<PackageEntry> packages() {
     return packages;
   }
@@ -199,8 +199,8 @@ public final class SiteIndex implements SiteFacts {
     return subtypes.getOrDefault(symbol, List.of());
   }
 
-  /// The other site that documents a package: one that `link` names, else the one that the
-  /// package's own jar does.
+  /// The outside site that documents a package: one that the `link` option names, else the one that
+  /// the package's jar names.
   public @Nullable OutsideSite siteOf(String packageName) {
     for (OutsideSite site : options.linkedSites()) {
       if (site.packages().containsKey(packageName)) {

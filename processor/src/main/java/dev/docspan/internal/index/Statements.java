@@ -5,8 +5,8 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Range;
 import org.jspecify.annotations.Nullable;
 
-/// Finds the lines of the statements around one file's calls. The store has no trees, so it goes by
-/// how the code on each line ends, and gives up where that is not plain.
+/// Finds the lines of the statement around each call in a file. The store has no syntax trees, so
+/// this goes by how each line of code ends, and gives up when in doubt.
 final class Statements {
   private static final int MAX_LINES = 4;
   private static final int MAX_WIDTH = 200;
@@ -21,7 +21,7 @@ final class Statements {
     this.mask = new CodeMask(text);
   }
 
-  /// The call whose name is a span; null if that is no call, or its statement is not short.
+  /// The call whose method name is `span`; null if it is no call, or its statement is too long.
   Use.@Nullable Call around(int span, MemberSymbol place) {
     int name = listing.start(span);
     char next = mask.inComment(name) ? 0 : mask.sign(mask.codeFrom(listing.end(span)));
@@ -57,7 +57,7 @@ final class Statements {
     return signs.indexOf(mask.sign(mask.codeBefore(offset))) >= 0;
   }
 
-  /// Whether its parentheses pair up, and no line opens the docs of another declaration.
+  /// Whether the range's parentheses pair up, and none of its lines opens a doc comment.
   private boolean isWhole(int start, int end) {
     int depth = 0;
     boolean indent = true;
@@ -77,7 +77,7 @@ final class Statements {
     return depth == 0;
   }
 
-  /// Negative if more than a line's limit stands before `from`.
+  /// The start of the line that contains `from`; negative if the line is too long.
   private int lineStart(int from) {
     int at = from;
     while (at > 0 && from - at <= MAX_WIDTH && !CodeMask.isLineEnd(text.charAt(at - 1))) {

@@ -41,7 +41,7 @@ public final class Substitution {
     return arguments.isEmpty() ? NONE : new Substitution(arguments, false);
   }
 
-  /// This, inside a method whose own type variables hide those of its type.
+  /// The substitution inside `member`, whose own type variables hide those of its type.
   public Substitution within(MemberItem member) {
     if (!(member instanceof MethodItem method)
         || method.typeParameters().isEmpty()

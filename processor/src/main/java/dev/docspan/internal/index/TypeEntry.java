@@ -40,7 +40,7 @@ public final class TypeEntry {
   private final String page;
   boolean shown;
 
-  // Derived on first use, and once: an outside supertype's entry is equal only to itself.
+  // Computed lazily and only once, because entries of outside supertypes compare by identity.
   private final Supplier<List<Ancestor>> ancestors = Suppliers.memoize(() -> Ancestor.of(this));
   private final Supplier<List<TypeEntry>> descendants = Suppliers.memoize(this::findDescendants);
   private final Supplier<Map<String, List<MemberItem>>> overridable =
@@ -104,14 +104,13 @@ public final class TypeEntry {
     return outer == null ? null : index.type(outer, target.module());
   }
 
-  /// The comment of this type or of one of its own members.
   public @Nullable Comment comment(Symbol symbol) {
     FileModel written = isOutside() ? index.libraryFile(symbol()) : file;
     return written == null ? null : written.comments().get(symbol);
   }
 
-  /// A member as its comment knows it. An outline has no names for parameters, but a dependency's
-  /// index has.
+  /// The member with the parameter names that its comment uses. An outline lacks those names, so
+  /// they come from the dependency's index.
   MemberItem asWritten(MemberItem member) {
     return isOutside() ? requireNonNullElse(index.libraryMember(member.symbol()), member) : member;
   }
@@ -138,7 +137,6 @@ public final class TypeEntry {
     return symbol;
   }
 
-  /// The target of one of its own members.
   public Target target(MemberItem member) {
     String page = target.docPath();
     return new Target(
@@ -199,7 +197,7 @@ public final class TypeEntry {
         .collect(Collectors.groupingBy(member -> member.symbol().name()));
   }
 
-  /// Kept only while memory allows, as it has all that the type inherits too.
+  /// The type's members. They include all inherited ones, so are cached only while memory allows.
   public Members members() {
     Members all = members.get();
     if (all == null) {
@@ -223,7 +221,7 @@ public final class TypeEntry {
     return null;
   }
 
-  /// As a reader would look types up: by name whatever its case, then by package.
+  /// Orders types as a reader looks them up: by name ignoring case, then by package.
   public static final Comparator<TypeEntry> BY_NAME =
       (a, b) -> {
         int order = a.symbol().name().compareToIgnoreCase(b.symbol().name());

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/// Who uses what. It reads only the code of the files that name what is asked about.
+/// Finds the uses of a symbol. It reads only the files that name the symbol.
 public final class Usages {
   private final SiteIndex index;
   private final Map<Integer, List<FileModel>> users = new HashMap<>();
@@ -43,7 +43,7 @@ public final class Usages {
     return near(symbol).getOrDefault(symbol, List.of());
   }
 
-  /// The uses of all that shares a top-level type with `symbol`, and perhaps of more.
+  /// The uses of every symbol in `symbol`'s top-level type, and of others with the same hash.
   public Map<Symbol, List<Use>> near(Symbol symbol) {
     int hash = UsedNames.hash(symbol);
     Map<Symbol, List<Use>> uses = gathered.get(hash);
@@ -68,7 +68,7 @@ public final class Usages {
     return uses;
   }
 
-  /// For each [UsedNames#hash], all that other files' pages show of this file's uses.
+  /// For each [UsedNames#hash], a digest of what other files' pages show of this file's uses.
   public Map<Integer, String> digest(FileModel file) {
     Map<Integer, String> digests = new HashMap<>();
     for (Map.Entry<Integer, List<Use>> uses : in(file).entrySet()) {

@@ -90,7 +90,7 @@ final class UseFinder {
     return known.orElse(null);
   }
 
-  /// The innermost declaration around an offset. Offsets must ascend.
+  /// The innermost declaration around an offset. Callers must ask in ascending order.
   private @Nullable Symbol placeAt(int offset) {
     for (;
         entered < declarations.size()
@@ -104,7 +104,8 @@ final class UseFinder {
     return around.isEmpty() ? null : around.getFirst().symbol();
   }
 
-  /// A method that only passes a call on to one of its own name shows nothing.
+  /// Keeps the shortest call as the example. A call from a method of the same name is skipped, as
+  /// it usually just delegates.
   private void considerCall(Use use, MemberSymbol method, int span, MemberSymbol caller) {
     if ((use.call != null && use.call.lines() == 1)
         || (!method.isConstructor() && caller.name().equals(method.name()))) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Badges {
   private Badges() {}
 
-  /// For a row in a list: only what should keep a reader from choosing the item.
+  /// The badges for a row in a list: only those that warn a reader off the item.
   static List<View.Badge> warnings(DocumentedItem documented) {
     List<View.Badge> badges = new ArrayList<>(0);
     if (documented.isDeprecated()) {
@@ -42,7 +42,7 @@ final class Badges {
     return badges;
   }
 
-  /// For the item itself. Its `since` is left out where it equals that of `parent`.
+  /// All of an item's badges. Its `since` is left out where it equals that of `parent`.
   static List<View.Badge> all(
       DocumentedItem documented, @Nullable DocumentedItem parent, Links links) {
     List<View.Badge> badges = warnings(documented);

@@ -96,7 +96,7 @@ public final class ContainerPages {
     return prose(Guides.item(guide).title(), docsId(guide), guide);
   }
 
-  /// The heading that a guide opens with is not shown, but links to it must hold.
+  /// The id of a guide's docs. It stands in for the hidden opening heading, so links to that work.
   private static String docsId(DocumentedItem guide) {
     Node opening = DocumentItem.opening(requireNonNull(guide.comment()));
     return opening == null ? "document-text" : Headings.id(Headings.words(opening, guide));

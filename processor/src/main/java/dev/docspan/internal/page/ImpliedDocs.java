@@ -74,7 +74,7 @@ final class ImpliedDocs {
     };
   }
 
-  /// Whose `@param` tags apply: a canonical constructor that has none takes its record's.
+  /// The item whose `@param` tags apply: a canonical constructor with none takes its record's.
   static DocumentedItem parametersFrom(DocumentedItem documented) {
     TypeEntry type = documented.type();
     boolean canonical =

@@ -296,7 +296,7 @@ public final class ItemDocs {
         entries.add(note(null, renderer.line(docText.with(typed)), docText));
       } else {
         Html text = renderer.blocks(docText);
-        // These two only steer javadoc's page of serialized forms.
+        // `@serial include` and `@serial exclude` only steer javadoc's page of serialized forms.
         if (!text.isEmpty()
             && !(name.equals("serial") && text.markup().matches("<p>(in|ex)clude</p>"))) {
           entries.add(new View.Note(text));
@@ -332,7 +332,7 @@ public final class ItemDocs {
         origin(docText, description == null ? documented : description.documented()));
   }
 
-  /// The method that a passage comes from, unless that is this item or `usual`.
+  /// A link to the method that `docText` is inherited from; null if that is this item or `usual`.
   private @Nullable Html origin(DocText docText, DocumentedItem usual) {
     Symbol from = docText.documented().item().symbol();
     return !(from instanceof MemberSymbol)

@@ -24,7 +24,7 @@ enum MemberGroup {
   private static final Set<String> OF_OBJECT =
       Set.of("equals(java.lang.Object)", "hashCode()", "toString()");
 
-  /// With `-summary` or `-detail` after it, the anchor; javadoc's where it has such a section.
+  /// The anchor, less its `-summary` or `-detail`. It matches javadoc's where javadoc has one.
   final String id;
   final String title;
 
@@ -50,7 +50,7 @@ enum MemberGroup {
           : STATIC_METHODS;
     }
     if (type.kind().isInterface() && OF_OBJECT.contains(method.symbol().signature())) {
-      // An interface may declare these again, but every class has them already.
+      // Every class inherits Object's methods, so they are not abstract to an implementer.
       return METHODS;
     }
     return method.is(Modifier.ABSTRACT)

@@ -27,7 +27,7 @@ public final class PageParts {
   final List<View.Menu> menus = new ArrayList<>();
   /// The folder of the package that the page's type is in.
   @Nullable String folder;
-  /// Whether the page is only built to learn its ids, so that what has none may be left out.
+  /// Whether the page is built only to learn its ids, so that parts without ids may be skipped.
   final boolean draft;
 
   private final String siteTitle;
@@ -54,7 +54,7 @@ public final class PageParts {
       guides.add(new View.Link(Guides.item(guide).title(), links.to(Guides.page(guide))));
     }
     if (!guides.isEmpty()) {
-      // Above the lists that a script makes long.
+      // The guides go above the menu of types or files, which a script makes long.
       menus.add(
           menus.size() - (!menus.isEmpty() && menus.get(menus.size() - 1).neighbours() ? 1 : 0),
           new View.Menu("Guides", null, guides));

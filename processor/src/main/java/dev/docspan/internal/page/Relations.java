@@ -40,7 +40,7 @@ final class Relations {
     this.type = type;
     for (Ancestor ancestor : type.ancestors()) {
       links.dependOn(Dependencies.onType(ancestor.entry().symbol()));
-      // An interface has Object as a supertype, but no reader thinks of it so.
+      // Object is a supertype of every interface, but readers do not expect it listed.
       if (!ancestor.entry().isUndocumented()
           && (ancestor.entry().item().kind().isInterface() || !type.item().kind().isInterface())) {
         supertypes.add(ancestor);
@@ -152,7 +152,7 @@ final class Relations {
         }
       }
       List<Member> members = new ArrayList<>(type.members().inheritedFrom(ancestor));
-      // The order of an outline's members depends on the class file that it was read from.
+      // Sort, because the order of an outline's members depends on its class file.
       members.sort(
           (a, b) ->
               a.item().kind().isVariable() != b.item().kind().isVariable()

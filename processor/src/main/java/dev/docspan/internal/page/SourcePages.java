@@ -36,9 +36,9 @@ public final class SourcePages {
     links.dependOn(Dependencies.onFile(file.file()));
     links.claim("source");
     Html code = SourceRenderer.render(requireNonNull(file.listing()), links);
-    View.Link neighbours = new View.Link(title(home), links.to(Urls.filesPage(home)));
+    View.Link packageFiles = new View.Link(title(home), links.to(Urls.filesPage(home)));
     View.Link all = new View.Link("Source files", links.to(Urls.ALL_FILES));
-    parts.crumbs.addAll(List.of(all, neighbours));
+    parts.crumbs.addAll(List.of(all, packageFiles));
 
     View.Link docs = null;
     for (Item item : file.items()) {
@@ -48,7 +48,7 @@ public final class SourcePages {
         outline(type);
       }
     }
-    parts.menus.add(new View.Menu("Files", null, List.of(neighbours), true));
+    parts.menus.add(new View.Menu("Files", null, List.of(packageFiles), true));
     return new View.SourcePage(
         parts.layout(file.file().name()), Urls.stem(file.file()), file.file().name(), docs, code);
   }

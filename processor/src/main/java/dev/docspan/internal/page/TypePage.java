@@ -52,7 +52,7 @@ public final class TypePage {
     Map<MemberGroup, List<Member>> groups = new EnumMap<>(MemberGroup.class);
     for (Member member : members.shown()) {
       parts.names.add(member.item());
-      // Before any comment can take them.
+      // Reserve the members' anchors before an id in a comment can take them.
       members.anchors(member.symbol()).forEach(links::claim);
       groups
           .computeIfAbsent(MemberGroup.of(member.item(), type.item()), group -> new ArrayList<>())
@@ -61,7 +61,7 @@ public final class TypePage {
     List.of("class-description", "member-summary", "inherited-members").forEach(links::claim);
     View.Docs docs = parts.docs(documented, 2).docs(List.of());
     nestedTypes();
-    // javadoc has one section of methods, and links to that go to the first of these.
+    // javadoc has one section of methods. Its anchor goes to one group here, so links to it work.
     MemberGroup methods =
         groups.containsKey(MemberGroup.METHODS)
             ? MemberGroup.METHODS
@@ -193,7 +193,7 @@ public final class TypePage {
             || members.shown().stream().anyMatch(member -> member.symbol().isConstructor()));
   }
 
-  /// One row for all overloads of a name, which the first that is not deprecated speaks for.
+  /// One row for all overloads of a name, summarised by the first that is not deprecated.
   private View.Row row(List<Member> overloads) {
     Member first = overloads.get(0);
     Member summarised =
@@ -213,12 +213,12 @@ public final class TypePage {
 
   private View.Detail detail(Member member) {
     List<String> anchors = members.anchors(member.symbol());
-    DocumentedItem writer = DocumentedItem.of(member);
+    DocumentedItem documentedMember = DocumentedItem.of(member);
     List<View.Notes> more = new ArrayList<>(relations.of(member));
     if (!parts.draft) {
       more.addAll(UsageExamples.of(member, links));
     }
-    ItemDocs docs = parts.docs(writer, 4);
+    ItemDocs docs = parts.docs(documentedMember, 4);
     Html cost = docs.performance();
     if (cost != null) {
       performance.add(
@@ -232,7 +232,7 @@ public final class TypePage {
         anchors.get(0),
         anchors.subList(1, anchors.size()),
         signatures.member(member, type.item().kind().isInterface(), self(member)),
-        Badges.all(writer, documented, links),
+        Badges.all(documentedMember, documented, links),
         parts.source(member.target()),
         docs.docs(more));
   }

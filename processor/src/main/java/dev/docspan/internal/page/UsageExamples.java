@@ -35,7 +35,7 @@ final class UsageExamples {
         calls.add(use);
       }
     }
-    // The sort is stable, and they come in the order of their files.
+    // The sort is stable, so calls of equal rank stay in the order of their files.
     calls.sort((a, b) -> rank(a) - rank(b));
     List<View.Note> notes = new ArrayList<>();
     Set<String> seen = new HashSet<>();

@@ -64,7 +64,7 @@ public final class UsePage {
     return parts.listPage(type.symbol().name() + ": uses", tables);
   }
 
-  /// A member by its name in the top-level type, which the file's name gives.
+  /// A member's name relative to its top-level type, which the file's name already shows.
   private static String name(Symbol place) {
     return place instanceof MemberSymbol member
         ? (member.owner().enclosing() == null || member.isConstructor()

@@ -21,10 +21,10 @@ public final class View {
 
   /// What `layout.ftlh` puts around every page.
   ///
-  /// @param root the way to the site's root: empty, or ending in a slash
+  /// @param root the relative URL of the site's root: empty, or ending in a slash
   /// @param logo its URL
   /// @param styles the URLs of the user's style sheets
-  /// @param folder that of the package whose types a script adds to the sidebar
+  /// @param folder the folder of the package whose types a script adds to the sidebar
   public record Layout(
       String title,
       String siteTitle,
@@ -112,7 +112,7 @@ public final class View {
       Layout layout, Heading heading, String docsId, @Nullable Docs docs, List<Table> tables)
       implements Page {}
 
-  /// `type.ftlh`.
+  /// The variables of `type.ftlh`.
   public record TypePage(
       Layout layout,
       Heading heading,
@@ -137,7 +137,7 @@ public final class View {
       @Nullable String source,
       Docs docs) {}
 
-  /// What comes from one supertype.
+  /// The members inherited from one supertype.
   public record Inherited(String id, Html from, boolean open, List<Html> members) {}
 
   /// Supertypes or subtypes.
@@ -145,7 +145,7 @@ public final class View {
 
   public record Relative(Html type, @Nullable String source) {}
 
-  /// `source.ftlh`.
+  /// The variables of `source.ftlh`.
   public record SourcePage(Layout layout, String stem, String name, @Nullable Link docs, Html code)
       implements Page {}
 }

@@ -15,13 +15,13 @@ import java.util.zip.DeflaterOutputStream;
 /// A file of data for the site's scripts. It is itself a script, as a page on `file://` can load
 /// nothing else.
 public final class DataScript {
-  /// Where these files are.
+  /// The site's folder for data scripts.
   public static final String FOLDER = "site-data/";
 
   private final JsonText text;
   final JsonWriter json;
 
-  /// It takes the page's buffer, so no comment or code may be rendered as HTML meanwhile.
+  /// The script is built in the page's buffer, so render no HTML until it is finished.
   DataScript(Links links) {
     this.text = new JsonText(links.buffer());
     this.json = text.writer();

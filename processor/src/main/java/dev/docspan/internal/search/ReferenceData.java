@@ -133,8 +133,8 @@ public final class ReferenceData {
     }
   }
 
-  /// Its id, and its first and last line. If anything refers to it: its signature, its first
-  /// sentence, the files that use it, and a file and an id for each subtype or overrider.
+  /// Writes a declaration's id and its first and last line. If anything refers to it, also its
+  /// signature, first sentence, using files, and each subtype's or overrider's file and id.
   private void declaration(DocumentedItem documented, int nameOffset) throws IOException {
     Symbol symbol = documented.item().symbol();
     Range range = documented.item().declaration().range();
@@ -198,8 +198,8 @@ public final class ReferenceData {
     return signature.toString().strip();
   }
 
-  /// For each declaration that the file links to, the line and column of each link; and those
-  /// lines.
+  /// Writes the line and column of each link, grouped by the declaration that it leads to, and then
+  /// the text of those lines.
   private void uses() throws IOException {
     Map<String, List<Integer>> spans = new LinkedHashMap<>();
     IdentityHashMap<Target, Optional<List<Integer>>> byTarget = new IdentityHashMap<>();

@@ -44,9 +44,9 @@ public final class SearchData {
     this.json = script.json;
   }
 
-  /// For each shelf: its prefix, and each entry as its kind (a capital if it is deprecated) and
-  /// key. After a type's key stand the ranks of its supertypes among all types; after a
-  /// term's, its anchor if that is not the usual one.
+  /// For each section: its prefix, and each entry as its kind (a capital if it is deprecated) and
+  /// key. A type's key is followed by the ranks of its supertypes among all types, and a term's by
+  /// its anchor if that is not the usual one.
   public byte[] names(TermAnchors anchors) throws IOException {
     Map<String, Integer> ranks = new HashMap<>();
     parts
@@ -83,12 +83,12 @@ public final class SearchData {
       json.endArray();
     }
     json.endArray();
-    // Nothing changes without that, and the list of all types would be long.
+    // One dependency on everything covers this file, and is far shorter than a list of all types.
     links.dependOnlyOn(Dependencies.EVERYTHING);
     return script.bytes();
   }
 
-  /// For each entry of a shelf, its signature and its first sentence.
+  /// For each entry of a section, its signature and its first sentence.
   public byte[] summaries(SearchSection section) throws IOException {
     json.beginArray();
     for (SearchSection.Entry entry : section.entries(links)) {
@@ -106,7 +106,7 @@ public final class SearchData {
     return script.bytes();
   }
 
-  /// For each entry of a shelf, the text of its own comment.
+  /// For each entry of a section, the text of its own comment.
   public byte[] words(SearchSection section) throws IOException {
     json.beginArray();
     for (SearchSection.Entry entry : section.entries(links)) {
@@ -127,7 +127,6 @@ public final class SearchData {
     return script.packed();
   }
 
-  /// The types of a package.
   public byte[] siblings(PackageEntry entry) throws IOException {
     links.dependOn(Dependencies.onContents(entry.name()));
     JsonText.array(

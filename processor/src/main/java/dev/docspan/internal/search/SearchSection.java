@@ -112,7 +112,7 @@ public record SearchSection(@Nullable PackageEntry home) {
     }
   }
 
-  /// A type's name, and after a slash that of its page if this is another.
+  /// A type's name, followed by a slash and its page's name if the two differ.
   static String key(TypeEntry type) {
     String name = type.symbol().name();
     return FileNames.fit(name).equals(name) ? name : name + "/" + FileNames.fit(name);

@@ -107,7 +107,7 @@ public final class SignatureData {
     return types.values();
   }
 
-  /// The result, then the receiver and the parameters, and last the bound of each variable.
+  /// Writes a member's result, receiver and parameters, and then each type variable's bound.
   private void member(TypeEntry type, Member member) throws IOException {
     MemberItem item = member.item();
     Substitution substitution = member.substitution().within(item);

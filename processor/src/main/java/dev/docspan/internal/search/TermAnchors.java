@@ -20,17 +20,17 @@ public final class TermAnchors {
   private static final Pattern TERM = Pattern.compile("<(?:span|code) id=\"([^\"]*+)\">([^<]*+)</");
 
   private final Function<String, View.@Nullable Page> drafts;
-  // Of the current page: each member's docs by its anchor, and the page's own by "".
+  // The current page's docs: each member's under its anchor, and the page's own under "".
   private final Map<String, View.Docs> docs = new HashMap<>();
   private final Set<String> given = new HashSet<>();
   private String page = "";
 
-  /// `drafts` gives the record of [View] for a path.
+  /// `drafts` builds the [View] of the page at a path.
   public TermAnchors(Function<String, View.@Nullable Page> drafts) {
     this.drafts = drafts;
   }
 
-  /// The id that a term has if nothing else wants it; `search-index.js` derives the same.
+  /// A term's id when no other element has taken it; `search-index.js` derives the same.
   static String usual(String term) {
     return term.replaceAll("\\s+", "");
   }

@@ -124,7 +124,7 @@ public final class Site implements SiteMap {
     }
   }
 
-  /// Of two files at one path, the one that was added first stays.
+  /// Adds an item page. If two files have one path, the first one added wins.
   private void itemPage(String path, Function<PageParts, View.Page> variables) {
     files.putIfAbsent(path, new SiteFile.Page(SiteFile.Kind.ITEM_PAGE, variables));
   }
@@ -294,7 +294,7 @@ public final class Site implements SiteMap {
     return templateFaults.values().stream().findFirst();
   }
 
-  /// What every page may depend on without saying so. If this changes, all are made again.
+  /// The inputs that all pages depend on implicitly. If they change, every page is made again.
   public String fingerprint() {
     Options options = index.options();
     StringJoiner all = new StringJoiner("\n");
@@ -353,7 +353,7 @@ public final class Site implements SiteMap {
 
   @Override
   public Set<String> idsOn(String path) {
-    // Building a draft of the page is the one way to know its ids that cannot disagree with it.
+    // Read the ids from a draft of the page, so that they always match the real one.
     Set<String> known = ids.get(path);
     if (known == null) {
       Links links = draftLinks(path);

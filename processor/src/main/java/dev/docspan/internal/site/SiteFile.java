@@ -19,7 +19,7 @@ public sealed interface SiteFile {
   /// An HTML page, which a template renders from its variables.
   record Page(Kind kind, Function<PageParts, View.Page> variables) implements SiteFile {}
 
-  /// Any other file.
+  /// Any file that is not an HTML page.
   record Data(Content content) implements SiteFile {
     @Override
     public Kind kind() {
@@ -27,7 +27,6 @@ public sealed interface SiteFile {
     }
   }
 
-  /// Makes the bytes of a [Data] file.
   interface Content {
     byte[] make(PageParts parts) throws IOException;
   }

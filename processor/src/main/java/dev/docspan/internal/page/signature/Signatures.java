@@ -51,7 +51,7 @@ public final class Signatures {
         oneLine.line.width() > WIDTH && !type.components().isEmpty()
             ? typeHead(type, true)
             : oneLine;
-    // Undocumented supertypes give way to theirs, and the implied ones go without saying.
+    // Show an undocumented supertype's own supertypes instead, and omit implied ones like Object.
     List<TypeRef.Named> classes = new ArrayList<>();
     List<TypeRef.Named> interfaces = new ArrayList<>();
     for (Ancestor ancestor : entry.ancestors()) {

@@ -69,7 +69,7 @@ final class TypeWriter {
     }
   }
 
-  /// The outermost dimension is written first, and `...` last.
+  /// Writes an array type: the outermost dimension first, and `...` last.
   private void array(TypeRef type, boolean varargs) {
     type(element(type));
     for (TypeRef level = type; level instanceof TypeRef.Array array; level = array.component()) {
@@ -112,7 +112,8 @@ final class TypeWriter {
     line.text(variables.isEmpty() ? "" : ">");
   }
 
-  /// javac gives an annotation that fits both a declaration and its type to both.
+  /// The annotations that are not also on `type`. javac puts one that fits both a declaration and
+  /// its type on both, but it should be shown once.
   static List<Annotation> notOn(@Nullable TypeRef type, List<Annotation> annotations) {
     if (annotations.isEmpty() || type == null) {
       return annotations;

@@ -57,7 +57,7 @@ public final class Assets {
     return all.toByteArray();
   }
 
-  /// A file of the `templates` module.
+  /// Reads a file of the `templates` module.
   public static byte[] resource(String name) {
     try {
       URLConnection connection =

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class TemplateSet {
   private static final List<String> BUILT_IN =
       List.of("parts.ftlh", "layout.ftlh", "index.ftlh", "type.ftlh", "source.ftlh");
-  // These are empty unless the user overrides them.
+  // Templates that are empty unless the user overrides them.
   private static final List<String> HOOKS = List.of("head.ftlh", "header.ftlh", "footer.ftlh");
   private static final Pattern INDENT = Pattern.compile("(?m)^ +");
 
@@ -41,7 +41,7 @@ public final class TemplateSet {
     silence();
     StringTemplateLoader loader = new StringTemplateLoader();
     for (String name : BUILT_IN) {
-      // The indent would be a tenth of each page.
+      // Strip the templates' indentation, which would be a tenth of each page.
       loader.putTemplate(
           name, INDENT.matcher(new String(Assets.resource(name), UTF_8)).replaceAll(""));
     }

@@ -27,7 +27,7 @@ public final class Templates implements AutoCloseable {
     try {
       builtIn.get().warmUp();
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
-      // The first page meets the same failure, on a thread that can report it.
+      // Ignored: rendering the first page fails in the same way, on a thread that can report it.
     }
   }
 

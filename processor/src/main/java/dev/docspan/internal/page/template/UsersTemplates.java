@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/// The folder of `templates=`.
+/// The contents of the folder that the `templates=` option names.
 ///
 /// @param templates the text of each `.ftlh` file, by its path below the folder
 /// @param assets the other files, by their path in the site
