@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/// Compiles examples together, and so that one that does not compile fails alone.
+/// Compiles examples in batches, without letting one example's errors fail the others.
 final class BatchCompiler {
   private static final int SIZE = 1000;
 
@@ -66,7 +66,7 @@ final class BatchCompiler {
         .forEach(this::settle);
   }
 
-  /// javac writes no class after an error, so those that have none go round again.
+  /// Compiles a batch. One error stops javac writing any class, so error-free examples are retried.
   private void settle(List<Compiled> batch) {
     List<Compiled> open = batch;
     while (!open.isEmpty()) {
@@ -104,8 +104,8 @@ final class BatchCompiler {
     }
   }
 
-  /// A field may be changed and need not be assigned, so only those variables become fields that
-  /// javac says a member needs.
+  /// Turns a variable into a field when javac says that a member needs it. The others stay local,
+  /// since fields escape the checks for definite assignment and effective finality.
   private static boolean shareVariables(Compiled one) {
     boolean shared = false;
     for (CompileError error : one.errors) {
@@ -118,8 +118,8 @@ final class BatchCompiler {
     return shared;
   }
 
-  /// A file may import what an outside user cannot. The error then belongs where the example uses
-  /// it.
+  /// Drops the imports of the comment's file that an outside user could not write, so that the
+  /// error is reported where the example uses the name.
   private static boolean dropUnusableImports(Compiled one) {
     boolean dropped = false;
     for (CompileError error : one.errors) {

@@ -128,7 +128,7 @@ public final class ExampleCatalogue {
         publicTypes.containsKey(name) ? name : "");
   }
 
-  /// Format 1 has no line numbers, but most of its models have the text to count them in.
+  /// A block's lines. Store format 1 has no line numbers, so they are counted in the source text.
   private static Node.Written written(Node.CodeBlock block, FileModel model) {
     Listing listing = block.written().line() == 0 ? model.listing() : null;
     if (listing == null) {

@@ -24,9 +24,9 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/// One run of one example, inside the [Worker]. The first thing that ends it decides how it ended.
+/// One run of one example, inside the [Worker]. The first event that stops it is its result.
 final class ExampleRun extends ThreadGroup {
-  // How long the example's other threads get to end after it has.
+  // How long the example's other threads may run on after its main thread has ended.
   private static final long LINGER_MILLIS = 2000;
   private static final int MAX_CAUSES = 5;
 
@@ -88,7 +88,7 @@ final class ExampleRun extends ThreadGroup {
     main.join();
     long end =
         System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Math.min(limitMillis, LINGER_MILLIS));
-    // As a JVM would, it waits for the threads that are no daemons.
+    // Wait for the example's non-daemon threads, as a JVM would before it exits.
     for (Thread left = running();
         left != null && stop.kind() == RunResult.Kind.RETURNED && stops.isEmpty();
         left = running()) {
@@ -165,7 +165,7 @@ final class ExampleRun extends ThreadGroup {
     Throwable cause = thrown.getCause();
     for (int i = 0; cause != null && i < MAX_CAUSES; i++, cause = cause.getCause()) {
       detail.append("\ncaused by ").append(describe(cause));
-      // Where it began says more than where a future or a stream passed it on.
+      // Prefer the cause's trace: a future or a stream only passed the exception on.
       if (Arrays.stream(cause.getStackTrace())
           .anyMatch(
               frame -> String.valueOf(frame.getFileName()).startsWith(ExampleWrapper.CLASS))) {
@@ -184,7 +184,7 @@ final class ExampleRun extends ThreadGroup {
     }
   }
 
-  /// Called from the shutdown hook, which it holds up until the runner ends this JVM.
+  /// Called from the shutdown hook. It blocks the hook until the runner ends this JVM.
   void exiting() {
     List<StackTraceElement> caller =
         Thread.getAllStackTraces().values().stream()
@@ -213,7 +213,7 @@ final class ExampleRun extends ThreadGroup {
     stops.add(RunResult.of(kind, detail, trace));
   }
 
-  /// Ends the example from inside one of its calls. An exception could be caught.
+  /// Ends the example from inside one of its calls, without an exception that it could catch.
   private void abort(RunResult.Kind kind) {
     stop(
         kind,

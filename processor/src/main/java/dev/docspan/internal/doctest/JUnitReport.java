@@ -58,7 +58,6 @@ public final class JUnitReport {
     xml.writeEndElement();
   }
 
-  /// How many verdicts have a status.
   public static String count(List<Verdict> verdicts, Verdict.Status status) {
     return Long.toString(verdicts.stream().filter(verdict -> verdict.status() == status).count());
   }
@@ -67,7 +66,7 @@ public final class JUnitReport {
     return BigDecimal.valueOf(time.toMillis(), 3).toPlainString();
   }
 
-  /// XML has no way to write most control characters.
+  /// Makes text legal in XML, which cannot hold most control characters.
   private static String legal(String text) {
     return text.replaceAll(
         "[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]", "\ufffd");

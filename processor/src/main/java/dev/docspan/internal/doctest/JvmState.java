@@ -16,7 +16,7 @@ final class JvmState {
 
   private final Set<Thread> threads = threads();
 
-  /// Puts them back. Returns false if the JVM has more to undo, and must be replaced.
+  /// Restores the settings. Returns false if threads or processes remain, so the JVM is unusable.
   boolean restore() {
     System.setProperties(properties);
     Locale.setDefault(locale);
@@ -27,7 +27,7 @@ final class JvmState {
     return threads.containsAll(threads()) && ProcessHandle.current().children().findAny().isEmpty();
   }
 
-  /// The platform threads. A virtual thread shows by the one that carries it.
+  /// All platform threads. A running virtual thread is noticed through its carrier thread.
   private static Set<Thread> threads() {
     ThreadGroup root = Thread.currentThread().getThreadGroup();
     while (root.getParent() != null) {

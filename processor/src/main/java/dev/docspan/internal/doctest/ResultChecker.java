@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/// Compares what an example did with what it says of itself, and words the result in terms of the
-/// user's file.
+/// Compares an example's result with what the example expects, and reports any failure at the lines
+/// of the user's file.
 final class ResultChecker {
   private static final int MAX_ERRORS = 5;
   private static final int MAX_FRAMES = 20;
@@ -60,7 +60,7 @@ final class ResultChecker {
         frame(code.program.code().at(code.program.offsetInCode(first.offset()))));
   }
 
-  /// For the errors that come from how examples work, rather than from Java.
+  /// A hint for a compile error that comes from the rules for examples, rather than from Java.
   private String help(CompileError error) {
     Lines lines = code.program.code();
     if (lines.line(lines.at(code.program.offsetInCode(error.offset()))).strip().startsWith("#")) {

@@ -43,7 +43,7 @@ record RunResult(
     return new RunResult(kind, detail, List.of(), trace, "", "", false);
   }
 
-  /// One line of ASCII.
+  /// Encodes the result as one line of ASCII.
   String encode() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream data = new ObjectOutputStream(bytes)) {

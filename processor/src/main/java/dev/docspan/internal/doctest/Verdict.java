@@ -11,7 +11,6 @@ import java.util.List;
 /// @param output what it printed
 public record Verdict(
     Status status, String message, List<StackTraceElement> trace, String output, Duration time) {
-  /// The three outcomes.
   public enum Status {
     PASSED,
     FAILED,

@@ -22,7 +22,6 @@ public final class Worker {
   record SetUp(String mark, List<String> classPath, List<String> modulePath, List<String> modules)
       implements Serializable {}
 
-  /// One example to run.
   record Request(long limitMillis, List<Program.Entry> entries, Map<String, byte[]> classes)
       implements Serializable {}
 
@@ -52,7 +51,7 @@ public final class Worker {
         answers.flush();
       }
     } finally {
-      // Also when the runner is gone. No thread or hook of an example may keep this JVM alive.
+      // Halt even if the runner has died: no example's thread or hook may keep this JVM alive.
       Runtime.getRuntime().halt(0);
     }
   }

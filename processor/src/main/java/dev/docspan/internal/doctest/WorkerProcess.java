@@ -20,9 +20,9 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/// The JVM that examples run in. It is kept from one to the next, and replaced when one spoils it.
+/// The JVM that examples run in. It is reused until an example leaves it in a bad state.
 final class WorkerProcess implements AutoCloseable {
-  // How long after the limit a worker may take to say that it was passed.
+  // How long past the time limit a worker may take to report the timeout.
   private static final Duration GRACE = Duration.ofSeconds(10);
   private static final int MAX_LINE = Worker.MAX_OUTPUT * 16;
 
@@ -73,7 +73,7 @@ final class WorkerProcess implements AutoCloseable {
     return new ProcessBuilder(command).redirectErrorStream(true).start();
   }
 
-  /// Without this, a wrong option would look like each example's ending the JVM.
+  /// Tries the JVM options once. Otherwise a bad one would look like every example exiting the JVM.
   private void checkOptions() throws IOException {
     Process probe = java("-version");
     String said = new String(probe.getInputStream().readAllBytes(), UTF_8);
@@ -95,7 +95,7 @@ final class WorkerProcess implements AutoCloseable {
     Thread reader = new Thread(() -> listen(worker, answers), "docspan-examples");
     reader.setDaemon(true);
     reader.start();
-    // Not as arguments, which a long class path would overflow.
+    // The paths go over standard input, as a long class path would overflow the command line.
     requests = new ObjectOutputStream(worker.getOutputStream());
     send(
         new Worker.SetUp(

@@ -2,5 +2,5 @@ package dev.docspan.internal.lint;
 
 import dev.docspan.internal.example.JavaParser;
 
-/// What lints may ask besides their subject.
+/// What a lint can consult beyond the item that it checks: the site, its pages and a parser.
 public record LintContext(SiteFacts site, PageFacts pages, JavaParser parser) {}

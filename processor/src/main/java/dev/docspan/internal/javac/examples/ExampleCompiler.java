@@ -35,8 +35,8 @@ import javax.tools.ToolProvider;
 
 /// Compiles many examples at once, in memory.
 public final class ExampleCompiler implements AutoCloseable {
-  /// What came of one source: its errors, or its classes by binary name. It has neither if
-  /// another's errors stopped javac first.
+  /// The result for one source: its errors, or its classes by binary name. It has neither if
+  /// another source's errors stopped javac first.
   public static final class Result {
     public final List<CompileError> errors = new ArrayList<>();
     public final Map<String, byte[]> classes = new HashMap<>();
@@ -55,8 +55,8 @@ public final class ExampleCompiler implements AutoCloseable {
               "-Xmaxerrs",
               "1000000"));
 
-  /// A compiler for code outside any module, which reads `modules` on the module path. Of the
-  /// options of the JVM that will run it, it follows those that decide what compiles.
+  /// A compiler for code outside any module, which reads `modules` on the module path. It also
+  /// applies those options of the examples' JVM that affect what compiles.
   public ExampleCompiler(
       List<Path> classPath, List<Path> modulePath, Set<String> modules, List<String> jvmOptions)
       throws IOException {

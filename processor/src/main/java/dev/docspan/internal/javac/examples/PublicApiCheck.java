@@ -16,8 +16,8 @@ import javax.lang.model.type.TypeKind;
 import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
-/// Holds an example in the unnamed package to the public API. It cannot stand in a package of its
-/// own, as the others do, because nothing can be imported from the unnamed one.
+/// Checks that an example in the unnamed package uses only public API. Other examples get a package
+/// of their own for that, but nothing can be imported from the unnamed package.
 final class PublicApiCheck extends TreePathScanner<@Nullable Void, @Nullable Void> {
   private final Trees trees;
   private final CompilationUnitTree unit;

@@ -183,14 +183,13 @@ public final class ItemReader {
             false);
   }
 
-  /// A type's direct supertypes. That of an interface which extends no other is `Object` (JLS
-  /// 4.10.2).
+  /// A type's direct supertypes; `Object` for an interface that extends no other (JLS 4.10.2).
   public List<DeclaredType> supertypes(TypeElement type) {
     List<DeclaredType> written = Targets.supertypeMirrors(type);
     if (!written.isEmpty() || !type.getKind().isInterface()) {
       return written;
     }
-    // An interface whose own supertype is missing has none at all.
+    // javac gives an interface no supertypes at all if the one that it extends is missing.
     return typeUtilities.directSupertypes(type.asType()).stream()
         .limit(1)
         .map(DeclaredType.class::cast)

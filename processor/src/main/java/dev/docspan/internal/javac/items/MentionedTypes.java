@@ -24,7 +24,7 @@ public final class MentionedTypes {
     this.compiled = compiled;
   }
 
-  /// In the order of their names.
+  /// The outside types among `named` and their supertypes, sorted by name.
   public ImmutableList<TypeItem> of(Set<TypeElement> named) {
     Map<TypeSymbol, TypeItem> found = new HashMap<>();
     for (TypeElement type : named) {
@@ -35,7 +35,7 @@ public final class MentionedTypes {
     return ImmutableList.sortedCopyOf((a, b) -> a.symbol().compareTo(b.symbol()), found.values());
   }
 
-  /// The outside ones among a type and its supertypes.
+  /// The outside types among one type and its supertypes.
   private List<TypeItem> line(TypeElement type) {
     List<TypeItem> line = lines.get(type);
     if (line == null) {

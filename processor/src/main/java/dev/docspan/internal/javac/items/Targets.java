@@ -63,7 +63,7 @@ public final class Targets {
     return new Target(new ModuleSymbol(name), name, "module-summary.html");
   }
 
-  /// Null for what only its own file can name, and for the members of arrays.
+  /// An element's target; null if only its own file can name it, or it is a member of an array.
   public @Nullable Target of(Element element) {
     Optional<Target> target = known.get(element);
     if (target == null) {
@@ -192,8 +192,8 @@ public final class Targets {
     return supertypes;
   }
 
-  /// What a member that nobody wrote comes from: the field that it reads or sets, as with a
-  /// record's accessors and Lombok's; else the nearest type that was written.
+  /// The declaration that a generated member comes from: the field that it reads or sets, as with a
+  /// record's accessors and Lombok's; else the nearest type that is in the source.
   public static Element implier(Element member, Predicate<Element> written) {
     Element type = owner(member);
     while (!written.test(type) && owner(type) instanceof TypeElement) {

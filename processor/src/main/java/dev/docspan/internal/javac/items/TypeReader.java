@@ -272,7 +272,7 @@ public final class TypeReader {
         found.add(MethodItem.Notable.FUNCTION);
       }
       if (found.contains(MethodItem.Notable.STREAM)) {
-        // Every stream can be closed, and hardly any needs to be.
+        // Every stream is AutoCloseable, but hardly any needs closing, so that is not pointed out.
         found.remove(MethodItem.Notable.AUTO_CLOSEABLE);
       }
       known = ImmutableSet.copyOf(found);
@@ -281,7 +281,7 @@ public final class TypeReader {
     return known;
   }
 
-  /// Whether the author meant it for lambdas. `Comparable` has one abstract method too.
+  /// Whether a type is meant for lambdas. One abstract method is not enough: see `Comparable`.
   static boolean isFunctional(TypeElement type) {
     return find(type, "java.lang.FunctionalInterface") != null;
   }

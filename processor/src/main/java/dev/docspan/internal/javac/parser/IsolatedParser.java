@@ -20,7 +20,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
-/// Parses text with a compiler of its own, of which the user's compile sees nothing.
+/// Parses text with a separate compiler, so that the user's compile is not affected.
 public final class IsolatedParser {
   private IsolatedParser() {}
 
@@ -59,7 +59,7 @@ public final class IsolatedParser {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager files = compiler.getStandardFileManager(null, null, null)) {
       JavaFileObject source = file(URI.create("string:///Scratch.java"), "Scratch.java", text);
-      // With no path for processors, the user's plugins cannot start in this compiler too.
+      // An empty processor path keeps the user's plugins from starting in this compiler too.
       files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
       JavacTask task =
           (JavacTask)

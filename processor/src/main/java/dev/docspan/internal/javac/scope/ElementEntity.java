@@ -84,7 +84,7 @@ final class ElementEntity implements Entity {
   public @Nullable Entity enclosing() {
     Element enclosing = element.getEnclosingElement();
     while (enclosing instanceof VariableElement) {
-      // An anonymous class in a field's initializer.
+      // Skip the field whose initializer holds an anonymous class.
       enclosing = enclosing.getEnclosingElement();
     }
     return enclosing instanceof Parameterizable ? entities.of(enclosing) : null;

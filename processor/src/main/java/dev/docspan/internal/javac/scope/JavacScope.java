@@ -64,7 +64,7 @@ final class JavacScope implements Scope {
     if (type != null) {
       return entities.of(type);
     }
-    // javac may not know a neighbour at all, or only by a class file that is out of date.
+    // javac may not know an uncompiled source's type, or know only its outdated class file.
     if (entities.uncompiled.has(symbol)) {
       return entities.uncompiled.type(symbol);
     }

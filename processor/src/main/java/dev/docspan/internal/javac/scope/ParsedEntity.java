@@ -102,7 +102,7 @@ final class ParsedEntity implements Entity {
     return type;
   }
 
-  /// They come last, so that an explicit one is found first.
+  /// Adds the implicit members. They come last, so that a lookup finds an explicit one first.
   private void addImplicitMembers(List<VariableTree> components) {
     if (kind == ItemKind.RECORD
         || (!kind.isInterface() && !members.containsKey(MemberSymbol.CONSTRUCTOR))) {
@@ -222,7 +222,8 @@ final class ParsedEntity implements Entity {
   @Override
   public List<Entity> supertypes() {
     if (supertypes == null) {
-      // Empty meanwhile: finding a supertype may ask for this type's members.
+      // Start with an empty list to stop recursion: resolving a supertype may ask for this type's
+      // members, and so for its supertypes again.
       supertypes = List.of();
       List<Entity> found = new ArrayList<>();
       supertypeTrees.forEach(tree -> found.add(typeOf(tree, 0, owner).entity()));

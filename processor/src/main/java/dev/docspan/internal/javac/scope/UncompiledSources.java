@@ -91,7 +91,7 @@ final class UncompiledSources implements TaskListener {
     }
   }
 
-  /// Whether [#type] answers for this name.
+  /// Whether an uncompiled source may declare this type, so that [#type] should be asked.
   boolean has(TypeSymbol symbol) {
     return parsed.containsKey(symbol) || typeNames(symbol.packageName()).contains(symbol.name());
   }

@@ -31,10 +31,10 @@ import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
-/// Claims the names in a class's declarations, as well as its uses.
+/// Records the meaning of the names that a class declares, as well as of those that it uses.
 ///
-/// javac gives no position for a declared name. It is the declaration's first token with that
-/// spelling that is still free once its annotations and types have claimed theirs.
+/// javac gives no position for a declared name. The name is the declaration's first token with that
+/// spelling that has no meaning yet once its annotations and types have been scanned.
 final class DeclarationScanner extends UseScanner {
   private final Map<Tree, List<? extends AnnotationTree>> componentAnnotations;
   // In `int a, b, c` all three start at `int`; each search goes on from the name before.
@@ -76,7 +76,7 @@ final class DeclarationScanner extends UseScanner {
               null,
               List.of()));
     } else {
-      // Another processor made it, as Lombok does a builder.
+      // The class is not in the source: another processor generated it, as Lombok does a builder.
       return null;
     }
     scan(tree.getTypeParameters(), null);
@@ -189,7 +189,8 @@ final class DeclarationScanner extends UseScanner {
     return scan(tree.getInitializer(), null);
   }
 
-  /// The type behind `var` or a bare lambda parameter is invented, at some other tree's position.
+  /// Whether the type is in the source. For `var` or a bare lambda parameter javac invents a tree,
+  /// at another tree's position.
   private boolean hasWrittenType(VariableTree tree, String name) {
     int first = afterModifiers(tree, tree.getModifiers());
     int second = tokens.next(first);

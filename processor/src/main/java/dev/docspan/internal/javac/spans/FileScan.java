@@ -104,7 +104,7 @@ public final class FileScan {
     return ImmutableList.copyOf(imports);
   }
 
-  /// From now on, leaves bodies and initializers alone: asking about them would analyse them.
+  /// Makes later scans skip bodies and initializers: asking javac about them would analyse them.
   void skipCode() {
     skipsCode = true;
   }
@@ -121,7 +121,7 @@ public final class FileScan {
     return sawErrors;
   }
 
-  /// Lets go of what only scanning needs.
+  /// Frees the data that only scanning needs.
   void close() {
     claims.close();
   }

@@ -100,7 +100,7 @@ public final class HeaderScanner {
         declaration.isStatic() && name.contains(".") ? Import.Kind.STATIC : Import.Kind.TYPE, name);
   }
 
-  /// Tree.toString() would give the same, but it escapes every letter that is not ASCII.
+  /// A name with its dots. `Tree.toString()` would escape every letter that is not ASCII.
   public static String dotted(Tree name) {
     if (name instanceof MemberSelectTree select) {
       return dotted(select.getExpression()) + "." + select.getIdentifier();
@@ -134,7 +134,7 @@ public final class HeaderScanner {
     }
   }
 
-  /// Claims each word of a package's name for the package that it ends. Returns the last token.
+  /// Links each word of a package's name to the package that ends there. Returns the last token.
   private int packageName(Tree name) {
     if (name instanceof MemberSelectTree select) {
       packageName(select.getExpression());

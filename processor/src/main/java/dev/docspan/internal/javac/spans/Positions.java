@@ -16,7 +16,7 @@ final class Positions {
     this.unit = unit;
   }
 
-  /// Negative if the tree has no position. One that javac invented may borrow another's.
+  /// A tree's start; negative if it has none. A tree that javac invented may have another's.
   int start(Tree tree) {
     return (int) positions.getStartPosition(unit, tree);
   }

@@ -74,7 +74,7 @@ public final class SourceUnit {
     }
   }
 
-  /// javac takes an annotation off a record component's tree if it does not apply to fields.
+  /// Saves record components' annotations before javac drops those that do not apply to fields.
   private void keepComponentAnnotations() {
     new TreeScanner<@Nullable Void, @Nullable Void>() {
       @Override
@@ -145,7 +145,7 @@ public final class SourceUnit {
     if (!generatesNothing || abandoned) {
       return ungenerated.isEmpty();
     }
-    // Of such files javac analyses only package-info.java, and not that if it does not parse.
+    // Of the files without classes, javac analyses only package-info.java, and only if it parses.
     boolean reached = scan != null || !fileName().equals("package-info.java");
     return reached
         && tree.getTypeDecls().stream().noneMatch(ErroneousTree.class::isInstance)

@@ -66,7 +66,7 @@ final class ThrowScanner extends TreePathScanner<@Nullable Void, @Nullable Void>
     return scan(tree.getFinallyBlock(), null);
   }
 
-  // What a lambda or a local class throws, it throws at another time.
+  // Lambdas and local classes are skipped: their code does not run as part of the method.
   @Override
   public @Nullable Void visitLambdaExpression(LambdaExpressionTree tree, @Nullable Void unused) {
     return null;

@@ -29,7 +29,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
-/// What each identifier token of a file means. The first claim on a token stands.
+/// What each identifier token of a file means. The first meaning given to a token is kept.
 ///
 /// A meaning is an [Element] until the compile is over: making its key could load a class that the
 /// code never uses, and javac would then compile that too.
@@ -54,7 +54,7 @@ public final class TokenMeanings {
 
   private @Nullable Tokens tokens;
   private @Nullable IdentityHashMap<Object, Integer> firstUses;
-  // By token; once closed, by span, with `starts` and `ends` beside them.
+  // Indexed by token; after close(), by span, like `starts` and `ends`.
   private @Nullable Object[] meanings;
   private BitSet declares = new BitSet();
   private int[] starts = {};
@@ -76,7 +76,7 @@ public final class TokenMeanings {
     return tokens().is(token, name) && meanings[token] == null;
   }
 
-  /// Claims the token if it is free and spells `name`: invented trees borrow others' positions.
+  /// Gives a free token a meaning if it spells `name`. An invented tree may point at any token.
   boolean use(int token, String name, Object meaning) {
     boolean free = isFree(token, name);
     if (free) {
@@ -191,7 +191,7 @@ public final class TokenMeanings {
     return types;
   }
 
-  /// The span map: these claims, merged with the links in comments.
+  /// The span map: the tokens' meanings, merged with the links in comments.
   public Listing listing(
       String text,
       Targets targets,

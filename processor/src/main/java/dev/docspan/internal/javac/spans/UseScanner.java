@@ -37,7 +37,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/// Claims each identifier that uses a declaration.
+/// Records the declaration that each identifier uses.
 class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   final FileScan file;
   final TokenMeanings claims;
@@ -192,7 +192,7 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
     return element;
   }
 
-  /// The constructor that an anonymous class's own, invented one calls.
+  /// The superclass constructor that an anonymous class's generated constructor calls.
   private @Nullable Element superConstructor(ClassTree body) {
     for (Tree member : body.getMembers()) {
       if (member instanceof MethodTree method
