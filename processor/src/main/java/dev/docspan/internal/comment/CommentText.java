@@ -22,7 +22,7 @@ public final class CommentText {
   private final IntUnaryOperator lines;
   private final ImmutableList.Builder<Flaw> flaws = ImmutableList.builder();
   private final @Nullable Extensions extensions;
-  // For what an extension returned, the one place that all of it is said to stand at.
+  // In text that an extension returned, every index maps to this one range of the file.
   private @Nullable Range fixed;
   private int @Nullable [] partners;
   private final Map<String, Range> found = new HashMap<>();
@@ -49,8 +49,8 @@ public final class CommentText {
     return fixed != null ? fixed : mapped.range(from, to);
   }
 
-  /// The text that an extension returned for what stands at `origin`. Its flaws are not the
-  /// author's.
+  /// Wraps the HTML that an extension returned for the tag at `origin`. Flaws in it are kept apart,
+  /// as they are not the comment's.
   public CommentText generated(String html, Range origin) {
     CommentText result =
         new CommentText(MappedText.of(html, 0, html.length()), snippetFiles, lines, null);
@@ -129,7 +129,7 @@ public final class CommentText {
     return close > open && close < limit ? close : -1;
   }
 
-  // All at once, so that many unterminated tags do not each search to the end.
+  // Pairs all braces in one pass, so that unterminated tags do not each search to the end.
   private static int[] pairBraces(String text) {
     int[] partners = new int[text.length()];
     int open = -1;
@@ -148,8 +148,8 @@ public final class CommentText {
     return partners;
   }
 
-  /// As `text.indexOf`. It remembers the answer, so that many searches for what is far away or
-  /// missing do not each go all the way.
+  /// Like `text.indexOf`, but cached, so that repeated searches for something distant or missing do
+  /// not each scan the whole text.
   public int find(String wanted, int from) {
     return remembered(wanted, from, () -> text.indexOf(wanted, from));
   }

@@ -7,7 +7,6 @@ import dev.docspan.internal.model.Range;
 /// @param subject the element, tag or attribute concerned
 /// @param detail more about it, as each kind says
 public record Flaw(Kind kind, Range range, String subject, String detail) {
-  /// The kinds of flaw.
   public enum Kind {
     /// `List<String>` outside code; the subject is the whole type.
     TYPE_ARGUMENTS,

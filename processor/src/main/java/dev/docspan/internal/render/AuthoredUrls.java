@@ -1,6 +1,5 @@
 package dev.docspan.internal.render;
 
-
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.config.OutsideSite;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Checks the URLs that authors write, and makes them work on whichever page shows their comment.
 final class AuthoredUrls {
-  // What javadoc or DocSpan would generate: if this site has no such file, nobody has.
+  // Paths that javadoc or DocSpan would generate. If the site lacks one, a link to it is dead.
   private static final Pattern GENERATED =
       Pattern.compile(
           "(^|/)(\\p{Lu}[^/]*\\.html|[a-z]+(-[a-z]+)+\\.html|index\\.html)$|(^|/)doc-files/");
@@ -42,7 +41,7 @@ final class AuthoredUrls {
     String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
     TypeEntry type = documented.type();
     if (type != null && type.isOutside()) {
-      // The comment comes from a dependency, and its URLs are that site's.
+      // The comment comes from a dependency, so its URLs are relative to that dependency's site.
       OutsideSite home = links.index().siteOf(type.symbol().packageName());
       String page = home == null ? "" : home.pathOf(type.target(), type.symbol().docPath());
       return home == null
@@ -53,7 +52,7 @@ final class AuthoredUrls {
                   + (fragment.isEmpty() ? "" : "#" + fragment));
     }
     if (relative.isEmpty()) {
-      // The anchor may be in a comment that this page shows too, or only on its author's page.
+      // Look on this page first, then on the page of the item that the comment was written on.
       Href local = anchor(links.page, fragment);
       return local != null
           ? local
@@ -82,8 +81,7 @@ final class AuthoredUrls {
       return new Href(
           Urls.outside(links.fresh().append(jdk.docsUrl()), path + suffix), Href.Kind.OUTSIDE);
     }
-    // A plain name such as `notes.html` is the author's own file, which only the author can know
-    // of.
+    // A plain name such as `notes.html` may be a file that the user adds later, so keep the link.
     boolean ownFile =
         !fromRoot
             && !(documented.item().symbol() instanceof DocumentSymbol guide && guide.isGuide())

@@ -66,7 +66,7 @@ public final class CodeLine {
     return this;
   }
 
-  /// The characters on the last line.
+  /// The number of characters on the last line.
   public int width() {
     return width;
   }

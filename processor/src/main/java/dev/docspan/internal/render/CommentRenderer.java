@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /// with the names and attributes that [HtmlVocabulary] lists. Nothing an author wrote is copied.
 public final class CommentRenderer {
 
-  // How much one passage may inherit, should `{@inheritDoc}`s multiply or form a cycle.
+  // How often one text may inherit, in case `{@inheritDoc}`s multiply or form a cycle.
   private static final int MAX_EXPANSIONS = 200;
 
   private final Links links;
@@ -49,12 +49,12 @@ public final class CommentRenderer {
     this.footnotes = new Footnotes(links);
   }
 
-  /// A passage as blocks.
+  /// Renders text as paragraphs and other blocks.
   public Html blocks(DocText docText) {
     return capture(false, () -> docText(docText));
   }
 
-  /// A passage for the middle of a line: no blocks, and no ids.
+  /// Renders text for the middle of a line: no blocks, and no ids.
   public Html line(DocText docText) {
     return capture(true, () -> nodes(docText.nodes(), docText));
   }
@@ -404,7 +404,7 @@ public final class CommentRenderer {
       } else if (!blocks.isEmpty()
           && blocks.get(0) instanceof Node.Element first
           && first.name().equals("p")) {
-        // Its first paragraph goes on the sentence that the tag stands in.
+        // The first inherited paragraph continues the sentence that the tag stands in.
         nodes(first.children(), docText);
         docText(docText.with(blocks.subList(1, blocks.size())));
       } else {

@@ -13,7 +13,7 @@ public record Definition(
     InputFile file, Symbol symbol, String page, String id, String fragment, String key) {
   static Definition of(InputFile file, String page, Symbol symbol) {
     String id = Urls.sourceId(symbol);
-    // FNV-1a, of the page's stem, `#` and the id.
+    // The key is the FNV-1a hash of the page's stem, `#` and the id.
     long hash =
         hash(0xcbf29ce484222325L, page, Urls.SOURCES.length(), page.length() - ".html".length());
     hash = hash(hash(hash, "#", 0, 1), id, 0, id.length());

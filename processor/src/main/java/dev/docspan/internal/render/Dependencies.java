@@ -5,7 +5,7 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 
-/// The names of what a page can depend on. A page is made again only if one of its own has changed.
+/// Names for what a page can depend on. A page is made again only if one of those has changed.
 public final class Dependencies {
   /// Any item at all.
   public static final String EVERYTHING = "*";

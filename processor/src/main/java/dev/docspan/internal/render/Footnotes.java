@@ -63,7 +63,7 @@ final class Footnotes {
     return labelled;
   }
 
-  /// Writes the footnotes that were referred to, and then the author's others: no text is lost.
+  /// Writes the footnotes that were referred to, then the item's others, so that no text is lost.
   void write(StringBuilder out, DocumentedItem documented, Consumer<DocText> writer) {
     for (BlockTag unused :
         documented.comment() == null ? List.<BlockTag>of() : documented.comment().footnotes()) {

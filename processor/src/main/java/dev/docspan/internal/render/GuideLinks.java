@@ -19,7 +19,7 @@ public record GuideLinks(SiteMap site) implements PageFacts {
     String path = relative.isEmpty() ? guide.path() : AuthoredUrls.from(guide.path(), relative);
     String page = AuthoredUrls.pageOf(path);
     if (!path.startsWith(InputFile.GUIDES) && !site.index().options().html()) {
-      // The site that this becomes part of may have it.
+      // Without HTML output the file may come from the site that these docs are merged into.
       return null;
     }
     if (!site.exists(page)) {

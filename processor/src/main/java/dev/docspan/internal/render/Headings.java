@@ -23,7 +23,7 @@ public final class Headings {
         name -> links.containsKey(name) ? links.get(name).label() : name.text());
   }
 
-  /// javadoc keeps only ASCII, which would leave nothing of a heading in another script.
+  /// A heading's id. It keeps only ASCII, as javadoc's does, unless that would leave no word.
   public static String id(String words) {
     String lower = words.toLowerCase(Locale.ROOT);
     String ascii = NOT_ASCII_WORD.matcher(lower).replaceAll("-");

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// The caller writes the text piece by piece, and may put markup of its own between the pieces.
 final class Highlighter {
-  /// Writes text that has no colour of its own to add.
+  /// The caller's way to write a range of the text, inside whatever colour is open.
   interface TextWriter {
     void write(int from, int to);
   }

@@ -20,7 +20,7 @@ public record Href(String url, Kind kind) {
     return kind.style;
   }
 
-  /// Appends the start tag. The kind that a page has most of needs no class.
+  /// Appends the start tag. Links of the page's `usual` kind get no class, to keep it small.
   void open(StringBuilder out, Kind usual) {
     out.append("<a");
     if (kind != usual) {

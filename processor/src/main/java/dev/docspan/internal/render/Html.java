@@ -33,7 +33,7 @@ public final class Html {
             case '&' -> "&amp;";
             case '"' -> attribute ? "&quot;" : null;
             case '\r' -> at + 1 < text.length() && text.charAt(at + 1) == '\n' ? "" : "\n";
-            // A browser would drop it.
+            // A browser would drop a NUL, so show the replacement character.
             case '\0' -> "\ufffd";
             default -> null;
           };
@@ -42,7 +42,7 @@ public final class Html {
         copied = at + 1;
       }
     }
-    // Only a whole string is appended by an array copy.
+    // StringBuilder copies a whole string at once, but a range one character at a time.
     if (copied == 0 && to == text.length()) {
       out.append(text);
     } else {

@@ -68,7 +68,6 @@ public final class Links {
     return to(path, "");
   }
 
-  /// The page's buffer, emptied.
   public StringBuilder buffer() {
     buffer.setLength(0);
     return buffer;
@@ -134,8 +133,8 @@ public final class Links {
     return type == null || !type.shown() ? null : type.page();
   }
 
-  /// Of the pages that show an undocumented type's member: this one, else the one that the author
-  /// came by, else the first.
+  /// Picks one of the subtypes whose pages show an undocumented type's member: this page's, else
+  /// the one that the reference went through, else the first.
   private @Nullable TypeEntry subtypeShowing(TypeEntry owner, MemberSymbol member, Target target) {
     TypeEntry found = null;
     for (TypeEntry candidate : index.pagesOf(owner, member)) {
@@ -254,14 +253,14 @@ public final class Links {
     dependencies.add(name);
   }
 
-  /// Forgets what the page has asked about, for a name that covers it all.
+  /// Replaces the page's dependencies with one name that covers them all.
   public void dependOnlyOn(String name) {
     consulted.clear();
     dependencies.clear();
     dependencies.add(name);
   }
 
-  /// What the page has asked about, by the names of [Dependencies].
+  /// The page's dependencies, by the names of [Dependencies].
   public Set<String> dependencies() {
     for (TypeSymbol type : consulted) {
       dependencies.add(site.sourceMap().dependencyOn(type));

@@ -29,7 +29,7 @@ public final class PlainText {
     return text.out.toString().strip();
   }
 
-  /// Some nodes of an author's own comment, without what they inherit.
+  /// The text of some nodes of an item's own comment, without what they inherit.
   public static String of(List<Node> nodes, DocumentedItem documented, Links links) {
     PlainText text = new PlainText(links, false);
     text.nodes(nodes, new DocText(documented, DocPart.DESCRIPTION, null, nodes));

@@ -14,6 +14,5 @@ public interface SiteMap {
 
   boolean exists(String path);
 
-  /// The ids on a page.
   Set<String> idsOn(String path);
 }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Where each target is declared, worked out once for all pages. Safe for several threads.
 public final class SourceMap {
-  // More than the largest single module has; it bounds the heap of a `merge`.
+  // Bounds the cache in a `merge`, yet holds all the targets of the largest single module.
   private static final int MOST_KEPT = 200_000;
 
   private final SiteIndex index;
@@ -47,7 +47,7 @@ public final class SourceMap {
     return known.orElse(null);
   }
 
-  /// [Dependencies#onType], as one string for all the pages whose lists the manifest holds.
+  /// [Dependencies#onType], cached so that all pages in the manifest share one string.
   String dependencyOn(TypeSymbol type) {
     return dependencies.computeIfAbsent(type, Dependencies::onType);
   }

@@ -101,7 +101,7 @@ public final class SourceRenderer {
     nextLineEnd = Math.min(nextFeed, nextReturn);
     if (start < text.length() || line == 0) {
       line++;
-      // No link: thousands of those would stand in the way of a keyboard or a screen reader.
+      // The anchor has no href: thousands of links would hinder a keyboard or a screen reader.
       out.append("<a id=\"line-").append(line).append("\"></a>");
     }
   }

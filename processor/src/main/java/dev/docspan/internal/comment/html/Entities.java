@@ -56,7 +56,7 @@ public final class Entities {
     private static final Parser PARSER = Parser.builder().build();
 
     static String decode(String entity) {
-      // The letters around it keep a decoded space from being trimmed.
+      // The two `a`s keep commonmark-java from trimming a decoded space.
       Node paragraph = PARSER.parse("a" + entity + "a").getFirstChild();
       String text = ((Text) paragraph.getFirstChild()).getLiteral();
       // HTML reads the numbers from 128 to 159 as Windows-1252 does.

@@ -29,7 +29,7 @@ public record HtmlTag(
       return null;
     }
     String written = Ascii.toLowerCase(text.substring(nameStart, at));
-    // Other names for a list; without an end tag, more likely placeholders in prose.
+    // <dir> and <menu> are lists, but without an end tag they are likelier placeholders in prose.
     String name =
         (written.equals("dir") || written.equals("menu"))
                 && (closing || source.endTag(written, at, text.length()) >= 0)

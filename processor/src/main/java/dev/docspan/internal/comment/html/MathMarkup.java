@@ -59,7 +59,7 @@ public final class MathMarkup {
     return ATTRIBUTES.contains(name);
   }
 
-  /// Like all elements, these are checked against the lists when a page is made.
+  /// Reads a formula. Its elements are checked against the allowed names when a page is made.
   public static ImmutableList<Node> read(CommentText source) {
     return new MathMarkup(source).children();
   }

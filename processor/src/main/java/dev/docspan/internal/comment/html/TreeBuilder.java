@@ -90,7 +90,7 @@ public final class TreeBuilder {
     } else if (name.equals("br")) {
       startTag(name, ImmutableMap.of(), range);
     } else if (!forgetInterrupted(name) && !name.equals("p")) {
-      // A `</p>` after a list or a <pre> is everywhere, and does no harm.
+      // A `</p>` after a list or a <pre> is common and harmless, so it is not reported.
       source.flaw(Flaw.Kind.STRAY_END_TAG, range, name);
     }
   }
@@ -142,8 +142,8 @@ public final class TreeBuilder {
     }
   }
 
-  /// Ends the item before this one. An item outside a list gets one: alone, it could end an item
-  /// of the page's own lists.
+  /// Closes the previous list item. An item outside a list is wrapped in one, or a browser could
+  /// take it to end an item of the page's own lists.
   private void prepareListItem(Open item, String list, String otherList) {
     int index = nearest(name -> name.equals(list) || name.equals(otherList) || isBarrier(name));
     if (index > 0 && !isBarrier(stack.get(index).name)) {

@@ -23,7 +23,7 @@ public final class HtmlReader {
   private final TreeBuilder tree;
   private final int limit;
   private int at;
-  // Where the text starts that has not been handed on yet.
+  // The start of the text that has not yet been added to the tree.
   private int pending;
 
   public HtmlReader(CommentText source, Syntax syntax, TreeBuilder tree, int from, int to) {
@@ -49,7 +49,7 @@ public final class HtmlReader {
     consume(limit);
   }
 
-  /// Hands on the text so far, and moves past the construct that ends at `end`.
+  /// Adds the pending text to the tree, and moves past the construct that ends at `end`.
   private Range consume(int end) {
     if (at > pending) {
       tree.add(new Node.Text(source.range(pending, at), text.substring(pending, at)));

@@ -15,7 +15,7 @@ import org.commonmark.parser.Parser;
 
 /// commonmark-java, set up for doc comments.
 public final class MarkdownEngine {
-  // A row is filled up to the width of the head, so a short text can make very many.
+  // Table rows are padded to the header's width, so a short text can make very many cells.
   private static final int MAX_CELLS = 100_000;
 
   private static final int MAX_BRACKET_STEPS = 20_000_000;
@@ -31,7 +31,7 @@ public final class MarkdownEngine {
                   TaskListItemsExtension.create(),
                   AutolinkExtension.create()))
           .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-          // Beyond DocSpan's own limit, so that going past that is seen and reported.
+          // Higher than DocSpan's own limit, so that DocSpan sees and reports the excess nesting.
           .maxOpenBlockParsers(TooComplexException.MAX_DEPTH * 2)
           .maxInlineNesting(TooComplexException.MAX_DEPTH * 2)
           .customInlineContentParserFactory(new TagMask.Reader())
@@ -53,7 +53,8 @@ public final class MarkdownEngine {
     }
   }
 
-  /// At the end of each link, commonmark-java goes through all the brackets that are still open.
+  /// Rejects brackets that would take quadratic time: at the end of each link, commonmark-java goes
+  /// through all that are still open.
   private static void checkBrackets(String markdown) {
     long steps = 0;
     for (int at = 0, open = 0; at < markdown.length(); at++) {

@@ -285,7 +285,7 @@ final class MarkdownTree extends AbstractVisitor {
   @Override
   public void visit(CustomNode node) {
     if (node instanceof TagMask.Hidden) {
-      // It may also be a filler character that the author wrote.
+      // The node is a masked tag or a filler character in the comment; HtmlReader reads both.
       new HtmlReader(source, syntax, tree, start(node), end(node)).read();
     } else if (node instanceof NameLinks.NameLink link) {
       nameLink(link);
@@ -420,7 +420,8 @@ final class MarkdownTree extends AbstractVisitor {
         : ImmutableMap.of(name, url, "title", unmask(title, node));
   }
 
-  /// A link's tags follow its label; those of a reference link stand in its definition, anywhere.
+  /// Restores the inline tags that were masked in a link's URL or title. They follow its label, or
+  /// for a reference link stand in its definition.
   private String unmask(String text, org.commonmark.node.Node node) {
     if (text.indexOf(TagMask.FILLER) < 0) {
       return TagMask.restore(text);

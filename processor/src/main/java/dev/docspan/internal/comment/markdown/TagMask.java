@@ -25,7 +25,7 @@ final class TagMask {
   static final char FILLER = '\ufffc';
   private static final char LAST = '\ufffb';
 
-  // A tag's content can change what is code after it, which takes a new parse.
+  // Bounds reparsing: masking a tag can change what is code after it, which takes a new parse.
   private static final int MAX_PARSED = 20_000_000;
   private static final String IN_URL = "_*~^";
   // Unicode keeps these four for a program's own use, so no text has them.
@@ -128,7 +128,7 @@ final class TagMask {
       return open;
     }
     for (int at = open - from; at <= close - from; at++) {
-      // A line that goes on with a word is part of the same paragraph, masked or not.
+      // Masking a backtick or a line break may change the parse, unless the next line is prose.
       stale |= masked[at] == '`' || (masked[at] == '\n' && !Character.isLetter(masked[at + 1]));
       masked[at] = at < close - from ? FILLER : LAST;
     }

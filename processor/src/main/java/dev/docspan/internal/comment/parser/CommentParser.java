@@ -34,7 +34,7 @@ public final class CommentParser {
   private final Extensions extensions;
   // Made on first use, so that a project without Markdown loads none of commonmark-java.
   private @Nullable MarkdownEngine engine;
-  // Those of the last file that had a block of code.
+  // The line starts of the last file that had a block of code, kept for its other comments.
   private Lines lines = new Lines("");
 
   /// Makes a parser; with `allMarkdown`, `/** */` comments are Markdown too.
@@ -102,7 +102,7 @@ public final class CommentParser {
     }
   }
 
-  /// Each start of a qualified name may be a package, so its cost grows with its length squared.
+  /// Rejects very long references. Any prefix may be a package, so resolving one is quadratic.
   private static void checkReferences(Comment comment) {
     for (Reference reference : comment.references()) {
       String text = reference.text();

@@ -51,7 +51,7 @@ final class SnippetMarkup {
     return region == null ? null : region.run;
   }
 
-  /// Where in the snippet's text the line starts that opens a region which it has.
+  /// The offset of the line that opens the named region, which must exist.
   int regionOffset(String name) {
     return requireNonNull(regions.get(name)).tag.offset;
   }
@@ -61,7 +61,7 @@ final class SnippetMarkup {
     int offset = 0;
     for (String line : Splitter.on('\n').split(text)) {
       Matcher markup = comment.matcher(line);
-      // The last such comment: an earlier one may stand in a string.
+      // Take the last match on the line: an earlier one may stand in a string.
       int last = markup.results().mapToInt(MatchResult::start).max().orElse(-1);
       boolean marked = last >= 0 && markup.find(last);
       String kept = (marked ? line.substring(0, markup.start()) : line).stripTrailing();

@@ -133,7 +133,7 @@ public final class SnippetReader {
     MarkedCode.Run region = name == null ? null : markup.region(name);
     hasRegion |= region != null;
     code.crop(region);
-    // A snippet that has both is tested from its file, which has the code around the region too.
+    // A hybrid snippet is tested from its file, which also has the code around the region.
     written =
         new Node.Written(
             source.line(range),
