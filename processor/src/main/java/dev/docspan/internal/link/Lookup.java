@@ -297,9 +297,10 @@ final class Lookup {
     return new MemberSearch(types);
   }
 
-  /// A type's lineage. In Java an interface has the methods of `Object`; to javadoc it has not.
+  /// A type and its supertypes. In Java an interface has the methods of `Object`, but not in
+  // javadoc.
   private Set<Entity> inherited(Entity type) {
-    Set<Entity> types = MemberSearchOrder.of(type);
+    Set<Entity> types = new LinkedHashSet<>(MemberSearchOrder.of(type));
     Entity object = !shortForms ? null : file.scope.topLevelType("java.lang", "Object");
     if (object != null) {
       types.add(object);
