@@ -6,9 +6,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.docspan.internal.store.Store;
 import dev.docspan.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -22,7 +24,7 @@ class ArchitectureTest {
   @Test
   void eachPackageDependsOnlyOnThoseAboveItInTheCodeMap() throws IOException {
     List<String> order =
-        Pattern.compile("(?m)^\\| `(\\w+)` \\|.*\\|.*\\|$")
+        Pattern.compile("(?m)^\\| `([\\w.]+)` \\|.*\\|.*\\|$")
             .matcher(Files.readString(Project.ROOT.resolve("docs/architecture.md")))
             .results()
             .map(row -> "dev.docspan.internal." + row.group(1))
@@ -48,7 +50,7 @@ class ArchitectureTest {
   void javacStaysInItsPackage() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("dev.docspan", "..internal.javac")
+        .resideOutsideOfPackages("dev.docspan", "..internal.javac..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("com.sun.source..", "javax.lang.model..", "javax.tools..")
@@ -62,9 +64,11 @@ class ArchitectureTest {
             "picocli..",
             "cli",
             "org.commonmark..",
-            "comment",
+            "comment..",
             "freemarker..",
-            "site",
+            "page.template",
+            "com.github.difflib..",
+            "doctest",
             "uk.ac.ed.ph..",
             "extension",
             "org.snakeyaml..",
@@ -78,6 +82,16 @@ class ArchitectureTest {
                     .dependOnClassesThat()
                     .resideInAPackage(library)
                     .check(CODE));
+  }
+
+  @Test
+  void onlyThePipelineUpdatesAStore() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..internal.pipeline")
+        .should()
+        .callMethod(Store.class, "open", Path.class, Store.Work.class)
+        .check(CODE);
   }
 
   @Test

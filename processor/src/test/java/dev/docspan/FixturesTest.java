@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Compiles every fixture with the packaged jar: its own expectations, and the general checks. */
+/** Compiles every fixture, and applies its own expectations and the general checks. */
 class FixturesTest {
   private static final Pattern WORD =
       Pattern.compile("(?<![\\\\\\w])\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
@@ -44,7 +44,9 @@ class FixturesTest {
   @TempDir Path temp;
 
   static List<Fixture> fixtures() throws IOException {
-    return Fixture.all();
+    return Fixture.all().stream()
+        .filter(fixture -> fixture.toString().contains(System.getProperty("docspan.fixture", "")))
+        .toList();
   }
 
   @ParameterizedTest(name = "{0}")
