@@ -90,14 +90,15 @@ public final class Extensions {
 
   private void register(Extension extension) {
     Registration registry = new Registration(extension.getClass().getName());
-    registry
-        .guard(
-            "",
-            (Registry own) -> {
-              extension.register(own);
-              return null;
-            })
-        .apply(registry);
+    Object unused =
+        registry
+            .guard(
+                "",
+                (Registry own) -> {
+                  extension.register(own);
+                  return null;
+                })
+            .apply(registry);
   }
 
   private final class Registration implements Registry {
