@@ -1,6 +1,7 @@
 package dev.docspan.internal.cli;
 
 import com.google.common.collect.Iterables;
+import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.javac.AnalysisRun;
 import java.io.IOException;
@@ -8,16 +9,22 @@ import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileSystems;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /// The `build` command.
 final class Build {
@@ -37,17 +44,21 @@ final class Build {
     }
     List<FileSystem> jars = new ArrayList<>();
     try {
-      Set<Path> sources = new LinkedHashSet<>();
+      // Symbolic links may lead to one file by several paths.
+      Map<Path, Path> byRealPath = new LinkedHashMap<>();
       for (Path operand : operands) {
-        sources.addAll(sourcesIn(operand, jars));
+        for (Path file : sourcesIn(operand, jars)) {
+          byRealPath.putIfAbsent(file.toRealPath(), file);
+        }
       }
+      Collection<Path> sources = byRealPath.values();
       if (sources.stream().filter(file -> file.endsWith("module-info.java")).count() > 1) {
         throw new IOException(
             "these sources hold several modules; `build --html off` each of them, and then `merge`");
       }
       AnalysisRun.Result result =
           new AnalysisRun(options, err, this::progress)
-              .run(List.copyOf(sources), classPath, encoding);
+              .run(List.copyOf(sources), ClassPaths.entries(classPath), encoding);
       if (result.out() != null) {
         out.println(
             "Documented "
@@ -75,21 +86,34 @@ final class Build {
       top = jars.get(jars.size() - 1).getPath("/");
     }
     Path root = top;
-    try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-      List<Path> sources =
-          files
-              .filter(
-                  file ->
-                      file.toString().endsWith(".java")
-                          && Files.isRegularFile(file)
-                          && !isAside(root.relativize(file)))
-              .sorted()
-              .toList();
-      if (sources.isEmpty()) {
-        throw new IOException(operand + ": there is no .java file in it");
-      }
-      return sources;
+    SortedSet<Path> sources = new TreeSet<>();
+    Files.walkFileTree(
+        root,
+        Set.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (file.toString().endsWith(".java")
+                && attributes.isRegularFile()
+                && !isAside(root.relativize(file))) {
+              sources.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException cause) throws IOException {
+            // A symbolic link that closes a loop leads only to files that are read anyway.
+            return cause instanceof FileSystemLoopException
+                ? FileVisitResult.CONTINUE
+                : super.visitFileFailed(file, cause);
+          }
+        });
+    if (sources.isEmpty()) {
+      throw new IOException(operand + ": there is no .java file in it");
     }
+    return List.copyOf(sources);
   }
 
   private static boolean isAside(Path file) {

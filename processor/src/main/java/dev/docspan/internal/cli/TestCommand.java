@@ -1,5 +1,6 @@
 package dev.docspan.internal.cli;
 
+import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.doctest.ExampleCase;
 import dev.docspan.internal.doctest.ExampleCatalogue;
 import dev.docspan.internal.doctest.JUnitReport;
@@ -72,7 +73,7 @@ final class TestCommand {
       return Commands.FINE;
     }
     String classPath = command.matchedOptionValue("--class-path", "");
-    for (Path entry : LibraryPath.entries(classPath)) {
+    for (Path entry : ClassPaths.entries(classPath)) {
       if (!Files.exists(entry)) {
         err.println("warning: " + entry + " is on the class path, but does not exist");
       }

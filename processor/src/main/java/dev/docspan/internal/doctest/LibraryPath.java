@@ -1,24 +1,19 @@
 package dev.docspan.internal.doctest;
 
-import com.google.common.base.Splitter;
-import java.io.File;
+import dev.docspan.internal.config.ClassPaths;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Where the library is. Its named modules, all that they require, and the providers of their
@@ -26,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record LibraryPath(List<Path> classPath, List<Path> modulePath, Set<String> modules) {
   /// Sorts the entries of a class path, given the modules that the site documents.
   public static LibraryPath of(String classPath, Set<String> documented) throws IOException {
-    List<Path> entries = entries(classPath);
+    List<Path> entries = ClassPaths.entries(classPath);
     Map<String, Map.Entry<Path, ModuleDescriptor>> found = new HashMap<>();
     for (Path entry : documented.isEmpty() ? List.<Path>of() : entries) {
       ModuleDescriptor module = moduleAt(entry);
@@ -55,29 +50,6 @@ public record LibraryPath(List<Path> classPath, List<Path> modulePath, Set<Strin
 
   private static boolean provides(ModuleDescriptor module, Set<String> services) {
     return module.provides().stream().anyMatch(provided -> services.contains(provided.service()));
-  }
-
-  /// The entries, with `folder/*` expanded as `java` does it.
-  public static List<Path> entries(String classPath) throws IOException {
-    Set<Path> entries = new LinkedHashSet<>();
-    for (String entry : Splitter.on(File.pathSeparator).omitEmptyStrings().split(classPath)) {
-      try {
-        Path path = Path.of(entry.replaceFirst("\\*$", "")).toAbsolutePath().normalize();
-        if (entry.endsWith("*") && Files.isDirectory(path)) {
-          try (Stream<Path> files = Files.list(path)) {
-            files
-                .filter(file -> file.toString().matches("(?i).*\\.jar"))
-                .sorted()
-                .forEach(entries::add);
-          }
-        } else {
-          entries.add(path);
-        }
-      } catch (InvalidPathException e) {
-        throw new IOException("`" + entry + "` in the class path is not a path", e);
-      }
-    }
-    return new ArrayList<>(entries);
   }
 
   private static @Nullable ModuleDescriptor moduleAt(Path entry) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.javac;
 
+import com.google.common.base.Joiner;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -9,6 +10,7 @@ import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -55,7 +57,7 @@ public final class AnalysisRun implements TaskListener {
     this.progress = progress;
   }
 
-  public Result run(List<Path> sources, String classPath, Charset encoding) throws IOException {
+  public Result run(List<Path> sources, List<Path> classPath, Charset encoding) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     boolean modular = sources.stream().anyMatch(file -> file.endsWith("module-info.java"));
     try (StandardJavaFileManager files =
@@ -74,7 +76,9 @@ public final class AnalysisRun implements TaskListener {
       arguments.addAll(
           classPath.isEmpty()
               ? List.of()
-              : List.of(modular ? "--module-path" : "--class-path", classPath));
+              : List.of(
+                  modular ? "--module-path" : "--class-path",
+                  Joiner.on(File.pathSeparator).join(classPath)));
       JavacTask task =
           (JavacTask)
               compiler.getTask(
