@@ -3,6 +3,7 @@ package dev.docspan.internal.config;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Splitter;
 import dev.docspan.internal.text.Spelling;
 import java.io.IOException;
 import java.io.StringReader;
@@ -45,6 +46,8 @@ public final class NamedSettings {
 
   /// Applies a properties file line by line. Its relative paths start at its own folder.
   static void applyFile(Path file, Options.Builder options) throws OptionException {
+    String text = Options.read(file);
+    checkBackslashes(file, text);
     List<Map.Entry<String, String>> lines = new ArrayList<>();
     try {
       new Properties() {
@@ -55,7 +58,7 @@ public final class NamedSettings {
           lines.add(Map.entry(key.toString(), value.toString().strip()));
           return null;
         }
-      }.load(new StringReader(Options.read(file)));
+      }.load(new StringReader(text));
     } catch (IOException | IllegalArgumentException e) {
       throw new OptionException(
           "`" + file + "` is not a properties file: " + e.getMessage(),
@@ -68,9 +71,35 @@ public final class NamedSettings {
           throw new OptionException(
               "`config` cannot stand in a config file", "give `config` once for each file");
         }
-        options.set(option, line.getValue(), requireNonNull(file.toAbsolutePath().getParent()));
+        // A file that was written on Windows also works elsewhere.
+        String value =
+            option.words() == Option.Words.PATH
+                ? line.getValue().replace('\\', '/')
+                : line.getValue();
+        options.set(option, value, requireNonNull(file.toAbsolutePath().getParent()));
       } catch (OptionException e) {
         throw new OptionException("in " + file + ": " + e.fault(), e.help());
+      }
+    }
+  }
+
+  /// In a properties file a backslash starts an escape, so a Windows path would silently become
+  // another path.
+  private static void checkBackslashes(Path file, String text) throws OptionException {
+    for (String line :
+        Splitter.onPattern("(?<!\\\\)\\n|(?<=\\\\\\\\)\\n").split(text.replaceAll("\\R", "\n"))) {
+      Option option = Option.named(line.strip().replaceFirst("(?s)[\\s=:].*", ""));
+      // A line may be continued where a value of a list ends.
+      String plain =
+          line.replaceAll("\\\\[\\\\ :=#!]|\\\\u\\p{XDigit}{4}|(?<=[\\s=:,;])\\\\\\R", "");
+      if (option != null && option.words() == Option.Words.PATH && plain.contains("\\")) {
+        throw new OptionException(
+            "in "
+                + file
+                + ": the path of `"
+                + option.key()
+                + "` has a `\\`, which starts an escape in a properties file",
+            "write `" + line.strip().lines().findFirst().orElse("").replaceAll("\\\\+", "/") + "`");
       }
     }
   }

@@ -11,18 +11,21 @@ import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.Library;
 import dev.docspan.internal.text.Spelling;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.nio.file.ProviderNotFoundException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /// The checked values of all options.
@@ -50,9 +53,10 @@ public record Options(
     @Nullable Path templates,
     Extensions extensions) {
 
-  static Path path(String value) throws OptionException {
+  /// The path that an option's value names, on the file system of `base`.
+  static Path path(Path base, String value) throws OptionException {
     try {
-      return Path.of(value);
+      return base.resolve(value);
     } catch (InvalidPathException e) {
       throw new OptionException(
           "`" + value + "` is not a path: " + e.getReason(),
@@ -94,6 +98,7 @@ public record Options(
   /// Collects settings in order: the later wins, and lists add up.
   public static final class Builder {
     private final List<Map.Entry<String, Path>> links = new ArrayList<>();
+    private final Path workingFolder;
     private String url = "";
     private boolean html = true;
     private @Nullable Path out;
@@ -113,15 +118,24 @@ public record Options(
     private boolean allMarkdown;
     private LintLevels lints = LintLevels.defaults();
 
+    public Builder() {
+      this(Path.of(""));
+    }
+
+    /// A builder whose relative paths start at `workingFolder`.
+    public Builder(Path workingFolder) {
+      this.workingFolder = workingFolder;
+    }
+
     public void set(Option option, String value) throws OptionException {
-      set(option, value, Path.of(""));
+      set(option, value, workingFolder);
     }
 
     /// Sets an option whose relative paths start at `base`.
     void set(Option option, String value, Path base) throws OptionException {
       check(option, value);
       switch (option) {
-        case OUT -> out = base.resolve(path(value));
+        case OUT -> out = path(base, value);
         // `-A` cannot repeat an option, so one value may hold several.
         case LINK ->
             Splitter.on(';')
@@ -130,13 +144,13 @@ public record Options(
                 .split(value)
                 .forEach(link -> links.add(Map.entry(link, base)));
         case URL -> url = OutsideSite.checked(value);
-        case LOGO -> logo = image(base.resolve(path(value)));
-        case GUIDES -> guides = folder(option, base.resolve(path(value)));
-        case TEMPLATES -> templates = folder(option, base.resolve(path(value)));
+        case LOGO -> logo = image(path(base, value));
+        case GUIDES -> guides = folder(option, path(base, value));
+        case TEMPLATES -> templates = folder(option, path(base, value));
         case TESTS -> tests = value.equals("on");
         case JSON -> json = value.equals("on");
         case HTML -> html = value.equals("on");
-        case CONFIG -> NamedSettings.applyFile(path(value), this);
+        case CONFIG -> NamedSettings.applyFile(path(base, value), this);
         case TITLE -> title = value;
         case VERSION -> version = value;
         case SHOW -> show = Access.valueOf(value.toUpperCase(Locale.ROOT));
@@ -232,7 +246,7 @@ public record Options(
       ImmutableList.Builder<Path> jars = ImmutableList.builder();
       for (Map.Entry<String, Path> link : links) {
         if (link.getKey().endsWith(".jar") && !link.getKey().contains(",")) {
-          jars.add(indexedJar(link.getValue().resolve(path(link.getKey()))));
+          jars.add(indexedJar(path(link.getValue(), link.getKey())));
         } else {
           sites.add(OutsideSite.read(link.getKey(), link.getValue(), out));
         }
@@ -241,11 +255,11 @@ public record Options(
     }
 
     private static Path indexedJar(Path jar) throws OptionException {
-      try (ZipFile zip = new ZipFile(jar.toFile())) {
-        if (zip.stream().anyMatch(entry -> entry.getName().startsWith("META-INF/docspan/"))) {
+      try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+        if (Files.isDirectory(zip.getPath(Library.FOLDER))) {
           return jar;
         }
-      } catch (IOException e) {
+      } catch (IOException | ProviderNotFoundException e) {
         throw new OptionException(
             "`" + jar + "` cannot be read as a jar",
             "it was looked for at " + jar.toAbsolutePath().normalize());

@@ -1,15 +1,15 @@
 package dev.docspan.internal.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Target;
-import java.io.File;
-import java.net.URLDecoder;
+import dev.docspan.internal.text.PathNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -24,8 +24,7 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
   static OutsideSite read(String value, Path base, @Nullable Path out) throws OptionException {
     int comma = value.lastIndexOf(',');
     if (comma > 0) {
-      return fromList(
-          value.substring(0, comma), base.resolve(Options.path(value.substring(comma + 1))));
+      return fromList(value.substring(0, comma), Options.path(base, value.substring(comma + 1)));
     }
     if (!HtmlVocabulary.scheme(value).matches(".?|file")) {
       throw new OptionException(
@@ -39,31 +38,58 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
               + ",element-list`");
     }
     boolean fileUrl = value.startsWith("file:");
-    Path path =
-        Options.path(
+    for (Path folder : folders(value, base, out)) {
+      if (hasList(folder) && (out != null || fileUrl)) {
+        return fromList(
             fileUrl
-                ? URLDecoder.decode(
-                    value.replaceFirst("^file:(//)?", "").replace("+", "%2B"), UTF_8)
-                : value);
-    Path site = (out == null ? base : out).toAbsolutePath().normalize();
-    // As in javadoc, a relative URL starts at the site.
-    for (Path folder :
-        List.of(site.resolve(path).normalize(), base.toAbsolutePath().resolve(path).normalize())) {
-      for (Path list : List.of(folder.resolve("element-list"), folder.resolve("package-list"))) {
-        if (Files.isRegularFile(list) && (out != null || fileUrl)) {
-          return fromList(
-              fileUrl ? value : site.relativize(folder).toString().replace(File.separatorChar, '/'),
-              list);
-        }
+                ? value.replaceAll("%(?!\\p{XDigit}{2})", "%25")
+                : urlOf(folder, requireNonNull(out)),
+            folder);
       }
     }
-    throw out == null
+    throw out == null && !fileUrl
         ? new OptionException(
             "`link=" + value + "` is a folder, and the way there depends on where the site is",
             "give `out` too, or write `link=URL,LIST_FILE`")
         : new OptionException(
             "there is no `element-list` or `package-list` in `" + value + "`",
             "name the top folder of a javadoc or DocSpan site");
+  }
+
+  /// The folders that a path or a `file:` URL may mean, the likeliest first.
+  static List<Path> folders(String value, Path base, @Nullable Path out) throws OptionException {
+    Path start = base.toAbsolutePath();
+    if (value.startsWith("file:")) {
+      // `file:///C:/x` is `C:/x` where there are drives, and `file://host/share` is `//host/share`.
+      String path = value.replaceFirst("^file:(//(localhost)?(?=/))?", "");
+      boolean drives = start.getFileSystem().getSeparator().equals("\\");
+      path = drives ? path.replaceFirst("^/+(?=[A-Za-z]:)", "") : path;
+      return List.of(
+          Options.path(
+                  start, HtmlVocabulary.decodeUrl(path.replaceAll("%(?!\\p{XDigit}{2})", "%25")))
+              .normalize());
+    }
+    // As in javadoc, a relative URL starts at the site.
+    return List.of(
+        Options.path(out == null ? start : out.toAbsolutePath(), value).normalize(),
+        Options.path(start, value).normalize());
+  }
+
+  static boolean hasList(Path folder) {
+    return Files.isRegularFile(folder.resolve("element-list"))
+        || Files.isRegularFile(folder.resolve("package-list"));
+  }
+
+  /// A folder's URL from the site. No relative URL leads to another drive.
+  private static String urlOf(Path folder, Path out) {
+    Path site = out.toAbsolutePath().normalize();
+    boolean sameDrive = Objects.equals(site.getRoot(), folder.getRoot());
+    String path =
+        PathNames.slashed(sameDrive ? site.relativize(folder) : folder)
+            .replace("%", "%25")
+            .replace("#", "%23")
+            .replace("?", "%3F");
+    return sameDrive ? path : (path.startsWith("//") ? "file:" : "file:///") + path;
   }
 
   private static OutsideSite fromList(String url, Path file) throws OptionException {

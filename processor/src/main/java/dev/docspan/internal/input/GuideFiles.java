@@ -22,8 +22,8 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.text.PathNames;
 import dev.docspan.internal.text.TextFiles;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -115,7 +115,7 @@ public final class GuideFiles {
   }
 
   private String pathOf(Path file) {
-    return InputFile.GUIDES + root.relativize(file).toString().replace(File.separatorChar, '/');
+    return InputFile.GUIDES + PathNames.slashed(root.relativize(file));
   }
 
   private void readGuide(Path file) {

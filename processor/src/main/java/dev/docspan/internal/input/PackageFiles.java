@@ -21,8 +21,8 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.PackageItem;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Range;
+import dev.docspan.internal.text.PathNames;
 import dev.docspan.internal.text.TextFiles;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -90,7 +90,7 @@ public final class PackageFiles {
     }
     try (Stream<Path> files = Files.walk(folder.resolve("doc-files"))) {
       for (Path file : files.sorted().toList()) {
-        String name = folder.relativize(file).toString().replace(File.separatorChar, '/');
+        String name = PathNames.slashed(folder.relativize(file));
         if (!name.contains("/.")) {
           read(
               new InputFile(

@@ -8,6 +8,9 @@ import com.google.common.collect.ImmutableList;
 /// @param files the models of its API, without code
 public record Library(
     String url, String module, String packageName, ImmutableList<FileModel> files) {
+  /// The folder of a jar that holds its indexes.
+  public static final String FOLDER = "META-INF/docspan/";
+
   /// What the store calls a dependency's index of a package.
   public static InputFile file(String packageName) {
     return new InputFile(InputFile.Kind.LIBRARY_INDEX, "", packageName, "library.index");
@@ -15,6 +18,6 @@ public record Library(
 
   /// Where a jar has the index of a package.
   public static String resource(String packageName) {
-    return "META-INF/docspan/" + packageName + ".index";
+    return FOLDER + packageName + ".index";
   }
 }

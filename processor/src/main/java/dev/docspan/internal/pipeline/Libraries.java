@@ -17,9 +17,11 @@ import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.store.LibraryIndex;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -27,9 +29,8 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /// Reads the indexes in dependencies' jars, and writes this project's own.
 final class Libraries {
@@ -41,11 +42,10 @@ final class Libraries {
   Libraries(Options options, Collection<? extends FileModel> models, Messages messages) {
     this.messages = messages;
     for (Path jar : options.linkedJars()) {
-      try (ZipFile zip = new ZipFile(jar.toFile())) {
-        for (ZipEntry entry : Collections.list(zip.entries())) {
-          if (entry.getName().startsWith("META-INF/docspan/") && !entry.isDirectory()) {
-            add(zip.getInputStream(entry).readAllBytes(), entry.getName() + " in " + jar);
-          }
+      try (FileSystem zip = FileSystems.newFileSystem(jar);
+          Stream<Path> entries = Files.list(zip.getPath(Library.FOLDER))) {
+        for (Path entry : entries.filter(Files::isRegularFile).sorted().toList()) {
+          add(Files.readAllBytes(entry), entry + " in " + jar);
         }
       } catch (IOException e) {
         messages.failure("read " + jar, e);

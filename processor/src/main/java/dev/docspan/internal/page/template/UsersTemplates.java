@@ -3,8 +3,8 @@ package dev.docspan.internal.page.template;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.text.PathNames;
 import dev.docspan.internal.text.TextFiles;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ public record UsersTemplates(
       Path root = folder.toRealPath();
       try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.filter(Files::isRegularFile).toList()) {
-          String name = root.relativize(file).toString().replace(File.separatorChar, '/');
+          String name = PathNames.slashed(root.relativize(file));
           if (("/" + name).contains("/.") || !file.toRealPath().startsWith(root)) {
             continue;
           }
