@@ -33,10 +33,16 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// All the models of a site, by name. Safe for several threads once it is built.
 public final class SiteIndex implements SiteFacts {
+  // The start of many unrelated projects' packages, which is the name of none.
+  private static final Pattern SHARED_DOMAIN =
+      Pattern.compile(
+          "(com|org|net|edu|gov|dev|info|app|xyz|[a-z]{2})(\\.(ac|co|com|org|github|gitlab))?");
+
   private final Options options;
   private final Map<String, Library> libraries;
   private final SortedMap<InputFile, FileModel> files = new TreeMap<>();
@@ -271,7 +277,13 @@ public final class SiteIndex implements SiteFacts {
         common = common.substring(0, Math.max(0, common.lastIndexOf('.')));
       }
     }
-    return common == null || common.isEmpty() ? "API documentation" : common;
+    return common == null
+            || common.isEmpty()
+            || (packageNamed(common, "") == null
+                ? SHARED_DOMAIN.matcher(common).matches()
+                : common.matches("org|com"))
+        ? "API documentation"
+        : common;
   }
 
   /// The pages that document a member: its own type's, or else those of that type's subtypes, which
