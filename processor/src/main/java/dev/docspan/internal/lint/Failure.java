@@ -14,20 +14,36 @@ import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
 
-/// `internal`: the words for a failure of DocSpan's own.
+/// The words for a failure: DocSpan's own, a template's or an extension's.
 public final class Failure {
   private Failure() {}
+
+  /// A fault in one of the user's templates. The message starts with its file and line.
+  public static final class InTemplate extends IOException {
+    private static final long serialVersionUID = 1;
+
+    public InTemplate(IOException fault) {
+      super(fault.getMessage(), fault);
+    }
+  }
 
   /// The finding for a failure; `doing` completes "could not …".
   public static Finding describe(String doing, Throwable thrown) {
     Throwable cause = thrown instanceof UncheckedIOException wrapper ? wrapper.getCause() : thrown;
     String fault = "could not " + doing + ": ";
+    if (cause instanceof InTemplate template) {
+      return new Finding(
+          Lint.TEMPLATE.id(),
+          0,
+          reason(template),
+          List.of("DocSpan's own templates are used where this one fails"));
+    }
     if (cause instanceof IOException io) {
       return new Finding(Lint.INTERNAL.id(), 0, fault + reason(io), List.of());
     }
     if (cause instanceof Extensions.Failed failed) {
       return new Finding(
-          Lint.INTERNAL.id(),
+          Lint.EXTENSION.id(),
           0,
           "the extension " + failed.getMessage() + " failed: " + failed.getCause(),
           List.of(

@@ -25,7 +25,11 @@ public enum Lint {
   MISSING_EXAMPLE(Level.ALLOW),
   UNDOCUMENTED_THROW(Level.ALLOW),
   /// DocSpan's own failures. Allowing it makes them notes.
-  INTERNAL(Level.WARN);
+  INTERNAL(Level.WARN),
+  /// A fault in one of the user's templates.
+  TEMPLATE(Level.WARN),
+  /// A failure of an extension.
+  EXTENSION(Level.WARN);
 
   private final Level defaultLevel;
 
@@ -35,6 +39,12 @@ public enum Lint {
 
   public Level defaultLevel() {
     return defaultLevel;
+  }
+
+  /// Whether it reports a failure, rather than a fault in the docs. A failure never fails a
+  // compile.
+  public boolean isFailure() {
+    return this == INTERNAL || this == TEMPLATE || this == EXTENSION;
   }
 
   /// The name in options and diagnostics, such as `broken-link`.
@@ -68,7 +78,7 @@ public enum Lint {
       case MISSING_DOCS -> new MissingDocs();
       case MISSING_EXAMPLE -> new MissingExample();
       case UNDOCUMENTED_THROW -> new UndocumentedThrow();
-      case INTERNAL -> null;
+      case INTERNAL, TEMPLATE, EXTENSION -> null;
     };
   }
 }

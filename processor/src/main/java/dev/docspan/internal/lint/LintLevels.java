@@ -19,7 +19,12 @@ public final class LintLevels {
   }
 
   public Level of(Lint lint) {
-    return changed.getOrDefault(lint.id(), lint.defaultLevel());
+    // Unless they are named, the other failures follow `internal`.
+    return changed.getOrDefault(
+        lint.id(),
+        lint.isFailure()
+            ? changed.getOrDefault(Lint.INTERNAL.id(), Level.WARN)
+            : lint.defaultLevel());
   }
 
   /// The level of DocSpan's or an extension's lint.
@@ -40,7 +45,11 @@ public final class LintLevels {
   public LintLevels withAll(Level level) {
     Map<String, Level> levels = new HashMap<>(Map.of(OTHERS, level));
     for (Lint lint : Lint.values()) {
-      levels.put(lint.id(), lint == Lint.INTERNAL && level == Level.DENY ? of(lint) : level);
+      if (lint.isFailure() && level == Level.DENY) {
+        levels.computeIfAbsent(lint.id(), changed::get);
+      } else if (lint == Lint.INTERNAL || !lint.isFailure()) {
+        levels.put(lint.id(), level);
+      }
     }
     return new LintLevels(levels);
   }

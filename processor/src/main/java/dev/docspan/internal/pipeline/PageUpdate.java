@@ -3,6 +3,7 @@ package dev.docspan.internal.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.Sets;
+import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.site.Site;
@@ -70,7 +71,7 @@ final class PageUpdate {
     jobs.forEach(List.copyOf(lanes.values()), path -> "write " + path, this::write);
     store.save(new Manifest(fingerprint, files));
     site.templateFault()
-        .ifPresent(fault -> jobs.fail("use the templates, so DocSpan's own are used", fault));
+        .ifPresent(fault -> jobs.fail("use the templates", new Failure.InTemplate(fault)));
   }
 
   /// Deletes the pages of earlier compiles, which `html=off` would leave to go out of date.

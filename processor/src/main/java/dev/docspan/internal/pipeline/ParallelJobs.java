@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import dev.docspan.internal.input.Messages;
+import dev.docspan.internal.lint.Failure;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -100,7 +101,7 @@ final class ParallelJobs {
   }
 
   private static String kind(Throwable cause) {
-    return cause instanceof IOException
+    return cause instanceof IOException && !(cause instanceof Failure.InTemplate)
         ? ""
         : cause.getClass()
             + (cause.getStackTrace().length == 0 ? "" : cause.getStackTrace()[0].toString());
