@@ -98,23 +98,30 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
             ? file
             : file.resolve(
                 Files.exists(file.resolve("element-list")) ? "element-list" : "package-list");
-    SortedMap<String, String> packages = new TreeMap<>();
-    String module = "";
-    for (String line :
-        Options.read(list).lines().map(String::strip).filter(text -> !text.isEmpty()).toList()) {
-      if (line.startsWith("module:")) {
-        module = line.substring("module:".length());
-      } else if (line.codePoints()
-          .allMatch(c -> c == '.' || c == ' ' || Character.isJavaIdentifierPart(c))) {
-        packages.putIfAbsent(line, module);
-      } else {
-        throw new OptionException(
-            "`" + list + "` is not a list of packages",
-            "give the `element-list` or `package-list` of that site");
-      }
+    SortedMap<String, String> packages = packagesIn(Options.read(list));
+    if (!packages.keySet().stream()
+        .flatMapToInt(String::codePoints)
+        .allMatch(c -> c == '.' || c == ' ' || Character.isJavaIdentifierPart(c))) {
+      throw new OptionException(
+          "`" + list + "` is not a list of packages",
+          "give the `element-list` or `package-list` of that site");
     }
     return new OutsideSite(
         checked(url), packages, String.valueOf(list.getFileName()).contains("package-list"));
+  }
+
+  /// The module of each package in the text of an `element-list` or a `package-list`.
+  public static SortedMap<String, String> packagesIn(String list) {
+    SortedMap<String, String> packages = new TreeMap<>();
+    String module = "";
+    for (String line : list.lines().map(String::strip).filter(text -> !text.isEmpty()).toList()) {
+      if (line.startsWith("module:")) {
+        module = line.substring("module:".length());
+      } else {
+        packages.putIfAbsent(line, module);
+      }
+    }
+    return packages;
   }
 
   /// The URL with a closing slash, if it is safe to link to.

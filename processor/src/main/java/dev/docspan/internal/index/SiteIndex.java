@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OutsideSite;
+import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.lint.SiteFacts;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -55,6 +56,7 @@ public final class SiteIndex implements SiteFacts {
 
   private final Map<String, Map<Symbol, FileModel>> libraryFiles = new ConcurrentHashMap<>();
   private final Guides guides;
+  private final int release;
   private final Supplier<Usages> usages = Suppliers.memoize(() -> new Usages(this));
 
   public SiteIndex(
@@ -71,6 +73,13 @@ public final class SiteIndex implements SiteFacts {
       decideWhatIsShown(entry);
     }
     guides = new Guides(files.values());
+    int latest =
+        files.values().stream()
+            .filter(file -> !file.isTest())
+            .mapToInt(FileModel::release)
+            .max()
+            .orElse(0);
+    release = latest == 0 ? Jdk.RUNNING : latest;
   }
 
   private void add(FileModel model) {
@@ -147,6 +156,11 @@ public final class SiteIndex implements SiteFacts {
 
   public Usages usages() {
     return usages.get();
+  }
+
+  /// The Java release whose docs the site links to: the latest that its API was compiled for.
+  public int release() {
+    return release;
   }
 
   public Guides guides() {

@@ -21,8 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /// The API of the JDK that runs the compile: which packages it has, and which types they hold.
 public final class Jdk {
-  private static final String DOCS =
-      "https://docs.oracle.com/en/java/javase/" + Runtime.version().feature() + "/docs/api/";
+  /// The version of the JDK that runs DocSpan.
+  public static final int RUNNING = Runtime.version().feature();
 
   private final SortedMap<String, String> modules = new TreeMap<>();
   private final Map<String, Set<String>> typeNames = new HashMap<>();
@@ -38,15 +38,15 @@ public final class Jdk {
     }
   }
 
-  private static boolean isDocumented(String module) {
+  static boolean isDocumented(String module) {
     return (module.startsWith("java.") || module.startsWith("jdk."))
         && !module.startsWith("jdk.unsupported")
         && !module.startsWith("jdk.internal");
   }
 
-  /// Where this JDK's API docs are published, with a closing slash.
-  public String docsUrl() {
-    return DOCS;
+  /// The module of each documented package.
+  SortedMap<String, String> modules() {
+    return modules;
   }
 
   /// The module of a documented package, or null if the JDK has no such package.

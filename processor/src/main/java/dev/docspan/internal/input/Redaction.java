@@ -74,6 +74,7 @@ public final class Redaction {
         model.outsideTypes(),
         model.mentionedTypes(),
         model.isTest(),
+        model.release(),
         UsedNames.of(null),
         null,
         model.attachment(),

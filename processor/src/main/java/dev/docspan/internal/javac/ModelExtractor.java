@@ -24,7 +24,6 @@ import dev.docspan.internal.javac.scope.EntityTable;
 import dev.docspan.internal.javac.spans.FileScan;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.link.FileScope;
-import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
@@ -215,6 +214,7 @@ final class ModelExtractor {
             outside.stream().map(items::outline).collect(toImmutableList()),
             mentions.of(scan.claims.types()),
             isTest(origin),
+            entities.release(),
             UsedNames.of(listing),
             listing,
             null,
@@ -272,7 +272,7 @@ final class ModelExtractor {
                 item,
                 place.nameOffset(),
                 parsed,
-                new Resolver(names, entities.of(element)),
+                entities.resolver(names, element),
                 maySuppress ? suppressed(element) : around,
                 escapes);
           }
@@ -281,7 +281,7 @@ final class ModelExtractor {
       comments.addLinks(
           requireNonNull(declared.get(nested.field())),
           parser.parse(text, nested.comment(), snippets),
-          new Resolver(names, entities.of(nested.member())),
+          entities.resolver(names, nested.member()),
           suppressed(nested.field()));
     }
     return comments;

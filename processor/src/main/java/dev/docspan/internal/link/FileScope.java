@@ -26,6 +26,12 @@ public final class FileScope {
     this.imports = imports;
   }
 
+  /// The same file with the running JDK's API; null if it sees that already.
+  @Nullable FileScope withNewerJdk() {
+    Scope newer = scope.withNewerJdk();
+    return newer == null ? null : new FileScope(newer, packageName, imports);
+  }
+
   /// The type or type variable that a simple name means inside `place`.
   public @Nullable Entity type(String name, @Nullable Entity place) {
     for (Entity around = place; around != null; around = around.enclosing()) {

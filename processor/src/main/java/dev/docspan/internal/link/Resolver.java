@@ -3,20 +3,30 @@ package dev.docspan.internal.link;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /// Resolves the references of the comment on one declaration.
 public final class Resolver {
   private final FileScope file;
   private final @Nullable Entity place;
+  private final Supplier<@Nullable Entity> placeWithNewerJdk;
 
   /// `place` is the declaration that the comment documents; null for a page of prose.
   public Resolver(FileScope file, @Nullable Entity place) {
+    this(file, place, () -> place);
+  }
+
+  /// `placeWithNewerJdk` gives the same declaration as [Scope#withNewerJdk()] has it.
+  public Resolver(
+      FileScope file, @Nullable Entity place, Supplier<@Nullable Entity> placeWithNewerJdk) {
+    this.placeWithNewerJdk = placeWithNewerJdk;
     this.file = file;
     this.place = place;
   }
@@ -24,8 +34,7 @@ public final class Resolver {
   public Resolution resolve(String text, Reference.Form form) {
     Resolution resolution;
     try {
-      resolution =
-          new Lookup(file, place, text, ReferenceSyntax.parse(text), form.isMarkdown()).run();
+      resolution = lookUp(text, ReferenceSyntax.parse(text), form.isMarkdown());
     } catch (ReferenceSyntax.Malformed e) {
       return new Resolution.Malformed(String.valueOf(e.getMessage()), e.offset);
     }
@@ -39,6 +48,25 @@ public final class Resolver {
       if (form == Reference.Form.VALUE && entity.constant() == null) {
         return new Resolution.Unsuitable(entity, "a constant");
       }
+    }
+    return resolution;
+  }
+
+  /// JDK API that is newer than the code's release is no fault: docs may well point ahead.
+  private Resolution lookUp(String text, ParsedName name, boolean markdown) {
+    Resolution resolution = new Lookup(file, place, text, name, markdown).run();
+    FileScope newer = resolution instanceof Resolution.Found ? null : file.withNewerJdk();
+    if (newer != null
+        && new Lookup(newer, placeWithNewerJdk.get(), text, name, markdown).run()
+            instanceof Resolution.Found found) {
+      Target target = found.target();
+      return new Resolution.Found(
+          found.entity(),
+          new Target(
+              target.symbol(), target.module(), target.docPath(), Runtime.version().feature()),
+          found.label(),
+          found.fragment(),
+          found.rivals());
     }
     return resolution;
   }

@@ -13,6 +13,11 @@ public interface Scope {
 
   @Nullable Entity module(String name);
 
+  /// This scope with the running JDK's API, if the code is compiled for an earlier release.
+  default @Nullable Scope withNewerJdk() {
+    return null;
+  }
+
   /// The packages that `import module` brings in.
   List<String> packagesOf(String module);
 

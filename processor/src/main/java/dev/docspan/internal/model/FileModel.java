@@ -31,6 +31,9 @@ public interface FileModel {
   /// Whether it is a test's source, which gets no item docs.
   boolean isTest();
 
+  /// The Java release whose API the file was compiled against; 0 if that is not known.
+  int release();
+
   UsedNames usedNames();
 
   boolean hasListing();

@@ -9,13 +9,20 @@ import org.jspecify.annotations.Nullable;
 /// @param module the module that the compiler found it in, or empty
 /// @param docPath its page and anchor below a module's folder in any javadoc site; null if it is no
 ///     public API, and so has none
-public record Target(Symbol symbol, String module, @Nullable String docPath) {
+/// @param newerJdk for JDK API that is newer than the file's `--release`, the JDK that has it; else
+// 0
+public record Target(Symbol symbol, String module, @Nullable String docPath, int newerJdk) {
+  public Target(Symbol symbol, String module, @Nullable String docPath) {
+    this(symbol, module, docPath, 0);
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Target that
         && symbol.equals(that.symbol)
         && module.equals(that.module)
-        && Objects.equals(docPath, that.docPath);
+        && Objects.equals(docPath, that.docPath)
+        && newerJdk == that.newerJdk;
   }
 
   @Override

@@ -6,6 +6,7 @@ import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.input.JdkDocs;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import java.util.Comparator;
@@ -79,7 +80,10 @@ final class AuthoredUrls {
         : jdk.hasModule(documented.module())) {
       // A part of the JDK's docs that is not in this site.
       return new Href(
-          Urls.outside(links.fresh().append(jdk.docsUrl()), path + suffix), Href.Kind.OUTSIDE);
+          Urls.outside(
+              links.fresh().append(JdkDocs.urlOf(Math.max(11, links.index().release()))),
+              path + suffix),
+          Href.Kind.OUTSIDE);
     }
     // A plain name such as `notes.html` may be a file that the user adds later, so keep the link.
     boolean ownFile =

@@ -6,7 +6,7 @@ import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.input.JdkDocs;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
@@ -196,17 +196,11 @@ public final class Links {
         return below(other, target.module() + "/" + target.docPath());
       }
     }
-    Jdk jdk = site.jdk();
-    String module =
-        target.symbol() instanceof ModuleSymbol name
-            ? (jdk.hasModule(name.name()) ? name.name() : null)
-            : jdk.moduleOf(target.packageName());
-    return module == null
+    JdkDocs jdk = site.jdkDocs(target.newerJdk() != 0 ? target.newerJdk() : index.release());
+    String path = jdk.pathOf(target, target.docPath());
+    return path == null
         ? null
-        : new Href(
-            Urls.outside(
-                fresh().append(jdk.docsUrl()).append(module).append('/'), target.docPath()),
-            Href.Kind.OUTSIDE);
+        : new Href(Urls.outside(fresh().append(jdk.site().url()), path), Href.Kind.OUTSIDE);
   }
 
   /// A link to a path, with an optional anchor, in another site.

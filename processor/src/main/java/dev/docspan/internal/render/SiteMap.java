@@ -2,6 +2,7 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.input.JdkDocs;
 import java.util.Set;
 
 /// What a page may ask about the other files of its site.
@@ -9,6 +10,8 @@ public interface SiteMap {
   SiteIndex index();
 
   Jdk jdk();
+
+  JdkDocs jdkDocs(int release);
 
   SourceMap sourceMap();
 

@@ -14,6 +14,7 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.input.JdkDocs;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
@@ -74,7 +75,8 @@ public final class Site implements SiteMap {
   private final SiteIndex index;
   private final SourceMap sourceMap;
   private final String title;
-  private final Jdk jdk = new Jdk();
+  private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
+  private final Map<Integer, JdkDocs> jdkDocs = new ConcurrentHashMap<>();
   private final SortedMap<String, SiteFile> files = new TreeMap<>();
   private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
@@ -301,7 +303,8 @@ public final class Site implements SiteMap {
     for (Object part :
         List.of(
             Assets.build(),
-            jdk.docsUrl(),
+            Jdk.RUNNING,
+            index.release(),
             title,
             options.version(),
             options.show(),
@@ -343,7 +346,12 @@ public final class Site implements SiteMap {
 
   @Override
   public Jdk jdk() {
-    return jdk;
+    return jdk.get();
+  }
+
+  @Override
+  public JdkDocs jdkDocs(int release) {
+    return jdkDocs.computeIfAbsent(release, JdkDocs::new);
   }
 
   @Override

@@ -228,4 +228,9 @@ public final class StoredModel implements FileModel {
     return Decoder.<@Nullable Attachment>read(
         format, sections.get(CONTENT), in -> in.number() == 2 ? new Attachment(in.bytes()) : null);
   }
+
+  @Override
+  public int release() {
+    return 0;
+  }
 }

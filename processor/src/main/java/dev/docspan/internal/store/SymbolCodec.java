@@ -59,7 +59,7 @@ final class SymbolCodec {
     write(out, target.symbol());
     out.name(target.module());
     String path = target.docPath();
-    out.flag(path != null);
+    out.number(path == null ? 0 : 1 + target.newerJdk());
     if (path != null) {
       // In two parts, since a type's members share the page.
       int hash = path.indexOf('#');
@@ -69,7 +69,12 @@ final class SymbolCodec {
   }
 
   static Target readTarget(Decoder in) {
-    return new Target(read(in), in.name(), in.flag() ? in.name().concat(in.name()) : null);
+    Symbol symbol = read(in);
+    String module = in.name();
+    int docs = in.number();
+    return docs == 0
+        ? new Target(symbol, module, null)
+        : new Target(symbol, module, in.name().concat(in.name()), docs - 1);
   }
 
   static void writeConstant(Encoder out, @Nullable Constant constant) {

@@ -49,7 +49,19 @@ final class JavacScope implements Scope {
     return type.orElse(null);
   }
 
+  @Override
+  public @Nullable Scope withNewerJdk() {
+    EntityTable newer = entities.newer();
+    return newer == null ? null : newer.scope(moduleName);
+  }
+
   private @Nullable Entity find(TypeSymbol symbol) {
+    Scope running = entities.runningJdk();
+    Entity ofJdk =
+        running == null ? null : running.topLevelType(symbol.packageName(), symbol.name());
+    if (ofJdk != null) {
+      return ofJdk;
+    }
     List<TypeElement> compiled =
         entities
             .compiled()
@@ -95,7 +107,9 @@ final class JavacScope implements Scope {
     PackageElement found = known || name.contains(".") ? packageElement(name) : null;
     return found != null
         ? entities.of(found)
-        : known ? entities.uncompiled.packageNamed(name, moduleName) : null;
+        : known
+            ? entities.uncompiled.packageNamed(name, moduleName)
+            : entities.runningJdk() == null ? null : entities.runningJdk().packageNamed(name);
   }
 
   private @Nullable PackageElement packageElement(String name) {
@@ -126,7 +140,9 @@ final class JavacScope implements Scope {
   @Override
   public @Nullable Entity module(String name) {
     ModuleElement found = module == null || name.isEmpty() ? null : elements.getModuleElement(name);
-    return found == null ? null : entities.of(found);
+    return found != null
+        ? entities.of(found)
+        : entities.runningJdk() == null ? null : entities.runningJdk().module(name);
   }
 
   @Override

@@ -1,0 +1,56 @@
+package dev.docspan.internal.javac.parser;
+
+import com.sun.source.util.JavacTask;
+import dev.docspan.internal.input.Jdk;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.util.Elements;
+import javax.tools.JavaCompiler;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+
+/// A compiler that has no sources, and serves only to look up the classes of the JDK and of a class
+// path.
+public final class EmptyCompile implements AutoCloseable {
+  private final StandardJavaFileManager files;
+  private final Elements elements;
+
+  /// Sees the API of `release`, or that of the running JDK if it cannot compile for that release.
+  public EmptyCompile(int release, List<Path> classPath) {
+    JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+    files = compiler.getStandardFileManager(ignored -> {}, null, null);
+    try {
+      files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
+      files.setLocationFromPaths(StandardLocation.CLASS_PATH, classPath);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    List<String> options = new ArrayList<>(List.of("-proc:none"));
+    if (release >= 8 && release < Jdk.RUNNING) {
+      options.addAll(List.of("--release", Integer.toString(release)));
+    }
+    elements =
+        ((JavacTask)
+                compiler.getTask(Writer.nullWriter(), files, ignored -> {}, options, null, null))
+            .getElements();
+  }
+
+  public Elements elements() {
+    return elements;
+  }
+
+  @Override
+  public void close() {
+    try {
+      files.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
