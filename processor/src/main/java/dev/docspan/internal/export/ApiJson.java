@@ -112,7 +112,16 @@ public final class ApiJson {
     Symbol symbol = target.symbol();
     TypeSymbol type = target.type();
     // Which module the JDK's types are in depends on --release, and says nothing about the library.
-    String module = index.module(target.module()) == null ? "" : target.module() + "/";
+    // A class that was compiled apart from its descriptor is in no module to javac.
+    TypeEntry own = type == null ? null : index.type(type, target.module());
+    PackageEntry home =
+        own != null
+            ? own.home()
+            : symbol instanceof PackageSymbol name
+                ? index.packageNamed(name.name(), target.module())
+                : null;
+    String known = home != null ? home.module() : target.module();
+    String module = index.module(known) == null ? "" : known + "/";
     return symbol instanceof ModuleSymbol name
         ? name.name() + "/"
         : module

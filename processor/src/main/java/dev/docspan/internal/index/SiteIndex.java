@@ -27,6 +27,7 @@ import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,8 @@ public final class SiteIndex implements SiteFacts {
   private final Map<TypeSymbol, List<TypeEntry>> subtypes = new HashMap<>();
 
   private final Map<String, Map<Symbol, FileModel>> libraryFiles = new ConcurrentHashMap<>();
+  // The overlays that declare each type, package or module, the earliest release first.
+  private final Map<Symbol, List<FileModel>> overlays = new HashMap<>();
   private final Guides guides;
   private final int release;
   private final Supplier<Usages> usages = Suppliers.memoize(() -> new Usages(this));
@@ -69,13 +72,14 @@ public final class SiteIndex implements SiteFacts {
     for (FileModel model : files.values()) {
       add(model);
     }
+    types.values().forEach(named -> named.sort(Comparator.comparing(type -> type.file().isTest())));
     for (PackageEntry entry : packages) {
       decideWhatIsShown(entry);
     }
     guides = new Guides(files.values());
     int latest =
         files.values().stream()
-            .filter(file -> !file.isTest())
+            .filter(FileModel::isApi)
             .mapToInt(FileModel::release)
             .max()
             .orElse(0);
@@ -93,6 +97,14 @@ public final class SiteIndex implements SiteFacts {
     if (model.hasListing() && options.source()) {
       home.sources.add(model);
     }
+    if (file.overlay() > 0) {
+      model
+          .items()
+          .forEach(
+              item ->
+                  overlays.computeIfAbsent(item.symbol(), key -> new ArrayList<>(1)).add(model));
+      return;
+    }
     for (Item item : model.items()) {
       if (item instanceof TypeItem type) {
         TypeEntry entry =
@@ -105,7 +117,9 @@ public final class SiteIndex implements SiteFacts {
       } else if (item instanceof ModuleItem && module != null) {
         module.info = model;
       } else if (item instanceof PackageItem
-          && (home.info == null || !home.info.comments().containsKey(item.symbol()))) {
+          && (home.info == null
+              || (!home.info.comments().containsKey(item.symbol())
+                  && home.info.hidden().isEmpty()))) {
         // package-info.java sorts first; package.html replaces it only if it has no comment.
         home.info = model;
       }
@@ -124,16 +138,21 @@ public final class SiteIndex implements SiteFacts {
     return last;
   }
 
-  private void decideWhatIsShown(PackageEntry entry) {
+  /// Whether a package's types can have item docs: it is exported, and neither excluded nor
+  // `@hidden`.
+  public boolean canShow(PackageEntry entry) {
     ModuleEntry module = modules.get(entry.module());
     boolean exported =
         module == null
             || options.show().compareTo(Access.PACKAGE) >= 0
             || module.exports(entry.name());
-    boolean open =
-        exported
-            && !options.excludes(entry.name())
-            && (entry.info == null || entry.info.hidden().isEmpty());
+    return exported
+        && !options.excludes(entry.name())
+        && (entry.info == null || entry.info.hidden().isEmpty());
+  }
+
+  private void decideWhatIsShown(PackageEntry entry) {
+    boolean open = canShow(entry);
     // By name, an outer type comes before those nested in it.
     entry.types.sort((a, b) -> a.symbol().name().compareTo(b.symbol().name()));
     for (TypeEntry type : entry.types) {
@@ -141,6 +160,7 @@ public final class SiteIndex implements SiteFacts {
       type.shown =
           open
               && !type.file().isTest()
+              && type.equals(type(type.symbol(), entry.module()))
               && (outer == null || outer.shown)
               && admits(type.item(), type.file());
       entry.shown |= type.shown;
@@ -206,12 +226,38 @@ public final class SiteIndex implements SiteFacts {
     if (named == null) {
       return null;
     }
-    for (int i = named.size() - 1; i > 0; i--) {
+    for (int i = 0; named.size() > 1 && i < named.size(); i++) {
       if (named.get(i).target().module().equals(module)) {
         return named.get(i);
       }
     }
     return named.get(0);
+  }
+
+  /// Each top-level type that has no docs because another file of its module declares it too.
+  public List<TypeEntry> duplicateTypes() {
+    return types.values().stream()
+        .filter(named -> named.size() > 1)
+        .flatMap(List::stream)
+        .filter(
+            type ->
+                !type.file().isTest()
+                    && type.symbol().enclosing() == null
+                    && !type.equals(type(type.symbol(), type.target().module())))
+        .sorted(TypeEntry.BY_NAME)
+        .toList();
+  }
+
+  /// The overlay whose version of a type is the one that the code of `user` runs with; null if that
+  // is the base version.
+  public @Nullable FileModel overlayDeclaring(Symbol type, InputFile user) {
+    return overlays.getOrDefault(type, List.of()).stream()
+        .filter(
+            file ->
+                file.file().overlay() <= user.overlay()
+                    && file.file().module().equals(user.module()))
+        .max(Comparator.comparingInt(file -> file.file().overlay()))
+        .orElse(null);
   }
 
   /// The site's types that name this one after `extends` or `implements`.

@@ -29,7 +29,8 @@ public final class Usages {
   Usages(SiteIndex index) {
     this.index = index;
     for (FileModel file : index.options().source() ? index.files() : List.<FileModel>of()) {
-      int[] hashes = file.usedNames().hashes();
+      // An overlay repeats the uses of its base class.
+      int[] hashes = file.file().overlay() > 0 ? new int[0] : file.usedNames().hashes();
       for (int hash :
           hashes != null ? hashes : requireNonNull(UsedNames.of(file.listing()).hashes())) {
         users.computeIfAbsent(hash, name -> new ArrayList<>(2)).add(file);

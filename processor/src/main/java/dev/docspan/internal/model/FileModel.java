@@ -31,6 +31,11 @@ public interface FileModel {
   /// Whether it is a test's source, which gets no item docs.
   boolean isTest();
 
+  /// Whether its items can have docs. A test's cannot, nor can those of a multi-release overlay.
+  default boolean isApi() {
+    return !isTest() && file().overlay() == 0;
+  }
+
   /// The Java release whose API the file was compiled against; 0 if that is not known.
   int release();
 

@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 ///
 /// @param module the module's name, or empty
 /// @param name the path below the package's folder: `List.java`, `doc-files/chart.png`
-public record InputFile(Kind kind, String module, String packageName, String name)
+/// @param overlay the Java release of the multi-release overlay that it is in; 0 for any other file
+public record InputFile(Kind kind, String module, String packageName, String name, int overlay)
     implements Comparable<InputFile> {
   /// What the names of guides and their images start with.
   public static final String GUIDES = "guides/";
@@ -28,6 +29,19 @@ public record InputFile(Kind kind, String module, String packageName, String nam
     GUIDE_FILE,
     /// A dependency's [Library] index of one package.
     LIBRARY_INDEX
+  }
+
+  public InputFile(Kind kind, String module, String packageName, String name) {
+    this(kind, module, packageName, name, 0);
+  }
+
+  public InputFile in(String otherModule, int otherOverlay) {
+    return new InputFile(kind, otherModule, packageName, name, otherOverlay);
+  }
+
+  /// The name that a page shows.
+  public String title() {
+    return overlay == 0 ? name : name + " (Java " + overlay + ")";
   }
 
   public boolean is(Kind wanted) {
@@ -72,7 +86,7 @@ public record InputFile(Kind kind, String module, String packageName, String nam
   }
 
   public String path() {
-    return folder() + name;
+    return (overlay == 0 ? "" : "META-INF/versions/" + overlay + "/") + folder() + name;
   }
 
   @Override
@@ -90,6 +104,7 @@ public record InputFile(Kind kind, String module, String packageName, String nam
     int order = module.compareTo(other.module);
     order = order != 0 ? order : packageName.compareTo(other.packageName);
     order = order != 0 ? order : name.compareTo(other.name);
+    order = order != 0 ? order : Integer.compare(overlay, other.overlay);
     return order != 0 ? order : kind.compareTo(other.kind);
   }
 }

@@ -33,7 +33,7 @@ public final class SourcePages {
   }
 
   public View.SourcePage source(FileModel file, PackageEntry home) {
-    links.dependOn(Dependencies.onFile(file.file()));
+    links.showCodeOf(file.file());
     links.claim("source");
     Html code = SourceRenderer.render(requireNonNull(file.listing()), links);
     View.Link packageFiles = new View.Link(title(home), links.to(Urls.filesPage(home)));
@@ -50,7 +50,7 @@ public final class SourcePages {
     }
     parts.menus.add(new View.Menu("Files", null, List.of(packageFiles), true));
     return new View.SourcePage(
-        parts.layout(file.file().name()), Urls.stem(file.file()), file.file().name(), docs, code);
+        parts.layout(file.file().title()), Urls.stem(file.file()), file.file().title(), docs, code);
   }
 
   private void outline(TypeItem type) {
@@ -76,7 +76,7 @@ public final class SourcePages {
         "all-files",
         "Files",
         entry.sources().stream()
-            .map(file -> row(file.file().name(), Urls.sourcePage(file.file()), ""))
+            .map(file -> row(file.file().title(), Urls.sourcePage(file.file()), ""))
             .toList());
     return parts.listPage(title(entry), tables);
   }

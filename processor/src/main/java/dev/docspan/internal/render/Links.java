@@ -7,6 +7,7 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.JdkDocs;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
@@ -35,6 +36,7 @@ public final class Links {
 
   private final StringBuilder url = new StringBuilder();
 
+  private @Nullable InputFile overlay;
   private final SiteIndex index;
   private final Set<String> ids = new HashSet<>();
   private final Map<String, String> headings = new LinkedHashMap<>();
@@ -51,6 +53,13 @@ public final class Links {
     this.page = page;
     this.draft = draft;
     ids.addAll(List.of("site-nav", "main-content"));
+  }
+
+  /// Says that the page shows the code of `file`. In an overlay, a name means the overlay's own
+  // declaration.
+  public void showCodeOf(InputFile file) {
+    dependOn(Dependencies.onFile(file));
+    overlay = file.overlay() > 0 ? file : null;
   }
 
   public SiteIndex index() {
@@ -175,7 +184,9 @@ public final class Links {
     if (type != null) {
       consulted.add(type);
     }
-    return site.sourceMap().find(target);
+    Definition inOverlay =
+        overlay == null ? null : site.sourceMap().findInOverlays(target, overlay);
+    return inOverlay != null ? inOverlay : site.sourceMap().find(target);
   }
 
   /// The target's docs on another site, unless it is part of this one.

@@ -14,10 +14,12 @@ import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Where each target is declared, worked out once for all pages. Safe for several threads.
@@ -45,6 +47,30 @@ public final class SourceMap {
       definitions.put(target, known);
     }
     return known.orElse(null);
+  }
+
+  /// The target's declaration in the overlay of `user` or an earlier one; null if none has it.
+  @Nullable Definition findInOverlays(Target target, InputFile user) {
+    Symbol owner = target.type() != null ? target.type() : target.symbol();
+    FileModel file = index.overlayDeclaring(owner, user);
+    if (file == null || !file.hasListing()) {
+      return null;
+    }
+    return file.items().stream()
+        .<Item>flatMap(
+            item ->
+                item instanceof TypeItem type
+                    ? Stream.concat(Stream.of(item), type.members().stream())
+                    : Stream.of(item))
+        .filter(item -> item.symbol().equals(target.symbol()))
+        .findFirst()
+        .map(
+            item ->
+                Definition.of(
+                    file.file(),
+                    Urls.sourcePage(file.file()),
+                    requireNonNullElse(item.declaration().impliedBy(), item.symbol())))
+        .orElse(null);
   }
 
   /// [Dependencies#onType], cached so that all pages in the manifest share one string.

@@ -2,6 +2,7 @@ package dev.docspan.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
@@ -37,6 +38,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -72,8 +74,12 @@ public final class ReferenceData {
   }
 
   public byte[] build() throws IOException {
-    links.dependOn(Dependencies.onFile(file.file()));
-    file.items().forEach(this::gather);
+    links.showCodeOf(file.file());
+    if (file.file().overlay() > 0) {
+      gatherOverlay();
+    } else {
+      file.items().forEach(this::gather);
+    }
     json.beginObject().name("declarations").beginArray();
     for (int span = 0; span < listing.size(); span++) {
       DocumentedItem documented =
@@ -123,6 +129,26 @@ public final class ReferenceData {
                   subtypesAndOverriders
                       .computeIfAbsent(above, key -> new ArrayList<>())
                       .add(subtype.target(below)));
+    }
+  }
+
+  /// The index does not have an overlay's declarations, so only the file's own uses of them are
+  // listed.
+  private void gatherOverlay() {
+    for (Item item : file.items()) {
+      for (Item declared :
+          Iterables.<Item>concat(
+              List.of(item), item instanceof TypeItem type ? type.members() : List.of())) {
+        documentedItems.put(
+            declared.symbol(),
+            new DocumentedItem(
+                declared, file.comments().get(declared.symbol()), null, file.file().module(), ""));
+      }
+    }
+    for (int span = 0; span < listing.size(); span++) {
+      if (!listing.declares(span) && documentedItems.containsKey(listing.target(span).symbol())) {
+        users.put(listing.target(span).symbol(), new TreeSet<>(Set.of(file.file())));
+      }
     }
   }
 

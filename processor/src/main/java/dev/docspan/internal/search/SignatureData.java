@@ -98,7 +98,7 @@ public final class SignatureData {
       }
     }
     for (FileModel file : index.files()) {
-      for (TypeItem type : file.isTest() ? List.<TypeItem>of() : file.mentionedTypes()) {
+      for (TypeItem type : file.isApi() ? file.mentionedTypes() : List.<TypeItem>of()) {
         if (index.type(type.symbol(), "") == null) {
           types.putIfAbsent(type.symbol(), type);
         }
