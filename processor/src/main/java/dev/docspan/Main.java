@@ -4,7 +4,7 @@ import dev.docspan.internal.cli.Commands;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 
-/// The command line: `java -jar docspan.jar` with `build`, `merge`, `test` or `coverage`.
+/// The command line: `java -jar docspan.jar` with `build`, `merge`, `update`, `test` or `coverage`.
 ///
 /// The exit code is 0 if all is well, 1 for findings, and 2 for wrong usage.
 public final class Main {

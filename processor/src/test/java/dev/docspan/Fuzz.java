@@ -10,6 +10,7 @@ import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.example.ExampleWrapper;
 import dev.docspan.internal.index.DocPart;
@@ -53,7 +54,7 @@ import org.jsoup.nodes.Element;
 
 /** The targets of `processor/fuzz`. Each throws if its input shows a fault. */
 public final class Fuzz {
-  private static final Options OPTIONS = new Options.Builder().defaults();
+  private static final Options OPTIONS = new OptionsBuilder().defaults();
   private static final CommentParser PARSER = new CommentParser(false, OPTIONS.extensions());
 
   private static Site site;
@@ -158,7 +159,7 @@ public final class Fuzz {
 
   private static void options(String text) {
     try {
-      Options.Builder options = new Options.Builder();
+      OptionsBuilder options = new OptionsBuilder();
       PluginArguments.apply(options, text.strip().split("\\s+", -1));
       options.build();
     } catch (OptionException wrong) {

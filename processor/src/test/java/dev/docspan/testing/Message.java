@@ -9,7 +9,10 @@ import javax.tools.JavaFileObject;
 public record Message(
     Diagnostic.Kind kind, Path file, long position, long line, long column, String text) {
   static Message of(Diagnostic<? extends JavaFileObject> diagnostic) {
-    Path file = diagnostic.getSource() == null ? null : Path.of(diagnostic.getSource().toUri());
+    Path file =
+        diagnostic.getSource() == null || diagnostic.getSource().getName().isEmpty()
+            ? null
+            : Path.of(diagnostic.getSource().toUri());
     return new Message(
         diagnostic.getKind(),
         file,

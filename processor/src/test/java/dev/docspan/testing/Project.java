@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import javax.tools.DiagnosticCollector;
+import javax.tools.DiagnosticListener;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
@@ -96,7 +96,11 @@ public final class Project {
 
   public Outcome run(List<Path> files, Path into, String plugin) throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
-    DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+    List<Message> messages = new ArrayList<>();
+    // Like javac's own console, this formats each message at once, by which DocSpan sees that it is
+    // shown.
+    DiagnosticListener<JavaFileObject> diagnostics =
+        diagnostic -> messages.add(Message.of(diagnostic));
     List<String> all =
         new ArrayList<>(
             List.of(
@@ -127,8 +131,7 @@ public final class Project {
       }
       boolean succeeded = task.call();
       assertThat(console.toString()).doesNotContain("Exception");
-      return new Outcome(
-          succeeded, diagnostics.getDiagnostics().stream().map(Message::of).toList());
+      return new Outcome(succeeded, messages);
     }
   }
 

@@ -1,9 +1,13 @@
 package dev.docspan.internal.cli;
 
-import com.google.common.collect.Iterables;
+import static java.util.Objects.requireNonNull;
+
 import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.OverlayFolders;
 import dev.docspan.internal.javac.AnalysisRun;
+import dev.docspan.internal.javac.CompilerWithoutSources;
+import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.net.URI;
@@ -19,12 +23,17 @@ import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 
 /// The `build` command.
 final class Build {
@@ -39,7 +48,7 @@ final class Build {
   }
 
   int run(List<Path> operands, String classPath, Charset encoding) throws IOException {
-    if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
+    if (!CompilerWithoutSources.isAvailable()) {
       throw new IOException("`build` needs a JDK, and this Java has no compiler");
     }
     List<FileSystem> jars = new ArrayList<>();
@@ -51,27 +60,72 @@ final class Build {
           byRealPath.putIfAbsent(file.toRealPath(), file);
         }
       }
-      Collection<Path> sources = byRealPath.values();
+      SortedMap<Integer, List<Path>> byOverlay = byOverlay(byRealPath.values());
+      List<Path> sources = requireNonNull(byOverlay.remove(0));
       if (sources.stream().filter(file -> file.endsWith("module-info.java")).count() > 1) {
         throw new IOException(
             "these sources hold several modules; `build --html off` each of them, and then `merge`");
       }
+      List<Path> dependencies = ClassPaths.entries(classPath);
       AnalysisRun.Result result =
-          new AnalysisRun(options, err, this::progress)
-              .run(List.copyOf(sources), ClassPaths.entries(classPath), encoding);
+          new AnalysisRun(options, err, this::progress, List.of())
+              .run(sources, dependencies, encoding);
+      int files = result.files();
+      boolean failed = result.failed();
+      for (List<Path> overlay : result.out() == null ? List.<List<Path>>of() : byOverlay.values()) {
+        AnalysisRun.Result added =
+            new AnalysisRun(options, err, this::progress, result.roots())
+                .run(overlay, dependencies, encoding);
+        files += added.files();
+        failed |= added.failed();
+      }
       if (result.out() != null) {
         out.println(
-            "Documented "
-                + result.files()
-                + (result.files() == 1 ? " file in " : " files in ")
-                + result.out());
+            "Documented " + files + (files == 1 ? " file in " : " files in ") + result.out());
       }
-      return result.failed() ? Commands.FINDINGS : Commands.FINE;
+      return failed ? Commands.FINDINGS : Commands.FINE;
     } finally {
       for (FileSystem jar : jars) {
         jar.close();
       }
     }
+  }
+
+  /// The base sources under the key 0, and those of each multi-release overlay under its release.
+  // javac cannot take two versions of a class at once.
+  private static SortedMap<Integer, List<Path>> byOverlay(Collection<Path> sources) {
+    List<List<String>> names =
+        sources.stream().map(file -> PathNames.of(file.toAbsolutePath().normalize())).toList();
+    // What all the paths start with says nothing.
+    int common =
+        (int)
+            IntStream.range(0, names.get(0).size() - 1)
+                .takeWhile(
+                    at ->
+                        names.stream()
+                            .allMatch(
+                                path ->
+                                    at < path.size() - 1
+                                        && path.get(at).equals(names.get(0).get(at))))
+                .count();
+    SortedMap<Integer, List<Path>> groups = new TreeMap<>();
+    SortedMap<Integer, List<Path>> descriptors = new TreeMap<>();
+    Iterator<List<String>> paths = names.iterator();
+    for (Path file : sources) {
+      List<String> path = paths.next();
+      int release = OverlayFolders.releaseAbove(path.subList(common, path.size() - 1));
+      (file.endsWith("module-info.java") ? descriptors : groups)
+          .computeIfAbsent(release, key -> new ArrayList<>())
+          .add(file);
+    }
+    List<Path> base =
+        groups.isEmpty() ? new ArrayList<>() : requireNonNull(groups.remove(groups.firstKey()));
+    base.addAll(
+        descriptors.isEmpty()
+            ? List.of()
+            : requireNonNull(descriptors.get(descriptors.firstKey())));
+    groups.put(0, base);
+    return groups;
   }
 
   private static List<Path> sourcesIn(Path operand, List<FileSystem> jars) throws IOException {
@@ -117,8 +171,11 @@ final class Build {
   }
 
   private static boolean isAside(Path file) {
-    return Iterables.any(
-        file, name -> List.of("META-INF", "doc-files", "snippet-files").contains(name.toString()));
+    List<String> names = PathNames.of(file);
+    return names.contains("doc-files")
+        || names.contains("snippet-files")
+        || (names.contains("META-INF")
+            && Collections.indexOfSubList(names, List.of("META-INF", "versions")) < 0);
   }
 
   /// One line that is overwritten, and only on a terminal.

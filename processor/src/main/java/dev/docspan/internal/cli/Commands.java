@@ -2,15 +2,20 @@ package dev.docspan.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.OptionsBuilder;
+import dev.docspan.internal.config.Setting;
 import dev.docspan.internal.lint.Failure;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,7 +40,8 @@ public final class Commands {
                 command(
                     "Makes a site from folders, files or a sources jar. No class file is kept.",
                     "SOURCES",
-                    "1..*"))
+                    "1..*"),
+                true)
             .addOption(option(String.class, "CP", "The dependencies.", "--class-path", "-cp"))
             .addOption(
                 option(
@@ -49,7 +55,23 @@ public final class Commands {
             .addSubcommand(
                 "merge",
                 withOptions(
-                    command("Makes one site from the stored models of several.", "SITE", "1..*")))
+                        command(
+                            "Makes one site from the stored models of several.", "SITE", "1..*"),
+                        true)
+                    .addOption(documentsClassPath()))
+            .addSubcommand(
+                "update",
+                withOptions(
+                        command(
+                            "Brings a site up to date without a compile, and reports its warnings again.",
+                            "SITE",
+                            "1"),
+                        false)
+                    .addOption(
+                        flag(
+                            "--defaults",
+                            "Starts from the default options, not from those of the last compile."))
+                    .addOption(documentsClassPath()))
             .addSubcommand("test", TestCommand.spec())
             .addSubcommand("coverage", CoverageCommand.spec());
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
@@ -80,8 +102,18 @@ public final class Commands {
             .build());
   }
 
-  private static CommandSpec withOptions(CommandSpec command) {
-    for (Option option : Option.values()) {
+  private static OptionSpec documentsClassPath() {
+    return option(
+        String.class,
+        "CP",
+        "The dependencies that guides and overviews name.",
+        "--class-path",
+        "-cp");
+  }
+
+  private static CommandSpec withOptions(CommandSpec command, boolean withOut) {
+    for (Option option :
+        withOut ? EnumSet.allOf(Option.class) : EnumSet.complementOf(EnumSet.of(Option.OUT))) {
       command.addOption(
           repeatable("--" + option.key(), option.label().replace("…", "..."), option.summary()));
     }
@@ -118,7 +150,15 @@ public final class Commands {
       return switch (command.commandSpec().name()) {
         case "test" -> TestCommand.run(command, operands.get(0), out, err);
         case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);
-        case "merge" -> new Merge(options(command), out, err).run(operands);
+        case "merge" -> Merge.run(operands, options(command), classPath(command), out, err);
+        case "update" ->
+            Update.run(
+                operands.get(0),
+                !command.hasMatchedOption("--defaults"),
+                settings(command),
+                classPath(command),
+                out,
+                err);
         default ->
             new Build(options(command), out, err)
                 .run(
@@ -135,18 +175,32 @@ public final class Commands {
     }
   }
 
-  /// The options in the order in which they were given, since the later wins.
+  private static List<Path> classPath(ParseResult command) throws IOException {
+    return ClassPaths.entries(command.matchedOptionValue("--class-path", ""));
+  }
+
   private static Options options(ParseResult command) throws OptionException {
-    Options.Builder options = new Options.Builder();
+    OptionsBuilder options = new OptionsBuilder();
+    for (Setting setting : settings(command)) {
+      options.set(setting.option(), setting.value());
+    }
+    return options.build();
+  }
+
+  /// The options in the order in which they were given, since the later wins.
+  private static List<Setting> settings(ParseResult command) {
+    List<Setting> settings = new ArrayList<>();
     Map<Option, Integer> used = new EnumMap<>(Option.class);
     for (OptionSpec matched : command.matchedOptions()) {
       for (Option option : Option.values()) {
         if (matched.longestName().equals("--" + option.key())) {
-          options.set(
-              option, matched.originalStringValues().get(used.merge(option, 1, Integer::sum) - 1));
+          settings.add(
+              new Setting(
+                  option,
+                  matched.originalStringValues().get(used.merge(option, 1, Integer::sum) - 1)));
         }
       }
     }
-    return options.build();
+    return settings;
   }
 }

@@ -4,11 +4,14 @@ import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.OptionException;
-import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.OptionsBuilder;
+import dev.docspan.internal.config.Setting;
 import dev.docspan.internal.export.Coverage;
 import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.layout.SiteLayout;
+import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.store.Store;
-import dev.docspan.internal.store.StoredModel;
+import dev.docspan.internal.store.StoredOptions;
 import dev.docspan.internal.text.JsonText;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -46,10 +49,15 @@ final class CoverageCommand {
     if (min == null || min.compareTo(BigDecimal.valueOf(100)) > 0) {
       throw new IOException("--min needs a number from 0 to 100");
     }
-    List<StoredModel> models = Store.read(site);
-    Options.Builder options = new Options.Builder();
-    if (Files.exists(Store.shownFile(site))) {
-      options.set(Option.CONFIG, Store.shownFile(site).toString());
+    Store store = Store.readOnly(site);
+    List<FileModel> models = SiteLayout.modelsOf(store);
+    OptionsBuilder options = new OptionsBuilder();
+    StoredOptions last = store.options();
+    for (Setting setting : last == null ? List.<Setting>of() : last.shown()) {
+      options.set(setting.option(), setting.value());
+    }
+    if (Files.exists(store.shownFile())) {
+      options.set(Option.CONFIG, store.shownFile().toString());
     }
     List<Coverage> parts = Coverage.of(new SiteIndex(models, Map.of(), options.build()));
     Coverage total = Coverage.total(parts);

@@ -1,104 +1,87 @@
 package dev.docspan.internal.cli;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.example.JavaParser;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
-import dev.docspan.internal.input.Messages;
-import dev.docspan.internal.lint.Failure;
-import dev.docspan.internal.lint.Finding;
+import dev.docspan.internal.javac.CompilerWithoutSources;
+import dev.docspan.internal.layout.LocatedModel;
+import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
+import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
+import dev.docspan.internal.store.StoredOrigin;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /// The `merge` command.
-final class Merge implements InputSource, Messages {
-  private final Options options;
-  private final PrintWriter out;
-  private final PrintWriter err;
-  private final Map<InputFile, Input> inputs = new TreeMap<>();
-  private boolean failed;
+final class Merge {
+  private Merge() {}
 
-  Merge(Options options, PrintWriter out, PrintWriter err) {
-    this.options = options;
-    this.out = out;
-    this.err = err;
-  }
-
-  int run(List<Path> sites) throws IOException {
+  static int run(
+      List<Path> sites, Options options, List<Path> classPath, PrintWriter out, PrintWriter err)
+      throws IOException {
     if (options.out() == null) {
       throw new IOException("`merge` needs `--out DIR`");
     }
-    if (options.guides() != null) {
-      throw new IOException(
-          "`merge` cannot read guides, as their links need a compiler; give `guides=` to one of the compiles, and its store brings them along");
+    List<Input> inputs = new ArrayList<>();
+    for (int i = 0; i < sites.size(); i++) {
+      inputs.addAll(read(sites.get(i), i + 1));
     }
+    ConsoleMessages messages = new ConsoleMessages(err, options.lints());
+    try (CompilerWithoutSources compiler = new CompilerWithoutSources(classPath)) {
+      Pipeline.run(
+          new StoredSources(inputs, InputSource.Extent.WHOLE_SITE, compiler, options.out()),
+          options,
+          messages,
+          new Templates());
+    }
+    long files = inputs.stream().map(input -> input.model().file()).distinct().count();
+    if (!messages.failed()) {
+      out.println(
+          "Merged " + files + (files == 1 ? " file into " : " files into ") + options.out());
+    }
+    return messages.failed() ? Commands.FINDINGS : Commands.FINE;
+  }
 
-    for (Path site : sites) {
-      for (StoredModel model : Store.read(site)) {
-        Input other = inputs.put(model.file(), new Input(model, null, List.of()));
-        if (other != null
-            && model.file().is(InputFile.Kind.JAVA)
-            && ((StoredModel) other.model()).header().api() != model.header().api()) {
-          note(
-              "several sites have a different "
-                  + model.file().path()
-                  + "; that of "
-                  + site
-                  + " is used");
-        }
+  /// The models that a site shows, each with the module and the overlay that it has there. They
+  /// have no source here, and so are never dropped for want of one.
+  private static List<Input> read(Path site, int number) throws IOException {
+    Store store = Store.readOnly(site);
+    Collection<StoredModel> models = store.models();
+    SiteLayout layout =
+        new SiteLayout(models.stream().map(LocatedModel::of).toList(), store.routes());
+    List<Input> inputs = new ArrayList<>();
+    for (StoredModel model : models) {
+      if (layout.shows(LocatedModel.of(model))) {
+        InputFile file = layout.fileOf(LocatedModel.of(model));
+        StoredOrigin moved = model.origin().moved(route -> Routes.merged(number, route));
+        List<String> root = requireNonNullElse(moved.root(), Routes.merged(number, List.of()));
+        List<String> path = moved.root() == null ? List.of(file.path()) : moved.path();
+        StoredOrigin origin =
+            new StoredOrigin(
+                root,
+                path,
+                moved.root() == null ? List.of(root) : moved.trees(),
+                null,
+                moved.namedByOption(),
+                file.overlay() > 0 ? file.overlay() : moved.overlay(),
+                moved.checksum(),
+                Map.of());
+        inputs.add(
+            new Input(
+                model.with(file.in(file.module(), 0), origin, model.header().settings()), null));
       }
     }
-    Pipeline.run(this, options, this, new Templates());
-    if (!failed) {
-      out.println(
-          "Merged "
-              + inputs.size()
-              + (inputs.size() == 1 ? " file into " : " files into ")
-              + options.out());
-    }
-    return failed ? Commands.FINDINGS : Commands.FINE;
-  }
-
-  @Override
-  public List<Input> read(Consumer<Input> early) {
-    return List.copyOf(inputs.values());
-  }
-
-  @Override
-  public boolean isWholeSite() {
-    return true;
-  }
-
-  @Override
-  public @Nullable JavaParser parser() {
-    return null;
-  }
-
-  @Override
-  public void report(Input input, List<Finding> findings) {
-    findings.forEach(
-        finding -> err.println(input.model().file().path() + ": warning: " + finding.message()));
-  }
-
-  @Override
-  public void note(String text) {
-    err.println("note: [docspan] " + text);
-  }
-
-  @Override
-  public void failure(String doing, Throwable cause) {
-    failed = true;
-    err.println("error: " + Failure.describe(doing, cause).message());
+    return inputs;
   }
 }

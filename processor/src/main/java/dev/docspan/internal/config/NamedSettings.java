@@ -27,7 +27,7 @@ public final class NamedSettings {
   /// Applies javac's `-A` options. They come in no order, so `config` goes first and the others
   /// follow as in the table.
   public static void applyProcessorOptions(
-      Map<String, @Nullable String> all, Options.Builder options) throws OptionException {
+      Map<String, @Nullable String> all, OptionsBuilder options) throws OptionException {
     SortedMap<Option, String> given =
         new TreeMap<>(
             Comparator.comparing((Option option) -> option != Option.CONFIG)
@@ -45,7 +45,7 @@ public final class NamedSettings {
   }
 
   /// Applies a properties file line by line. Its relative paths start at its own folder.
-  static void applyFile(Path file, Options.Builder options) throws OptionException {
+  static void applyFile(Path file, OptionsBuilder options) throws OptionException {
     String text = Options.read(file);
     checkBackslashes(file, text);
     List<Map.Entry<String, String>> lines = new ArrayList<>();

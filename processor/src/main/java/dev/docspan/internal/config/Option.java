@@ -25,6 +25,12 @@ public enum Option {
   URL("URL", Words.ONE, "Where this site is published."),
   TESTS("on|off", Words.ONE, "Whether test sources get source pages, and give usage examples."),
   GUIDES("DIR", Words.PATH, "A folder of Markdown pages."),
+  OVERVIEW("FILE", Words.PATH, "The front page's text, as HTML or Markdown."),
+  SNIPPETS("DIR,…", Words.PATH, "More folders that have the files of snippets."),
+  MODULE(
+      "FILE",
+      Words.PATH,
+      "The module-info.java of these sources, if javac does not compile it with them."),
   JSON("on|off", Words.ONE, "Whether there are api.json, llms.txt and pages as Markdown."),
   TEMPLATES("DIR", Words.PATH, "Templates that override DocSpan's, and style sheets."),
   HTML("on|off", Words.ONE, "off stores the models only, for a later merge."),
@@ -63,6 +69,11 @@ public enum Option {
   /// The option as a manual writes it, such as `source=on|off`.
   public String usage() {
     return key() + "=" + values;
+  }
+
+  /// Whether a later value takes the place of an earlier one, rather than adding to it.
+  public boolean isOneValue() {
+    return !values.contains("…") && this != LINK && this != CONFIG;
   }
 
   Words words() {

@@ -19,15 +19,15 @@ public final class PluginArguments {
 
   private static final Pattern JOINED = Pattern.compile("[,;]([a-z]+)=");
 
-  private final Options.Builder options;
+  private final OptionsBuilder options;
   private final List<String> value = new ArrayList<>();
   private @Nullable Option current;
 
-  private PluginArguments(Options.Builder options) {
+  private PluginArguments(OptionsBuilder options) {
     this.options = options;
   }
 
-  public static void apply(Options.Builder options, String... words) throws OptionException {
+  public static void apply(OptionsBuilder options, String... words) throws OptionException {
     PluginArguments parser = new PluginArguments(options);
     for (int i = 0; i < words.length; i++) {
       parser.accept(words[i], i + 1 < words.length ? words[i + 1] : null);

@@ -1,6 +1,7 @@
 package dev.docspan.internal.doctest;
 
 import dev.docspan.internal.example.Example;
+import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.InputFile;
@@ -14,7 +15,6 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.store.Store;
-import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.text.Lines;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,8 +54,10 @@ public final class ExampleCatalogue {
   ///
   /// @throws IOException if it has none
   public static ExampleCatalogue read(Path site) throws IOException {
-    List<StoredModel> models =
-        Files.isDirectory(site.resolve(".docspan")) ? Store.read(site) : List.of();
+    List<FileModel> models =
+        Files.isDirectory(site.resolve(Store.FOLDER))
+            ? SiteLayout.modelsOf(Store.readOnly(site))
+            : List.of();
     if (models.isEmpty()) {
       throw new IOException(
           site.toAbsolutePath().normalize()
@@ -63,7 +65,7 @@ public final class ExampleCatalogue {
     }
     return new ExampleCatalogue(
         models.stream()
-            .filter(model -> !model.isTest())
+            .filter(FileModel::isApi)
             .sorted(Comparator.comparing(FileModel::file))
             .toList());
   }

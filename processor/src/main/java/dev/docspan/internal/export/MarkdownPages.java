@@ -18,6 +18,9 @@ import java.util.StringJoiner;
 public final class MarkdownPages {
   public static final String LIST = "llms.txt";
 
+  /// How the list describes itself.
+  public static final String INTRODUCTION = "> The documentation of a Java library.";
+
   private final StringJoiner blocks = new StringJoiner("\n\n", "", "\n");
 
   private MarkdownPages() {}
@@ -67,8 +70,7 @@ public final class MarkdownPages {
     text.add(
         "# "
             + Markdown.escape((parts.siteTitle() + " " + parts.index.options().version()).strip()));
-    text.add(
-        "> The documentation of a Java library. Each link leads to plain Markdown; `api.json` has the same as data.");
+    text.add(INTRODUCTION + " Each link leads to plain Markdown; `api.json` has the same as data.");
     text.links(
         "Guides",
         parts.index.guides().all().stream()

@@ -4,9 +4,11 @@ import dev.docspan.spi.DocComment;
 import dev.docspan.spi.Extension;
 import dev.docspan.spi.Registry;
 import dev.docspan.spi.Tag;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
@@ -37,6 +39,7 @@ public final class Extensions {
   private final Map<String, Function<Tag, @Nullable String>> blocks = new HashMap<>();
   private final Map<String, Function<DocComment, @Nullable String>> lints = new TreeMap<>();
   private final Map<String, Failed> failures = new TreeMap<>();
+  private final List<String> names = new ArrayList<>();
   private boolean loaded;
 
   /// The predicates tell the names that DocSpan has itself.
@@ -60,6 +63,12 @@ public final class Extensions {
     return lints;
   }
 
+  /// The classes of the extensions that were found.
+  public List<String> names() {
+    load();
+    return names;
+  }
+
   /// One failure for each extension that has had any.
   public Collection<Failed> failures() {
     return failures.values();
@@ -79,7 +88,9 @@ public final class Extensions {
       try {
         more = found.hasNext();
         if (more) {
-          register(found.next());
+          Extension extension = found.next();
+          names.add(extension.getClass().getName());
+          register(extension);
         }
       } catch (ServiceConfigurationError | LinkageError e) {
         more =

@@ -38,9 +38,11 @@ public final class Comments {
   private final SortedMap<Integer, Mention> mentions = new TreeMap<>();
   private final String text;
   private final Access show;
+  private final EarlierNames earlier;
 
   /// `text` is the file's.
-  public Comments(String text, Access show) {
+  public Comments(String text, Access show, EarlierNames earlier) {
+    this.earlier = earlier;
     this.show = show;
     this.text = text;
   }
@@ -82,6 +84,12 @@ public final class Comments {
     ImmutableMap.Builder<Reference, Referent> links = ImmutableMap.builder();
     for (Reference reference : parsed.comment().references()) {
       Resolution resolution = resolver.resolve(reference.text(), reference.form());
+      Referent known =
+          resolution instanceof Resolution.Found ? null : earlier.links().get(reference.text());
+      if (known != null) {
+        links.put(reference, known);
+        continue;
+      }
       resolutions.put(reference, resolution);
       if (resolution instanceof Resolution.Found found) {
         Constant constant =

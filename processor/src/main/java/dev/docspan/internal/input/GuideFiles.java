@@ -6,13 +6,10 @@ import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;
-import dev.docspan.internal.model.Access;
-import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -33,7 +30,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -47,24 +43,22 @@ public final class GuideFiles {
       Pattern.compile("(?is).*\\.(md|markdown|[sx]?html?|xht|xml|m?js|css)");
 
   private final Path root;
-  private final CommentParser parser;
+  private final DocumentContext context;
   private final Scope scope;
   private final Messages messages;
   private final List<Input> inputs = new ArrayList<>();
   private final Map<String, Path> pages = new HashMap<>();
   private final SortedSet<Path> named = new TreeSet<>();
 
-  private GuideFiles(Path root, CommentParser parser, Scope scope, Messages messages) {
+  private GuideFiles(Path root, DocumentContext context, String module) {
     this.root = root;
-    this.parser = parser;
-    this.scope = scope;
-    this.messages = messages;
+    this.context = context;
+    this.scope = context.scopes().apply(module);
+    this.messages = context.messages();
   }
 
-  public static List<Input> read(
-      Path folder, CommentParser parser, Scope scope, Messages messages) {
-    GuideFiles guides =
-        new GuideFiles(folder.toAbsolutePath().normalize(), parser, scope, messages);
+  public static List<Input> read(Path folder, DocumentContext context, String module) {
+    GuideFiles guides = new GuideFiles(folder.toAbsolutePath().normalize(), context, module);
     guides.readFolder(guides.root);
     for (Path file : guides.named) {
       try {
@@ -76,7 +70,7 @@ public final class GuideFiles {
                   new Origin(guides.root, file)));
         }
       } catch (IOException e) {
-        messages.failure("read " + file, e);
+        guides.messages.failure("read " + file, e);
       }
     }
     return guides.inputs;
@@ -107,6 +101,7 @@ public final class GuideFiles {
     return file.startsWith(root)
         && !pathOf(file).contains("/.")
         && Files.isRegularFile(file)
+        && !context.isGenerated().test(file)
         && file.toRealPath().startsWith(root.toRealPath());
   }
 
@@ -157,6 +152,7 @@ public final class GuideFiles {
     front.imports.forEach(
         (imported, offset) -> {
           if (imported.kind() != Import.Kind.MODULE
+              && !context.earlier().apply(name).imports().contains(imported)
               && !(resolver.resolve(imported.name(), Reference.Form.BRACKETS)
                   instanceof Resolution.Found)) {
             front.complain(
@@ -165,8 +161,9 @@ public final class GuideFiles {
                 "write the qualified name of a type, or a package's with `.*`");
           }
         });
+    SnippetFolder snippets = context.snippetsOf(origin);
     ParsedComment parsed =
-        parser.parseGuide(text, new Range(front.end, text.length()), new SnippetFolder(origin));
+        context.parser().parseGuide(text, new Range(front.end, text.length()), snippets);
     for (Flaw flaw : front.flaws) {
       parsed = parsed.with(flaw);
     }
@@ -184,20 +181,21 @@ public final class GuideFiles {
             Declaration.bare(ItemKind.DOCUMENT),
             title,
             front.order);
-    Comments comments = new Comments(text, Access.PUBLIC);
-    comments.add(item, front.end, parsed, resolver, Set.of(), List.of());
-    requireNonNull(comments.bySymbol().get(item.symbol()))
+    Input input =
+        context.document(
+            name,
+            origin,
+            item,
+            ImmutableList.copyOf(front.imports.keySet()),
+            text,
+            front.end,
+            parsed,
+            resolver,
+            snippets);
+    requireNonNull(input.model().comments().get(item.symbol()))
         .urls()
         .forEach(url -> noteFile(file, url.getValue()));
-    return new Input(
-        CompiledModel.withoutCode(
-            name,
-            ImmutableList.of(item),
-            ImmutableList.copyOf(front.imports.keySet()),
-            comments.bySymbol(),
-            null),
-        origin,
-        comments.subjects());
+    return input;
   }
 
   private void noteFile(Path guide, String url) {

@@ -6,12 +6,9 @@ import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.html.Entities;
-import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;
-import dev.docspan.internal.model.Access;
-import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -44,31 +41,21 @@ public final class PackageFiles {
   private static final Pattern TITLE =
       Pattern.compile("<title[^>]*>([^<]*)</title|^# +(.+)", Pattern.CASE_INSENSITIVE);
 
-  private final CommentParser parser;
-  private final Messages messages;
+  private final DocumentContext context;
   private final Set<Path> seen = new HashSet<>();
   private final List<Input> inputs = new ArrayList<>();
 
-  public PackageFiles(CommentParser parser, Messages messages) {
-    this.parser = parser;
-    this.messages = messages;
-  }
-
-  public List<Input> inputs() {
-    return inputs;
+  public PackageFiles(DocumentContext context) {
+    this.context = context;
   }
 
   /// Reads what lies beside one source file, unless an earlier file of its folder brought it in.
-  public void readBeside(InputFile source, Origin origin, Scope scope) {
-    if (!seen.add(origin.folder().resolve("."))) {
-      return;
-    }
-    // Maven keeps these files in `src/main/javadoc`.
-    for (Path root :
-        origin.root().endsWith("java")
-            ? List.of(origin.root(), origin.root().resolveSibling("javadoc"))
-            : List.of(origin.root())) {
-      Path folder = root.resolve(origin.root().relativize(origin.folder()));
+  public List<Input> readBeside(InputFile source, Origin origin) {
+    inputs.clear();
+    for (Origin beside :
+        seen.add(origin.folder().resolve(".")) ? origin.withJavadocFolder() : List.<Origin>of()) {
+      Scope scope = context.scopes().apply(source.module());
+      Path root = beside.root();
       for (String name : List.of("overview.html", "overview.md")) {
         read(
             new InputFile(InputFile.Kind.OVERVIEW, "", "", name),
@@ -78,10 +65,21 @@ public final class PackageFiles {
       read(
           new InputFile(
               InputFile.Kind.PACKAGE_HTML, source.module(), source.packageName(), "package.html"),
-          new Origin(root, folder.resolve("package.html")),
+          new Origin(root, beside.folder().resolve("package.html")),
           scope);
-      readDocFiles(source, root, folder, scope);
+      readDocFiles(source, root, beside.folder(), scope);
     }
+    return List.copyOf(inputs);
+  }
+
+  /// Reads the file of `overview=`.
+  public Input readOverview(Path file, String module) throws IOException {
+    String name =
+        InputFile.pageOf(file.toString()).equals(file.toString()) ? "overview.html" : "overview.md";
+    return page(
+        new InputFile(InputFile.Kind.OVERVIEW, "", "", name),
+        Origin.of(file),
+        context.scopes().apply(module));
   }
 
   private void readDocFiles(InputFile source, Path root, Path folder, Scope scope) {
@@ -100,7 +98,7 @@ public final class PackageFiles {
         }
       }
     } catch (IOException | UncheckedIOException e) {
-      messages.failure("read " + folder.resolve("doc-files"), e);
+      context.messages().failure("read " + folder.resolve("doc-files"), e);
     }
   }
 
@@ -108,6 +106,7 @@ public final class PackageFiles {
     try {
       if (!seen.add(origin.file())
           || !Files.isRegularFile(origin.file())
+          || context.isGenerated().test(origin.file())
           || !origin.file().toRealPath().startsWith(origin.root().toRealPath())) {
         return;
       }
@@ -117,7 +116,7 @@ public final class PackageFiles {
         inputs.add(Input.ofBytes(file, Files.readAllBytes(origin.file()), origin));
       }
     } catch (IOException e) {
-      messages.failure("read " + origin.file(), e);
+      context.messages().failure("read " + origin.file(), e);
     }
   }
 
@@ -126,7 +125,8 @@ public final class PackageFiles {
     String text = decoded.text();
     boolean markdown = file.name().endsWith(".md");
     Range body = markdown ? new Range(0, text.length()) : body(text);
-    ParsedComment parsed = parser.parseDocument(text, body, markdown, new SnippetFolder(origin));
+    SnippetFolder snippets = context.snippetsOf(origin);
+    ParsedComment parsed = context.parser().parseDocument(text, body, markdown, snippets);
     if (decoded.guessed()) {
       parsed = parsed.with(new Flaw(Flaw.Kind.GUESSED_ENCODING, body, file.name(), ""));
     }
@@ -135,13 +135,8 @@ public final class PackageFiles {
         new Resolver(
             new FileScope(scope, file.packageName(), List.of()),
             item instanceof PackageItem ? scope.packageNamed(file.packageName()) : null);
-    Comments comments = new Comments(text, Access.PUBLIC);
-    comments.add(item, body.start(), parsed, resolver, Set.of(), List.of());
-    return new Input(
-        CompiledModel.withoutCode(
-            file, ImmutableList.of(item), ImmutableList.of(), comments.bySymbol(), null),
-        origin,
-        comments.subjects());
+    return context.document(
+        file, origin, item, ImmutableList.of(), text, body.start(), parsed, resolver, snippets);
   }
 
   private static Item item(InputFile file, String text) {

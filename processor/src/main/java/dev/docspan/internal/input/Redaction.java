@@ -1,75 +1,90 @@
 package dev.docspan.internal.input;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.docspan.internal.example.Example;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Modifier;
+import dev.docspan.internal.model.PackageItem;
+import dev.docspan.internal.model.Parameter;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/// For `source=off`: takes out of a model all that no item page could show.
+/// For `source=off`: takes out of a model all that no item page could come to show.
+/// `docs/store.md` states the rule.
 public final class Redaction {
-  private Redaction() {}
+  private final FileModel model;
+  private final Access show;
+  private final boolean packageShown;
+  private final Map<TypeSymbol, TypeItem> types = new HashMap<>();
+  private final Set<Symbol> commented = new HashSet<>();
+
+  private Redaction(FileModel model, Access show, boolean packageShown) {
+    this.model = model;
+    this.show = show;
+    this.packageShown = packageShown;
+    for (Item item : model.items()) {
+      if (item instanceof TypeItem type) {
+        types.put(type.symbol(), type);
+      }
+    }
+  }
 
   /// What another project can inherit from a file.
   public static FileModel api(FileModel model) {
-    FileModel shown = of(model, Access.PROTECTED);
+    FileModel shown = of(model, Access.PROTECTED, true);
     return CompiledModel.withoutCode(
         shown.file(), shown.items(), ImmutableList.of(), shown.comments(), null);
   }
 
-  public static FileModel of(FileModel model, Access show) {
-    ImmutableList.Builder<Item> items = ImmutableList.builder();
-    Set<Symbol> kept = new HashSet<>();
-    for (Item item : model.items()) {
-      if (item instanceof TypeItem type) {
-        // A hidden type's public members stay: a subtype's page may show them.
-        Set<Symbol> accessed =
-            type.members().stream()
-                .filter(show::admits)
-                .map(member -> member.declaration().impliedBy())
-                .filter(Objects::nonNull)
-                .collect(Collectors.toSet());
-        // A field stays too if a generated accessor shows its comment.
-        TypeItem redacted =
-            type.withMembers(
-                type.members().stream()
-                    .filter(
-                        member ->
-                            show.admits(member)
-                                || (accessed.contains(member.symbol())
-                                    && ((FieldItem) member).constant() == null))
-                    .collect(toImmutableList()));
-        items.add(redacted);
-        redacted.members().forEach(member -> kept.add(member.symbol()));
-      } else {
-        items.add(item);
-      }
-      if (!(item instanceof TypeItem) || show.admits(item)) {
-        kept.add(item.symbol());
-      }
-    }
+  /// `packageShown` says whether the types of the file's package can have item docs.
+  public static FileModel of(FileModel model, Access show, boolean packageShown) {
+    return new Redaction(model, show, packageShown).apply();
+  }
+
+  private FileModel apply() {
+    ImmutableList<Item> items = model.items().stream().map(this::redact).collect(toImmutableList());
     ImmutableMap<Symbol, Comment> comments =
-        ImmutableMap.copyOf(Maps.filterKeys(model.comments(), kept::contains));
+        ImmutableMap.copyOf(Maps.filterKeys(model.comments(), commented::contains));
     boolean hasExamples =
         comments.values().stream().anyMatch(comment -> !Example.in(comment, true).isEmpty());
+    Set<Symbol> kept =
+        items.stream()
+            .<Item>flatMap(
+                item ->
+                    item instanceof TypeItem type
+                        ? Stream.concat(Stream.of(item), type.members().stream())
+                        : Stream.of(item))
+            .map(Item::symbol)
+            .collect(Collectors.toSet());
     return new CompiledModel(
         model.file(),
-        items.build(),
-        hasExamples ? model.imports() : ImmutableList.of(),
+        items,
+        hasExamples || model.file().is(InputFile.Kind.GUIDE) ? model.imports() : ImmutableList.of(),
         comments,
         model.outsideTypes(),
         model.mentionedTypes(),
@@ -78,6 +93,148 @@ public final class Redaction {
         UsedNames.of(null),
         null,
         model.attachment(),
-        CompiledModel.hiddenIn(comments));
+        Sets.intersection(model.hidden(), kept).immutableCopy());
+  }
+
+  private Item redact(Item item) {
+    if (item instanceof TypeItem type) {
+      return redact(type);
+    }
+    if (item instanceof PackageItem info && !packageShown) {
+      return new PackageItem(info.symbol(), plain(info.declaration()));
+    }
+    commented.add(item.symbol());
+    return item;
+  }
+
+  private TypeItem redact(TypeItem type) {
+    boolean shown = isShown(type);
+    boolean extensible = !shown && canHaveShownSubtype(type, new HashSet<>());
+    // A generated accessor shows the comment of its field.
+    Set<Symbol> accessed = new HashSet<>();
+    Set<Symbol> visible = new HashSet<>();
+    for (MemberItem member : type.members()) {
+      if (show.admits(member) && (shown || (extensible && isInherited(member, type)))) {
+        visible.add(member.symbol());
+        if (admits(member)) {
+          accessed.add(requireNonNullElse(member.declaration().impliedBy(), member.symbol()));
+        }
+      }
+    }
+    ImmutableList.Builder<MemberItem> members = ImmutableList.builder();
+    for (MemberItem member : type.members()) {
+      boolean documented = visible.contains(member.symbol()) && admits(member);
+      if (documented
+          || (accessed.contains(member.symbol()) && !model.hidden().contains(member.symbol()))) {
+        commented.add(member.symbol());
+      }
+      // A `@hidden` member stays by name, as it still overrides or hides an inherited one.
+      if (visible.contains(member.symbol()) || accessed.contains(member.symbol())) {
+        members.add(documented ? member : plain(member));
+      }
+    }
+    // A subtype's page lists the member types that it inherits, each with its first sentence.
+    TypeItem outer = types.get(type.symbol().enclosing());
+    boolean listed =
+        shown
+            || (outer != null
+                && admits(type)
+                && !isShown(outer)
+                && canHaveShownSubtype(outer, new HashSet<>()));
+    if (listed) {
+      commented.add(type.symbol());
+    }
+    return new TypeItem(
+        type.symbol(),
+        listed ? type.declaration() : plain(type.declaration()),
+        type.typeParameters(),
+        type.supertypes(),
+        type.permitted(),
+        shown ? type.components() : ImmutableList.of(),
+        type.nested(),
+        members.build(),
+        type.functional());
+  }
+
+  private boolean admits(Item item) {
+    return show.admits(item) && !model.hidden().contains(item.symbol());
+  }
+
+  private boolean isShown(TypeItem type) {
+    TypeItem outer = types.get(type.symbol().enclosing());
+    return admits(type) && (outer == null ? packageShown : isShown(outer));
+  }
+
+  /// Whether a type of this or a later compile could extend `type`, and so show its members.
+  private boolean canHaveShownSubtype(TypeItem type, Set<TypeSymbol> visited) {
+    if (!visited.add(type.symbol())
+        || type.is(Modifier.FINAL)
+        || type.kind() == ItemKind.ENUM
+        || type.kind() == ItemKind.RECORD) {
+      return false;
+    }
+    List<MemberItem> constructors =
+        type.members().stream().filter(member -> member.symbol().isConstructor()).toList();
+    boolean fromOtherFiles =
+        isVisibleToOtherFiles(type, visited)
+            && (constructors.isEmpty()
+                || !constructors.stream().allMatch(constructor -> constructor.is(Modifier.PRIVATE)))
+            && (!type.is(Modifier.SEALED)
+                || !type.permitted().stream()
+                    .allMatch(permitted -> types.containsKey(permitted.symbol())));
+    return fromOtherFiles
+        || types.values().stream()
+            .filter(
+                below ->
+                    below.supertypes().stream()
+                        .anyMatch(above -> above.symbol().equals(type.symbol())))
+            .anyMatch(below -> isShown(below) || canHaveShownSubtype(below, visited));
+  }
+
+  private boolean isVisibleToOtherFiles(TypeItem type, Set<TypeSymbol> visited) {
+    TypeItem outer = types.get(type.symbol().enclosing());
+    return !type.is(Modifier.PRIVATE)
+        && (outer == null
+            || isVisibleToOtherFiles(outer, visited)
+            || canHaveShownSubtype(outer, visited));
+  }
+
+  private static boolean isInherited(MemberItem member, TypeItem type) {
+    return !member.symbol().isConstructor()
+        && !member.is(Modifier.PRIVATE)
+        && !(type.kind().isInterface()
+            && member instanceof MethodItem
+            && member.is(Modifier.STATIC));
+  }
+
+  /// The member's name and signature, without any value.
+  private static MemberItem plain(MemberItem member) {
+    return member instanceof MethodItem method
+        ? new MethodItem(
+            method.symbol(),
+            plain(method.declaration()),
+            method.typeParameters(),
+            method.returns(),
+            method.parameters().stream()
+                .map(
+                    parameter ->
+                        new Parameter(
+                            ImmutableList.of(), parameter.type(), "", parameter.varargs()))
+                .collect(toImmutableList()),
+            method.thrown(),
+            null,
+            method.notable())
+        : new FieldItem(
+            member.symbol(), plain(member.declaration()), ((FieldItem) member).type(), null);
+  }
+
+  private static Declaration plain(Declaration declaration) {
+    return new Declaration(
+        declaration.kind(),
+        declaration.modifiers(),
+        ImmutableList.of(),
+        null,
+        declaration.range(),
+        declaration.impliedBy());
   }
 }

@@ -1,40 +1,81 @@
 package dev.docspan.internal.input;
 
+import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.SnippetFiles;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/// The `snippet-files` folder of one package. A snippet can name nothing outside it.
-public record SnippetFolder(@Nullable Origin origin) implements SnippetFiles {
+/// Where the snippets of one file find their files: its package's `snippet-files`, and then the
+/// folders of `snippets=`. A snippet can name nothing outside those.
+public final class SnippetFolder implements SnippetFiles {
+  private final @Nullable Origin origin;
+  private final List<Path> others;
+  private final Set<Path> lookedFor = new LinkedHashSet<>();
+
+  public SnippetFolder(@Nullable Origin origin, List<Path> others) {
+    this.origin = origin;
+    this.others = others;
+  }
+
+  /// Each file that a snippet was read from, or would have been had it existed.
+  public Set<Path> lookedFor() {
+    return lookedFor;
+  }
+
   @Override
   public TextFiles.Decoded read(String path) throws IOException {
-    if (origin == null) {
+    if (origin == null && others.isEmpty()) {
       throw new IOException("`" + path + "` cannot be read, as this source file is not on disk");
     }
+    List<Path> candidates = new ArrayList<>();
+    for (Origin beside : origin == null ? List.<Origin>of() : origin.withJavadocFolder()) {
+      Path folder = beside.folder().resolve("snippet-files");
+      candidates.add(inside(beside.root(), folder, path, "the source tree"));
+      if (!Iterables.getLast(candidates).startsWith(folder)) {
+        throw new IOException("`" + path + "` leaves `snippet-files`");
+      }
+    }
+    for (Path other : others) {
+      Path folder = other.toAbsolutePath().normalize();
+      candidates.add(inside(folder, folder, path, "the folder of `snippets`"));
+    }
+    for (Path file : candidates) {
+      lookedFor.add(file);
+      if (Files.isRegularFile(file)) {
+        try {
+          return TextFiles.read(file);
+        } catch (IOException e) {
+          throw new IOException("the snippet's file `" + path + "` cannot be read", e);
+        }
+      }
+    }
+    throw new IOException(
+        "there is no file `snippet-files/"
+            + path
+            + "`"
+            + (others.isEmpty() ? "" : ", nor `" + path + "` in a folder of `snippets`"));
+  }
+
+  private static Path inside(Path limit, Path folder, String path, String limitName)
+      throws IOException {
     Path file;
     try {
-      file = origin.folder().resolve("snippet-files").resolve(path).normalize();
+      file = folder.resolve(path).normalize();
     } catch (InvalidPathException e) {
       throw new IOException("`" + path + "` is not a file's name", e);
     }
-    if (!file.startsWith(origin.root())
-        || (Files.exists(file) && !file.toRealPath().startsWith(origin.root().toRealPath()))) {
-      throw new IOException("`" + path + "` leaves the source tree");
+    if (!file.startsWith(limit)
+        || (Files.exists(file) && !file.toRealPath().startsWith(limit.toRealPath()))) {
+      throw new IOException("`" + path + "` leaves " + limitName);
     }
-    if (!file.startsWith(origin.folder().resolve("snippet-files"))) {
-      throw new IOException("`" + path + "` leaves `snippet-files`");
-    }
-    if (!Files.isRegularFile(file)) {
-      throw new IOException("there is no file `snippet-files/" + path + "`");
-    }
-    try {
-      return TextFiles.read(file);
-    } catch (IOException e) {
-      throw new IOException("`snippet-files/" + path + "` cannot be read", e);
-    }
+    return file;
   }
 }

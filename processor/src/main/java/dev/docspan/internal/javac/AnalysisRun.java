@@ -6,7 +6,11 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.InputSource;
+import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.javac.spans.SourceUnit;
+import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
@@ -19,8 +23,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.tools.Diagnostic;
 import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
@@ -38,10 +44,13 @@ public final class AnalysisRun implements TaskListener {
 
   /// How a run went: how many files it documented, where if it wrote them all, and whether anything
   /// was an error.
-  public record Result(int files, @Nullable Path out, boolean failed) {}
+  ///
+  /// @param roots the source roots of the files
+  public record Result(int files, @Nullable Path out, boolean failed, List<Path> roots) {}
 
   private final Options options;
   private final PrintWriter console;
+  private final List<Path> base;
   private final Consumer<String> progress;
   private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
   private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
@@ -51,7 +60,11 @@ public final class AnalysisRun implements TaskListener {
   private boolean incomplete;
   private int analysed;
 
-  public AnalysisRun(Options options, PrintWriter console, Consumer<String> progress) {
+  /// Without `base` the run makes a whole site. With it, the sources are an overlay of those source
+  // roots, and are added to their site.
+  public AnalysisRun(
+      Options options, PrintWriter console, Consumer<String> progress, List<Path> base) {
+    this.base = base;
     this.options = options;
     this.console = console;
     this.progress = progress;
@@ -64,6 +77,9 @@ public final class AnalysisRun implements TaskListener {
         compiler.getStandardFileManager(this::receive, null, encoding)) {
       files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
       files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
+      if (!base.isEmpty()) {
+        files.setLocationFromPaths(StandardLocation.SOURCE_PATH, base);
+      }
       List<String> arguments =
           new ArrayList<>(
               List.of(
@@ -93,7 +109,7 @@ public final class AnalysisRun implements TaskListener {
       }
       if (!errors.isEmpty()) {
         errors.stream().limit(10).forEach(console::println);
-        return new Result(0, null, true);
+        return new Result(0, null, true, List.of());
       }
       task.addTaskListener(this);
       if (options.html()) {
@@ -104,7 +120,7 @@ public final class AnalysisRun implements TaskListener {
         // javac analyses nothing while a required module is missing.
         console.println(
             "warning: [docspan] a module that module-info.java requires is not on --class-path, so this is documented as plain packages");
-        return new AnalysisRun(options, console, progress)
+        return new AnalysisRun(options, console, progress, base)
             .run(
                 sources.stream().filter(file -> !file.endsWith("module-info.java")).toList(),
                 classPath,
@@ -119,22 +135,30 @@ public final class AnalysisRun implements TaskListener {
 
     Diagnostics diagnostics = new Diagnostics(task, options::lints);
     units.values().forEach(SourceUnit::tolerateErrors);
-    // Whoever names nothing but tests wants them documented.
-    boolean onlyTests =
-        units.values().stream()
-            .map(SourceUnit::origin)
-            .allMatch(origin -> origin != null && origin.isTest());
+
     failures.forEach(
         (unit, cause) -> diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
-    ModelExtractor extractor =
-        new ModelExtractor(task, options, diagnostics, List.copyOf(units.values()), !onlyTests);
-    // With names missing, many findings would be no fault of the comments' authors.
-    Pipeline.Result written =
-        Pipeline.run(
-            new CompiledSources(extractor, null, true, !errors.isEmpty()),
-            options,
-            diagnostics,
-            templates);
+    Pipeline.Result written;
+    // Whoever names nothing but tests wants them documented.
+    try (ModelExtractor extractor =
+        new ModelExtractor(
+            task, options, diagnostics, List.copyOf(units.values()), base.isEmpty())) {
+      InputSource.Extent extent =
+          base.isEmpty() ? InputSource.Extent.WHOLE_SITE : InputSource.Extent.SOME_FILES;
+      written =
+          Pipeline.run(
+              new CompiledSources(extractor, null, extent, false, !errors.isEmpty()),
+              options,
+              diagnostics,
+              templates);
+    }
+    List<Path> roots =
+        written.inputs().stream()
+            .map(Input::origin)
+            .filter(Objects::nonNull)
+            .map(Origin::root)
+            .distinct()
+            .toList();
     progress.accept("");
     if (!errors.isEmpty()) {
       warnOfErrors();
@@ -146,7 +170,8 @@ public final class AnalysisRun implements TaskListener {
                 .filter(input -> input.model().file().is(InputFile.Kind.JAVA))
                 .count(),
         incomplete ? null : written.out(),
-        failed || incomplete);
+        failed || incomplete,
+        roots);
   }
 
   private void warnOfErrors() {
@@ -171,7 +196,9 @@ public final class AnalysisRun implements TaskListener {
     String text = diagnostic.getCode().endsWith("proc.messager") ? diagnostic.getMessage(null) : "";
     if (text.startsWith("[docspan")) {
       failed |= diagnostic.getKind() == Diagnostic.Kind.ERROR;
-      incomplete |= text.startsWith("[docspan:internal]");
+      incomplete |=
+          Stream.of(Lint.values())
+              .anyMatch(lint -> lint.isFailure() && text.startsWith("[docspan:" + lint.id() + "]"));
       console.println(diagnostic);
     } else if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
       errors.add(diagnostic);

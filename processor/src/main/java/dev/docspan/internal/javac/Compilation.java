@@ -7,13 +7,18 @@ import com.sun.source.util.TaskListener;
 import dev.docspan.internal.config.NamedSettings;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.input.ClassOutput;
+import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
+import dev.docspan.internal.store.Store;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -50,7 +55,7 @@ public final class Compilation implements TaskListener {
   }
 
   private final JavacTask task;
-  private final Options.Builder settings = new Options.Builder();
+  private final OptionsBuilder settings = new OptionsBuilder();
   private final Diagnostics diagnostics;
   private final Templates templates = new Templates();
   private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
@@ -209,11 +214,19 @@ public final class Compilation implements TaskListener {
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
-    ModelExtractor extractor = new ModelExtractor(task, options, diagnostics, good, true);
-    Pipeline.run(
-        new CompiledSources(extractor, classOutput, false, failed),
-        options,
-        diagnostics,
-        templates);
+    try (ModelExtractor extractor = new ModelExtractor(task, options, diagnostics, good, false)) {
+      Path out =
+          Pipeline.run(
+                  new CompiledSources(
+                      extractor, classOutput, InputSource.Extent.SOME_FILES, failed, false),
+                  options,
+                  diagnostics,
+                  templates)
+              .out();
+      if (extractor.skippedAll() && !failed && !Files.exists(out.resolve(Store.FOLDER))) {
+        diagnostics.note(
+            "there is no site, as all these sources are tests or the files of snippets");
+      }
+    }
   }
 }

@@ -1,34 +1,70 @@
 package dev.docspan.internal.javac;
 
-import dev.docspan.internal.example.JavaParser;
+import dev.docspan.internal.config.DefaultOut;
+import dev.docspan.internal.example.CompileError;
 import dev.docspan.internal.input.ClassOutput;
+import dev.docspan.internal.input.CompilerView;
+import dev.docspan.internal.input.DocumentContext;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
+import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.javac.parser.IsolatedParser;
+import dev.docspan.internal.javac.scope.DescriptorReader;
+import dev.docspan.internal.link.Scope;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /// The files that a run of javac has left for the pipeline.
 ///
 /// @param classPath what only an annotation processor can reach; null for the plugin
-/// @param failed whether javac has reported an error, after which no lint runs and no index is
-// written
 record CompiledSources(
-    ModelExtractor extractor, @Nullable ClassOutput classPath, boolean isWholeSite, boolean failed)
-    implements InputSource {
+    ModelExtractor extractor,
+    @Nullable ClassOutput classPath,
+    Extent extent,
+    boolean failed,
+    boolean lacksDependencies)
+    implements InputSource, CompilerView {
   @Override
   public List<Input> read(Consumer<Input> early) {
     return extractor.run(classPath, early);
   }
 
   @Override
-  public @Nullable JavaParser parser() {
-    return failed ? null : IsolatedParser::firstError;
+  public CompilerView compiler() {
+    return this;
+  }
+
+  @Override
+  public Path defaultOut() {
+    return DefaultOut.beside(extractor.firstNamedFile());
+  }
+
+  @Override
+  public @Nullable Set<String> searchedLibraries() {
+    return classPath == null ? null : extractor.searchedLibraries();
   }
 
   @Override
   public @Nullable ClassOutput classOutput() {
     return failed ? null : classPath;
+  }
+
+  @Override
+  public Scope scope(String module, int release) {
+    return extractor.scope(module);
+  }
+
+  @Override
+  public Input readDescriptor(Origin origin, DocumentContext context) throws IOException {
+    return DescriptorReader.read(origin, context);
+  }
+
+  @Override
+  public @Nullable CompileError firstError(String source) {
+    return IsolatedParser.firstError(source);
   }
 }

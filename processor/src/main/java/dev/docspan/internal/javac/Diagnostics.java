@@ -2,6 +2,7 @@ package dev.docspan.internal.javac;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
@@ -12,7 +13,6 @@ import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Level;
-import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
@@ -20,12 +20,14 @@ import java.lang.reflect.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
+import javax.tools.ForwardingJavaFileObject;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +36,38 @@ import org.jspecify.annotations.Nullable;
 /// They are held until the compile is over: under `-Werror`, an earlier warning would keep javac
 /// from writing class files.
 final class Diagnostics implements Messages {
+  /// One message.
+  ///
+  /// @param file null if it is about no file
+  /// @param urgent whether it must reach the user even if javac drops it
   private record Message(
-      Diagnostic.Kind kind, String text, @Nullable CompilationUnitTree unit, int offset) {}
+      Diagnostic.Kind kind,
+      String text,
+      @Nullable JavaFileObject file,
+      int offset,
+      boolean urgent) {}
+
+  /// A file that notices when javac formats a message about it. Nothing else tells whether a
+  // message was shown.
+  private static final class WatchedFile extends ForwardingJavaFileObject<JavaFileObject> {
+    boolean formatted;
+
+    WatchedFile(JavaFileObject file) {
+      super(file);
+    }
+
+    @Override
+    public Kind getKind() {
+      formatted = true;
+      return super.getKind();
+    }
+
+    @Override
+    public String getName() {
+      formatted = true;
+      return super.getName();
+    }
+  }
 
   private final JavacTask task;
   private final Supplier<LintLevels> levels;
@@ -52,39 +84,49 @@ final class Diagnostics implements Messages {
   }
 
   void wrongOption(String message) {
-    messages.add(new Message(Diagnostic.Kind.ERROR, "[docspan] " + message, null, 0));
+    messages.add(new Message(Diagnostic.Kind.ERROR, "[docspan] " + message, null, 0, false));
   }
 
   @Override
   public void report(Input input, List<Finding> findings) {
-    CompilationUnitTree unit =
+    JavaFileObject file =
         units.containsKey(input)
-            ? units.get(input)
-            : unitFor(requireNonNull(input.origin()).file());
-    for (Finding finding : findings) {
-      messages.add(
-          new Message(
-              levels.get().of(finding.lint()) == Level.DENY
-                  ? Diagnostic.Kind.ERROR
-                  : Diagnostic.Kind.WARNING,
-              finding.message(),
-              unit,
-              finding.offset()));
-    }
+            ? units.get(input).getSourceFile()
+            : fileAt(requireNonNull(input.origin()).file());
+    findings.forEach(finding -> add(file, finding));
+  }
+
+  @Override
+  public void report(@Nullable Path file, int line, Finding finding) {
+    add(file == null ? null : fileAt(file), finding);
+  }
+
+  private void add(@Nullable JavaFileObject file, Finding finding) {
+    Diagnostic.Kind kind =
+        levels.get().of(finding.lint()) == Level.DENY
+            ? Diagnostic.Kind.ERROR
+            : Diagnostic.Kind.WARNING;
+    messages.add(new Message(kind, finding.message(), file, finding.offset(), false));
+  }
+
+  @Override
+  public void warning(String text) {
+    messages.add(new Message(Diagnostic.Kind.WARNING, "[docspan] " + text, null, 0, true));
   }
 
   @Override
   public void note(String text) {
-    messages.add(new Message(Diagnostic.Kind.NOTE, "[docspan] " + text, null, 0));
+    messages.add(new Message(Diagnostic.Kind.NOTE, "[docspan] " + text, null, 0, false));
   }
 
   @Override
   public void failure(String doing, Throwable cause) {
+    Finding failure = Failure.describe(doing, cause);
     Diagnostic.Kind kind =
-        levels.get().of(Lint.INTERNAL) == Level.ALLOW
+        levels.get().of(failure.lint()) == Level.ALLOW
             ? Diagnostic.Kind.NOTE
             : Diagnostic.Kind.WARNING;
-    messages.add(new Message(kind, Failure.describe(doing, cause).message(), null, 0));
+    messages.add(new Message(kind, failure.message(), null, 0, true));
   }
 
   void flush() {
@@ -97,13 +139,25 @@ final class Diagnostics implements Messages {
               messages.stream()
                   .map(Message::offset)
                   .collect(Collectors.toCollection(TreeSet::new)));
+      // javac shows only so many messages, and these should be among them.
+      messages.sort(Comparator.comparing(message -> !message.urgent));
+      int findings = 0;
+      int shown = 0;
       for (Message message : messages) {
-        Trees.instance(task)
-            .printMessage(
-                message.kind,
-                message.text,
-                carets.at(message.offset),
-                message.unit != null ? message.unit : unitOf(null));
+        boolean formatted = print(message, carets);
+        if (message.urgent && !formatted) {
+          // javac has dropped it, for `-nowarn` or `-Xmaxwarns`, or has left it to a build tool.
+          System.err.println(Ascii.toLowerCase(message.kind.name()) + ": " + message.text);
+        } else if (message.text.startsWith("[docspan:") && !message.urgent) {
+          findings++;
+          shown += formatted ? 1 : 0;
+        }
+      }
+      if (shown < findings) {
+        print(
+            new Message(
+                Diagnostic.Kind.NOTE, "[docspan] " + count(findings, shown), null, 0, false),
+            carets);
       }
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       // The last resort: no failure of DocSpan's may stop the compile, nor pass in silence.
@@ -114,15 +168,44 @@ final class Diagnostics implements Messages {
     units.clear();
   }
 
-  private static @Nullable CompilationUnitTree unitFor(Path document) {
+  /// A build tool may format messages only after the compile, so that none seems to be shown.
+  private static String count(int findings, int shown) {
+    String all = findings + (findings == 1 ? " finding" : " findings");
+    return (shown > 0
+            ? "javac is only showing " + shown + " of DocSpan's " + all
+            : "DocSpan has "
+                + all
+                + ", and javac is only showing the first 100 warnings of a compile, its own included")
+        + "; raise -Xmaxwarns, or list them all with the `update` command";
+  }
+
+  /// Returns whether javac is known to have shown the message.
+  private boolean print(Message message, Carets carets) {
+    boolean watched = message.urgent || message.text.startsWith("[docspan:");
+    WatchedFile file =
+        !watched
+            ? null
+            : new WatchedFile(
+                message.file != null
+                    ? message.file
+                    : IsolatedParser.file(Path.of("").toUri(), "", ""));
+    Trees.instance(task)
+        .printMessage(
+            message.kind,
+            message.text,
+            message.file == null ? carets.nowhere() : carets.at(message.offset),
+            unitOf(file));
+    return file != null && file.formatted;
+  }
+
+  private static @Nullable JavaFileObject fileAt(Path document) {
     try {
-      return unitOf(
-          IsolatedParser.file(
-              document.toUri().isOpaque()
-                  ? URI.create("jar:/" + document.toUri().hashCode())
-                  : document.toUri(),
-              document.toString(),
-              TextFiles.read(document).text()));
+      return IsolatedParser.file(
+          document.toUri().isOpaque()
+              ? URI.create("jar:/" + document.toUri().hashCode())
+              : document.toUri(),
+          document.toString(),
+          TextFiles.read(document).text());
     } catch (IOException e) {
       // It was read a moment ago. The message is still worth having without its line.
       return null;

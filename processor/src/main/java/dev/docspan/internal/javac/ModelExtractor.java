@@ -9,12 +9,11 @@ import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Comments;
-import dev.docspan.internal.input.GuideFiles;
+import dev.docspan.internal.input.EarlierNames;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
-import dev.docspan.internal.input.PackageFiles;
-import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.input.SnippetFolder;
+import dev.docspan.internal.input.SourceRoles;
 import dev.docspan.internal.javac.items.DeclarationSite;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
@@ -24,6 +23,7 @@ import dev.docspan.internal.javac.scope.EntityTable;
 import dev.docspan.internal.javac.spans.FileScan;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.Scope;
 import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
@@ -35,9 +35,11 @@ import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.UsedNames;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -58,7 +60,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the models of a compile's files, once the compile is over.
-final class ModelExtractor {
+final class ModelExtractor implements AutoCloseable {
   private final Options options;
   private final Diagnostics diagnostics;
   private final List<SourceUnit> units;
@@ -67,17 +69,21 @@ final class ModelExtractor {
   private final EntityTable entities;
   private final CommentParser parser;
   private final MentionedTypes mentions;
-  private final boolean tellsTests;
+  private final boolean documentsTests;
+  private final Set<SourceUnit> tests = new HashSet<>();
+  private final Set<String> searchedLibraries = new HashSet<>();
+  private @Nullable Path firstNamedFile;
+  private boolean skippedAll;
   private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /// Without `tellsTests`, sources in a folder of tests are like any others.
+  /// With `documentsTests`, tests are like any other sources if there is nothing else.
   ModelExtractor(
       JavacTask task,
       Options options,
       Diagnostics diagnostics,
       List<SourceUnit> units,
-      boolean tellsTests) {
-    this.tellsTests = tellsTests;
+      boolean documentsTests) {
+    this.documentsTests = documentsTests;
     this.options = options;
     this.diagnostics = diagnostics;
     this.units = units.stream().filter(unit -> !unit.abandoned()).toList();
@@ -93,28 +99,33 @@ final class ModelExtractor {
   /// `early` gets each source file's input as soon as it is made.
   List<Input> run(@Nullable ClassOutput classPath, Consumer<Input> early) {
     Map<SourceUnit, Optional<Origin>> origins = new LinkedHashMap<>();
-    for (SourceUnit unit : units) {
-      guarded(
-          unit,
-          () -> {
-            Origin origin = unit.origin();
-            // A test's module or package must not stand in for the library's.
-            if (!isTest(origin)
-                || (options.tests()
-                    && options.source()
-                    && !unit.fileName().endsWith("-info.java"))) {
-              // Before any link is resolved, so that it is known which types the code has loaded.
-              unit.scan().claims.load(targets);
-              targets.addMissing(unit.scan().missing);
-              compiled.addAll(unit.scan().places.keySet());
-              entities.add(
-                  unit.packageName(), unit.scan().topLevel.values(), origin, moduleName(unit));
-              origins.put(unit, Optional.ofNullable(origin));
-            }
-          });
-    }
+    units.forEach(
+        unit -> guarded(unit, () -> origins.put(unit, Optional.ofNullable(unit.origin()))));
+    firstNamedFile =
+        origins.entrySet().stream()
+            .filter(unit -> unit.getKey().named)
+            .flatMap(unit -> unit.getValue().stream())
+            .filter(Origin::isOnDisk)
+            .map(Origin::file)
+            .min(Comparator.naturalOrder())
+            .orElse(null);
+    keepDocumented(origins);
+    // Before any link is resolved, so that it is known which types the code has loaded.
+    origins.forEach(
+        (unit, origin) ->
+            guarded(
+                unit,
+                () -> {
+                  unit.scan().claims.load(targets);
+                  targets.addMissing(unit.scan().missing);
+                  compiled.addAll(unit.scan().places.keySet());
+                  entities.add(
+                      unit.packageName(),
+                      unit.scan().topLevel.values(),
+                      origin.orElse(null),
+                      moduleName(unit));
+                }));
     List<Input> inputs = new ArrayList<>();
-    PackageFiles beside = new PackageFiles(parser, diagnostics);
     origins.forEach(
         (unit, origin) ->
             guarded(
@@ -124,31 +135,85 @@ final class ModelExtractor {
                   diagnostics.register(input, unit.tree);
                   inputs.add(input);
                   early.accept(input);
-                  origin
-                      .filter(known -> !isTest(known))
-                      .ifPresent(
-                          known ->
-                              beside.readBeside(
-                                  input.model().file(), known, entities.scope(moduleName(unit))));
                 }));
-    String module =
-        inputs.stream()
-            .filter(input -> !input.model().isTest())
-            .map(input -> input.model().file().module())
-            .min(Comparator.naturalOrder())
-            .orElse(null);
-    inputs.addAll(beside.inputs());
-    if (options.guides() != null && module != null) {
-      inputs.addAll(GuideFiles.read(options.guides(), parser, entities.scope(module), diagnostics));
-    }
     if (classPath != null && !inputs.isEmpty()) {
       targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
     }
     return inputs;
   }
 
-  private boolean isTest(@Nullable Origin origin) {
-    return tellsTests && origin != null && origin.isTest();
+  /// Takes out the files of snippets, and the tests unless they get source pages.
+  private void keepDocumented(Map<SourceUnit, Optional<Origin>> origins) {
+    SourceRoles roles = new SourceRoles(options);
+    Map<Optional<Path>, List<SourceUnit>> undecided = new HashMap<>();
+    for (SourceUnit unit : List.copyOf(origins.keySet())) {
+      Optional<Origin> origin = requireNonNull(origins.get(unit));
+      switch (roles.of(origin.orElse(null))) {
+        case SNIPPET -> origins.remove(unit);
+        case TEST -> tests.add(unit);
+        case UNKNOWN ->
+            undecided
+                .computeIfAbsent(origin.map(Origin::root), root -> new ArrayList<>())
+                .add(unit);
+        case MAIN -> {}
+      }
+    }
+    undecided.forEach(
+        (root, files) -> {
+          List<SourceUnit> found = new ArrayList<>();
+          files.forEach(
+              unit ->
+                  guarded(
+                      unit,
+                      () -> {
+                        if (unit.scan().topLevel.values().stream().anyMatch(TestClasses::isTest)) {
+                          found.add(unit);
+                        }
+                      }));
+          // Among mostly tests, the other classes are their helpers, unless this is the usual name
+          // of a library's own folder.
+          boolean forTests =
+              found.size() * 2 >= files.size()
+                  && root.filter(folder -> !folder.endsWith("src") && !folder.endsWith("java"))
+                      .isPresent();
+          tests.addAll(forTests ? files : found);
+        });
+    if (documentsTests && tests.size() == origins.size()) {
+      tests.clear();
+    }
+    // A test's module or package must not stand in for the library's.
+    origins
+        .keySet()
+        .removeIf(
+            unit ->
+                tests.contains(unit)
+                    && (!options.tests()
+                        || !options.source()
+                        || unit.fileName().endsWith("-info.java")));
+    skippedAll = origins.isEmpty() && !units.isEmpty();
+  }
+
+  /// Whether there were source files, but all were tests or the files of snippets.
+  boolean skippedAll() {
+    return skippedAll;
+  }
+
+  /// The first of the files that javac was given, as opposed to those that it found.
+  @Nullable Path firstNamedFile() {
+    return firstNamedFile;
+  }
+
+  Set<String> searchedLibraries() {
+    return searchedLibraries;
+  }
+
+  Scope scope(String module) {
+    return entities.scope(module);
+  }
+
+  @Override
+  public void close() {
+    entities.close();
   }
 
   private void addLibrary(
@@ -157,6 +222,7 @@ final class ModelExtractor {
         || entities.jdk().moduleOf(packageName) != null) {
       return;
     }
+    searchedLibraries.add(packageName);
     try {
       byte[] index = classPath.read(type, Library.resource(packageName));
       if (index != null) {
@@ -169,8 +235,11 @@ final class ModelExtractor {
 
   private void guarded(SourceUnit unit, Runnable work) {
     try {
-      work.run();
+      if (!unit.abandoned()) {
+        work.run();
+      }
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
+      unit.abandon();
       diagnostics.failure("read " + unit.tree.getSourceFile().getName(), e);
     }
   }
@@ -193,7 +262,8 @@ final class ModelExtractor {
     String text = unit.text();
     FileScope names =
         new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
-    Comments comments = comments(scan, names, text, origin, declared);
+    SnippetFolder snippets = new SnippetFolder(origin, options.snippets());
+    Comments comments = comments(scan, names, text, snippets, declared);
     Listing listing =
         options.source() && !scan.skipsCode()
             ? scan.claims.listing(
@@ -213,16 +283,13 @@ final class ModelExtractor {
             comments.bySymbol(),
             outside.stream().map(items::outline).collect(toImmutableList()),
             mentions.of(scan.claims.types()),
-            isTest(origin),
+            tests.contains(unit),
             entities.release(),
             UsedNames.of(listing),
             listing,
             null,
             CompiledModel.hiddenIn(comments.bySymbol()));
-    return new Input(
-        options.source() ? model : Redaction.of(model, options.show()),
-        origin,
-        comments.subjects());
+    return new Input(model, origin, comments.subjects(), unit::text, snippets.lookedFor());
   }
 
   private void readType(
@@ -247,10 +314,9 @@ final class ModelExtractor {
       FileScan scan,
       FileScope names,
       String text,
-      @Nullable Origin origin,
+      SnippetFolder snippets,
       Map<Element, Item> declared) {
-    SnippetFolder snippets = new SnippetFolder(origin);
-    Comments comments = new Comments(text, options.show());
+    Comments comments = new Comments(text, options.show(), EarlierNames.NONE);
     boolean maySuppress = text.contains("docspan");
     Set<String> around = scan.container == null ? Set.of() : suppressed(scan.container);
     declared.forEach(

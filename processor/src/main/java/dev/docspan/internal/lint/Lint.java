@@ -18,6 +18,7 @@ public enum Lint {
   INVALID_GUIDE(Level.WARN),
   PARAM_MISMATCH(Level.WARN),
   TOO_COMPLEX(Level.WARN),
+  DUPLICATE_SOURCE(Level.WARN),
   REDUNDANT_LINK(Level.ALLOW),
   UNESCAPED_BACKTICKS(Level.ALLOW),
   INVALID_EXAMPLE(Level.ALLOW),
@@ -78,7 +79,7 @@ public enum Lint {
       case MISSING_DOCS -> new MissingDocs();
       case MISSING_EXAMPLE -> new MissingExample();
       case UNDOCUMENTED_THROW -> new UndocumentedThrow();
-      case INTERNAL, TEMPLATE, EXTENSION -> null;
+      case DUPLICATE_SOURCE, INTERNAL, TEMPLATE, EXTENSION -> null;
     };
   }
 }

@@ -1,6 +1,7 @@
 package dev.docspan.internal.lint;
 
 import dev.docspan.internal.extension.Extensions;
+import dev.docspan.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -28,20 +29,30 @@ public final class Linter {
     }
   }
 
-  /// The findings in one file, in source order.
-  public List<Finding> check(List<Subject> subjects, String module) {
-    List<Finding> findings = new ArrayList<>();
+  /// The names of the lints that run.
+  public Set<String> names() {
+    return checks.keySet();
+  }
+
+  /// The findings in one file in source order, each with the item whose comment has it.
+  public List<Map.Entry<Symbol, Finding>> check(List<Subject> subjects, String module) {
+    List<Map.Entry<Symbol, Finding>> all = new ArrayList<>();
+    // The fields of `int a, b;` share one comment, and so its faults.
+    Set<String> seen = new HashSet<>();
     for (Subject subject : subjects) {
       if (context.site().shows(subject.item().symbol(), module)
           && !subject.suppressed().contains("docspan")) {
+        List<Finding> findings = new ArrayList<>(0);
         check(subject, module, findings);
+        for (Finding finding : findings) {
+          if (seen.add(finding.offset() + finding.message())) {
+            all.add(Map.entry(subject.item().symbol(), finding));
+          }
+        }
       }
     }
-    // The fields of `int a, b;` share one comment, and so its faults.
-    Set<String> seen = new HashSet<>();
-    findings.removeIf(finding -> !seen.add(finding.offset() + finding.message()));
-    findings.sort((a, b) -> Integer.compare(a.offset(), b.offset()));
-    return findings;
+    all.sort((a, b) -> Integer.compare(a.getValue().offset(), b.getValue().offset()));
+    return all;
   }
 
   private void check(Subject subject, String module, List<Finding> findings) {

@@ -56,6 +56,12 @@ final class ChangeImpact {
   private boolean add(ModelChange change) {
     StoredModel before = change.before();
     StoredModel after = change.after();
+    if (before != null
+        && after != null
+        && !before.file().in("", 0).equals(after.file().in("", 0))) {
+      // The file declares another package now.
+      return false;
+    }
     if (before == null
         || after == null
         || !before.hasContentOf(after)

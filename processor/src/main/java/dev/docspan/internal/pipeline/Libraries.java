@@ -9,7 +9,6 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.ClassOutput;
-import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.model.FileModel;
@@ -82,16 +81,20 @@ final class Libraries {
   }
 
   /// Writes the index of each shown package that this compile had a file of.
-  static void publish(SiteIndex index, List<Input> inputs, ClassOutput output) throws IOException {
-    Set<String> compiled =
+  static void publish(SiteIndex index, List<FileModel> inputs, ClassOutput output)
+      throws IOException {
+    List<InputFile> files =
         inputs.stream()
-            .map(input -> input.model().file())
+            .filter(FileModel::isApi)
+            .map(FileModel::file)
             .filter(file -> file.is(InputFile.Kind.JAVA))
-            .map(InputFile::folder)
-            .collect(Collectors.toSet());
+            .toList();
+    Set<String> compiled = files.stream().map(InputFile::folder).collect(Collectors.toSet());
     for (PackageEntry entry : index.shownPackages()) {
-      if (compiled.contains(entry.folder())) {
-        ImmutableList<FileModel> files =
+      // A descriptor that is compiled later moves the pages of all its packages.
+      if (compiled.contains(entry.folder())
+          || (!entry.module().isEmpty() && compiled.contains(entry.module() + "/"))) {
+        ImmutableList<FileModel> api =
             entry.types().stream()
                 .filter(
                     type -> type.shown() || type.descendants().stream().anyMatch(TypeEntry::shown))
@@ -103,7 +106,7 @@ final class Libraries {
             entry.module(),
             Library.resource(entry.name()),
             LibraryIndex.write(
-                new Library(index.options().url(), entry.module(), entry.name(), files)));
+                new Library(index.options().url(), entry.module(), entry.name(), api)));
       }
     }
   }

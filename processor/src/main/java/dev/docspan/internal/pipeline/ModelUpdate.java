@@ -1,185 +1,189 @@
 package dev.docspan.internal.pipeline;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.Lists;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.input.Input;
-import dev.docspan.internal.input.Messages;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.Redaction;
+import dev.docspan.internal.layout.LocatedModel;
+import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
-import dev.docspan.internal.store.Header;
+import dev.docspan.internal.store.ModelSettings;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/// Replaces the stored models of the files that a compile saw, and drops those whose source is
-/// gone.
+/// Brings the models in the store into line with a [ModelSet].
 final class ModelUpdate {
   private final Store store;
   private final Options options;
-  private final Messages messages;
   private final ParallelJobs jobs;
-  private final boolean whole;
   private final BackgroundEncoder encoder;
-  private final String settings;
-  private final Map<InputFile, StoredModel> stored = new TreeMap<>();
   private final Collection<ModelChange> changes = new ConcurrentLinkedQueue<>();
+  private final SortedMap<InputFile, ModelSettings> outdated = new TreeMap<>();
 
-  ModelUpdate(
-      Store store,
-      Options options,
-      Messages messages,
-      ParallelJobs jobs,
-      BackgroundEncoder encoder,
-      boolean whole) {
-    this.encoder = encoder;
-    this.whole = whole;
+  ModelUpdate(Store store, Options options, ParallelJobs jobs, BackgroundEncoder encoder) {
     this.store = store;
     this.options = options;
-    this.messages = messages;
     this.jobs = jobs;
-    this.settings =
-        "markdown="
-            + (options.allMarkdown() ? "all" : "slashes")
-            + (options.source()
-                ? " source=on"
-                : " source=off show=" + Ascii.toLowerCase(options.show().name()));
+    this.encoder = encoder;
   }
 
+  /// What has changed among the files that the site shows.
   Collection<ModelChange> changes() {
     return changes;
   }
 
-  /// Returns all the site's models, the new ones among them.
-  Collection<FileModel> apply(List<Input> inputs) throws IOException {
-    List<Path> damaged = new ArrayList<>();
-    for (StoredModel model : store.models(damaged)) {
-      stored.put(model.file(), model);
+  /// Says which files have to be compiled again for the options to apply; null if none has.
+  @Nullable String outdated() {
+    if (outdated.isEmpty()) {
+      return null;
     }
-    Map<InputFile, Input> fresh = new TreeMap<>();
-    for (Input input : inputs) {
-      InputFile file = input.model().file();
-      FileModel other =
-          fresh.containsKey(file) ? fresh.get(file).model() : whole ? null : stored.get(file);
-      // A test's class does not take the place of the library's.
-      if (!input.model().isTest() || (wantsTests() && (other == null || other.isTest()))) {
-        fresh.put(file, input);
+    InputFile first = outdated.firstKey();
+    return first.path()
+        + (outdated.size() > 1 ? " and " + (outdated.size() - 1) + " more files were" : " was")
+        + " compiled with `"
+        + requireNonNull(outdated.get(first)).text()
+        + "`; compile everything again to apply `"
+        + wanted(true).text()
+        + "`";
+  }
+
+  private ModelSettings wanted(boolean packageShown) {
+    return new ModelSettings(
+        options.allMarkdown(),
+        options.source() ? null : options.show(),
+        !options.source() && !packageShown);
+  }
+
+  /// Saves and deletes models, and returns those that the site shows.
+  List<FileModel> apply(ModelSet models, SiteLayout layout) throws IOException {
+    Predicate<InputFile> packageShown =
+        options.source() ? file -> true : shownPackages(models, layout);
+    models.removeIf(
+        entry -> entry.file().isInDocFiles() && !packageShown.test(layout.fileOf(entry.located())));
+    Map<String, ModelSet.Stored> before = new HashMap<>();
+    models.stored.forEach(old -> before.put(old.model().key(), old));
+    List<FileModel> shown = new ArrayList<>();
+    List<Map.Entry<LocatedModel, ModelSettings>> toSave = new ArrayList<>();
+    Set<Path> obsolete =
+        models.stored.stream()
+            .map(ModelSet.Stored::file)
+            .collect(Collectors.toCollection(ConcurrentHashMap::newKeySet));
+    for (ModelSet.Entry entry : models.entries()) {
+      InputFile placed = layout.fileOf(entry.located());
+      ModelSettings wanted = wanted(packageShown.test(placed));
+      FileModel model = entry.located().model();
+      ModelSettings had =
+          model instanceof StoredModel stored
+              ? stored.header().settings()
+              : new ModelSettings(options.allMarkdown(), null, false);
+      ModelSettings settings = had.narrowedTo(wanted);
+      LocatedModel located =
+          settings.equals(had)
+              ? entry.located()
+              : new LocatedModel(
+                  Redaction.of(model, requireNonNull(settings.show()), !settings.inHiddenPackage()),
+                  entry.origin());
+      ModelSet.Stored old = before.get(located.key());
+      if (old != null && located.model().equals(old.model()) && !old.moved()) {
+        obsolete.remove(old.file());
+      } else {
+        toSave.add(Map.entry(located, settings));
       }
-    }
-    SourceLocations sources = new SourceLocations(store.out(), fresh.values(), stored);
-    jobs.forEach(
-        List.of(List.copyOf(fresh.values())),
-        input -> "store the model of " + input.model().file().path(),
-        input -> {
-          // One that `merge` brings from another store has no source here, and so is never dropped.
-          StoredModel model =
-              input.model() instanceof StoredModel merged
-                  ? redacted(merged.movedTo(null))
-                  : encoder
-                      .take(input.model())
-                      .placed(
-                          sources.root(input.origin()),
-                          SourceLocations.path(input.origin()),
-                          settings);
-          changes.add(new ModelChange(stored.get(model.file()), model));
-          store.save(model);
-        });
-    discard(damaged, fresh.keySet());
-    List<FileModel> all =
-        new ArrayList<>(Lists.transform(List.copyOf(fresh.values()), Input::model));
-    Path readGuides =
-        inputs.stream().allMatch(input -> input.model().isTest()) ? null : options.guides();
-    List<StoredModel> otherwise = new ArrayList<>();
-    for (StoredModel model : stored.values()) {
-      StoredModel kept = fresh.containsKey(model.file()) ? null : keep(model, sources, readGuides);
-      if (kept != null) {
-        all.add(kept);
-        if (kept.file().is(InputFile.Kind.JAVA) && !kept.header().settings().equals(settings)) {
-          otherwise.add(kept);
+      if (layout.shows(located)) {
+        shown.add(layout.placed(located));
+        if (placed.is(InputFile.Kind.JAVA)
+            && (had.allMarkdown() != wanted.allMarkdown() || had.lacks(wanted))) {
+          outdated.put(placed, had);
         }
       }
     }
-    if (!otherwise.isEmpty()) {
-      messages.note(
-          otherwise.get(0).file().path()
-              + (otherwise.size() > 1
-                  ? " and " + (otherwise.size() - 1) + " more files were"
-                  : " was")
-              + " compiled with `"
-              + otherwise.get(0).header().settings()
-              + "`; compile everything again to apply `"
-              + settings
-              + "`");
-    }
-    return all;
-  }
-
-  /// The model of a file that was not compiled this time, or null if that file is gone.
-  private @Nullable StoredModel keep(
-      StoredModel model, SourceLocations sources, @Nullable Path readGuides) throws IOException {
-    Header header = model.header();
-    if (whole
-        || sources.isGone(header)
-        || (model.isTest() && !wantsTests())
-        || (readGuides != null
-            && model.file().isInGuides()
-            && sources.hasRoot(header, readGuides))) {
-      changes.add(new ModelChange(model, null));
-      store.delete(store.fileOf(model.file()));
-      return null;
-    }
-    List<String> root = sources.currentRoot(header);
-    StoredModel kept = redacted(Objects.equals(root, header.root()) ? model : model.movedTo(root));
-    if (kept.hasListing() != model.hasListing()) {
-      changes.add(new ModelChange(model, kept));
-    }
-    if (!kept.equals(model)) {
-      store.save(kept);
-    }
-    return kept;
-  }
-
-  private boolean wantsTests() {
-    return options.tests() && options.source();
-  }
-
-  /// The model without its code, if that is how the site is to be now.
-  private StoredModel redacted(StoredModel model) {
-    Header header = model.header();
-    return options.source() || !model.hasListing()
-        ? model
-        : encoder
-            .take(Redaction.of(model, options.show()))
-            .placed(
-                header.root(),
-                header.path(),
-                header
-                    .settings()
-                    .replaceFirst(" source=.*", settings.substring(settings.indexOf(' '))));
-  }
-
-  /// Deletes the damaged models that this compile has not just replaced.
-  private void discard(List<Path> damaged, Set<InputFile> fresh) throws IOException {
-    if (!damaged.isEmpty()) {
-      fresh.forEach(file -> damaged.remove(store.fileOf(file)));
-    }
-    for (Path file : damaged) {
+    jobs.forEach(
+        List.of(toSave),
+        job -> "store the model of " + job.getKey().file().path(),
+        job -> {
+          LocatedModel located = job.getKey();
+          ModelSet.Stored old = before.get(located.key());
+          StoredModel model =
+              (located.model() instanceof StoredModel stored
+                      ? stored
+                      : encoder.take(located.model()))
+                  .with(located.file(), located.origin(), job.getValue());
+          if (layout.shows(located)) {
+            changes.add(
+                new ModelChange(layout.fileOf(located), old == null ? null : old.model(), model));
+          }
+          try {
+            store.save(model);
+          } catch (IOException e) {
+            // The old model is better than none.
+            obsolete.remove(old == null ? store.fileOf(model) : old.file());
+            throw e;
+          }
+          obsolete.remove(store.fileOf(model));
+          synchronized (models.damaged) {
+            models.damaged.remove(store.fileOf(model));
+          }
+        });
+    models.entries().forEach(entry -> before.remove(entry.located().key()));
+    before
+        .values()
+        .forEach(
+            old ->
+                changes.add(
+                    new ModelChange(
+                        layout.fileOf(LocatedModel.of(old.model())), old.model(), null)));
+    for (Path file : Iterables.concat(obsolete, models.damaged)) {
       store.delete(file);
-      jobs.fail(
-          "read " + file,
-          new IOException(
-              "it is damaged, and was dropped; compile everything again to bring its pages back"));
     }
+    models.damaged.forEach(
+        file ->
+            jobs.fail(
+                "read " + file,
+                new IOException(
+                    "it is damaged, and was dropped; compile everything again to bring its pages back")));
+    return shown;
+  }
+
+  /// Tells whether a file's package can have item docs.
+  private Predicate<InputFile> shownPackages(ModelSet models, SiteLayout layout) {
+    SiteIndex index =
+        new SiteIndex(
+            models.entries().stream()
+                .map(ModelSet.Entry::located)
+                .filter(layout::shows)
+                .map(layout::placed)
+                .toList(),
+            Map.of(),
+            options);
+    return file -> {
+      PackageEntry home = index.packageNamed(file.packageName(), file.module());
+      boolean inPackage =
+          !file.isInGuides()
+              && !file.is(InputFile.Kind.OVERVIEW)
+              && !file.is(InputFile.Kind.LIBRARY_INDEX)
+              && (file.module().isEmpty() || !file.packageName().isEmpty());
+      return !inPackage
+          || home == null
+          || (file.isInDocFiles() ? home.shown() : index.canShow(home));
+    };
   }
 }

@@ -1,18 +1,13 @@
 package dev.docspan.internal.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.Sets;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.render.Dependencies;
-import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.site.Site;
 import dev.docspan.internal.site.SiteFile;
 import dev.docspan.internal.store.Manifest;
 import dev.docspan.internal.store.Store;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,33 +24,27 @@ import org.jspecify.annotations.Nullable;
 
 /// Writes the files of a site that are out of date, and deletes those that it no longer has.
 final class PageUpdate {
-  private static final String GENERATOR = "<meta name=\"generator\" content=\"DocSpan\">";
 
   private final Store store;
   private final Site site;
   private final ParallelJobs jobs;
+  private final Set<String> inputs;
   private final SortedMap<String, Manifest.Entry> files = new ConcurrentSkipListMap<>();
 
-  PageUpdate(Store store, Site site, ParallelJobs jobs) {
+  /// `inputs` are the paths of those files in the site's folder that the site is made from.
+  PageUpdate(Store store, Site site, ParallelJobs jobs, Set<String> inputs) {
+    this.inputs = inputs;
     this.store = store;
     this.site = site;
     this.jobs = jobs;
   }
 
   /// `touched` is what [ChangeImpact] found; null to make every file again.
-  void apply(String fingerprint, @Nullable Set<String> touched) throws IOException {
-    Manifest before = store.manifest();
-
-    files.putAll(before == null ? Map.of() : before.files());
+  void apply(OwnFiles own, String fingerprint, @Nullable Set<String> touched) throws IOException {
+    Manifest before = own.manifest();
+    files.putAll(before.files());
     List<String> gone = List.copyOf(Sets.difference(files.keySet(), site.paths()));
-    List<String> stale =
-        touched == null || before == null || !before.fingerprint().equals(fingerprint)
-            ? List.copyOf(site.paths())
-            : stale(touched, gone);
-    if (stale.isEmpty() && gone.isEmpty()) {
-      return;
-    }
-    claim(stale, before == null && isOurSite());
+    // First, as a file system that ignores case may know a new page by the name of an old one.
     for (String path : gone) {
       try {
         store.delete(store.resolve(path));
@@ -64,6 +53,16 @@ final class PageUpdate {
         jobs.fail("delete " + path, e);
       }
     }
+    List<String> stale =
+        new ArrayList<>(
+            touched == null || !before.fingerprint().equals(fingerprint)
+                ? site.paths()
+                : stale(touched, gone));
+    stale.removeIf(this::isTheUsersOwn);
+    if (stale.isEmpty() && gone.isEmpty()) {
+      return;
+    }
+    claim(stale, own.recovered());
     Map<SiteFile.Kind, List<String>> lanes = new TreeMap<>();
     for (String path : stale) {
       lanes.computeIfAbsent(site.kindOf(path), kind -> new ArrayList<>()).add(path);
@@ -75,13 +74,29 @@ final class PageUpdate {
   }
 
   /// Deletes the pages of earlier compiles, which `html=off` would leave to go out of date.
-  static void deleteAll(Store store) throws IOException {
-    Manifest before = store.manifest();
-    if (before != null && !before.files().isEmpty()) {
+  static void deleteAll(Store store, Manifest before) throws IOException {
+    if (!before.files().isEmpty()) {
       for (String path : before.files().keySet()) {
         store.delete(store.resolve(path));
       }
       store.save(new Manifest("", new TreeMap<>()));
+    }
+  }
+
+  /// Whether the user's own file stands in for this one: a guide for its Markdown page, an image
+  // for its copy.
+  private boolean isTheUsersOwn(String path) {
+    return !files.containsKey(path)
+        && site.kindOf(path) == SiteFile.Kind.DATA
+        && (path.equals(Site.NO_JEKYLL) ? sizeOf(path) > 0 : inputs.contains(path));
+  }
+
+  /// Negative if there is no such file.
+  private long sizeOf(String path) {
+    try {
+      return Store.sizeOf(store.resolve(path));
+    } catch (IOException e) {
+      return -1;
     }
   }
 
@@ -91,7 +106,8 @@ final class PageUpdate {
       Manifest.Entry entry = files.get(path);
       if (entry == null
           || !Collections.disjoint(touched, entry.dependencies())
-          || new File(store.out().toFile(), path).length() != entry.size()) {
+          || entry.size() < 0
+          || sizeOf(path) != entry.size()) {
         stale.add(path);
       }
     }
@@ -115,20 +131,13 @@ final class PageUpdate {
     int known = files.size();
     for (String path : paths) {
       if (!files.containsKey(path)
-          && (evenIfPresent || !new File(store.out().toFile(), path).exists())) {
+          && ((evenIfPresent && site.kindOf(path) == SiteFile.Kind.DATA) || sizeOf(path) < 0)) {
         files.put(path, Manifest.Entry.PLANNED);
       }
     }
     if (files.size() > known) {
       store.save(new Manifest("", files));
     }
-  }
-
-  /// Whether DocSpan wrote what is in the folder, though the manifest has since been lost.
-  private boolean isOurSite() throws IOException {
-    Path overview = store.resolve(Urls.OVERVIEW);
-    return Files.isRegularFile(overview)
-        && new String(Files.readAllBytes(overview), UTF_8).contains(GENERATOR);
   }
 
   private void write(String path) throws IOException {

@@ -1,177 +1,213 @@
 package dev.docspan.internal.pipeline;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.collect.Lists;
-import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.example.JavaParser;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
-import dev.docspan.internal.input.Origin;
-import dev.docspan.internal.lint.Finding;
-import dev.docspan.internal.lint.LintContext;
-import dev.docspan.internal.lint.Linter;
-import dev.docspan.internal.lint.PageFacts;
+import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.render.GuideLinks;
 import dev.docspan.internal.site.Site;
 import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.StoredOptions;
+import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// Takes the files of one compile or command to a site and to diagnostics. It knows nothing of
 // javac.
 public final class Pipeline {
+  private final InputSource source;
   private final Options options;
   private final Messages messages;
   private final Templates templates;
   private final BackgroundEncoder encoder = new BackgroundEncoder();
-  // Null until the store has been read; `site` also while no page is asked for.
-  private @Nullable SiteIndex index;
+  private final ParallelJobs jobs;
   private @Nullable Site site;
+  private boolean checked;
+  private boolean current = true;
 
-  private Pipeline(Options options, Messages messages, Templates templates) {
+  private Pipeline(InputSource source, Options options, Messages messages, Templates templates) {
+    this.source = source;
     this.options = options;
     this.messages = messages;
     this.templates = templates;
+    this.jobs = new ParallelJobs(messages);
   }
 
   /// What a run did.
   ///
-  /// @param inputs the files that it read
+  /// @param inputs the files that `source` gave it
   /// @param out the site's folder
-  public record Result(List<Input> inputs, Path out) {}
+  /// @param current false if only a compile can make the site right
+  public record Result(List<Input> inputs, Path out, boolean current) {}
 
   /// Brings the site up to date with `source`. A failure is reported to `messages`, and no thread
   // is left.
   public static Result run(
       InputSource source, Options options, Messages messages, Templates templates) {
-    Pipeline pipeline = new Pipeline(options, messages, templates);
+    Pipeline pipeline = new Pipeline(source, options, messages, templates);
     try {
-      return pipeline.run(source);
+      return pipeline.run();
     } finally {
       pipeline.encoder.close();
       templates.close();
     }
   }
 
-  private Result run(InputSource source) {
-    List<Input> inputs = source.read(input -> encoder.start(input.model()));
-    Path out = options.out() != null ? options.out() : defaultOut(inputs);
-    if (!inputs.isEmpty() || source.isWholeSite()) {
+  private Result run() {
+    // With `source=off` a model is cut down before it is encoded.
+    List<Input> inputs =
+        source.read(
+            input -> {
+              if (options.source()) {
+                encoder.start(input.model());
+              }
+            });
+    Path out = options.out() != null ? options.out() : source.defaultOut();
+    if (!inputs.isEmpty() || source.extent() != InputSource.Extent.SOME_FILES) {
       try {
-        Store.open(out, store -> write(store, inputs, source.isWholeSite()));
+        Store.open(out, store -> update(store, inputs));
       } catch (IOException | RuntimeException e) {
         messages.failure("write the site to " + out, e);
+        checkWithoutStore(inputs);
       }
-      lint(inputs, source.parser());
-      publish(inputs, source.classOutput());
     }
     options
         .extensions()
         .failures()
         .forEach(failure -> messages.failure("run an extension", failure));
-    return new Result(inputs, out);
+    return new Result(inputs, out, current);
   }
 
-  /// From models to the store, the index, and the site's files.
-  private void write(Store store, List<Input> inputs, boolean whole) throws IOException {
-    ParallelJobs jobs = new ParallelJobs(messages);
+  /// From the inputs to the models in the store, their index, the site's files, and the findings.
+  private void update(Store store, List<Input> inputs) throws IOException {
     boolean lagging = store.isStale();
     store.markStale();
-    ModelUpdate update = new ModelUpdate(store, options, messages, jobs, encoder, whole);
-    Collection<FileModel> models = update.apply(inputs);
-    Libraries libraries = new Libraries(options, models, messages);
-    SiteIndex all = new SiteIndex(models, libraries.byPackage(), options);
-    index = all;
-    store.write(Store.shownFile(store.out()), UTF_8.encode(options.shown()));
+    OwnFiles own = new OwnFiles(store, options);
+    ModelSet models = new ModelSet(store, inputs, source, options);
+    new DocumentUpdate(models, source, options, messages, own::contains).apply(store.options());
+    SiteLayout layout = models.layout();
+    ModelUpdate update = new ModelUpdate(store, options, jobs, encoder);
+    List<FileModel> shown = update.apply(models, layout);
+    Libraries libraries = new Libraries(options, shown, messages);
+    SiteIndex index = new SiteIndex(shown, libraries.byPackage(), options);
+    store.save(StoredOptions.of(options, store.routes()));
+    writePages(
+        store,
+        index,
+        own,
+        models,
+        layout.fingerprint() + libraries.fingerprint(),
+        lagging ? null : ChangeImpact.of(update.changes(), index));
+    check(store, index, models, layout, update.outdated());
+    publish(index, models, layout);
+  }
+
+  private void writePages(
+      Store store,
+      SiteIndex index,
+      OwnFiles own,
+      ModelSet models,
+      String fingerprint,
+      @Nullable Set<String> touched)
+      throws IOException {
+    Set<String> inputs =
+        models.entries().stream()
+            .filter(entry -> !entry.file().is(InputFile.Kind.JAVA))
+            .map(entry -> store.routes().resolve(entry.origin()))
+            .filter(file -> file != null && file.startsWith(store.out()))
+            .map(file -> PathNames.slashed(store.out().relativize(file)))
+            .collect(Collectors.toSet());
     if (options.html()) {
-      Site pages = site(all);
-      new PageUpdate(store, pages, jobs)
-          .apply(
-              pages.fingerprint() + libraries.fingerprint(),
-              lagging ? null : ChangeImpact.of(update.changes(), all));
+      new PageUpdate(store, site(index), jobs, inputs)
+          .apply(own, site(index).fingerprint() + fingerprint, touched);
     } else {
-      PageUpdate.deleteAll(store);
+      PageUpdate.deleteAll(store, own.manifest());
     }
+    own.reportRecovery(options.html() ? site(index).paths() : Set.of(), inputs, messages);
     if (jobs.reportFailures() && options.html()) {
       store.markCurrent();
     }
   }
 
-  private Path defaultOut(List<Input> inputs) {
-    return DefaultOut.beside(
-        inputs.stream()
-            .filter(input -> !input.model().file().isInGuides())
-            .map(Input::origin)
-            .filter(origin -> origin != null && origin.isOnDisk())
-            .map(Origin::file)
-            .min(Comparator.naturalOrder())
-            .orElse(null));
+  /// Runs the lints, and says what only a compile can bring up to date.
+  private void check(
+      Store store, SiteIndex index, ModelSet models, SiteLayout layout, @Nullable String outdated)
+      throws IOException {
+    boolean updating = source.extent() == InputSource.Extent.STORED_FILES;
+    if (outdated != null && updating) {
+      messages.warning(outdated);
+    } else if (outdated != null) {
+      messages.note(outdated);
+    }
+    LintRun lints = lints(index);
+    checked = true;
+    store.save(lints.apply(models, layout, store.findings()));
+    if (updating) {
+      boolean allChecked = lints.reportUnchecked();
+      current =
+          UncompiledChanges.report(models, options, messages) && allChecked && outdated == null;
+    }
   }
 
-  /// Reports the faults in the comments that the site shows.
-  private void lint(List<Input> inputs, @Nullable JavaParser parser) {
-    if (parser == null) {
-      return;
+  /// A denied lint fails the compile even if the site cannot be written.
+  private void checkWithoutStore(List<Input> inputs) {
+    if (!checked && !source.lacksDependencies()) {
+      LintRun lints =
+          lints(new SiteIndex(Lists.transform(inputs, Input::model), Map.of(), options));
+      inputs.forEach(input -> lints.check(input, input.model().file()));
     }
-    SiteIndex all = indexOf(inputs);
-    PageFacts pages =
+  }
+
+  private LintRun lints(SiteIndex index) {
+    return new LintRun(
+        options,
+        messages,
+        source,
+        index,
         (guide, url) -> {
           try {
-            return new GuideLinks(site(all)).check(guide, url);
+            return new GuideLinks(site(index)).check(guide, url);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-        };
-    Linter linter =
-        new Linter(options.lints(), options.extensions(), new LintContext(all, pages, parser));
-    for (Input input : inputs) {
-      try {
-        List<Finding> findings = linter.check(input.subjects(), input.model().file().module());
-        if (!findings.isEmpty()) {
-          messages.report(input, findings);
-        }
-      } catch (RuntimeException | StackOverflowError e) {
-        messages.failure("check " + input.model().file().path(), e);
-      }
-    }
+        });
   }
 
   /// Writes the index that projects which depend on this one will find in its jar.
-  private void publish(List<Input> inputs, @Nullable ClassOutput output) {
+  private void publish(SiteIndex index, ModelSet models, SiteLayout layout) {
+    ClassOutput output = source.classOutput();
     try {
       if (output != null) {
-        Libraries.publish(indexOf(inputs), inputs, output);
+        Libraries.publish(
+            index,
+            models.entries().stream()
+                .filter(entry -> entry.input() != null && ModelSet.isLibraryCode(entry))
+                .map(entry -> layout.placed(entry.located()))
+                .toList(),
+            output);
       }
     } catch (IOException | RuntimeException e) {
       messages.failure("write META-INF/docspan to the class output", e);
     }
   }
 
-  private Site site(SiteIndex all) throws IOException {
+  private Site site(SiteIndex index) throws IOException {
     if (site == null) {
-      site = new Site(all, templates);
+      site = new Site(index, templates);
     }
     return site;
-  }
-
-  /// The site's index; if the store could not be opened, that of these inputs alone.
-  private SiteIndex indexOf(List<Input> inputs) {
-    if (index == null) {
-      index = new SiteIndex(Lists.transform(inputs, Input::model), Map.of(), options);
-    }
-    return index;
   }
 }

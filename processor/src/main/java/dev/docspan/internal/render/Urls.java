@@ -37,7 +37,9 @@ public final class Urls {
   /// A source file's path without `.java`.
   public static String stem(InputFile file) {
     return file.folder()
-        + FileNames.fit(file.name().substring(0, file.name().length() - ".java".length()));
+        + FileNames.fit(
+            file.name().substring(0, file.name().length() - ".java".length())
+                + (file.overlay() == 0 ? "" : "-java" + file.overlay()));
   }
 
   public static String filesPage(PackageEntry entry) {

@@ -64,6 +64,10 @@ import org.jspecify.annotations.Nullable;
 /// The files of a site, each a function of the index. Any of them can be made at any time, on any
 /// thread.
 public final class Site implements SiteMap {
+  /// Without this file, GitHub Pages leaves out names that start with `_`, and fails on `{{` in
+  // Markdown.
+  public static final String NO_JEKYLL = ".nojekyll";
+
   /// Takes a file's content, which is valid only during the call.
   public interface Sink {
     void accept(ByteBuffer content) throws IOException;
@@ -112,6 +116,7 @@ public final class Site implements SiteMap {
     itemPage(ListPages.DEPRECATED, parts -> new ListPages(parts).deprecated());
     itemPage(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
     data(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
+    data(NO_JEKYLL, parts -> new byte[0]);
     for (String asset : Assets.names()) {
       data(Urls.ASSETS + asset, parts -> Assets.bundle(asset));
     }

@@ -67,6 +67,11 @@ final class Decoder {
     return Objects.checkIndex(count, main.remaining() + 1);
   }
 
+  /// Whether the section has more values, as one from a later format has.
+  boolean hasMore() {
+    return main.hasRemaining();
+  }
+
   boolean flag() {
     return number() != 0;
   }

@@ -3,41 +3,37 @@ package dev.docspan.internal.store;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /// What the store needs to know about a model without reading it.
 ///
-/// @param root the names on the way from the site's folder to the file's source root; null if it
-// has none on this disk
-/// @param path the names from that root to the file
-/// @param settings the options that shaped the model
+/// @param file its module is the one that javac saw, which need not be the one that the site puts
+// it in
 /// @param api a hash of all that other files' pages can show of this one, but for `outlines`
 /// @param outlines a hash of each outside type's outline, in the order of their sections
 public record Header(
     InputFile file,
-    @Nullable List<String> root,
-    List<String> path,
-    String settings,
+    StoredOrigin origin,
+    ModelSettings settings,
     boolean hasListing,
     long api,
     Map<TypeSymbol, Long> outlines,
     boolean isTest,
-    UsedNames usedNames) {
+    UsedNames usedNames,
+    int release) {
+  /// A header is always written whole, also for a model of an earlier format. Each format has only
+  /// added fields at the end.
   byte[] encode() {
     Encoder encoder = new Encoder();
     List.of(file.module(), file.packageName(), file.name()).forEach(encoder::text);
-    encoder.flag(root != null);
-    if (root != null) {
-      encoder.list(root, Encoder::text);
-    }
-    encoder.list(path, Encoder::text);
-    encoder.text(settings);
+    StoredOrigin.writeOptionalRoute(encoder, origin.root());
+    StoredOrigin.writeRoute(encoder, origin.path());
+    encoder.text(settings.text());
     encoder.flag(hasListing);
     encoder.hash(api);
     encoder.list(
@@ -46,34 +42,51 @@ public record Header(
           SymbolCodec.write(out, outline.getKey());
           out.hash(outline.getValue());
         });
-    // A reader of format 1 stops here.
+    // Format 1 ends here.
     encoder.flag(isTest);
-    int[] hashes = requireNonNullElse(usedNames.hashes(), new int[0]);
-    encoder.number(hashes.length);
-    for (int hash : hashes) {
-      encoder.number(hash);
-    }
+    encoder.list(Ints.asList(requireNonNullElse(usedNames.hashes(), new int[0])), Encoder::number);
+    // Format 2 ends here.
+    encoder.name(file.kind().name());
+    encoder.number(release);
+    origin.writeDetails(encoder);
     return encoder.finish();
   }
 
   static Header decode(Decoder in) {
-    return new Header(
-        StoredNames.file(in.text(), in.text(), in.text()),
-        in.flag() ? in.list(Decoder::text) : null,
-        in.list(Decoder::text),
-        in.text(),
-        in.flag(),
-        in.hash(),
+    InputFile file = StoredNames.file(in.text(), in.text(), in.text());
+    StoredOrigin origin =
+        StoredOrigin.of(
+            StoredOrigin.readOptionalRoute(in), StoredOrigin.readRoute(in), file.isInGuides());
+    ModelSettings settings = ModelSettings.parse(in.text());
+    boolean hasListing = in.flag();
+    long api = in.hash();
+    Map<TypeSymbol, Long> outlines =
         ImmutableMap.copyOf(
-            in.list(outline -> Map.entry((TypeSymbol) SymbolCodec.read(outline), outline.hash()))),
-        in.format >= 2 && in.flag(),
-        in.format >= 2
-            ? new UsedNames(IntStream.range(0, in.count()).map(i -> in.number()).toArray())
-            : UsedNames.UNKNOWN);
+            in.list(outline -> Map.entry((TypeSymbol) SymbolCodec.read(outline), outline.hash())));
+    boolean isTest = in.hasMore() && in.flag();
+    int[] hashes = in.hasMore() ? Ints.toArray(in.list(Decoder::number)) : null;
+    int release = 0;
+    if (in.hasMore()) {
+      file =
+          new InputFile(
+              InputFile.Kind.valueOf(in.name()), file.module(), file.packageName(), file.name());
+      release = in.number();
+      origin = origin.withDetailsFrom(in);
+    }
+    return new Header(
+        file,
+        origin,
+        settings,
+        hasListing,
+        api,
+        outlines,
+        isTest,
+        in.format >= 2 ? new UsedNames(hashes) : UsedNames.UNKNOWN,
+        release);
   }
 
-  Header placed(@Nullable List<String> newRoot, List<String> newPath, String newSettings) {
+  public Header with(InputFile newFile, StoredOrigin newOrigin, ModelSettings newSettings) {
     return new Header(
-        file, newRoot, newPath, newSettings, hasListing, api, outlines, isTest, usedNames);
+        newFile, newOrigin, newSettings, hasListing, api, outlines, isTest, usedNames, release);
   }
 }

@@ -1,6 +1,5 @@
 package dev.docspan.internal.store;
 
-import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;
@@ -31,15 +30,7 @@ public record Manifest(String fingerprint, SortedMap<String, Entry> files) {
 
   /// The manifest in a file's bytes, or null if they are damaged.
   static @Nullable Manifest read(byte[] bytes) {
-    Sections sections = Sections.split(bytes);
-    if (sections == null) {
-      return null;
-    }
-    try {
-      return Decoder.read(sections.format(), sections.list().get(0), Manifest::decode);
-    } catch (UncheckedIOException e) {
-      return null;
-    }
+    return Sections.readOnlySection(bytes, Manifest::decode);
   }
 
   private static Manifest decode(Decoder in) {

@@ -26,7 +26,7 @@ public final class ModelWriter {
   private final Map<TypeItem, Outline> outlines =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
-  /// The stored form of a model, yet to be [StoredModel#placed].
+  /// The stored form of a model, still without its origin and settings.
   public StoredModel encode(FileModel model) {
     Encoder out = Objects.requireNonNullElseGet(idle.poll(), Encoder::new);
     List<byte[]> sections = new ArrayList<>();
@@ -57,14 +57,14 @@ public final class ModelWriter {
     return new StoredModel(
         new Header(
             model.file(),
-            null,
-            List.of(),
-            "",
+            StoredOrigin.NONE,
+            new ModelSettings(false, null, false),
             model.hasListing(),
             api,
             hashes,
             model.isTest(),
-            model.usedNames()),
+            model.usedNames(),
+            model.release()),
         Sections.FORMAT,
         sections,
         new ConcurrentHashMap<>());

@@ -1,16 +1,18 @@
 package dev.docspan.internal.store;
 
 import com.google.common.collect.Iterables;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /// The frame of a stored file: a mark, the format, a checksum, and sections that are read apart.
 record Sections(int format, List<byte[]> list) {
   /// The format that this version writes. It reads every earlier one too.
-  static final int FORMAT = 2;
+  static final int FORMAT = 3;
 
   private static final int MARK = 0x4453504e;
   private static final int HEADER = 3 * Integer.BYTES;
@@ -51,6 +53,16 @@ record Sections(int format, List<byte[]> list) {
       file.get(Iterables.getLast(sections));
     }
     return sections.isEmpty() ? null : new Sections(format, sections);
+  }
+
+  /// What `reader` makes of a file that has one section; null if the file is damaged.
+  static <T> @Nullable T readOnlySection(byte[] bytes, Function<Decoder, T> reader) {
+    Sections sections = split(bytes);
+    try {
+      return sections == null ? null : Decoder.read(sections.format, sections.list.get(0), reader);
+    } catch (UncheckedIOException e) {
+      return null;
+    }
   }
 
   private static int checksum(byte[] file) {

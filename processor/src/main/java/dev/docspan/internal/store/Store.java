@@ -2,31 +2,47 @@ package dev.docspan.internal.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
-import dev.docspan.internal.model.InputFile;
+import com.google.common.util.concurrent.Uninterruptibles;
 import dev.docspan.internal.model.TypeItem;
-import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.channels.SeekableByteChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.AtomicMoveNotSupportedException;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// A site's folder on disk, held under its lock. All of DocSpan's writing goes through here.
 public final class Store {
+  /// The name of the store's folder in a site.
+  public static final String FOLDER = ".docspan";
+  // On Windows a virus scanner or an indexer holds a new file open for a moment.
+  private static final int RETRIES = 7;
+
   /// What is done with a store while its lock is held.
   public interface Work {
     void run(Store store) throws IOException;
@@ -34,12 +50,16 @@ public final class Store {
 
   private final Path out;
   private final Path home;
+  private final Routes routes;
+  // After one refusal that lasted, others are not waited for: a read-only site has thousands.
+  private final AtomicBoolean gaveUp = new AtomicBoolean();
   private final AtomicInteger temporaries = new AtomicInteger();
   private final Set<Path> folders = ConcurrentHashMap.newKeySet();
 
   private Store(Path out) {
     this.out = out;
-    this.home = out.resolve(".docspan");
+    this.routes = new Routes(out);
+    this.home = out.resolve(FOLDER);
   }
 
   /// Does `work` once no other thread or process is using the store in `out`.
@@ -50,35 +70,41 @@ public final class Store {
     }
     Store store = new Store(out.toRealPath());
     Files.createDirectories(store.home);
-    // A file lock excludes only other processes. Compiles in this JVM may each have loaded DocSpan
-    // anew, and an interned string is the one monitor that they can all reach.
-    synchronized (("docspan " + store.home).intern()) {
-      try (FileChannel channel =
-          FileChannel.open(
-              store.home.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-        channel.lock();
-        store.prepare();
-        work.run(store);
-      }
-    }
+    StoreLock.hold(
+        store.home,
+        () -> {
+          store.prepare();
+          work.run(store);
+        });
   }
 
-  /// The models of a site that is only read, and may be in a place that cannot be written.
+  /// Opens the store of a site that is only read, and may be in a place that cannot be written.
   ///
-  /// @throws IOException if it has no store, or one that is newer or damaged
-  public static List<StoredModel> read(Path site) throws IOException {
-    Store store = new Store(site);
+  /// @throws IOException if the site has no store, or a newer one
+  public static Store readOnly(Path site) throws IOException {
+    Store store = new Store(Files.isDirectory(site) ? site.toRealPath() : site.toAbsolutePath());
     if (store.format().isEmpty()) {
       throw new IOException(
           site
               + " has no .docspan folder, so DocSpan did not make it; name the `out` of a compile, such as target/docspan");
     }
+    return store;
+  }
+
+  /// All stored models.
+  ///
+  /// @throws IOException if one is damaged
+  public Collection<StoredModel> models() throws IOException {
     List<Path> damaged = new ArrayList<>();
-    List<StoredModel> models = store.models(damaged);
+    Collection<StoredModel> models = models(damaged).values();
     if (!damaged.isEmpty()) {
       throw new IOException(damaged.get(0) + " is damaged; compile that site again");
     }
     return models;
+  }
+
+  public Routes routes() {
+    return routes;
   }
 
   private String format() throws IOException {
@@ -113,15 +139,16 @@ public final class Store {
     return out;
   }
 
-  /// All stored models. Files that are damaged are left out, and added to `damaged`.
-  public List<StoredModel> models(List<Path> damaged) throws IOException {
+  /// All stored models, by their files. Those that are damaged are left out, and added to
+  // `damaged`.
+  public Map<Path, StoredModel> models(List<Path> damaged) throws IOException {
     ConcurrentMap<Long, TypeItem> outlines = new ConcurrentHashMap<>();
-    List<StoredModel> models = new ArrayList<>();
+    Map<Path, StoredModel> models = new LinkedHashMap<>();
     for (Path file : list("models")) {
       if (file.toString().endsWith(".model")) {
         StoredModel model = StoredModel.read(Files.readAllBytes(file), outlines);
         if (model != null) {
-          models.add(model);
+          models.put(file, model);
         } else {
           damaged.add(file);
         }
@@ -131,14 +158,14 @@ public final class Store {
   }
 
   public void save(StoredModel model) throws IOException {
-    write(fileOf(model.file()), ByteBuffer.wrap(model.bytes()));
+    write(fileOf(model), ByteBuffer.wrap(model.bytes()));
   }
 
   /// Where a model is kept. The name is short and plain whatever the source file is called.
-  public Path fileOf(InputFile source) {
-    String name = source.name().replaceAll("[^A-Za-z0-9]", "-");
+  public Path fileOf(StoredModel model) {
+    String name = model.file().name().replaceAll("[^A-Za-z0-9]", "-");
     Encoder key = new Encoder();
-    List.of(source.module(), source.packageName(), source.name()).forEach(key::text);
+    key.text(model.key());
     return home.resolve("models")
         .resolve(
             name.substring(0, Math.min(name.length(), 40))
@@ -147,15 +174,39 @@ public final class Store {
                 + ".model");
   }
 
-  /// The file that has the last compile's `show` and `exclude`.
-  public static Path shownFile(Path site) {
-    return site.resolve(".docspan").resolve("shown");
+  /// The file in which formats 1 and 2 have the last compile's `show` and `exclude`, as properties.
+  public Path shownFile() {
+    return home.resolve("shown");
+  }
+
+  /// The last run's options; null if the store is of an earlier format, or they are damaged.
+  public @Nullable StoredOptions options() throws IOException {
+    return read("options", StoredOptions::read);
+  }
+
+  public void save(StoredOptions options) throws IOException {
+    write(home.resolve("options"), ByteBuffer.wrap(options.bytes()));
+    Files.deleteIfExists(shownFile());
+  }
+
+  public StoredFindings findings() throws IOException {
+    return requireNonNullElse(
+        read("findings", StoredFindings::read), new StoredFindings(new TreeMap<>()));
+  }
+
+  public void save(StoredFindings findings) throws IOException {
+    write(home.resolve("findings"), ByteBuffer.wrap(findings.bytes()));
+  }
+
+  private <T> @Nullable T read(String name, Function<byte[], @Nullable T> reader)
+      throws IOException {
+    Path file = home.resolve(name);
+    return Files.exists(file) ? reader.apply(Files.readAllBytes(file)) : null;
   }
 
   /// The manifest, or null if there is none or it is damaged.
   public @Nullable Manifest manifest() throws IOException {
-    Path file = home.resolve("manifest");
-    return Files.exists(file) ? Manifest.read(Files.readAllBytes(file)) : null;
+    return read("manifest", Manifest::read);
   }
 
   public void save(Manifest manifest) throws IOException {
@@ -204,25 +255,62 @@ public final class Store {
   }
 
   public static boolean holds(Path file, ByteBuffer bytes) throws IOException {
-    // java.io.File answers for a missing file without the cost of an exception.
-    File plain = file.toFile();
-    return plain.length() == bytes.remaining()
-        && plain.isFile()
+    return sizeOf(file) == bytes.remaining()
         && ByteBuffer.wrap(Files.readAllBytes(file)).equals(bytes);
+  }
+
+  /// A file's size; negative if there is no such file.
+  public static long sizeOf(Path file) throws IOException {
+    return Files.isRegularFile(file) ? Files.size(file) : -1;
   }
 
   /// Deletes a file, and the folders of the site that this leaves empty.
   public void delete(Path file) throws IOException {
     checkInside(requireNonNull(file.getParent()));
     if (!Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-      Files.deleteIfExists(file);
+      retrying(() -> Files.deleteIfExists(file));
     }
     Path folder = file.getParent();
     while (!file.startsWith(home)
         && folder != null
         && !folder.equals(out)
-        && folder.toFile().delete()) {
+        && deleteIfEmpty(folder)) {
       folder = folder.getParent();
+    }
+  }
+
+  private boolean deleteIfEmpty(Path folder) {
+    try {
+      folders.remove(folder);
+      return Files.isDirectory(folder) && Files.deleteIfExists(folder);
+    } catch (IOException notEmpty) {
+      return false;
+    }
+  }
+
+  private void retrying(StoreLock.Work step) throws IOException {
+    for (int attempt = 0; ; attempt++) {
+      try {
+        step.run();
+        return;
+      } catch (FileSystemException e) {
+        // Windows refuses in these two ways. Any other subclass names a fault that will last.
+        boolean refused =
+            e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
+        if (!refused || attempt == RETRIES || gaveUp.get()) {
+          gaveUp.compareAndSet(false, refused);
+          throw e;
+        }
+        Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10L << attempt));
+      }
+    }
+  }
+
+  private static void move(Path from, Path to) throws IOException {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } catch (AtomicMoveNotSupportedException e) {
+      Files.move(from, to, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 
@@ -237,8 +325,9 @@ public final class Store {
   private void replace(Path file, ByteBuffer bytes) throws IOException {
     Path temporary = home.resolve("tmp").resolve(Integer.toString(temporaries.incrementAndGet()));
     try {
-      try (FileChannel channel =
-          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+      try (SeekableByteChannel channel =
+          Files.newByteChannel(
+              temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         while (bytes.hasRemaining()) {
           // In slices: the JDK copies each write to a native buffer of its size, and keeps that.
           bytes.position(
@@ -247,7 +336,10 @@ public final class Store {
                       bytes.slice(bytes.position(), Math.min(bytes.remaining(), 1 << 17))));
         }
       }
-      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+      if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+        throw new DirectoryNotEmptyException(file.toString());
+      }
+      retrying(() -> move(temporary, file));
     } catch (IOException e) {
       Files.deleteIfExists(temporary);
       throw e;

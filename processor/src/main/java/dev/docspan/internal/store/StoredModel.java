@@ -87,14 +87,23 @@ public final class StoredModel implements FileModel {
     return header;
   }
 
-  /// The same model, with its source root somewhere else.
-  public StoredModel movedTo(@Nullable List<String> root) {
-    return placed(root, header.path(), header.settings());
+  /// The same model, with these parts of its [Header].
+  public StoredModel with(InputFile file, StoredOrigin origin, ModelSettings settings) {
+    return new StoredModel(header.with(file, origin, settings), format, sections, outlines);
   }
 
-  /// The same model, with these parts of its [Header].
-  public StoredModel placed(@Nullable List<String> root, List<String> path, String settings) {
-    return new StoredModel(header.placed(root, path, settings), format, sections, outlines);
+  public StoredOrigin origin() {
+    return header.origin();
+  }
+
+  /// What tells it from every other model of its store.
+  public String key() {
+    return origin().key(file());
+  }
+
+  @Override
+  public int release() {
+    return header.release();
   }
 
   /// Whether the two have the same items, comments and text; their outlines may differ.
@@ -227,10 +236,5 @@ public final class StoredModel implements FileModel {
   public @Nullable Attachment attachment() {
     return Decoder.<@Nullable Attachment>read(
         format, sections.get(CONTENT), in -> in.number() == 2 ? new Attachment(in.bytes()) : null);
-  }
-
-  @Override
-  public int release() {
-    return 0;
   }
 }

@@ -3,8 +3,8 @@ package dev.docspan.internal.store;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 
-/// Tells the kinds of files and documents from their names, which is all that formats 1 and 2
-// store.
+/// Tells the kinds of files and documents from their names. Formats 1 and 2 store no file's kind,
+/// and no format stores a document's.
 final class StoredNames {
   private StoredNames() {}
 

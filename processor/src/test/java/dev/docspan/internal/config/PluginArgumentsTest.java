@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginArgumentsTest {
   private static Options parse(String arguments) throws OptionException {
-    Options.Builder options = new Options.Builder();
+    OptionsBuilder options = new OptionsBuilder();
     PluginArguments.apply(options, arguments.split(" ", -1));
     return options.build();
   }

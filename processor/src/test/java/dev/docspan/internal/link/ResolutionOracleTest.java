@@ -72,7 +72,7 @@ class ResolutionOracleTest {
       Store.open(
           project.out,
           store ->
-              store.models(new ArrayList<>()).forEach(model -> addAnswers(project, model, ours)));
+              store.models().forEach(model -> addAnswers(project, model, ours)));
     }
     Tools.Result oracle = Tools.run(Path.of(jdk), temp, "java", command.toArray(String[]::new));
     assertWithMessage(oracle.output()).that(oracle.exitCode()).isEqualTo(0);
@@ -94,7 +94,7 @@ class ResolutionOracleTest {
       for (Reference reference : comment.references()) {
         Referent referent = comment.links().get(reference);
         answers.put(
-            project.sources.resolve(String.join("/", model.header().path()))
+            project.sources.resolve(String.join("/", model.origin().path()))
                 + "@"
                 + reference.range().start(),
             referent == null ? "-" : key(referent.target().symbol()));

@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -30,11 +31,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommentRendererTest {
   private static String render(String file, BiFunction<CommentRenderer, DocText, Html> part)
       throws IOException {
-    Options options = new Options.Builder().defaults();
+    Options options = new OptionsBuilder().defaults();
     Tokens tokens = JavaLexer.lex(file);
     Comment comment =
         new CommentParser(false, options.extensions())
-            .parse(file, RawComment.before(tokens, tokens.size()), new SnippetFolder(null))
+            .parse(
+                file, RawComment.before(tokens, tokens.size()), new SnippetFolder(null, List.of()))
             .comment();
     DocumentItem item =
         new DocumentItem(DocumentSymbol.OVERVIEW, Declaration.bare(ItemKind.DOCUMENT), "", 0);

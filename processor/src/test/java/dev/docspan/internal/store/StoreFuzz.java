@@ -33,14 +33,14 @@ public final class StoreFuzz {
     Header header =
         new Header(
             FILE,
-            null,
-            List.of(),
-            "",
+            StoredOrigin.NONE,
+            new ModelSettings(false, null, false),
             true,
             0,
             Map.of(TypeSymbol.OBJECT, 0L),
             false,
-            UsedNames.of(null));
+            UsedNames.of(null),
+            17);
     StoredModel model =
         new StoredModel(
             header,
@@ -65,6 +65,8 @@ public final class StoreFuzz {
     }
     StoredModel.read(file, new ConcurrentHashMap<>());
     Manifest.read(file);
+    StoredFindings.read(file);
+    StoredOptions.read(file);
     try {
       LibraryIndex.read(Sections.join(List.of(section)));
     } catch (IOException damaged) {

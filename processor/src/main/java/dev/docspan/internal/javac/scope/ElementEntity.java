@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Ascii;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.Targets;
+import dev.docspan.internal.javac.items.TypeReader;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.ParameterType;
 import dev.docspan.internal.model.Access;
@@ -167,6 +168,11 @@ final class ElementEntity implements Entity {
   public @Nullable Constant constant() {
     Object value = element instanceof VariableElement field ? field.getConstantValue() : null;
     return value == null ? null : new Constant(value);
+  }
+
+  /// Whether it is an annotation interface whose uses are part of an API.
+  boolean isDocumentedAnnotation() {
+    return TypeReader.find(element, "java.lang.annotation.Documented") != null;
   }
 
   private @Nullable Entity entityOf(TypeMirror type) {

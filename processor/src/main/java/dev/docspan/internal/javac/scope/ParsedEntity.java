@@ -67,6 +67,10 @@ final class ParsedEntity implements Entity {
     return entity;
   }
 
+  static ParsedEntity ofModule(String name) {
+    return new ParsedEntity(ItemKind.MODULE, name, Access.PUBLIC, null);
+  }
+
   static ParsedEntity ofType(ClassTree tree, ParsedEntity owner, FileScope names) {
     ItemKind kind =
         tree.getKind() == Tree.Kind.ANNOTATION_TYPE
@@ -242,7 +246,7 @@ final class ParsedEntity implements Entity {
   @Override
   public Target target() {
     if (owner == null) {
-      return Targets.ofPackage(name, module);
+      return kind == ItemKind.MODULE ? Targets.ofModule(name) : Targets.ofPackage(name, module);
     }
     Target outer = owner.target();
     boolean published = outer.docPath() != null && access.compareTo(Access.PROTECTED) <= 0;

@@ -1,0 +1,95 @@
+package dev.docspan.internal.pipeline;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.Messages;
+import dev.docspan.internal.input.Origin;
+import dev.docspan.internal.input.SourceRoles;
+import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.store.Routes;
+import dev.docspan.internal.store.StoredOrigin;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/// Finds what has happened to the sources that only a compile can bring into the site.
+final class UncompiledChanges {
+  private UncompiledChanges() {}
+
+  /// Reports them. Returns false if the site is known to be out of date.
+  static boolean report(ModelSet models, Options options, Messages messages) {
+    SortedSet<Path> changed = new TreeSet<>();
+    Set<Path> known = new HashSet<>();
+    int unreachable = 0;
+    for (ModelSet.Entry entry : models.entries()) {
+      StoredOrigin origin = entry.origin();
+      Path file = models.routes.resolve(origin);
+      if (entry.file().is(InputFile.Kind.JAVA) && entry.input() == null) {
+        known.add(file);
+        if (file == null || Files.notExists(file)) {
+          unreachable += file != null || Routes.isOnOtherDrive(origin.root()) ? 1 : 0;
+        } else if ((origin.checksum() != 0 && origin.checksum() != Checksums.of(file))
+            || origin.snippets().entrySet().stream()
+                .anyMatch(
+                    snippet ->
+                        snippet.getValue()
+                            != Checksums.of(models.routes.resolve(snippet.getKey())))) {
+          changed.add(file);
+        }
+      } else {
+        known.add(file);
+      }
+    }
+    if (unreachable > 0) {
+      messages.warning(
+          unreachable
+              + (unreachable == 1 ? " source file is" : " source files are")
+              + " not where the store has them, so the site may be out of date; run `update` where the site was built");
+    }
+    if (!changed.isEmpty()) {
+      messages.warning(
+          some(changed)
+              + " changed since the last compile, or a snippet's file has, so the site is out of date; compile again");
+    }
+    SortedSet<Path> missing = neverCompiled(models, options, known);
+    if (!missing.isEmpty()) {
+      messages.note(
+          some(missing)
+              + " never been compiled into this site; if the build does not leave that out on purpose, compile everything again");
+    }
+    return changed.isEmpty() && unreachable == 0;
+  }
+
+  private static String some(SortedSet<Path> files) {
+    return files.first()
+        + (files.size() > 1 ? " and " + (files.size() - 1) + " more files have" : " has");
+  }
+
+  private static SortedSet<Path> neverCompiled(ModelSet models, Options options, Set<Path> known) {
+    SortedSet<Path> missing = new TreeSet<>();
+    SourceRoles roles = new SourceRoles(options);
+    for (List<String> tree : models.trees) {
+      try (Stream<Path> files = Files.walk(requireNonNull(models.routes.resolve(tree)))) {
+        files
+            .filter(
+                file ->
+                    file.toString().endsWith(".java")
+                        && !known.contains(file)
+                        && !file.toString().matches("(?s).*\\b(snippet|doc)-files\\b.*")
+                        && roles.of(Origin.of(file)) != SourceRoles.Role.SNIPPET)
+            .forEach(missing::add);
+      } catch (IOException | UncheckedIOException e) {
+        // A folder that cannot be listed has no file that javac could have been given either.
+      }
+    }
+    return missing;
+  }
+}

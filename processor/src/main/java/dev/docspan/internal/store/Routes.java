@@ -1,0 +1,139 @@
+package dev.docspan.internal.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
+import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.text.PathNames;
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/// Turns paths into routes, and back. A route is the list of names that lead from the site's folder
+/// to a file, so that a store holds no absolute path, and can move with its sources.
+public final class Routes {
+  // A route that does not start at the site starts with one of these, which no file can be called.
+  private static final String MARK = "\0";
+  private static final String WORKING_FOLDER = MARK + "working folder";
+  private static final String OTHER_DRIVE = MARK + "other drive";
+  private static final String ARCHIVE = MARK + "archive";
+  private static final String MERGED = MARK + "merged";
+
+  private final Path out;
+  private final Path workingFolder;
+  private final Map<Path, List<String>> routes = new ConcurrentHashMap<>();
+  private final Map<List<String>, Path> onOtherDrives = new ConcurrentHashMap<>();
+
+  /// `out` is the site's folder, with symbolic links resolved.
+  public Routes(Path out) {
+    this.out = out;
+    this.workingFolder = real(out.getFileSystem().getPath(""));
+  }
+
+  public List<String> to(Path path) {
+    return routes.computeIfAbsent(path, this::find);
+  }
+
+  private List<String> find(Path path) {
+    if (!path.getFileSystem().equals(out.getFileSystem())) {
+      String archive = path.getFileSystem().toString().replaceFirst(".*[/\\\\]", "");
+      return startingWith(List.of(ARCHIVE, archive), PathNames.of(path));
+    }
+    Path real = real(path);
+    if (Objects.equals(real.getRoot(), out.getRoot())) {
+      return PathNames.of(out.relativize(real));
+    }
+    if (Objects.equals(real.getRoot(), workingFolder.getRoot())) {
+      return startingWith(List.of(WORKING_FOLDER), PathNames.of(workingFolder.relativize(real)));
+    }
+    // Only a run that is given this path again can tell where the route leads.
+    List<String> route =
+        List.of(
+            OTHER_DRIVE,
+            Integer.toHexString(real.toString().hashCode()),
+            String.valueOf(real.getFileName()));
+    onOtherDrives.put(route, real);
+    return route;
+  }
+
+  /// The path with symbolic links resolved, as far as it exists.
+  private static Path real(Path path) {
+    Path absolute = path.toAbsolutePath().normalize();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException missing) {
+      Path parent = absolute.getParent();
+      return parent == null
+          ? absolute
+          : real(parent).resolve(requireNonNull(absolute.getFileName()));
+    }
+  }
+
+  /// The route of a folder in the store that `merge` was given as its operand number `site`.
+  public static List<String> merged(int site, List<String> route) {
+    return startingWith(List.of(MERGED, Integer.toString(site)), route);
+  }
+
+  /// The operand of `merge` that a route comes from; 0 if it comes from none.
+  public static int mergedSite(@Nullable List<String> route) {
+    return route != null && route.size() > 1 && route.get(0).equals(MERGED)
+        ? Integer.parseInt(route.get(1))
+        : 0;
+  }
+
+  public static boolean isOnOtherDrive(@Nullable List<String> route) {
+    return route != null && route.contains(OTHER_DRIVE);
+  }
+
+  private static List<String> startingWith(List<String> start, List<String> rest) {
+    return ImmutableList.copyOf(Iterables.concat(start, rest));
+  }
+
+  /// Where a route leads; null if this run cannot reach it.
+  public @Nullable Path resolve(@Nullable List<String> route) {
+    if (route == null || route.isEmpty() || !route.get(0).startsWith(MARK)) {
+      return route == null ? null : below(out, route);
+    }
+    return route.get(0).equals(WORKING_FOLDER)
+        ? below(workingFolder, route.subList(1, route.size()))
+        : onOtherDrives.get(route);
+  }
+
+  public @Nullable Path resolve(StoredOrigin origin) {
+    Path root = resolve(origin.root());
+    return root == null ? null : below(root, origin.path());
+  }
+
+  private static @Nullable Path below(Path start, List<String> names) {
+    try {
+      return start.resolve(String.join("/", names)).normalize();
+    } catch (InvalidPathException e) {
+      // This locale cannot spell the name, which says nothing about the file.
+      return null;
+    }
+  }
+
+  /// A file's place, for a message.
+  public String describe(StoredOrigin origin, InputFile file) {
+    Path path = resolve(origin);
+    if (path != null || origin.root() == null) {
+      return path != null ? path.toString() : file.path();
+    }
+    String names =
+        Streams.concat(
+                origin.root().stream().skip(origin.root().get(0).equals(ARCHIVE) ? 1 : 2),
+                origin.path().stream())
+            .filter(name -> !name.equals("..") && !name.startsWith(MARK))
+            .collect(joining("/"));
+    int site = mergedSite(origin.root());
+    return site == 0 ? names : names + " of merged site " + site;
+  }
+}

@@ -1,0 +1,79 @@
+package dev.docspan.internal.store;
+
+import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableSet;
+import dev.docspan.internal.lint.Finding;
+import dev.docspan.internal.model.Symbol;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/// What the lints found in each file when it was last compiled, by the key of its model.
+public record StoredFindings(SortedMap<String, OfFile> files) {
+  /// One file's findings, and what was looked for.
+  ///
+  /// @param checksum that of the file that was checked
+  /// @param lints the lints that ran
+  /// @param shownItems how many of the file's items had docs in the site; only those were checked
+  public record OfFile(long checksum, Set<String> lints, int shownItems, List<Entry> findings) {}
+
+  /// A finding in the comment of `item`.
+  public record Entry(Symbol item, int line, Finding finding) {}
+
+  byte[] bytes() {
+    Encoder encoder = new Encoder();
+    encoder.list(
+        files.entrySet(),
+        (out, file) -> {
+          out.text(file.getKey());
+          out.hash(file.getValue().checksum);
+          out.name(String.join(",", file.getValue().lints));
+          out.number(file.getValue().shownItems);
+          out.list(file.getValue().findings, StoredFindings::write);
+        });
+    return Sections.join(List.of(encoder.finish()));
+  }
+
+  private static void write(Encoder out, Entry entry) {
+    SymbolCodec.write(out, entry.item);
+    out.number(entry.line);
+    out.name(entry.finding.lint());
+    out.number(entry.finding.offset());
+    out.text(entry.finding.fault());
+    out.list(entry.finding.help(), Encoder::text);
+  }
+
+  /// The findings in a file's bytes, or null if they are damaged.
+  static @Nullable StoredFindings read(byte[] bytes) {
+    return Sections.readOnlySection(
+        bytes,
+        in -> {
+          SortedMap<String, OfFile> files = new TreeMap<>();
+          Map<String, Set<String>> lints = new HashMap<>();
+          for (int left = in.count(); left > 0; left--) {
+            files.put(
+                in.text(),
+                new OfFile(
+                    in.hash(),
+                    lints.computeIfAbsent(
+                        in.name(),
+                        names ->
+                            ImmutableSet.copyOf(Splitter.on(',').omitEmptyStrings().split(names))),
+                    in.number(),
+                    in.list(StoredFindings::readEntry)));
+          }
+          return new StoredFindings(files);
+        });
+  }
+
+  private static Entry readEntry(Decoder in) {
+    return new Entry(
+        SymbolCodec.read(in),
+        in.number(),
+        new Finding(in.name(), in.number(), in.text(), in.list(Decoder::text)));
+  }
+}
