@@ -78,6 +78,10 @@ public final class FileScan {
       Element element, Tree declaration, int nameToken, List<DeclarationSite.Thrown> thrown) {
     Tokens tokens = claims.tokens();
     Range range = positions.range(declaration);
+    if (declaration.getKind() == Tree.Kind.MODULE) {
+      // javac may let a module's declaration run on to the end of the file.
+      range = new Range(range.start(), tokens.end(tokens.previous(tokens.size())));
+    }
     places.put(
         element,
         new DeclarationSite(
