@@ -63,14 +63,15 @@ final class LintRun {
             new LintContext(index, pages, source.compiler()));
   }
 
-  /// Checks a file that was just read, and reports its findings. Null if the check failed.
-  @Nullable List<StoredFindings.Entry> check(Input input, InputFile placed) {
+  /// Checks a file that was just read, and reports its findings if the site shows it. Null if the
+  // check failed.
+  @Nullable List<StoredFindings.Entry> check(Input input, InputFile placed, boolean shown) {
     try {
       List<Map.Entry<Symbol, Finding>> found = linter.check(input.subjects(), placed.module());
       if (found.isEmpty()) {
         return List.of();
       }
-      if (!source.failed()) {
+      if (shown && !source.failed()) {
         messages.report(input, Lists.transform(found, Map.Entry::getValue));
       }
       Lines lines = new Lines(input.text().get());
@@ -96,22 +97,24 @@ final class LintRun {
       FileModel model = layout.placed(entry.located());
       String key = entry.located().key();
       if (!model.isApi()
-          || !layout.shows(entry.located())
           || (entry.located().model() instanceof StoredModel && entry.input() != null)) {
         continue;
       }
       StoredFindings.OfFile findings;
       if (entry.input() != null) {
         List<StoredFindings.Entry> found =
-            source.lacksDependencies() ? null : check(entry.input(), model.file());
+            source.lacksDependencies()
+                ? null
+                : check(entry.input(), model.file(), layout.shows(entry.located()));
         findings =
             found == null
                 ? null
                 : new StoredFindings.OfFile(
                     entry.origin().checksum(), lints, shownItems(model), found);
       } else {
+        findings = before.files().get(storedKeys.getOrDefault(key, key));
         findings =
-            repeat(entry, model, before.files().get(storedKeys.getOrDefault(key, key)), models);
+            layout.shows(entry.located()) ? repeat(entry, model, findings, models) : findings;
       }
       if (findings != null) {
         kept.put(key, findings);

@@ -167,7 +167,7 @@ public final class Pipeline {
     if (!checked && !source.lacksDependencies()) {
       LintRun lints =
           lints(new SiteIndex(Lists.transform(inputs, Input::model), Map.of(), options));
-      inputs.forEach(input -> lints.check(input, input.model().file()));
+      inputs.forEach(input -> lints.check(input, input.model().file(), true));
     }
   }
 
