@@ -40,7 +40,7 @@ final class Merge {
     ConsoleMessages messages = new ConsoleMessages(err, options.lints());
     try (CompilerWithoutSources compiler = new CompilerWithoutSources(classPath)) {
       Pipeline.run(
-          new StoredSources(inputs, InputSource.Extent.WHOLE_SITE, compiler, options.out()),
+          new StoredSources(inputs, InputSource.Extent.WHOLE_SITE, compiler, options.out(), true),
           options,
           messages,
           new Templates());

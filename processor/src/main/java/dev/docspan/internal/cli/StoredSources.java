@@ -8,7 +8,12 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /// The input of the commands that compile nothing.
-record StoredSources(List<Input> inputs, Extent extent, CompilerView compiler, Path defaultOut)
+record StoredSources(
+    List<Input> inputs,
+    Extent extent,
+    CompilerView compiler,
+    Path defaultOut,
+    boolean forgetsEarlierOptions)
     implements InputSource {
   @Override
   public List<Input> read(Consumer<Input> early) {

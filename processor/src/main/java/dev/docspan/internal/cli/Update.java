@@ -76,7 +76,8 @@ final class Update {
     try (CompilerWithoutSources compiler = new CompilerWithoutSources(classPath)) {
       current =
           Pipeline.run(
-                  new StoredSources(List.of(), InputSource.Extent.STORED_FILES, compiler, site),
+                  new StoredSources(
+                      List.of(), InputSource.Extent.STORED_FILES, compiler, site, !stored),
                   options,
                   messages,
                   templates)

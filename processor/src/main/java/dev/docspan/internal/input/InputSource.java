@@ -31,6 +31,11 @@ public interface InputSource {
   /// The folder of the site if `out` is not given.
   Path defaultOut();
 
+  /// Whether the given options are all that is to hold, so that what earlier runs named is dropped.
+  default boolean forgetsEarlierOptions() {
+    return false;
+  }
+
   /// Whether javac has reported an error. Findings are then stored, but not reported.
   default boolean failed() {
     return false;

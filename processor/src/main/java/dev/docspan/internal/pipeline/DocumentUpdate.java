@@ -201,15 +201,18 @@ final class DocumentUpdate {
     models.removeIf(ImmutableSet.copyOf(stored)::contains);
     for (ModelSet.Entry entry : stored) {
       Named file = namedBy(entry);
+      // A compile that names no guides at all leaves those of the site as they are.
+      boolean stays =
+          updating
+              || given.contains(file)
+              || (file.option == Option.GUIDES && options.guides() == null);
       List<List<String>> trees =
           entry.origin().trees().stream()
-              .filter(
-                  tree ->
-                      living.contains(tree)
-                          && (updating || given.contains(file) || !models.trees.contains(tree)))
+              .filter(tree -> living.contains(tree) && (stays || !models.trees.contains(tree)))
               .toList();
       if (given.contains(file)
           || (!withdrawn.contains(file)
+              && !source.forgetsEarlierOptions()
               && (!trees.isEmpty() || entry.origin().trees().isEmpty()))) {
         if (given.contains(file) || (updating && models.locations.exists(file.route))) {
           toRead.computeIfAbsent(file, key -> new LinkedHashSet<>()).addAll(trees);
