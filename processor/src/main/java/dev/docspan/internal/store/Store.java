@@ -4,22 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.util.concurrent.Uninterruptibles;
 import dev.docspan.internal.model.TypeItem;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.DirectoryNotEmptyException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HexFormat;
@@ -30,7 +26,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -40,8 +35,6 @@ import org.jspecify.annotations.Nullable;
 public final class Store {
   /// The name of the store's folder in a site.
   public static final String FOLDER = ".docspan";
-  // On Windows a virus scanner or an indexer holds a new file open for a moment.
-  private static final int RETRIES = 7;
 
   /// What is done with a store while its lock is held.
   public interface Work {
@@ -51,8 +44,7 @@ public final class Store {
   private final Path out;
   private final Path home;
   private final Routes routes;
-  // After one refusal that lasted, others are not waited for: a read-only site has thousands.
-  private final AtomicBoolean gaveUp = new AtomicBoolean();
+  private final Retries retries = new Retries();
   private final AtomicInteger temporaries = new AtomicInteger();
   private final Set<Path> folders = ConcurrentHashMap.newKeySet();
 
@@ -268,7 +260,7 @@ public final class Store {
   public void delete(Path file) throws IOException {
     checkInside(requireNonNull(file.getParent()));
     if (!Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-      retrying(() -> Files.deleteIfExists(file));
+      retries.run(() -> Files.deleteIfExists(file));
     }
     Path folder = file.getParent();
     while (!file.startsWith(home)
@@ -285,24 +277,6 @@ public final class Store {
       return Files.isDirectory(folder) && Files.deleteIfExists(folder);
     } catch (IOException notEmpty) {
       return false;
-    }
-  }
-
-  private void retrying(StoreLock.Work step) throws IOException {
-    for (int attempt = 0; ; attempt++) {
-      try {
-        step.run();
-        return;
-      } catch (FileSystemException e) {
-        // Windows refuses in these two ways. Any other subclass names a fault that will last.
-        boolean refused =
-            e instanceof AccessDeniedException || e.getClass() == FileSystemException.class;
-        if (!refused || attempt == RETRIES || gaveUp.get()) {
-          gaveUp.compareAndSet(false, refused);
-          throw e;
-        }
-        Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10L << attempt));
-      }
     }
   }
 
@@ -339,7 +313,7 @@ public final class Store {
       if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
         throw new DirectoryNotEmptyException(file.toString());
       }
-      retrying(() -> move(temporary, file));
+      retries.run(() -> move(temporary, file));
     } catch (IOException e) {
       Files.deleteIfExists(temporary);
       throw e;
