@@ -287,4 +287,36 @@ class BuildToolsIT {
     run(project.home, jdk17(), "ant");
     assertThat(project.site().has("p/A.html")).isTrue();
   }
+
+  @Test
+  void withTheManualsUpdateADeniedLintFailsEveryBuild() throws Exception {
+    Tools.requireOnPath("ant");
+    Project project =
+        new Project(temp.resolve("my project"))
+            .write("main/java/p/A.java", "package p; /** {@link Nowhere} */ public class A {}")
+            .write(
+                "../pom.xml",
+                pom(
+                    "one",
+                    "",
+                    readmesConfiguration().replace(":DocSpan", ":DocSpan deny=broken-link"),
+                    lines("docs/build-tools.md", "Keeping the site current")))
+            .write(
+                "../build.xml",
+                "<project default='c'><target name='c'><mkdir dir='classes'/>"
+                    + lines("docs/build-tools.md", "Ant")
+                        .replace("\"src\"", "'src/main/java'")
+                        .replace(":DocSpan", ":DocSpan deny=broken-link")
+                    + "</target></project>");
+    Files.copy(Path.of(Project.JAR), project.home.resolve("docspan.jar"));
+    for (int run = 0; run < 2; run++) {
+      for (Tools.Result result :
+          List.of(
+              start(project.home, Tools.THIS_JDK.toString(), mavenCommand("compile")),
+              start(project.home, jdk17(), "ant"))) {
+        assertThat(result.output()).contains("[docspan:broken-link]");
+        assertThat(result.exitCode()).isEqualTo(1);
+      }
+    }
+  }
 }

@@ -12,6 +12,7 @@ import dev.docspan.testing.Pages;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.SourcePage;
 import dev.docspan.testing.Tools;
+import dev.docspan.testing.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -333,5 +334,36 @@ class DependenciesIT {
           .assertClean();
     }
     Folders.assertSame("module by module", apart.out, whole.out);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"no index", "no processor", "no dependency"})
+  void aStoredIndexEndsWithWhatBroughtIt(String change) throws IOException {
+    process(library, "-Adocspan.url=https://e.org/api").assertClean();
+    process(user.javac("-classpath", library.classes.toString())).assertClean();
+    assertThat(new Workspace(user.home).allText()).contains("library.index");
+    if (change.equals("no index")) {
+      Folders.deleteFiles(library.classes, name -> name.startsWith("META-INF/"));
+    }
+    if (change.equals("no dependency")) {
+      user.write("app/App.java", "package app; public class App {}");
+    }
+    (change.equals("no processor")
+            ? new Project(user.home).javac("-classpath", library.classes.toString()).compile()
+            : process(user))
+        .assertClean();
+    assertThat(new Workspace(user.home).allText()).doesNotContainMatch("library\\.index|e\\.org");
+  }
+
+  @Test
+  void aDescriptorThatIsCompiledLaterMovesTheLinksOfTheIndex() throws IOException {
+    process(library, "-Adocspan.url=https://e.org/api").assertClean();
+    library
+        .write("module-info.java", "module lib.core { exports lib; }")
+        .compilePlain(List.of(library.sources.resolve("module-info.java")), library.classes)
+        .assertClean();
+    process(user.javac("-classpath", library.classes.toString())).assertClean();
+    assertThat(callOnSourcePage(""))
+        .isEqualTo("https://e.org/api/lib.core/lib/Box.html#put(int[])");
   }
 }

@@ -25,7 +25,7 @@ class ManualIT {
     Folders.deleteFiles(manual, name -> true);
     String lints =
         Stream.of(Lint.values())
-            .filter(lint -> lint.defaultLevel() == Level.WARN && lint != Lint.INTERNAL)
+            .filter(lint -> lint.defaultLevel() == Level.WARN && !lint.isFailure())
             .map(Lint::id)
             .collect(joining(","));
     Project project =

@@ -146,4 +146,21 @@ class CommandLineIT {
     assertThat(project.site().page("index.html").select(".sidebar .brand, .version").eachText())
         .containsExactly("Größe tools", "2");
   }
+
+  @Test
+  void buildExpandsAWildcardAndPassesOverALoopOfLinks() throws Exception {
+    project.compilePlain(project.javaFiles(), project.classes).assertClean();
+    Files.createDirectories(temp.resolve("lib"));
+    assertThat(
+            Tools.run(Tools.THIS_JDK, temp, "jar", "cf", "lib/dep.jar", "-C", "classes", ".")
+                .exitCode())
+        .isEqualTo(0);
+    project.write(
+        "../more/c/C.java", "package c; /** {@link Nowhere} */ public class C extends b.Impl {}");
+    Files.createSymbolicLink(temp.resolve("more/c/up"), Path.of(".."));
+    Files.createSymbolicLink(temp.resolve("more/again"), Path.of("c"));
+    Tools.Result result = docspan("build --deny broken-link --class-path lib/* --out site more");
+    assertThat(result.output()).containsMatch("(?s)error: .docspan:broken-link.*Documented 1 file");
+    assertThat(result.exitCode()).isEqualTo(1);
+  }
 }

@@ -177,7 +177,7 @@ class ExtensionsIT {
         List.of("${layout.nope}", "<#if>", "${'freemarker.template.utility.Execute'?new()}")) {
       Outcome outcome = project.write("../theme/footer.ftlh", "\n\n" + fault).compile("p/B.java");
       assertThat(outcome.succeeded()).isTrue();
-      assertThat(outcome.only().text()).contains("footer.ftlh:3: ");
+      assertThat(outcome.only().text()).containsMatch("^\\[docspan:template] .*footer.ftlh:3: ");
       assertThat(project.site().page("p/A.html").select("h1").text()).isEqualTo("Class A");
     }
   }

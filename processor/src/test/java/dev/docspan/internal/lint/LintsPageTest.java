@@ -18,7 +18,7 @@ class LintsPageTest {
   @EnumSource(
       value = Lint.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"INTERNAL", "INVALID_GUIDE"})
+      names = {"INTERNAL", "TEMPLATE", "EXTENSION", "INVALID_GUIDE", "DUPLICATE_SOURCE"})
   void theWrongExampleWarnsAndTheRightOneDoesNot(Lint lint, @TempDir Path temp) throws IOException {
     String page = Files.readString(Project.ROOT.resolve("docs/lints.md"));
     int start = page.indexOf("\n## " + lint.id() + "\n");

@@ -1,20 +1,16 @@
 package dev.docspan.internal.pipeline;
 
 import static com.google.common.truth.Truth.assertThat;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Outcome;
 import dev.docspan.testing.Project;
-import java.io.ByteArrayInputStream;
+import dev.docspan.testing.Workspace;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.zip.InflaterInputStream;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -98,27 +94,8 @@ class OutputFolderIT {
         .write("B.java", "public class B {}")
         .compile()
         .assertClean();
-    assertThat(inflatedSite()).contains("HUSH");
+    assertThat(new Workspace(temp).allText()).contains("HUSH");
     project.options("source=off").compile("B.java").assertClean();
-    assertThat(inflatedSite()).doesNotContain("HUSH");
-  }
-
-  /** The text of every file under `out`, with each zlib stream in it inflated. */
-  private String inflatedSite() throws IOException {
-    StringBuilder all = new StringBuilder();
-    for (Path file : Folders.files(project.out)) {
-      ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file));
-      all.append(new String(bytes.array(), ISO_8859_1));
-      for (int at = 12;
-          file.toString().endsWith(".model") && at < bytes.limit();
-          at += 4 + bytes.getInt(at)) {
-        try (InputStream in =
-            new InflaterInputStream(
-                new ByteArrayInputStream(bytes.array(), at + 4, bytes.getInt(at)))) {
-          all.append(new String(in.readAllBytes(), ISO_8859_1));
-        }
-      }
-    }
-    return all.toString();
+    assertThat(new Workspace(temp).allText()).doesNotContain("HUSH");
   }
 }
