@@ -93,6 +93,9 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
   }
 
   private static OutsideSite fromList(String url, Path file) throws OptionException {
+    if (Files.isRegularFile(file) && file.toString().matches("(?is).*\\.(jar|zip)")) {
+      return JavadocJar.read(checked(url), file);
+    }
     Path list =
         !Files.isDirectory(file)
             ? file
