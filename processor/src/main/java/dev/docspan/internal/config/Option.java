@@ -31,6 +31,10 @@ public enum Option {
       "FILE",
       Words.PATH,
       "The module-info.java of these sources, if javac does not compile it with them."),
+  SOURCES(
+      "KIND",
+      Words.ONE,
+      "What the sources are: main, test, or the release of a multi-release overlay."),
   JSON("on|off", Words.ONE, "Whether there are api.json, llms.txt and pages as Markdown."),
   TEMPLATES("DIR", Words.PATH, "Templates that override DocSpan's, and style sheets."),
   HTML("on|off", Words.ONE, "off stores the models only, for a later merge."),

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /// @param out null to choose a folder by the sources' build file
 /// @param title empty to use the module's or the top package's name
 /// @param allMarkdown whether `/** */` comments are Markdown too
+/// @param sources null if their folders have to tell
 /// @param settings what these options were built from, without `out`, and with one path to a
 // setting
 public record Options(
@@ -44,6 +45,7 @@ public record Options(
     @Nullable Path overview,
     ImmutableList<Path> snippets,
     @Nullable Path module,
+    @Nullable SourceKind sources,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 

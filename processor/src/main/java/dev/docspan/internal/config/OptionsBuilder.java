@@ -36,6 +36,7 @@ public final class OptionsBuilder {
   private @Nullable Path templates;
   private @Nullable Path overview;
   private @Nullable Path module;
+  private @Nullable SourceKind sources;
   private final ImmutableList.Builder<Path> snippets = ImmutableList.builder();
   private final List<Setting> given = new ArrayList<>();
   private boolean tests;
@@ -62,7 +63,8 @@ public final class OptionsBuilder {
   public void set(Option option, String value) throws OptionException {
     set(option, value, workingFolder);
     switch (option) {
-      case OUT -> {}
+      // These describe one run, and are not for the next.
+      case OUT, SOURCES -> {}
       case LINK -> links(value).forEach(link -> given.add(new Setting(option, link)));
       case SNIPPETS ->
           folders(workingFolder, value).forEach(folder -> given.add(new Setting(option, folder)));
@@ -111,6 +113,7 @@ public final class OptionsBuilder {
           snippets.add(folder(option, Options.path(base, name)));
         }
       }
+      case SOURCES -> sources = SourceKind.parse(value);
       case TESTS -> tests = value.equals("on");
       case JSON -> json = value.equals("on");
       case HTML -> html = value.equals("on");
@@ -283,6 +286,7 @@ public final class OptionsBuilder {
         overview,
         snippets.build(),
         module,
+        sources,
         workingFolder,
         settings);
   }

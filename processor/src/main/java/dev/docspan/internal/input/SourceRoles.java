@@ -1,6 +1,7 @@
 package dev.docspan.internal.input;
 
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.SourceKind;
 import dev.docspan.internal.text.PathNames;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class SourceRoles {
   /// What a source file is for.
   public enum Role {
-    /// It is in `src/main`, or in a jar.
+    /// It is in `src/main` or in a jar, or the build tool says so.
     MAIN,
     /// Its place does not tell.
     UNKNOWN,
@@ -25,11 +26,13 @@ public final class SourceRoles {
   private static final Pattern TEST_WORD = Pattern.compile("(?i)(java|unit|i)?tests?|its?|jmh");
   private static final Pattern WORD_END = Pattern.compile("[^A-Za-z]+|(?<=[a-z])(?=[A-Z])");
 
+  private final @Nullable SourceKind stated;
   private final Path workingFolder;
   private final List<Path> snippetFolders;
   private final Map<Path, Role> byRoot = new HashMap<>();
 
   public SourceRoles(Options options) {
+    this.stated = options.sources();
     this.workingFolder = options.workingFolder().toAbsolutePath().normalize();
     this.snippetFolders =
         options.snippets().stream().map(folder -> folder.toAbsolutePath().normalize()).toList();
@@ -57,6 +60,9 @@ public final class SourceRoles {
     List<String> names = PathNames.of(top == null ? origin.root() : top.relativize(origin.root()));
     if (names.contains("snippet-files") || names.contains("doc-files")) {
       return Role.SNIPPET;
+    }
+    if (stated != null) {
+      return stated.test() ? Role.TEST : Role.MAIN;
     }
     int src = names.lastIndexOf("src");
     if (src >= 0 && src + 1 < names.size() && names.get(src + 1).equals("main")) {

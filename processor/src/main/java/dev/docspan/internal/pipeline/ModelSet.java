@@ -120,7 +120,10 @@ final class ModelSet {
         model.file().is(InputFile.Kind.JAVA) && !model.origin().namedByOption()
             ? originOf(model.origin())
             : null;
-    SourceRoles.Role role = roles.of(origin);
+    SourceRoles.Role role =
+        (options.sources() == null && model.release() == 0) || !options.snippets().isEmpty()
+            ? roles.of(origin)
+            : SourceRoles.Role.UNKNOWN;
     // A model without a release is from a DocSpan that took fewer folders for those of tests.
     return role != SourceRoles.Role.SNIPPET
         && (role != SourceRoles.Role.TEST || model.release() != 0 || !compiling);
@@ -200,6 +203,7 @@ final class ModelSet {
           ? StoredOrigin.NONE
           : StoredOrigin.NONE.inTrees(itsTrees);
     }
+    int overlay = options.sources() == null ? 0 : options.sources().overlay();
     Map<List<String>, Long> snippets = new LinkedHashMap<>();
     input.snippetFiles().forEach(file -> snippets.put(routes.to(file), Checksums.of(file)));
     List<String> project =
@@ -213,7 +217,7 @@ final class ModelSet {
         itsTrees,
         project,
         namedByOption,
-        StoredOrigin.UNSTATED,
+        overlay > 0 && !namedByOption ? overlay : StoredOrigin.UNSTATED,
         Checksums.of(origin.file()),
         snippets);
   }

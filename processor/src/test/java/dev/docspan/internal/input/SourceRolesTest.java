@@ -98,4 +98,22 @@ class SourceRolesTest {
     assertThat(project.site().text("element-list")).isEqualTo("p\n");
     assertThat(project.site().has("src-html/demo/Show.html")).isFalse();
   }
+
+  @Test
+  void whatTheBuildToolSaysCountsOverTheFolders() throws IOException {
+    Workspace project =
+        new Workspace(temp)
+            .write("src/test/java/p/Kit.java", "package p; public class Kit {}")
+            .write("src/main/checks/p/Check.java", "package p; public class Check {}")
+            .write("later/p/Kit.java", "package p; public class Kit {}");
+    project.options("sources=main").compile("classes", "src/test").assertClean();
+    project.options("sources=test").compile("classes", "src/main").assertClean();
+    project.options("sources=11").compile("versions", "later").assertClean();
+    project.assertUpdates("");
+    assertThat(
+            project.site().htmlFiles().stream()
+                .filter(name -> name.matches("(src-html/)?p/[A-Z].*"))
+                .toList())
+        .containsExactly("p/Kit.html", "src-html/p/Kit.html", "src-html/p/Kit-java11.html");
+  }
 }
