@@ -22,6 +22,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
 import org.jsoup.nodes.Element;
@@ -365,5 +366,30 @@ class DependenciesIT {
     process(user.javac("-classpath", library.classes.toString())).assertClean();
     assertThat(callOnSourcePage(""))
         .isEqualTo("https://e.org/api/lib.core/lib/Box.html#put(int[])");
+  }
+
+  @Test
+  void theBuildPluginsLearnWhichJarsASiteRefersTo() throws Exception {
+    process(library, "-Adocspan.url=https://e.org/api").assertClean();
+    Workspace all =
+        new Workspace(temp)
+            .write("plain/x/X.java", "package x; public class X {}")
+            .write("unused/y/Y.java", "package y; public class Y {}");
+    for (String name : List.of("plain", "unused")) {
+      all.compile(name + "/classes", name).assertClean();
+    }
+    for (String name : List.of("library", "plain", "unused")) {
+      Tools.run(Tools.THIS_JDK, temp, "jar", "cf", name + ".jar", "-C", name + "/classes", ".");
+    }
+    String classPath =
+        Stream.of("library", "plain", "unused")
+            .map(name -> temp.resolve(name + ".jar").toString())
+            .collect(joining(File.pathSeparator));
+    user.write("app/package-info.java", "/** {@link x.X} */ package app;")
+        .javac("-classpath", classPath)
+        .compile()
+        .assertClean();
+    assertThat(all.command("used-dependencies -cp " + classPath + " @/user/site"))
+        .isEqualTo(new Tools.Result(0, "index library.jar\ndocs plain.jar\n"));
   }
 }

@@ -74,6 +74,10 @@ public final class Commands {
                     .addOption(documentsClassPath()))
             .addSubcommand("test", TestCommand.spec())
             .addSubcommand("coverage", CoverageCommand.spec());
+    CommandSpec used =
+        command("For the build plugins.", "SITE", "1").addOption(documentsClassPath());
+    used.usageMessage().hidden(true);
+    root.addSubcommand("used-dependencies", used);
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
     CommandLine line = new CommandLine(root).setOut(out).setErr(err);
     line.setExecutionStrategy(
@@ -149,6 +153,7 @@ public final class Commands {
       List<Path> operands = command.matchedPositionalValue(0, List.of());
       return switch (command.commandSpec().name()) {
         case "test" -> TestCommand.run(command, operands.get(0), out, err);
+        case "used-dependencies" -> UsedDependencies.run(operands.get(0), classPath(command), out);
         case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);
         case "merge" -> Merge.run(operands, options(command), classPath(command), out, err);
         case "update" ->
