@@ -3,6 +3,9 @@ package dev.docspan;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.docspan.internal.javac.Compilation;
+import dev.docspan.internal.resident.ResidentClasses;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /// The javac plugin: `javac -processorpath docspan.jar -Xplugin:DocSpan …`.
 ///
@@ -18,6 +21,25 @@ public final class DocSpanPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... args) {
-    Compilation.attach(task, args);
+    boolean resident = args.length > 0 && args[0].equals(ResidentClasses.ARGUMENT);
+    String[] options = resident ? Arrays.copyOfRange(args, 1, args.length) : args;
+    Plugin loaded = resident ? residentCopy() : null;
+    if (loaded != null) {
+      loaded.init(task, options);
+    } else {
+      Compilation.attach(task, options);
+    }
+  }
+
+  private static @Nullable Plugin residentCopy() {
+    ClassLoader loader = ResidentClasses.loader();
+    try {
+      return loader == null
+          ? null
+          : (Plugin) loader.loadClass(DocSpanPlugin.class.getName()).getConstructor().newInstance();
+    } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
+      // This javac is not the JDK's own module. The compile's classes serve as well, only slower.
+      return null;
+    }
   }
 }
