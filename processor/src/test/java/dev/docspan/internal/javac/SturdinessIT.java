@@ -254,13 +254,14 @@ class SturdinessIT {
     Folders.assertSame(system, other.out, clean("Iıİi名").out);
   }
 
-  @Test
-  void release8GivesTheSameSite() throws IOException {
-    Project other =
-        new Project(temp.resolve("other")).write("p/Item.java", PLAIN.replace("WORD", "size"));
-    other.javac("--release", "8").compile().assertClean();
-    Folders.assertSame("--release 8", other.out, clean("size").out);
-  }
+@Test
+void release8GivesTheSameSiteButForItsLinksToTheJdk() throws IOException {
+Project other = new Project(temp.resolve("other")).write("p/Item.java", PLAIN.replace("WORD", "size"));
+other.javac("--release", "8").compile().assertClean();
+assertThat(withoutJdkLinks(other.out)).isEqualTo(withoutJdkLinks(clean("size").out)); }
+
+private static Map<String, String> withoutJdkLinks(Path site) throws IOException {
+return Maps.transformValues(Folders.contents(site), page -> page.replaceAll("https://docs.oracle.com/[^\"]*", "")); }
 
   @Test
   void sourcesInAJarOrBehindALinkGiveTheSameSite() throws IOException {
