@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.collect.Maps;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Pages;
 import dev.docspan.testing.Project;
@@ -254,14 +255,18 @@ class SturdinessIT {
     Folders.assertSame(system, other.out, clean("Iıİi名").out);
   }
 
-@Test
-void release8GivesTheSameSiteButForItsLinksToTheJdk() throws IOException {
-Project other = new Project(temp.resolve("other")).write("p/Item.java", PLAIN.replace("WORD", "size"));
-other.javac("--release", "8").compile().assertClean();
-assertThat(withoutJdkLinks(other.out)).isEqualTo(withoutJdkLinks(clean("size").out)); }
+  @Test
+  void release8GivesTheSameSiteButForItsLinksToTheJdk() throws IOException {
+    Project other =
+        new Project(temp.resolve("other")).write("p/Item.java", PLAIN.replace("WORD", "size"));
+    other.javac("--release", "8").compile().assertClean();
+    assertThat(withoutJdkLinks(other.out)).isEqualTo(withoutJdkLinks(clean("size").out));
+  }
 
-private static Map<String, String> withoutJdkLinks(Path site) throws IOException {
-return Maps.transformValues(Folders.contents(site), page -> page.replaceAll("https://docs.oracle.com/[^\"]*", "")); }
+  private static Map<String, String> withoutJdkLinks(Path site) throws IOException {
+    return Maps.transformValues(
+        Folders.contents(site), page -> page.replaceAll("https://docs.oracle.com/[^\"]*", ""));
+  }
 
   @Test
   void sourcesInAJarOrBehindALinkGiveTheSameSite() throws IOException {
