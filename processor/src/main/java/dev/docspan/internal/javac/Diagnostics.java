@@ -69,6 +69,9 @@ final class Diagnostics implements Messages {
     }
   }
 
+  // That of javac's `-Xmaxwarns`.
+  private static final int DEFAULT_LIMIT = 100;
+
   private final JavacTask task;
   private final Supplier<LintLevels> levels;
   private final IdentityHashMap<Input, CompilationUnitTree> units = new IdentityHashMap<>();
@@ -171,12 +174,16 @@ final class Diagnostics implements Messages {
   /// A build tool may format messages only after the compile, so that none seems to be shown.
   private static String count(int findings, int shown) {
     String all = findings + (findings == 1 ? " finding" : " findings");
-    return (shown > 0
-            ? "javac is only showing " + shown + " of DocSpan's " + all
-            : "DocSpan has "
-                + all
-                + ", and javac is only showing the first 100 warnings of a compile, its own included")
-        + "; raise -Xmaxwarns, or list them all with the `update` command";
+    String advice = "; raise -Xmaxwarns, or list them all with the `update` command";
+    if (shown > 0) {
+      return "javac is only showing " + shown + " of DocSpan's " + all + advice;
+    }
+    return findings > DEFAULT_LIMIT
+        ? "DocSpan has " + all + ", and javac is only showing the first " + DEFAULT_LIMIT + advice
+        : all
+            + " in all; javac shows no more than "
+            + DEFAULT_LIMIT
+            + " warnings, its own included";
   }
 
   /// Returns whether javac is known to have shown the message.
