@@ -22,6 +22,7 @@
   <modules>
     <module>templates</module>
     <module>processor</module>
+    <module>maven-plugin</module>
     <module>benchmark</module>
     <module>testdata/example</module>
   </modules>

@@ -1,0 +1,5 @@
+module example.clock {
+  requires org.apache.commons.text;
+
+  exports clock;
+}

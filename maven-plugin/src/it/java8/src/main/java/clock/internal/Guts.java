@@ -1,0 +1,4 @@
+package clock.internal;
+
+/// No lint sees [this.Reference], as the package is not exported.
+public class Guts {}

@@ -1,0 +1,7 @@
+package clock;
+
+public class Clock {
+  public long now() {
+    return 8L;
+  }
+}

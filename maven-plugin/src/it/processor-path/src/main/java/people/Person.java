@@ -1,0 +1,11 @@
+package people;
+
+/// A person, unlike [Nobody].
+public class Person {
+  /// What they are called.
+  @lombok.Getter private String name;
+
+  int length(int extra) {
+    return getName().length() + extra;
+  }
+}

@@ -1,0 +1,5 @@
+package people;
+
+public class Sample {
+  String name = new Person().getName();
+}

@@ -1,0 +1,7 @@
+package shapes;
+
+/// A shape.
+public interface Shape {
+  /// The area.
+  double area();
+}

@@ -1,0 +1,248 @@
+package dev.docspan.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Collections;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/// One run of maven-compiler-plugin, with DocSpan added.
+final class DocumentedCompile {
+  private static final int OLDEST_JDK = 17;
+  private static final Pattern OVERLAY = Pattern.compile("META-INF/versions/(\\d+)");
+
+  private final CompilerMojo compiler;
+  private final MojoExecution execution;
+  private final Settings settings;
+  private final BuildState build;
+  private final boolean tests;
+  private @Nullable CompileStamp stamp;
+  private boolean forced;
+  private long storeTimeBefore;
+
+  DocumentedCompile(
+      MavenSession session, MavenProject project, MojoExecution execution, Object mojo) {
+    this.compiler = new CompilerMojo(mojo);
+    this.execution = execution;
+    this.settings = new Settings(session, project);
+    this.build = BuildState.of(session);
+    this.tests = execution.getGoal().equals("testCompile");
+  }
+
+  static boolean isCompile(MojoExecution execution) {
+    return execution.getPlugin() != null
+        && execution.getPlugin().getKey().equals(Settings.COMPILER)
+        && execution.getGoal().matches("compile|testCompile");
+  }
+
+  /// Adds DocSpan, if it is wanted and can run. Returns whether javac has to run for it.
+  boolean prepare() throws MojoExecutionException {
+    try {
+      if (isWanted() && isSupported()) {
+        addDocSpan();
+      }
+      return forced;
+    } catch (NoSuchFieldException | NoSuchMethodException e) {
+      build.noteOnce(
+          "there are no docs, as DocSpan does not know maven-compiler-plugin "
+              + execution.getVersion()
+              + "; use a version 3 from 3.8.1 on");
+      return false;
+    } catch (IOException | ReflectiveOperationException e) {
+      Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
+      throw new MojoExecutionException(
+          "DocSpan could not be added to the compile: " + cause.getMessage(), cause);
+    }
+  }
+
+  private boolean isWanted() throws ReflectiveOperationException {
+    // A config file may switch the tests on.
+    boolean wantsTests =
+        settings.option("tests").contains("on") || !settings.option("config").isEmpty();
+    return !settings.isOn("skip")
+        && !"only".equals(compiler.get("proc"))
+        && (tests
+            ? wantsTests && build.of(settings.project).core != null && !compiler.is("skip")
+            : !compiler.is("skipMain"));
+  }
+
+  private boolean isSupported() throws ReflectiveOperationException, IOException {
+    if (!execution.getVersion().startsWith("3.")) {
+      throw new NoSuchFieldException();
+    }
+    Object id = compiler.get("compilerId");
+    if (!"javac".equals(id)) {
+      build.noteOnce(
+          "there are no docs, as DocSpan is a plugin of javac, and this build compiles with " + id);
+      return false;
+    }
+    if (compiler.jdk().version() < OLDEST_JDK) {
+      build.noteOnce(
+          "there are no docs, as DocSpan needs the compiler of JDK "
+              + OLDEST_JDK
+              + " or later, and this build has that of "
+              + compiler.jdk().home);
+      return false;
+    }
+    return true;
+  }
+
+  private void addDocSpan() throws ReflectiveOperationException, IOException {
+    List<Path> files = OptionFiles.ofModule(settings);
+    CompileStamp current = stamp(files);
+    stamp = current;
+    BuildState.Module module = build.of(settings.project);
+    // Only the module's first compile can start afresh, as the store has the files of all.
+    if (module.core == null
+        && (current.selectsOtherFiles()
+            || !Files.exists(settings.site().resolve(".docspan/format")))) {
+      deleteFilesIn(settings.site().resolve(".docspan/models"));
+      deleteFilesIn(settings.work().resolve("stamps"));
+    }
+    files.addAll(DependencyLinks.lastFile(settings));
+    String flag =
+        files.stream()
+            .map(file -> " config=" + file)
+            .collect(joining("", Settings.FLAG + " resident sources=" + kind(), ""));
+    List<String> beside = compiler.addPlugin(flag, tests ? "testPath" : "compilePath");
+    if (module.core == null) {
+      module.core =
+          new Core(
+              compiler.jdk(),
+              beside.stream().anyMatch(DocumentedCompile::isExtension)
+                  ? beside
+                  : Collections.emptyList());
+    }
+    storeTimeBefore = storeTime();
+    forced = !current.isCurrent();
+    if (forced) {
+      current.begin();
+      // Without its list of the last compile's files, the compiler plugin takes them all for new.
+      compiler.set("useIncrementalCompilation", true);
+      Files.deleteIfExists(
+          Paths.get(
+              settings.project.getBuild().getDirectory(),
+              "maven-status/maven-compiler-plugin",
+              execution.getGoal(),
+              execution.getExecutionId(),
+              "inputFiles.lst"));
+    }
+  }
+
+  /// Changes whenever DocSpan runs.
+  private long storeTime() {
+    return settings.site().resolve(".docspan").toFile().lastModified();
+  }
+
+  /// The value of `sources`.
+  private String kind() throws ReflectiveOperationException {
+    if (tests) {
+      return "test";
+    }
+    Matcher overlay =
+        OVERLAY.matcher(String.valueOf(compiler.get("outputDirectory")).replace('\\', '/'));
+    return compiler.is("multiReleaseOutput") && compiler.get("release") != null
+        ? String.valueOf(compiler.get("release"))
+        : overlay.find()
+            ? overlay.group(1)
+            : settings.option("sources").stream().findFirst().orElse("main");
+  }
+
+  private CompileStamp stamp(List<Path> optionFiles)
+      throws ReflectiveOperationException, IOException {
+    Object generated =
+        compiler.get(tests ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
+    List<Path> roots =
+        compiler.texts("compileSourceRoots").stream()
+            .filter(root -> !new File(root).equals(generated))
+            .map(settings.project.getBasedir().toPath()::resolve)
+            .filter(Files::isDirectory)
+            .collect(Collectors.toList());
+    String selection =
+        roots
+            + " "
+            + new TreeSet<>(compiler.texts(tests ? "testIncludes" : "includes"))
+            + new TreeSet<>(compiler.texts(tests ? "testExcludes" : "excludes"));
+    StringBuilder options =
+        new StringBuilder(
+            Core.version()
+                + Files.size(Core.jar())
+                + compiler.jdk().home
+                + compiler.get("release")
+                + kind());
+    for (Path file : optionFiles) {
+      options.append(Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "");
+    }
+    roots.add(settings.project.getBasedir().toPath().resolve("src/main/javadoc"));
+    return new CompileStamp(
+        settings
+            .work()
+            .resolve("stamps")
+            .resolve(
+                execution.getGoal() + "-" + execution.getExecutionId().replaceAll("[^\\w.-]", "_")),
+        selection,
+        options.toString(),
+        roots,
+        settings.option("snippets").stream()
+            .map(folder -> Paths.get(folder))
+            .collect(Collectors.toList()));
+  }
+
+  private static boolean isExtension(String entry) {
+    String service = "META-INF/services/dev.docspan.spi.Extension";
+    try (JarFile jar = new File(entry).isFile() ? new JarFile(entry) : null) {
+      return jar != null ? jar.getEntry(service) != null : new File(entry, service).exists();
+    } catch (IOException notAJar) {
+      return false;
+    }
+  }
+
+  private static void deleteFilesIn(Path folder) throws IOException {
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      for (Path file : files.collect(Collectors.toList())) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  void failed() {
+    compiler.undo();
+  }
+
+  void succeeded() throws MojoExecutionException {
+    compiler.undo();
+    try {
+      if (stamp != null) {
+        stamp.save();
+        BuildState.Module module = build.of(settings.project);
+        module.warningsShown =
+            module.warningsShown
+                || (!tests
+                    && (forced || storeTime() != storeTimeBefore)
+                    && compiler.is("showWarnings")
+                    && !compiler.texts("compilerArgs").contains("-nowarn"));
+      }
+    } catch (IOException | ReflectiveOperationException e) {
+      throw new MojoExecutionException(
+          "DocSpan could not record the compile: " + e.getMessage(), e);
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package dev.docspan.maven;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/// The one site of all modules, in the project that Maven was started on.
+final class MergedSite {
+  private static final Logger LOG = LoggerFactory.getLogger(MergedSite.class);
+
+  private MergedSite() {}
+
+  /// Writes it, if this build has updated the site of some module below that project.
+  static void write(MavenSession session) throws IOException, MojoFailureException {
+    BuildState build = BuildState.of(session);
+    Core core =
+        session.getAllProjects().stream()
+            .map(build::of)
+            .filter(module -> module.updated)
+            .map(module -> module.core)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    MavenProject started =
+        session.getAllProjects().stream()
+            .filter(MavenProject::isExecutionRoot)
+            .findFirst()
+            .orElse(session.getTopLevelProject());
+    Settings top = new Settings(session, started);
+    // A module that was not built this time has the site of its last build. The order is that of
+    // their names, not of the reactor.
+    List<Settings> wanted =
+        session.getAllProjects().stream()
+            .sorted(Comparator.comparing(MavenProject::getId))
+            .map(project -> new Settings(session, project))
+            .filter(
+                module ->
+                    !module.isOn("skip")
+                        && !module.project.getPackaging().equals("pom")
+                        && (module.hasPlugin()
+                            || build.of(module.project).updated
+                            || !top.hasPlugin()))
+            .collect(Collectors.toList());
+    List<Settings> modules =
+        wanted.stream()
+            .filter(module -> Files.exists(module.site().resolve(".docspan/format")))
+            .collect(Collectors.toList());
+    // Modules that share an `out` have made one site already.
+    if (core == null
+        || modules.isEmpty()
+        || modules.stream().anyMatch(module -> module.site().equals(top.site()))) {
+      return;
+    }
+    List<Path> files = OptionFiles.ofMerged(top, top.hasPlugin() ? top : modules.get(0), modules);
+    for (Settings module : modules) {
+      files.addAll(DependencyLinks.lastFile(module));
+    }
+    List<String> command = OptionFiles.command(files, "merge");
+    modules.forEach(module -> command.add(module.site().toString()));
+    Output.check(
+        core.run(top.work(), command), true, "DocSpan could not make the site of all modules");
+    LOG.info(
+        "[docspan] the site of {} {} is {}",
+        modules.size(),
+        modules.size() == 1 ? "module" : "modules",
+        top.site().resolve("index.html"));
+    List<String> missing =
+        wanted.stream()
+            .filter(
+                module ->
+                    module.hasPlugin()
+                        && !modules.contains(module)
+                        && !session.getProjects().contains(module.project)
+                        && new File(module.project.getBuild().getSourceDirectory()).exists())
+            .map(module -> module.project.getArtifactId())
+            .collect(Collectors.toList());
+    if (!missing.isEmpty()) {
+      LOG.warn(
+          "[docspan] it lacks {}, which this build left out and which has no site from an earlier one",
+          String.join(", ", missing));
+    }
+  }
+}

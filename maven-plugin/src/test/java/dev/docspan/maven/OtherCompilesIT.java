@@ -1,0 +1,103 @@
+package dev.docspan.maven;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import org.junit.jupiter.api.Test;
+
+/** Builds whose compile is set up in other ways. */
+class OtherCompilesIT {
+  @Test
+  void processorsOnTheClassPathStillRunAndAnOldCompilerPluginHidesNoLint() throws IOException {
+    BuiltProject project = new BuiltProject("class-path-processor");
+    assertThat(project.text("target/docspan/people/Person.html")).contains("id=\"getName()\"");
+    assertThat(project.firstRun().lines("[docspan:broken-link]")).hasSize(1);
+  }
+
+  @Test
+  void aForkedCompileKeepsItsProcessorPathItsArgumentsAndItsJavadocJar() throws IOException {
+    BuiltProject project = new BuiltProject("processor-path");
+    assertThat(project.text("target/docspan/people/Person.html"))
+        .containsMatch("(?s)Written by hand.*id=\"getName\\(\\)\"");
+    assertThat(project.text("target/classes/people/Person.class")).contains("MethodParameters");
+    assertThat(project.firstRun().lines("[docspan:broken-link]")).hasSize(1);
+    assertThat(project.has("target/docspan/src-html/people/Sample.html")).isTrue();
+    assertThat(project.has("target/docspan/people/Sample.html")).isFalse();
+    assertThat(project.firstRun().lines("a javadoc jar of its own")).hasSize(1);
+    assertThat(project.entries("target/people-1.0-javadoc.jar")).contains("help-doc.html");
+  }
+
+  @Test
+  void theSiteGoalNeedsNoDeclarationAndHasHelp() throws IOException {
+    BuiltProject project = new BuiltProject("undeclared");
+    assertThat(project.text("target/docspan/shapes/Shape.html"))
+        .containsMatch("(?s)Tried.*href=\"../squares/Square.html\"");
+    assertThat(project.text("core/target/docspan/people/Person.html")).contains("id=\"getName()\"");
+    assertThat(project.firstRun().lines("[docspan:broken-link]")).hasSize(1);
+    assertThat(project.firstRun().log()).contains("User property: docspan.guides");
+  }
+
+  private static BuiltProject copyWithoutLombok(String name) throws IOException {
+    BuiltProject project = new BuiltProject(name);
+    if (project.has("")) {
+      project.delete("");
+    }
+    project.write(
+        "pom.xml",
+        new BuiltProject("class-path-processor")
+            .text("pom.xml")
+            .replaceAll("(?s)<dependencies>.*</dependencies>|<compilerArgs>.*</compilerArgs>", "")
+            .replace(">17<", ">11<"));
+    project.write("src/main/java/p/A.java", "package p; /** A. */ public class A {}");
+    return project;
+  }
+
+  @Test
+  void anOldCompilerGivesOneNoteAndMavenOnAnOldJdkCanForkANewOne() throws Exception {
+    String old = BuiltProject.jdk("JDK11_HOME");
+    BuiltProject project = copyWithoutLombok("old-jdk");
+    assertThat(project.maven(old, "package").succeeded().lines("there are no docs")).hasSize(1);
+    assertThat(project.has("target/docspan")).isFalse();
+    assertThat(project.has("target/people-1.0-javadoc.jar")).isFalse();
+
+    project.write(
+        "toolchains.xml",
+        "<toolchains><toolchain><type>jdk</type><provides><version>new</version></provides><configuration><jdkHome>"
+            + System.getProperty("java.home")
+            + "</jdkHome></configuration></toolchain></toolchains>");
+    project.edit(
+        "pom.xml",
+        "<configuration>",
+        "<configuration><jdkToolchain><version>new</version></jdkToolchain>");
+    project.maven(old, "-t toolchains.xml package").succeeded();
+    assertThat(project.entries("target/people-1.0-javadoc.jar")).contains("p/A.html");
+  }
+
+  @Test
+  void aPrivateDependencyGetsNoPublicUrl() throws Exception {
+    BuiltProject project = copyWithoutLombok("private-dependency");
+    BuiltProject reactor = new BuiltProject("reactor");
+    String folder = "repository/com/acme/secret/1/secret-1";
+    project.write(
+        folder + ".pom",
+        "<project><modelVersion>4.0.0</modelVersion><groupId>com.acme</groupId><artifactId>secret</artifactId><version>1</version></project>");
+    Files.copy(
+        reactor.home.resolve("core/target/core-1.0.jar"), project.home.resolve(folder + ".jar"));
+    Files.copy(
+        reactor.home.resolve("core/target/core-1.0-javadoc.jar"),
+        project.home.resolve(folder + "-javadoc.jar"));
+    project.edit(
+        "pom.xml",
+        "<build>",
+        "<repositories><repository><id>acme</id><url>"
+            + project.home.resolve("repository").toUri()
+            + "</url></repository></repositories>"
+            + "<dependencies><dependency><groupId>com.acme</groupId><artifactId>secret</artifactId><version>1</version></dependency></dependencies><build>");
+    project.write(
+        "src/main/java/p/A.java", "package p; public interface A extends shapes.Shape {}");
+    project.maven("compile -Dmaven.compiler.release=17").succeeded();
+    assertThat(project.text("target/docspan/p/A.html")).contains("Shape");
+    assertThat(project.files("target/docspan").toString()).doesNotContain("javadoc.io");
+  }
+}
