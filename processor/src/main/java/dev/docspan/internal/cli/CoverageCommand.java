@@ -49,6 +49,11 @@ final class CoverageCommand {
     if (min == null || min.compareTo(BigDecimal.valueOf(100)) > 0) {
       throw new IOException("--min needs a number from 0 to 100");
     }
+    if (min.signum() > 0 && min.compareTo(BigDecimal.ONE) < 0 && !written.endsWith("%")) {
+      err.printf(
+          "warning: --min %s asks for only %1$s%%; did you mean --min %s? If not, write %1$s%%%n",
+          written, min.movePointRight(2).stripTrailingZeros().toPlainString());
+    }
     Store store = Store.readOnly(site);
     List<FileModel> models = SiteLayout.modelsOf(store);
     OptionsBuilder options = new OptionsBuilder();
