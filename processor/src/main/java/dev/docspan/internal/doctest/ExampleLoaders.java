@@ -7,6 +7,8 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,12 +46,47 @@ final class ExampleLoaders {
     return new Fresh(layer.findLoader(modules.get(0)), plain, example);
   }
 
-  /// Lets the class path see the modules, as it does when `java` is given both.
+  /// Gives the library all of the JDK and nothing of DocSpan, and lets the class path see the
+  /// modules, as it does when `java` is given both.
+  ///
+  /// Some of the JDK's modules belong to the system class loader, and `ServiceLoader` finds their
+  /// providers only if that loader is among the parents. It also has DocSpan's jar, so no search
+  /// for a class or a resource is simply passed on to it.
   private static final class Bridge extends ClassLoader {
     private final Map<String, Module> packages = new HashMap<>();
 
     Bridge() {
-      super(getPlatformClassLoader());
+      super(getSystemClassLoader());
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      try {
+        // The platform loader finds the classes of all the JDK's modules, whoever defines them.
+        return getPlatformClassLoader().loadClass(name);
+      } catch (ClassNotFoundException notInJdk) {
+        return findClass(name);
+      }
+    }
+
+    @Override
+    public @Nullable URL getResource(String name) {
+      try {
+        Enumeration<URL> found = getResources(name);
+        return found.hasMoreElements() ? found.nextElement() : null;
+      } catch (IOException e) {
+        return null;
+      }
+    }
+
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+      List<URL> found = Collections.list(getPlatformClassLoader().getResources(name));
+      if (found.isEmpty()) {
+        found = Collections.list(getSystemResources(name));
+        found.removeIf(url -> !url.getProtocol().equals("jrt"));
+      }
+      return Collections.enumeration(found);
     }
 
     @Override
