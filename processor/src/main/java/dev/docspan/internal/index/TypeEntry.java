@@ -3,10 +3,12 @@ package dev.docspan.internal.index;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
 import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
@@ -218,7 +220,24 @@ public final class TypeEntry {
         return new TypeEntry(index, outline, file, null, supertype.target());
       }
     }
-    return null;
+    return supertype.target().mayBeMissing() ? missing(supertype) : null;
+  }
+
+  /// An entry for a missing supertype. Only its place among the supertypes tells its kind.
+  private TypeEntry missing(TypeRef.Named supertype) {
+    boolean isClass = !item.kind().isInterface() && item.supertypes().indexOf(supertype) == 0;
+    TypeItem outline =
+        new TypeItem(
+            supertype.symbol(),
+            Declaration.bare(isClass ? ItemKind.CLASS : ItemKind.INTERFACE),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            false);
+    return new TypeEntry(index, outline, file, null, supertype.target());
   }
 
   /// Orders types as a reader looks them up: by name ignoring case, then by package.

@@ -16,6 +16,18 @@ public record Target(Symbol symbol, String module, @Nullable String docPath, int
     this(symbol, module, docPath, 0);
   }
 
+  /// A class that the compiler could not find. It counts as a public class of the unnamed package,
+  /// so pages name it, and have nothing to link it to.
+  public static Target missing(String nameAsWritten) {
+    TypeSymbol symbol = new TypeSymbol("", nameAsWritten);
+    return new Target(symbol, "", symbol.docPath());
+  }
+
+  /// Whether this is a [#missing] class, given that the site has no type of its name.
+  public boolean mayBeMissing() {
+    return symbol instanceof TypeSymbol type && equals(missing(type.name()));
+  }
+
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Target that

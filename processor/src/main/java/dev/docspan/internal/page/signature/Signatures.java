@@ -67,7 +67,9 @@ public final class Signatures {
         type.kind().isInterface() ? "extends" : "implements",
         type.kind() == ItemKind.ANNOTATION ? List.of() : interfaces);
     List<TypeRef.Named> permitted =
-        type.permitted().stream().filter(named -> links.docs(named.target()) != null).toList();
+        type.permitted().stream()
+            .filter(named -> links.docs(named.target()) != null || isMissing(named))
+            .toList();
     clause(out, "permits", permitted);
     if (permitted.size() < type.permitted().size()) {
       out.line
@@ -75,6 +77,10 @@ public final class Signatures {
           .styled("at", () -> out.line.text("// permits types that are not part of the API"));
     }
     return out.line.html();
+  }
+
+  private boolean isMissing(TypeRef.Named type) {
+    return type.target().mayBeMissing() && links.index().type(type.symbol(), "") == null;
   }
 
   private TypeWriter typeHead(TypeItem type, boolean wrap) {
