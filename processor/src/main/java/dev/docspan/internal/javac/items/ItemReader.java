@@ -4,6 +4,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.sun.source.util.Trees;
+import javax.lang.model.type.TypeKind;
 import com.google.common.base.Enums;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
@@ -66,7 +68,7 @@ public final class ItemReader {
     this.elements = task.getElements();
     this.typeUtilities = task.getTypes();
     this.targets = targets;
-    this.types = new TypeReader(targets);
+    this.types = new TypeReader(Trees.instance(task), targets);
   }
 
   public static @Nullable ItemKind kindOf(Element element) {
@@ -125,7 +127,7 @@ public final class ItemReader {
       permitted.add(
           new TypeRef.Named(
               ImmutableList.of(),
-              targets.ofType(((DeclaredType) subclass).asElement()),
+              targets.ofClass((DeclaredType) subclass),
               ImmutableList.of(),
               null));
     }
@@ -183,7 +185,8 @@ public final class ItemReader {
             false);
   }
 
-  /// A type's direct supertypes; `Object` for an interface that extends no other (JLS 4.10.2).
+  /// A type's direct supertypes that are not missing; `Object` for an interface that extends no
+  /// other (JLS 4.10.2).
   public List<DeclaredType> supertypes(TypeElement type) {
     List<DeclaredType> written = Targets.supertypeMirrors(type);
     if (!written.isEmpty() || !type.getKind().isInterface()) {
@@ -192,8 +195,31 @@ public final class ItemReader {
     // javac gives an interface no supertypes at all if the one that it extends is missing.
     return typeUtilities.directSupertypes(type.asType()).stream()
         .limit(1)
+        .filter(supertype -> supertype.getKind() == TypeKind.DECLARED)
         .map(DeclaredType.class::cast)
         .toList();
+  }
+
+  private ImmutableList<TypeRef.Named> namedSupertypes(TypeElement type) {
+    ImmutableList<TypeRef.Named> written = types.written.supertypes(type);
+    if (written != null) {
+      return written;
+    }
+    List<DeclaredType> all = Targets.supertypesWithMissing(type);
+    return (all.isEmpty() ? supertypes(type) : all)
+        .stream().map(this::namedSupertype).collect(toImmutableList());
+  }
+
+  /// A class file's supertype may be missing too.
+  private TypeRef.Named namedSupertype(DeclaredType supertype) {
+    TypeRef.Named named = types.named(supertype);
+    return supertype.getKind() != TypeKind.ERROR
+        ? named
+        : new TypeRef.Named(
+            named.annotations(),
+            Target.missing(named.symbol().qualifiedName()),
+            named.arguments(),
+            named.outer());
   }
 
   private TypeItem typeItem(
@@ -202,10 +228,6 @@ public final class ItemReader {
       ImmutableList<TypeRef.Named> permitted,
       ImmutableList<Parameter> components,
       ImmutableList<MemberItem> members) {
-    ImmutableList.Builder<TypeRef.Named> supertypes = ImmutableList.builder();
-    for (DeclaredType supertype : supertypes(type)) {
-      supertypes.add(types.named(supertype));
-    }
     ImmutableList.Builder<Target> nested = ImmutableList.builder();
     for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
       if (!modifiers(member).contains(Modifier.PRIVATE)) {
@@ -216,7 +238,7 @@ public final class ItemReader {
         (TypeSymbol) targets.ofType(type).symbol(),
         declaration,
         types.typeParameters(type),
-        supertypes.build(),
+        namedSupertypes(type),
         permitted,
         components,
         nested.build(),

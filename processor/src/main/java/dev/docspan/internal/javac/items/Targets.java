@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
+import com.sun.source.util.TreePath;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
@@ -34,6 +35,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
@@ -45,7 +47,7 @@ public final class Targets {
   private final Elements elements;
   private final IdentityHashMap<Element, Optional<Target>> known = new IdentityHashMap<>();
   private final Map<String, List<Element>> staticMembers = new HashMap<>();
-  private final IdentityHashMap<TypeMirror, List<TypeMirror>> missing = new IdentityHashMap<>();
+  private final IdentityHashMap<TypeMirror, TreePath> missing = new IdentityHashMap<>();
   private final IdentityHashMap<TypeElement, Map<String, List<Element>>> ownStatics =
       new IdentityHashMap<>();
   private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
@@ -76,9 +78,16 @@ public final class Targets {
   /// The target of a type in a signature. A type that is missing has only its name.
   public Target ofType(Element type) {
     Target target = of(type);
-    return target != null
-        ? target
+    if (target != null) {
+      return target;
+    }
+    return isMissing(type)
+        ? Target.missing(((TypeElement) type).getQualifiedName().toString())
         : new Target(new TypeSymbol("", type.getSimpleName().toString()), "", null);
+  }
+
+  private static boolean isMissing(Element element) {
+    return element instanceof TypeElement && element.asType().getKind() == TypeKind.ERROR;
   }
 
   /// For each package that has been referred to, one of its types.
@@ -95,16 +104,13 @@ public final class Targets {
     return packages;
   }
 
-  public void addMissing(IdentityHashMap<TypeMirror, List<TypeMirror>> types) {
+  public void addMissing(IdentityHashMap<TypeMirror, TreePath> types) {
     missing.putAll(types);
   }
 
-  /// A class type's class, and then its arguments; as they were written, if the class is missing.
-  List<TypeMirror> parts(DeclaredType type) {
-    List<TypeMirror> written = missing.get(type);
-    return written != null && !written.isEmpty() && written.get(0) instanceof DeclaredType
-        ? written
-        : Lists.asList(type, type.getTypeArguments().toArray(new TypeMirror[0]));
+  /// Where a missing type was written, if javac's type does not tell all of it.
+  @Nullable TreePath treeOf(TypeMirror type) {
+    return missing.get(type);
   }
 
   /// A type that javac is known to have loaded, so that asking for it is harmless.
@@ -174,12 +180,18 @@ public final class Targets {
     return statics;
   }
 
-  /// The superclass, if there is one, and then the interfaces.
+  /// The superclass, if there is one, and then the interfaces; without those that are missing.
   public static List<TypeElement> supertypes(TypeElement type) {
     return Lists.transform(supertypeMirrors(type), above -> (TypeElement) above.asElement());
   }
 
   public static List<DeclaredType> supertypeMirrors(TypeElement type) {
+    List<DeclaredType> supertypes = supertypesWithMissing(type);
+    supertypes.removeIf(supertype -> supertype.getKind() == TypeKind.ERROR);
+    return supertypes;
+  }
+
+  static List<DeclaredType> supertypesWithMissing(TypeElement type) {
     List<DeclaredType> supertypes = new ArrayList<>();
     if (type.getSuperclass() instanceof DeclaredType superclass) {
       supertypes.add(superclass);
@@ -299,20 +311,28 @@ public final class Targets {
     if (type instanceof TypeVariable variable && !erased) {
       return variable.asElement().getSimpleName().toString();
     }
-    Element erasure = erasure(missing.containsKey(type) ? parts((DeclaredType) type).get(0) : type);
+    DeclaredType erasure = erasure(type);
     return erasure != null
-        ? ((TypeSymbol) ofType(erasure).symbol()).qualifiedName()
+        ? ((TypeSymbol) ofClass(erasure).symbol()).qualifiedName()
         : Ascii.toLowerCase(type.getKind().name());
   }
 
-  /// The class that a type erases to; null for a primitive or an array.
-  static @Nullable Element erasure(TypeMirror type) {
+  /// The target of a class type's class.
+  Target ofClass(DeclaredType type) {
+    TreePath written = missing.get(type);
+    return written != null
+        ? Target.missing(WrittenTypes.name(written.getLeaf()))
+        : ofType(type.asElement());
+  }
+
+  /// The class type whose class a type erases to; null for a primitive or an array.
+  static @Nullable DeclaredType erasure(TypeMirror type) {
     if (type instanceof TypeVariable variable) {
       return erasure(variable.getUpperBound());
     }
     if (type instanceof IntersectionType intersection) {
       return erasure(intersection.getBounds().get(0));
     }
-    return type instanceof DeclaredType declared ? declared.asElement() : null;
+    return type instanceof DeclaredType declared ? declared : null;
   }
 }

@@ -2,6 +2,8 @@ package dev.docspan.internal.javac.items;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
@@ -35,11 +37,13 @@ import org.jspecify.annotations.Nullable;
 /// Turns javac's types and annotations into the model's.
 public final class TypeReader {
   private final Targets targets;
+  final WrittenTypes written;
   private final IdentityHashMap<Element, Boolean> shownAnnotations = new IdentityHashMap<>();
   private final IdentityHashMap<Element, ImmutableSet<MethodItem.Notable>> notable =
       new IdentityHashMap<>();
 
-  TypeReader(Targets targets) {
+  TypeReader(Trees trees, Targets targets) {
+    this.written = new WrittenTypes(trees, this);
     this.targets = targets;
   }
 
@@ -63,10 +67,12 @@ public final class TypeReader {
       return new TypeRef.Array(annotations, type(array.getComponentType()));
     }
     if (type instanceof TypeVariable variable) {
+      // A variable has no bound if javac gave up on its declaration.
+      DeclaredType erasure = Targets.erasure(variable);
       return new TypeRef.Variable(
           annotations,
           variable.asElement().getSimpleName().toString(),
-          targets.ofType(requireNonNull(Targets.erasure(variable))));
+          erasure == null ? WrittenTypes.OBJECT.target() : targets.ofClass(erasure));
     }
     if (type instanceof WildcardType wildcard) {
       TypeMirror bound =
@@ -78,24 +84,27 @@ public final class TypeReader {
   }
 
   TypeRef.Named named(DeclaredType type) {
+    TreePath tree = targets.treeOf(type);
+    if (tree != null) {
+      return written.missing(tree, annotations(type.getAnnotationMirrors(), true));
+    }
     TypeRef.Named outer =
         type.getEnclosingType() instanceof DeclaredType enclosing
                 && enclosing.getKind() == TypeKind.DECLARED
             ? named(enclosing)
             : null;
     boolean generic = outer != null && (!outer.arguments().isEmpty() || outer.outer() != null);
-    List<TypeMirror> parts = targets.parts(type);
     return new TypeRef.Named(
         annotations(type.getAnnotationMirrors(), true),
-        targets.ofType(((DeclaredType) parts.get(0)).asElement()),
-        types(parts.subList(1, parts.size())),
+        targets.ofType(type.asElement()),
+        types(type.getTypeArguments()),
         generic ? outer : null);
   }
 
   ImmutableList<TypeParameter> typeParameters(Parameterizable generic) {
     ImmutableList.Builder<TypeParameter> read = ImmutableList.builder();
     for (TypeParameterElement parameter : generic.getTypeParameters()) {
-      ImmutableList<TypeRef> bounds = types(parameter.getBounds());
+      ImmutableList<TypeRef> bounds = written.bounds(parameter);
       boolean unbounded =
           bounds.size() == 1
               && bounds.get(0) instanceof TypeRef.Named only
@@ -251,7 +260,8 @@ public final class TypeReader {
   }
 
   ImmutableSet<MethodItem.Notable> notable(TypeMirror returned) {
-    if (!(Targets.erasure(returned) instanceof TypeElement type)) {
+    DeclaredType erasure = Targets.erasure(returned);
+    if (erasure == null || !(erasure.asElement() instanceof TypeElement type)) {
       return ImmutableSet.of();
     }
     ImmutableSet<MethodItem.Notable> known = notable.get(type);

@@ -83,7 +83,11 @@ final class DeclarationScanner extends UseScanner {
     scan(tree.getExtendsClause(), null);
     scan(tree.getImplementsClause(), null);
     scan(tree.getPermitsClause(), null);
-    return scan(tree.getMembers(), null);
+    scan(tree.getMembers(), null);
+    if (file.sawErrors() && tree.getKind() == Tree.Kind.RECORD) {
+      RecordCopies.note(file, (TypeElement) type, getCurrentPath());
+    }
+    return null;
   }
 
   @Override

@@ -32,9 +32,9 @@ public final class FileScan {
   public record Nested(Element field, Element member, RawComment comment) {}
 
   public final List<Nested> nested = new ArrayList<>();
-  /// For each use of a generic type that is missing, its name and then its arguments. javac keeps
-  /// only `<any>` of it.
-  public final IdentityHashMap<TypeMirror, List<TypeMirror>> missing = new IdentityHashMap<>();
+  /// The tree of each use of a missing type that is generic or qualified. javac may keep only
+  /// `<any>` of it.
+  public final IdentityHashMap<TypeMirror, TreePath> missing = new IdentityHashMap<>();
 
   final Trees trees;
   final Types types;

@@ -25,7 +25,6 @@ import dev.docspan.internal.text.Tokens;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
-import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -100,16 +99,17 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
   @Override
   public @Nullable Void visitParameterizedType(ParameterizedTypeTree tree, @Nullable Void unused) {
     super.visitParameterizedType(tree, null);
-    TypeMirror type = file.sawErrors() ? file.trees.getTypeMirror(getCurrentPath()) : null;
-    if (type != null && type.getKind() == TypeKind.ERROR) {
-      file.missing.put(
-          type,
-          Stream.concat(Stream.of(tree.getType()), tree.getTypeArguments().stream())
-              .map(part -> file.trees.getTypeMirror(new TreePath(getCurrentPath(), part)))
-              .filter(Objects::nonNull)
-              .toList());
+    if (file.sawErrors()) {
+      noteIfMissing();
     }
     return null;
+  }
+
+  private void noteIfMissing() {
+    TypeMirror type = file.trees.getTypeMirror(getCurrentPath());
+    if (type != null && type.getKind() == TypeKind.ERROR) {
+      file.missing.putIfAbsent(type, getCurrentPath());
+    }
   }
 
   @Override
@@ -164,6 +164,9 @@ class UseScanner extends TreePathScanner<@Nullable Void, @Nullable Void> {
         tree.equals(instantiated) ? constructor : file.trees.getElement(getCurrentPath());
     if (element instanceof TypeElement && element.asType().getKind() == TypeKind.ERROR) {
       file.noteError();
+      if (tree instanceof MemberSelectTree) {
+        noteIfMissing();
+      }
       element = null;
     }
     // Of the keywords, `this`, `super` and `new` are links where they stand for a constructor.
