@@ -4,14 +4,13 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.sun.source.util.Trees;
-import javax.lang.model.type.TypeKind;
 import com.google.common.base.Enums;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.sun.source.util.JavacTask;
+import com.sun.source.util.Trees;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.FieldItem;
@@ -39,7 +38,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
@@ -50,6 +48,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
@@ -114,7 +113,7 @@ public final class ItemReader {
                                   .equals(erasures(type.getRecordComponents())));
       components.add(
           new Parameter(
-              types.annotations(component.getAnnotationMirrors(), false),
+              types.annotations(component),
               types.type(component.asType()),
               component.getSimpleName().toString(),
               varargs && component.asType() instanceof ArrayType));
@@ -268,12 +267,11 @@ public final class ItemReader {
           parameter == null
               ? new Parameter(ImmutableList.of(), types.type(type), "", varargs)
               : new Parameter(
-                  types.annotations(parameter.getAnnotationMirrors(), false),
+                  types.annotations(parameter),
                   types.type(parameter.asType()),
                   parameter.getSimpleName().toString(),
                   varargs));
     }
-    AnnotationValue fallback = fromSource ? method.getDefaultValue() : null;
     return new MethodItem(
         symbol,
         declaration,
@@ -281,7 +279,7 @@ public final class ItemReader {
         symbol.isConstructor() ? null : types.type(method.getReturnType()),
         parameters.build(),
         types.types(method.getThrownTypes()),
-        fallback == null ? null : types.expression(fallback),
+        fromSource ? types.defaultValue(method) : null,
         fromSource ? types.notable(method.getReturnType()) : ImmutableSet.of());
   }
 
@@ -335,7 +333,7 @@ public final class ItemReader {
     return new Declaration(
         requireNonNull(kindOf(element)),
         modifiers(element),
-        types.annotations(element.getAnnotationMirrors(), false),
+        types.annotations(element),
         deprecation(element),
         place == null ? Range.NONE : place.range(),
         implier == null ? null : implier.symbol());

@@ -1,12 +1,16 @@
 package dev.docspan.internal.javac.items;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.sun.source.tree.AnnotationTree;
+import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.ExpressionTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.Expression;
@@ -22,6 +26,7 @@ import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.TypeParameterElement;
@@ -36,6 +41,10 @@ import org.jspecify.annotations.Nullable;
 
 /// Turns javac's types and annotations into the model's.
 public final class TypeReader {
+  // Stands for a value that names something missing, where its tree cannot be found.
+  private static final Expression.Part UNRESOLVED = plain("…");
+
+  private final Trees trees;
   private final Targets targets;
   final WrittenTypes written;
   private final IdentityHashMap<Element, Boolean> shownAnnotations = new IdentityHashMap<>();
@@ -43,6 +52,7 @@ public final class TypeReader {
       new IdentityHashMap<>();
 
   TypeReader(Trees trees, Targets targets) {
+    this.trees = trees;
     this.written = new WrittenTypes(trees, this);
     this.targets = targets;
   }
@@ -62,7 +72,7 @@ public final class TypeReader {
     if (type instanceof DeclaredType declared) {
       return named(declared);
     }
-    ImmutableList<Annotation> annotations = annotations(type.getAnnotationMirrors(), true);
+    ImmutableList<Annotation> annotations = annotations(type.getAnnotationMirrors(), null);
     if (type instanceof ArrayType array) {
       return new TypeRef.Array(annotations, type(array.getComponentType()));
     }
@@ -86,7 +96,7 @@ public final class TypeReader {
   TypeRef.Named named(DeclaredType type) {
     TreePath tree = targets.treeOf(type);
     if (tree != null) {
-      return written.missing(tree, annotations(type.getAnnotationMirrors(), true));
+      return written.missing(tree, annotations(type.getAnnotationMirrors(), null));
     }
     TypeRef.Named outer =
         type.getEnclosingType() instanceof DeclaredType enclosing
@@ -95,7 +105,7 @@ public final class TypeReader {
             : null;
     boolean generic = outer != null && (!outer.arguments().isEmpty() || outer.outer() != null);
     return new TypeRef.Named(
-        annotations(type.getAnnotationMirrors(), true),
+        annotations(type.getAnnotationMirrors(), null),
         targets.ofType(type.asElement()),
         types(type.getTypeArguments()),
         generic ? outer : null);
@@ -112,24 +122,35 @@ public final class TypeReader {
               && only.annotations().isEmpty();
       read.add(
           new TypeParameter(
-              annotations(parameter.getAnnotationMirrors(), true),
+              annotations(parameter.getAnnotationMirrors(), null),
               parameter.getSimpleName().toString(),
               unbounded ? ImmutableList.of() : bounds));
     }
     return read.build();
   }
 
-  /// Every annotation of a type; of a declaration, those that are part of its API.
-  ImmutableList<Annotation> annotations(List<? extends AnnotationMirror> mirrors, boolean ofType) {
+  /// The annotations of a declaration that are part of its API.
+  ImmutableList<Annotation> annotations(Element declaration) {
+    return annotations(declaration.getAnnotationMirrors(), declaration);
+  }
+
+  /// Without a `declaration` the annotations are those of a type, and all are kept.
+  private ImmutableList<Annotation> annotations(
+      List<? extends AnnotationMirror> mirrors, @Nullable Element declaration) {
     if (mirrors.isEmpty()) {
       return ImmutableList.of();
     }
     ImmutableList.Builder<Annotation> read = ImmutableList.builder();
     for (AnnotationMirror mirror : asWritten(mirrors)) {
       Element type = mirror.getAnnotationType().asElement();
-      if (ofType || isShown(type)) {
+      if (declaration == null || isShown(type)) {
         List<Expression.Part> parts = new ArrayList<>();
         addArguments(mirror, parts);
+        if (declaration != null
+            && parts.contains(UNRESOLVED)
+            && trees.getTree(declaration, mirror) instanceof AnnotationTree tree) {
+          parts = List.of(plain(argumentsOf(tree)));
+        }
         read.add(
             new Annotation(
                 targets.ofType(type),
@@ -137,6 +158,17 @@ public final class TypeReader {
       }
     }
     return read.build();
+  }
+
+  private static String argumentsOf(AnnotationTree annotation) {
+    List<? extends ExpressionTree> arguments = annotation.getArguments();
+    // javac adds the `value =` that was left out.
+    if (arguments.size() == 1
+        && arguments.get(0) instanceof AssignmentTree pair
+        && pair.getVariable().toString().equals("value")) {
+      return "(" + pair.getExpression() + ")";
+    }
+    return arguments.stream().map(Object::toString).collect(joining(", ", "(", ")"));
   }
 
   /// The annotations, with repeated ones taken out of the container that javac puts them in.
@@ -183,19 +215,33 @@ public final class TypeReader {
     return null;
   }
 
-  /// The value that an annotation gives one of its elements, or null if it gives none.
+  /// The value that an annotation gives one of its elements, or null if it gives none that
+  // resolves.
   public static @Nullable Object valueOf(AnnotationMirror annotation, String element) {
     for (var entry : annotation.getElementValues().entrySet()) {
       if (entry.getKey().getSimpleName().contentEquals(element)) {
-        return entry.getValue().getValue();
+        return isUnresolved(entry.getValue()) ? null : entry.getValue().getValue();
       }
     }
     return null;
   }
 
-  Expression expression(AnnotationValue value) {
+  /// javac gives such a value as the string `<error>`, but prints it without a string's quotes.
+  private static boolean isUnresolved(AnnotationValue value) {
+    return value.getValue() instanceof String text && text.equals(value.toString());
+  }
+
+  @Nullable Expression defaultValue(ExecutableElement element) {
+    AnnotationValue value = element.getDefaultValue();
+    if (value == null) {
+      return null;
+    }
     List<Expression.Part> parts = new ArrayList<>();
-    addValue(value.getValue(), parts);
+    addValue(value, parts);
+    MethodTree tree = parts.contains(UNRESOLVED) ? trees.getTree(element) : null;
+    if (tree != null) {
+      parts = List.of(plain(String.valueOf(tree.getDefaultValue())));
+    }
     return new Expression(ImmutableList.copyOf(parts));
   }
 
@@ -209,19 +255,22 @@ public final class TypeReader {
         parts.add(name(entry.getKey()));
         parts.add(plain(" = "));
       }
-      addValue(entry.getValue().getValue(), parts);
+      addValue(entry.getValue(), parts);
     }
     if (!values.isEmpty()) {
       parts.add(plain(")"));
     }
   }
 
-  private void addValue(Object value, List<Expression.Part> parts) {
-    if (value instanceof List<?> values) {
+  private void addValue(AnnotationValue given, List<Expression.Part> parts) {
+    Object value = given.getValue();
+    if (isUnresolved(given)) {
+      parts.add(UNRESOLVED);
+    } else if (value instanceof List<?> values) {
       parts.add(plain(values.size() == 1 ? "" : "{"));
       for (int i = 0; i < values.size(); i++) {
         parts.add(plain(i == 0 ? "" : ", "));
-        addValue(((AnnotationValue) values.get(i)).getValue(), parts);
+        addValue((AnnotationValue) values.get(i), parts);
       }
       parts.add(plain(values.size() == 1 ? "" : "}"));
     } else if (value instanceof AnnotationMirror nested) {

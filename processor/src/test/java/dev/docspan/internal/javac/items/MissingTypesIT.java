@@ -97,6 +97,30 @@ class MissingTypesIT {
     assertThat(members("A")).contains("public T get");
   }
 
+  @Test
+  void annotationsKeepTheirValues() throws Exception {
+    write(
+        "Mark",
+        """
+        @java.lang.annotation.Documented
+        public @interface Mark {
+          String value() default Source.NAME;
+          Class<?>[] types() default {Source.class, String.class};
+          Level level() default Level.HIGH;
+        }
+        """);
+    String mark = "@Mark(types = Source.class, level = Level.LOW)";
+    write("A", mark + " public class A { @Mark(Source.A + 1) public int a; }");
+    build();
+    assertThat(members("Mark"))
+        .containsExactly(
+            "String value() default Source.NAME",
+            "Class<?>[] types() default {Source.class, String.class}",
+            "Level level() default Level.HIGH");
+    assertThat(header("A")).isEqualTo(mark + " public class A");
+    assertThat(members("A")).contains("@Mark(Source.A + 1) public int a");
+  }
+
   private void compileHalfALibrary() throws IOException {
     Project library =
         new Project(temp.resolve("library"))
