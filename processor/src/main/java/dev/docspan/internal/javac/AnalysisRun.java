@@ -115,7 +115,7 @@ public final class AnalysisRun implements TaskListener {
       if (options.html()) {
         templates.preload();
       }
-      task.analyze();
+      RecoveringAnalysis.run(task, this, () -> !errors.isEmpty());
       if (modular && analysed == 0) {
         // javac analyses nothing while a required module is missing.
         console.println(

@@ -121,6 +121,20 @@ class MissingTypesIT {
     assertThat(members("A")).contains("@Mark(Source.A + 1) public int a");
   }
 
+  /** The javac of JDK 17 crashes on B. */
+  @Test
+  void aCrashOfJavacLosesNoType() throws Exception {
+    compileHalfALibrary();
+    write("A", "public class A {}");
+    write("B", "public class B extends lib.Middle<String> implements lib.Side { public int b; }");
+    write("C", "public class C {}");
+    build();
+    assertThat(header("B").replace("lib.", ""))
+        .isEqualTo("public class B extends Middle<String> implements Side");
+    assertThat(members("B")).contains("public int b");
+    assertThat(site.htmlFiles()).containsAtLeast("src-html/p/A.html", "src-html/p/C.html");
+  }
+
   private void compileHalfALibrary() throws IOException {
     Project library =
         new Project(temp.resolve("library"))
