@@ -58,6 +58,7 @@ public final class AnalysisRun implements TaskListener {
   private final Templates templates = new Templates();
   private boolean failed;
   private boolean incomplete;
+  private boolean misencoded;
   private int analysed;
 
   /// Without `base` the run makes a whole site. With it, the sources are an overlay of those source
@@ -200,6 +201,18 @@ public final class AnalysisRun implements TaskListener {
           Stream.of(Lint.values())
               .anyMatch(lint -> lint.isFailure() && text.startsWith("[docspan:" + lint.id() + "]"));
       console.println(diagnostic);
+    } else if (diagnostic.getCode().equals("compiler.err.illegal.char.for.encoding")) {
+      if (!misencoded) {
+        console.println(
+            "warning: [docspan] "
+                + diagnostic.getSource().getName()
+                + ":"
+                + diagnostic.getLineNumber()
+                + ": "
+                + diagnostic.getMessage(null));
+        console.println("  help: name the sources' encoding, such as --encoding ISO-8859-1");
+      }
+      misencoded = true;
     } else if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {
       errors.add(diagnostic);
     }
