@@ -12,10 +12,14 @@ import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /// Loads the library anew for each example, so that its static state is fresh.
 final class ExampleLoaders {
+  private static final String SERVICES = "META-INF/services/";
+
   private final List<URL> classPath = new ArrayList<>();
   private final ModuleFinder modulePath;
   private final List<String> modules;
@@ -34,7 +38,7 @@ final class ExampleLoaders {
     Bridge bridge = new Bridge();
     URLClassLoader plain = new URLClassLoader(classPath.toArray(URL[]::new), bridge);
     if (modules.isEmpty()) {
-      return new Fresh(plain, plain, example);
+      return new Fresh(plain, plain, bridge, example);
     }
     if (resolved == null) {
       resolved = ModuleLayer.boot().configuration().resolve(modulePath, ModuleFinder.of(), modules);
@@ -43,7 +47,7 @@ final class ExampleLoaders {
     for (Module module : layer.modules()) {
       module.getPackages().forEach(name -> bridge.packages.put(name, module));
     }
-    return new Fresh(layer.findLoader(modules.get(0)), plain, example);
+    return new Fresh(layer.findLoader(modules.get(0)), plain, bridge, example);
   }
 
   /// Gives the library all of the JDK and nothing of DocSpan, and lets the class path see the
@@ -54,6 +58,8 @@ final class ExampleLoaders {
   /// for a class or a resource is simply passed on to it.
   private static final class Bridge extends ClassLoader {
     private final Map<String, Module> packages = new HashMap<>();
+    // The services that `ServiceLoader` has looked for. It asks on the example's threads.
+    private final Set<String> services = ConcurrentHashMap.newKeySet();
 
     Bridge() {
       super(getSystemClassLoader());
@@ -81,6 +87,9 @@ final class ExampleLoaders {
 
     @Override
     public Enumeration<URL> getResources(String name) throws IOException {
+      if (name.startsWith(SERVICES)) {
+        services.add(name.substring(SERVICES.length()));
+      }
       List<URL> found = Collections.list(getPlatformClassLoader().getResources(name));
       if (found.isEmpty()) {
         found = Collections.list(getSystemResources(name));
@@ -103,12 +112,33 @@ final class ExampleLoaders {
   /// The loader of one example's classes.
   static final class Fresh extends ClassLoader implements AutoCloseable {
     private final URLClassLoader plain;
+    private final Bridge bridge;
     private final Map<String, byte[]> classes;
 
-    private Fresh(ClassLoader library, URLClassLoader plain, Map<String, byte[]> classes) {
+    private Fresh(
+        ClassLoader library, URLClassLoader plain, Bridge bridge, Map<String, byte[]> classes) {
       super(library);
       this.plain = plain;
+      this.bridge = bridge;
       this.classes = classes;
+    }
+
+    /// Whether the JDK may have kept a provider of the library's, as it does a JDBC driver. It
+    /// would not look again, so a later example could not use its own.
+    boolean mayBeKeptByJdk() {
+      return bridge.services.stream().anyMatch(service -> provides(service) && isInJdk(service));
+    }
+
+    private boolean provides(String service) {
+      return plain.findResource(SERVICES + service) != null
+          || bridge.packages.values().stream()
+              .flatMap(module -> module.getDescriptor().provides().stream())
+              .anyMatch(provided -> provided.service().equals(service));
+    }
+
+    private static boolean isInJdk(String type) {
+      return ModuleLayer.boot().modules().stream()
+          .anyMatch(module -> Class.forName(module, type) != null);
     }
 
     /// The example's own classes come first: in the unnamed package the library may have their

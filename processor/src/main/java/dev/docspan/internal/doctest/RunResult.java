@@ -43,6 +43,10 @@ record RunResult(
     return new RunResult(kind, detail, List.of(), trace, "", "", false);
   }
 
+  RunResult notReusable() {
+    return new RunResult(kind, detail, types, trace, out, err, false);
+  }
+
   /// Encodes the result as one line of ASCII.
   String encode() throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();

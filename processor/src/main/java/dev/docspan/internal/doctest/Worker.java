@@ -44,6 +44,7 @@ public final class Worker {
         RunResult result;
         try (ExampleLoaders.Fresh loader = loaders.fresh(request.classes)) {
           result = exampleRun.run(loader, request.entries);
+          result = loader.mayBeKeptByJdk() ? result.notReusable() : result;
         } catch (RuntimeException | LinkageError e) {
           result = RunResult.of(RunResult.Kind.NOT_STARTED, String.valueOf(e.getMessage()));
         }

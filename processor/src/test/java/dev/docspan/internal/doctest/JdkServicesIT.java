@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,41 @@ class JdkServicesIT {
     assertWithMessage(plain.output()).that(plain.exitCode()).isEqualTo(0);
     assertPassesTwice(
         project, "```\nProbe.main(null);\n```\n```output\n" + plain.output() + "```\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void eachExampleHasItsOwnJdbcDriver(boolean modular) throws Exception {
+    Project project =
+        new Project(temp)
+            .write(
+                "p/Store.java",
+                """
+                package p;
+                import java.sql.*;
+                import java.util.Properties;
+                public class Store implements Driver {
+                  public Store() throws SQLException { DriverManager.registerDriver(this); }
+                  public boolean acceptsURL(String url) { return url.equals("jdbc:store"); }
+                  public Connection connect(String url, Properties given) { return null; }
+                  public DriverPropertyInfo[] getPropertyInfo(String url, Properties given) { return null; }
+                  public int getMajorVersion() { return 1; }
+                  public int getMinorVersion() { return 0; }
+                  public boolean jdbcCompliant() { return false; }
+                  public java.util.logging.Logger getParentLogger() { return null; }
+                }
+                """);
+    if (modular) {
+      project.write(
+          "module-info.java",
+          "module m { requires transitive java.sql; exports p; provides java.sql.Driver with p.Store; }");
+    } else {
+      Path services = Files.createDirectories(project.classes.resolve("META-INF/services"));
+      Files.writeString(services.resolve("java.sql.Driver"), "p.Store");
+    }
+    assertPassesTwice(
+        project,
+        "```\nassert java.sql.DriverManager.getDriver(\"jdbc:store\") instanceof Store;\n```\n");
   }
 
   private void assertPassesTwice(Project project, String example)
