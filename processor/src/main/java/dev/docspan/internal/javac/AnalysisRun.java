@@ -116,7 +116,18 @@ public final class AnalysisRun implements TaskListener {
       if (options.html()) {
         templates.preload();
       }
-      RecoveringAnalysis.run(task, this, () -> !errors.isEmpty());
+      try {
+        RecoveringAnalysis.run(task, this, () -> !errors.isEmpty());
+      } catch (IllegalStateException crash) {
+        if (errors.isEmpty() || classPath.isEmpty()) {
+          throw crash;
+        }
+        // The javac of JDK 17 cannot even enter a generic class whose supertype lacks a supertype.
+        console.println(
+            "warning: [docspan] javac crashes on what --class-path lacks, so none of it is used: "
+                + errors.get(errors.size() - 1).getMessage(null).replaceAll("\\s*\\R\\s*", "; "));
+        return new AnalysisRun(options, console, progress, base).run(sources, List.of(), encoding);
+      }
       if (modular && analysed == 0) {
         // javac analyses nothing while a required module is missing.
         console.println(

@@ -164,8 +164,8 @@ class MissingTypesIT {
     Tools.Result result =
         Tools.docSpan(temp, "build", "--class-path", "classes", "--out", "site", "src");
     assertWithMessage(result.output()).that(result.exitCode()).isEqualTo(0);
-    assertThat(result.output().lines().filter(line -> line.contains("warning:")).toList())
-        .hasSize(1);
+    assertThat(result.output()).contains("some names do not resolve");
+    assertThat(result.output()).doesNotContain("docspan:internal");
     site.assertSound(Set.of());
     for (String path : site.htmlFiles()) {
       assertThat(site.page(path).text()).doesNotContainMatch("<any>|<error>");
