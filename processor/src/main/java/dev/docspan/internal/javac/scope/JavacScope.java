@@ -7,9 +7,11 @@ import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import javax.lang.model.SourceVersion;
@@ -147,19 +149,21 @@ final class JavacScope implements Scope {
 
   @Override
   public List<String> packagesOf(String name) {
-    List<String> names = exports.get(name);
-    if (names == null) {
-      names = new ArrayList<>();
-      exports.put(name, names);
-      ModuleElement found = elements.getModuleElement(name);
-      for (ModuleElement.Directive directive :
-          found == null ? List.<ModuleElement.Directive>of() : found.getDirectives()) {
+    return exports.computeIfAbsent(
+        name, key -> exportsOf(elements.getModuleElement(name), new HashSet<>()));
+  }
+
+  /// Visits each module once: automatic modules all require one another transitively.
+  private static List<String> exportsOf(@Nullable ModuleElement found, Set<ModuleElement> seen) {
+    List<String> names = new ArrayList<>();
+    if (found != null && seen.add(found)) {
+      for (ModuleElement.Directive directive : found.getDirectives()) {
         if (directive instanceof ModuleElement.ExportsDirective exported
             && exported.getTargetModules() == null) {
           names.add(exported.getPackage().getQualifiedName().toString());
         } else if (directive instanceof ModuleElement.RequiresDirective required
             && required.isTransitive()) {
-          names.addAll(packagesOf(required.getDependency().getQualifiedName().toString()));
+          names.addAll(exportsOf(required.getDependency(), seen));
         }
       }
     }
