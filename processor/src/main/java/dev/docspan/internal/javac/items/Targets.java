@@ -235,8 +235,12 @@ public final class Targets {
   }
 
   public String moduleOf(Element element) {
-    ModuleElement module = elements.getModuleOf(element);
-    return module == null ? "" : module.getQualifiedName().toString();
+    // On JDK 25, getModuleOf throws for the package that javac keeps its unknown type in.
+    Element module =
+        element instanceof PackageElement
+            ? element.getEnclosingElement()
+            : elements.getModuleOf(element);
+    return module instanceof ModuleElement found ? found.getQualifiedName().toString() : "";
   }
 
   private @Nullable Target make(Element element) {

@@ -26,6 +26,7 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.util.ElementFilter;
@@ -236,6 +237,10 @@ final class DeclarationScanner extends UseScanner {
     TypeMirror type = variable.asType();
     while (type instanceof ArrayType array) {
       type = array.getComponentType();
+    }
+    if (type.getKind() == TypeKind.ERROR) {
+      claims.use(token, "var", TokenMeanings.NOTHING);
+      return;
     }
     if (type instanceof DeclaredType declared && declared.asElement().getSimpleName().isEmpty()) {
       // An anonymous class or an intersection: the last supertype is the one that was written.

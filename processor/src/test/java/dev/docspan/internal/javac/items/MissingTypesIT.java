@@ -135,6 +135,13 @@ class MissingTypesIT {
     assertThat(site.htmlFiles()).containsAtLeast("src-html/p/A.html", "src-html/p/C.html");
   }
 
+  @Test
+  void varMayStandForAnUnknownType() throws Exception {
+    write("A", "public class A { void f(Gone gone) { for (var part : gone.parts()) {} } }");
+    build();
+    assertThat(site.page("src-html/p/A.html").select("#source a").eachText()).doesNotContain("var");
+  }
+
   private void compileHalfALibrary() throws IOException {
     Project library =
         new Project(temp.resolve("library"))
