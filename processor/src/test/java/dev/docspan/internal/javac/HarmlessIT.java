@@ -158,7 +158,8 @@ class HarmlessIT {
         .isEqualTo(project.compilePlain(project.javaFiles(), temp.resolve("plain")).messages());
     assertThat(project.site().has("A.html")).isEqualTo(documented);
     if (documented) {
-      assertThat(project.site().page("A.html").select("a[href^=https][href$='/java/util/List.html']"))
+      assertThat(
+              project.site().page("A.html").select("a[href^=https][href$='/java/util/List.html']"))
           .isNotEmpty();
     }
   }

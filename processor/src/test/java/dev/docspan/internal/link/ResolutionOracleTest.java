@@ -70,9 +70,7 @@ class ResolutionOracleTest {
                   .succeeded())
           .isTrue();
       Store.open(
-          project.out,
-          store ->
-              store.models().forEach(model -> addAnswers(project, model, ours)));
+          project.out, store -> store.models().forEach(model -> addAnswers(project, model, ours)));
     }
     Tools.Result oracle = Tools.run(Path.of(jdk), temp, "java", command.toArray(String[]::new));
     assertWithMessage(oracle.output()).that(oracle.exitCode()).isEqualTo(0);

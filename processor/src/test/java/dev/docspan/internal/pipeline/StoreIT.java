@@ -146,7 +146,10 @@ class StoreIT {
     bytes[bytes.length / 2] ^= 1;
     Files.write(model, bytes);
     Files.writeString(project.out.resolve(".docspan/manifest"), "damaged too");
-    List<Message> said = project.compile("p/B.java").docSpans(); assertThat(said).hasSize(2); assertThat(said.get(0).text()).contains(model.getFileName() + ": it is damaged"); assertThat(said.get(1).text()).contains("was lost");
+    List<Message> said = project.compile("p/B.java").docSpans();
+    assertThat(said).hasSize(2);
+    assertThat(said.get(0).text()).contains(model.getFileName() + ": it is damaged");
+    assertThat(said.get(1).text()).contains("was lost");
     project.compile().assertClean();
     assertEqualsCleanBuild(project, "", "healed");
   }
