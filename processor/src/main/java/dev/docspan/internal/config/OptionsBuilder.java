@@ -2,7 +2,6 @@ package dev.docspan.internal.config;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.lint.Level;
@@ -243,7 +242,10 @@ public final class OptionsBuilder {
         ? link
         : new Setting(
             Option.LINK,
-            Iterables.find(OutsideSite.folders(value, workingFolder, out), OutsideSite::hasList)
+            OutsideSite.folders(value, workingFolder, out).stream()
+                .filter(OutsideSite::hasList)
+                .findFirst()
+                .orElseThrow()
                 .toString());
   }
 

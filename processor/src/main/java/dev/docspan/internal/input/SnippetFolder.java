@@ -1,6 +1,5 @@
 package dev.docspan.internal.input;
 
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.SnippetFiles;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
@@ -38,8 +37,9 @@ public final class SnippetFolder implements SnippetFiles {
     List<Path> candidates = new ArrayList<>();
     for (Origin beside : origin == null ? List.<Origin>of() : origin.withJavadocFolder()) {
       Path folder = beside.folder().resolve("snippet-files");
-      candidates.add(inside(beside.root(), folder, path, "the source tree"));
-      if (!Iterables.getLast(candidates).startsWith(folder)) {
+      Path candidate = inside(beside.root(), folder, path, "the source tree");
+      candidates.add(candidate);
+      if (!candidate.startsWith(folder)) {
         throw new IOException("`" + path + "` leaves `snippet-files`");
       }
     }

@@ -2,7 +2,6 @@ package dev.docspan.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.model.ModuleItem;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +57,7 @@ final class ModuleAssignment {
               .map(descriptor -> descriptor.file().module())
               .collect(Collectors.toSet());
       if (modules.size() == 1) {
-        tree.module = Iterables.getOnlyElement(modules);
+        tree.module = modules.iterator().next();
       }
     }
   }

@@ -15,8 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
@@ -26,7 +26,7 @@ final class UncompiledChanges {
 
   /// Reports them. Returns false if the site is known to be out of date.
   static boolean report(ModelSet models, Options options, Messages messages) {
-    SortedSet<Path> changed = new TreeSet<>();
+    NavigableSet<Path> changed = new TreeSet<>();
     Set<Path> known = new HashSet<>();
     int unreachable = 0;
     for (ModelSet.Entry entry : models.entries()) {
@@ -59,7 +59,7 @@ final class UncompiledChanges {
           some(changed)
               + " changed since the last compile, or a snippet's file has, so the site is out of date; compile again");
     }
-    SortedSet<Path> missing = neverCompiled(models, options, known);
+    NavigableSet<Path> missing = neverCompiled(models, options, known);
     if (!missing.isEmpty()) {
       messages.note(
           some(missing)
@@ -68,13 +68,14 @@ final class UncompiledChanges {
     return changed.isEmpty() && unreachable == 0;
   }
 
-  private static String some(SortedSet<Path> files) {
+  private static String some(NavigableSet<Path> files) {
     return files.first()
         + (files.size() > 1 ? " and " + (files.size() - 1) + " more files have" : " has");
   }
 
-  private static SortedSet<Path> neverCompiled(ModelSet models, Options options, Set<Path> known) {
-    SortedSet<Path> missing = new TreeSet<>();
+  private static NavigableSet<Path> neverCompiled(
+      ModelSet models, Options options, Set<Path> known) {
+    NavigableSet<Path> missing = new TreeSet<>();
     SourceRoles roles = new SourceRoles(options);
     for (List<String> tree : models.trees) {
       try (Stream<Path> files = Files.walk(requireNonNull(models.routes.resolve(tree)))) {

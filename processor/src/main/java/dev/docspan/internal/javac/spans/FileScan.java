@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.ModuleTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -78,7 +79,7 @@ public final class FileScan {
       Element element, Tree declaration, int nameToken, List<DeclarationSite.Thrown> thrown) {
     Tokens tokens = claims.tokens();
     Range range = positions.range(declaration);
-    if (declaration.getKind() == Tree.Kind.MODULE) {
+    if (declaration instanceof ModuleTree) {
       // javac may let a module's declaration run on to the end of the file.
       range = new Range(range.start(), tokens.end(tokens.previous(tokens.size())));
     }
