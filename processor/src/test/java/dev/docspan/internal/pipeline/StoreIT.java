@@ -7,6 +7,7 @@ import dev.docspan.testing.Message;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.RandomProject;
 import dev.docspan.testing.Tools;
+import dev.docspan.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -263,5 +264,28 @@ class StoreIT {
     project.options("tests=on").compile("main/java/keep/Touch.java").assertClean();
     assertEqualsCleanBuild(
         project, "tests=on guides=" + project.sources.resolve("guides"), "from format 2");
+  }
+
+  /** Nor must `testdata/stores/format-3`, which the compiles of this test once made. */
+  @Test
+  void aStoreOfFormat3StillGivesItsWholeSiteItsOptionsAndItsWarnings() throws IOException {
+    Workspace stored = new Workspace(temp.resolve("stored"));
+    Folders.copy(Project.ROOT.resolve("testdata/stores/format-3"), stored.home);
+    Tools.Result result = stored.update("");
+    assertThat(result.exitCode()).isEqualTo(0);
+    assertThat(result.output())
+        .startsWith("src/main/java/keep/Clock.java:3: warning: [docspan:broken-link]");
+
+    Workspace clean = new Workspace(temp.resolve("clean"));
+    Folders.copy(stored.home.resolve("src"), clean.home.resolve("src"));
+    clean.options(
+        "title=Keep tests=on guides=@/src/guides overview=@/src/main/overview.html module=@/src/main/module/module-info.java");
+    assertThat(clean.compile("classes", "--release 11 src/main/java").succeeded()).isTrue();
+    assertThat(clean.compile("tests", "--release 11 -cp @/classes src/test/java").succeeded())
+        .isTrue();
+    assertThat(clean.compile("versions", "--release 17 -cp @/classes src/main/java17").succeeded())
+        .isTrue();
+    assertThat(stored.site().has("keep.core/keep/Clock.html")).isTrue();
+    Folders.assertSame("from format 3", stored.out, clean.out);
   }
 }
