@@ -38,9 +38,9 @@ class BuildToolsIT {
     return block.group(1);
   }
 
-  /** What the README puts inside the compiler plugin's `configuration`. */
-  private static String readmesConfiguration() throws IOException {
-    return lines("README.md", "Use it")
+  /** What the manual puts inside the compiler plugin's `configuration`. */
+  private static String manualsConfiguration() throws IOException {
+    return lines("docs/build-tools.md", "By hand")
         .replaceFirst("(?s).*<configuration>(.*)</configuration>.*", "$1");
   }
 
@@ -132,7 +132,7 @@ class BuildToolsIT {
     String lombok =
         "<groupId>org.projectlombok</groupId><artifactId>lombok</artifactId><version>1.18.48</version>";
     String compiler =
-        readmesConfiguration()
+        manualsConfiguration()
             .replace(
                 "</annotationProcessorPaths>",
                 "<path>" + lombok + "</path></annotationProcessorPaths>");
@@ -178,16 +178,16 @@ class BuildToolsIT {
     Project project =
         new Project(temp.resolve("my project"))
             .write("main/java/p/Sum.java", source.formatted(5))
-            .write("test/java/ExamplesTest.java", lines("README.md", "Test the examples"))
+            .write("test/java/ExamplesTest.java", lines("docs/examples.md", "With JUnit"))
             .write(
                 "../pom.xml",
                 pom(
                         "one",
                         "<dependencies>"
-                            + Files.readString(Project.ROOT.resolve("README.md"))
+                            + Files.readString(Project.ROOT.resolve("docs/examples.md"))
                                 .replaceFirst("(?s).*?(<dependency>.*</dependency>).*", "$1")
                             + "</dependencies>",
-                        readmesConfiguration(),
+                        manualsConfiguration(),
                         "")
                     .replace("<skipTests>true</skipTests>", ""));
     Tools.Result wrong = start(project.home, Tools.THIS_JDK.toString(), mavenCommand("test"));
@@ -211,7 +211,7 @@ class BuildToolsIT {
         pom(
             "all",
             "<packaging>pom</packaging><modules><module>a</module><module>b</module><module>c</module></modules>",
-            readmesConfiguration()
+            manualsConfiguration()
                 .replaceFirst(
                     "(?s)<compilerArgs>.*",
                     Matcher.quoteReplacement(lines("docs/build-tools.md", "Several modules"))),
@@ -299,7 +299,7 @@ class BuildToolsIT {
                 pom(
                     "one",
                     "",
-                    readmesConfiguration().replace(":DocSpan", ":DocSpan deny=broken-link"),
+                    manualsConfiguration().replace(":DocSpan", ":DocSpan deny=broken-link"),
                     lines("docs/build-tools.md", "Keeping the site current")))
             .write(
                 "../build.xml",
