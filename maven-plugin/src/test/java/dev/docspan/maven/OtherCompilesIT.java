@@ -100,4 +100,59 @@ class OtherCompilesIT {
     assertThat(project.text("target/docspan/p/A.html")).contains("Shape");
     assertThat(project.files("target/docspan").toString()).doesNotContain("javadoc.io");
   }
+
+  @Test
+  void offlineANameIsPlainTextUntilTheNextBuildThatIsOnline() throws Exception {
+    BuiltProject project = copyWithoutLombok("offline");
+    project.edit(
+        "pom.xml",
+        "<build>",
+        "<dependencies><dependency><groupId>org.apache.commons</groupId><artifactId>commons-lang3</artifactId><version>3.14.0</version></dependency></dependencies><build>");
+    project.write(
+        "src/main/java/p/A.java",
+        "package p; public interface A extends org.apache.commons.lang3.builder.Builder<A> {}");
+    // The build of `java8` has cached the library, as a dependency of commons-text.
+    Files.deleteIfExists(
+        project
+            .home
+            .resolve(
+                "../../repository/org/apache/commons/commons-lang3/3.14.0/commons-lang3-3.14.0-javadoc.jar")
+            .normalize());
+    assertThat(project.maven("-o compile").succeeded().lines("[docspan")).isEmpty();
+    assertThat(project.text("target/docspan/p/A.html")).contains("Builder");
+    assertThat(project.text("target/docspan/p/A.html")).doesNotContain("javadoc.io");
+    project.maven("compile").succeeded();
+    assertThat(project.text("target/docspan/p/A.html"))
+        .contains("https://javadoc.io/doc/org.apache.commons/commons-lang3/3.14.0/");
+  }
+
+  @Test
+  void errorProneAndDocSpanBothReport() throws Exception {
+    BuiltProject project = copyWithoutLombok("error-prone");
+    StringBuilder arguments = new StringBuilder();
+    for (String name : "api code comp file main model parser processing tree util".split(" ", -1)) {
+      arguments.append(
+          "<arg>-J--add-opens=jdk.compiler/com.sun.tools.javac." + name + "=ALL-UNNAMED</arg>");
+    }
+    project.edit(
+        "pom.xml",
+        "<configuration>",
+        """
+        <configuration><fork>true</fork><showWarnings>true</showWarnings>
+          <annotationProcessorPaths><path>
+            <groupId>com.google.errorprone</groupId><artifactId>error_prone_core</artifactId><version>2.42.0</version>
+          </path></annotationProcessorPaths>
+          <compilerArgs>%s
+            <arg>-XDcompilePolicy=simple</arg><arg>--should-stop=ifError=FLOW</arg><arg>-Xplugin:ErrorProne</arg>
+          </compilerArgs>
+        """
+            .formatted(arguments));
+    project.write(
+        "src/main/java/p/A.java",
+        "package p; /** A {@link B}. */ public class A { public String toString() { return \"\"; } }");
+    BuiltProject.Run run = project.maven("compile").succeeded();
+    assertThat(run.lines("[MissingOverride]")).hasSize(1);
+    assertThat(run.lines("[docspan:broken-link]")).hasSize(1);
+    assertThat(project.has("target/docspan/p/A.html")).isTrue();
+  }
 }
