@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /// Tells whether DocSpan has seen a compile's sources as they are now, with the options that hold
-// now.
+/// now.
 ///
 /// Maven skips javac if the class files are newer than the sources. But an IDE or a build that
 /// skipped DocSpan may have written them, or they may be from a compile that failed for a lint.

@@ -116,14 +116,14 @@ final class DependencyLinks {
   }
 
   /// Whether the two group ids start with the same two names, as `com.acme.tools` and
-  // `com.acme.web` do.
+  /// `com.acme.web` do.
   private boolean isOwnOrganisation(Artifact artifact) {
     UnaryOperator<String> start = group -> group.replaceFirst("^([^.]*\\.[^.]*).*", "$1");
     return start.apply(artifact.getGroupId()).equals(start.apply(settings.project.getGroupId()));
   }
 
   /// The repository that an artifact was downloaded from; null if it was installed here, or Maven
-  // has no record.
+  /// has no record.
   private @Nullable RemoteRepository originOf(Artifact artifact) {
     LocalArtifactRequest request =
         new LocalArtifactRequest(

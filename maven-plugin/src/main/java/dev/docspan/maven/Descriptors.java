@@ -48,7 +48,7 @@ final class Descriptors {
   }
 
   /// The texts at a path of elements, in each execution of a plugin's goal that is bound to a
-  // phase.
+  /// phase.
   private static Stream<String> elements(@Nullable Plugin plugin, String goal, String... path) {
     Stream<Xpp3Dom> found =
         plugin == null

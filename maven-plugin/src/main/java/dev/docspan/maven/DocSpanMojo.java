@@ -12,8 +12,7 @@ import org.codehaus.plexus.configuration.PlexusConfiguration;
 import org.jspecify.annotations.Nullable;
 
 /// What the goals share. The options are declared here for Maven's help and checks. [Settings]
-// reads
-/// them from the project, as the compile needs them before any of these goals is configured.
+/// reads them from the project, as the compile needs them before any of these goals is configured.
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(defaultValue = "${session}", readonly = true, required = true)

@@ -48,7 +48,7 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
   }
 
   /// Only now are all modules built, and has the top project been cleaned, in any order of the
-  // reactor.
+  /// reactor.
   @Override
   public void afterSessionEnd(MavenSession session) throws MavenExecutionException {
     try {

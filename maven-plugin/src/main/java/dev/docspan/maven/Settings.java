@@ -117,7 +117,7 @@ final class Settings {
   }
 
   /// A path starts at the module. If it is inherited and the module has no such file, it means the
-  // parent's, or none.
+  /// parent's, or none.
   private @Nullable String path(String name, String value) {
     Path own = project.getBasedir().toPath().resolve(value);
     if (name.equals("out")
@@ -144,7 +144,7 @@ final class Settings {
   }
 
   /// Whether the project's own POM gives the option. That of a parent may be meant for its modules
-  // alone.
+  /// alone.
   private static boolean isDeclaredIn(MavenProject project, String name) {
     org.apache.maven.model.Build build = project.getOriginalModel().getBuild();
     return build != null

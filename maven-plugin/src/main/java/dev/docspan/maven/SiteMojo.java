@@ -62,7 +62,7 @@ public final class SiteMojo extends DocSpanMojo {
   }
 
   /// Only an extension can join the compiles that Maven runs, so this runs those that DocSpan has
-  // not seen once more.
+  /// not seen once more.
   private void compileAgain() throws MojoExecutionException, MojoFailureException {
     MavenProject compiled = project.getExecutionProject();
     ClassLoader own = Thread.currentThread().getContextClassLoader();

@@ -2,6 +2,5 @@
 /// commands after them.
 ///
 /// It is compiled for Java 8, so that on an old JDK it can say why there are no docs. It reaches
-// the
-/// core only through [dev.docspan.maven.Core].
+/// the core only through [dev.docspan.maven.Core].
 package dev.docspan.maven;

@@ -92,7 +92,7 @@ final class Build {
   }
 
   /// The base sources under the key 0, and those of each multi-release overlay under its release.
-  // javac cannot take two versions of a class at once.
+  /// javac cannot take two versions of a class at once.
   private static SortedMap<Integer, List<Path>> byOverlay(Collection<Path> sources) {
     List<List<String>> names =
         sources.stream().map(file -> PathNames.of(file.toAbsolutePath().normalize())).toList();

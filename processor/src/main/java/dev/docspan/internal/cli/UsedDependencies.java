@@ -20,7 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /// The `used-dependencies` command, for the Maven and Gradle plugins alone. It prints a line for
-// each jar of a class path that a site refers to:
+/// each jar of a class path that a site refers to:
 ///
 /// - `index JAR` if the jar has a DocSpan index, for `link=JAR`;
 /// - `docs JAR` if it does not say where its docs are, so that the plugin should look for them.

@@ -41,7 +41,7 @@ final class JavadocJar {
   }
 
   /// Goes by where the pages are. Some lists name a module although its pages are in no folder of
-  // that name.
+  /// that name.
   private static SortedMap<String, String> packages(FileSystem zip, List<Path> pages)
       throws IOException {
     Path list = zip.getPath("element-list");

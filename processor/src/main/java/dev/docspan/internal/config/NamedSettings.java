@@ -84,7 +84,7 @@ public final class NamedSettings {
   }
 
   /// In a properties file a backslash starts an escape, so a Windows path would silently become
-  // another path.
+  /// another path.
   private static void checkBackslashes(Path file, String text) throws OptionException {
     for (String line :
         Splitter.onPattern("(?<!\\\\)\\n|(?<=\\\\\\\\)\\n").split(text.replaceAll("\\R", "\n"))) {

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /// @param allMarkdown whether `/** */` comments are Markdown too
 /// @param sources null if their folders have to tell
 /// @param settings what these options were built from, without `out`, and with one path to a
-// setting
+///     setting
 public record Options(
     @Nullable Path out,
     String title,

@@ -6,7 +6,7 @@ import java.util.function.UnaryOperator;
 /// An option, and the value that it was given.
 public record Setting(Option option, String value) {
   /// The settings with each path in their values passed through `change`. Each value names at most
-  // one path.
+  /// one path.
   public static List<Setting> withPaths(List<Setting> settings, UnaryOperator<String> change) {
     return settings.stream().map(setting -> setting.withPath(change)).toList();
   }

@@ -20,8 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /// The extensions of one compile: math, and those on the processor path. They are loaded when the
 /// first is asked for. A handler or a lint that it gives out never throws: if the extension fails,
-// the
-/// result is null.
+/// the result is null.
 public final class Extensions {
 
   /// What an extension threw first.

@@ -139,7 +139,7 @@ public final class SiteIndex implements SiteFacts {
   }
 
   /// Whether a package's types can have item docs: it is exported, and neither excluded nor
-  // `@hidden`.
+  /// `@hidden`.
   public boolean canShow(PackageEntry entry) {
     ModuleEntry module = modules.get(entry.module());
     boolean exported =
@@ -249,7 +249,7 @@ public final class SiteIndex implements SiteFacts {
   }
 
   /// The overlay whose version of a type is the one that the code of `user` runs with; null if that
-  // is the base version.
+  /// is the base version.
   public @Nullable FileModel overlayDeclaring(Symbol type, InputFile user) {
     return overlays.getOrDefault(type, List.of()).stream()
         .filter(

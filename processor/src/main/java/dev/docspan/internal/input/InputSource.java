@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /// Where one run of the pipeline gets its files from: a compile, the stores of other sites, or
-// nowhere.
+/// nowhere.
 public interface InputSource {
   /// How the files of a run relate to those in the site's store.
   enum Extent {

@@ -67,7 +67,7 @@ public final class JdkDocs {
   }
 
   /// Where these docs have a target, below their URL; null if they do not have its package or
-  // module.
+  /// module.
   public @Nullable String pathOf(Target target, String docPath) {
     if (target.symbol() instanceof ModuleSymbol module) {
       boolean known =

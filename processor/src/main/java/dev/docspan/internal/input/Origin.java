@@ -42,7 +42,7 @@ public record Origin(Path root, Path file) {
   }
 
   /// This file, and the place that it would have in `src/main/javadoc`, where Maven keeps the files
-  // beside the sources.
+  /// beside the sources.
   List<Origin> withJavadocFolder() {
     Path javadoc = root.resolveSibling("javadoc");
     return root.endsWith("java")
@@ -55,7 +55,7 @@ public record Origin(Path root, Path file) {
   }
 
   /// The folder of the build that the root belongs to: the nearest that has a build file or
-  // `src/main`. Null if there is none.
+  /// `src/main`. Null if there is none.
   public @Nullable Path project() {
     for (Path folder = root; folder != null; folder = folder.getParent()) {
       Path candidate = folder;

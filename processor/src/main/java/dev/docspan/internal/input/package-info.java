@@ -1,5 +1,5 @@
 /// What a compile hands on, and the files beside its sources: snippets, `package.html`,
-// `doc-files`.
+/// `doc-files`.
 @NullMarked
 package dev.docspan.internal.input;
 

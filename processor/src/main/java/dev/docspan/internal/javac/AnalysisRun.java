@@ -62,7 +62,7 @@ public final class AnalysisRun implements TaskListener {
   private int analysed;
 
   /// Without `base` the run makes a whole site. With it, the sources are an overlay of those source
-  // roots, and are added to their site.
+  /// roots, and are added to their site.
   public AnalysisRun(
       Options options, PrintWriter console, Consumer<String> progress, List<Path> base) {
     this.base = base;

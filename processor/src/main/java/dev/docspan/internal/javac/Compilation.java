@@ -45,7 +45,7 @@ public final class Compilation implements TaskListener {
     /// It is parsing the files that it was given.
     PARSING,
     /// It has begun to enter their declarations. A file that it parses from now on was found or
-    // generated.
+    /// generated.
     ENTERING,
     /// Annotation processing has ended without an error. With `-proc:only` no other phase follows.
     PROCESSED,

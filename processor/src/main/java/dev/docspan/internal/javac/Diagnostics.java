@@ -48,7 +48,7 @@ final class Diagnostics implements Messages {
       boolean urgent) {}
 
   /// A file that notices when javac formats a message about it. Nothing else tells whether a
-  // message was shown.
+  /// message was shown.
   private static final class WatchedFile extends ForwardingJavaFileObject<JavaFileObject> {
     boolean formatted;
 

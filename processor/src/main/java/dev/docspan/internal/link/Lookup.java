@@ -298,7 +298,7 @@ final class Lookup {
   }
 
   /// A type and its supertypes. In Java an interface has the methods of `Object`, but not in
-  // javadoc.
+  /// javadoc.
   private Set<Entity> inherited(Entity type) {
     Set<Entity> types = new LinkedHashSet<>(MemberSearchOrder.of(type));
     Entity object = !shortForms ? null : file.scope.topLevelType("java.lang", "Object");

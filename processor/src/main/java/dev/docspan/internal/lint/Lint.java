@@ -43,7 +43,7 @@ public enum Lint {
   }
 
   /// Whether it reports a failure, rather than a fault in the docs. A failure never fails a
-  // compile.
+  /// compile.
   public boolean isFailure() {
     return this == INTERNAL || this == TEMPLATE || this == EXTENSION;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /// @param docPath its page and anchor below a module's folder in any javadoc site; null if it is no
 ///     public API, and so has none
 /// @param newerJdk for JDK API that is newer than the file's `--release`, the JDK that has it; else
-// 0
+///     0
 public record Target(Symbol symbol, String module, @Nullable String docPath, int newerJdk) {
   public Target(Symbol symbol, String module, @Nullable String docPath) {
     this(symbol, module, docPath, 0);

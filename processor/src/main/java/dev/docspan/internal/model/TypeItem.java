@@ -6,7 +6,7 @@ import java.util.List;
 /// A class, interface, enum, record or annotation interface.
 ///
 /// @param supertypes the superclass, and then the interfaces; for an interface that extends none,
-// `Object`
+///     `Object`
 /// @param nested the member types that are not private
 /// @param members in source order
 public record TypeItem(

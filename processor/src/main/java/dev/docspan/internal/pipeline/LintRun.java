@@ -64,7 +64,7 @@ final class LintRun {
   }
 
   /// Checks a file that was just read, and reports its findings if the site shows it. Null if the
-  // check failed.
+  /// check failed.
   @Nullable List<StoredFindings.Entry> check(Input input, InputFile placed, boolean shown) {
     try {
       List<Map.Entry<Symbol, Finding>> found = linter.check(input.subjects(), placed.module());
@@ -227,7 +227,7 @@ final class LintRun {
   }
 
   /// Says which lints could not be run for want of a compile. Returns false if one of them is
-  // denied.
+  /// denied.
   boolean reportUnchecked() {
     List<String> denied =
         unchecked.keySet().stream().filter(lint -> options.lints().of(lint) == Level.DENY).toList();

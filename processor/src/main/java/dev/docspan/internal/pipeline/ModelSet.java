@@ -152,7 +152,7 @@ final class ModelSet {
   }
 
   /// Drops the dependencies' indexes that this compile would have brought again if they still
-  // existed.
+  /// existed.
   private void dropLibraries(
       List<Input> inputs, @Nullable Set<String> searched, InputSource.Extent extent) {
     Set<InputFile> read =

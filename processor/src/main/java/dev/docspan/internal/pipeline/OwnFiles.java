@@ -114,7 +114,7 @@ final class OwnFiles {
   }
 
   /// Whether a Markdown file that is where DocSpan puts a guide's Markdown page could be that guide
-  // itself.
+  /// itself.
   private boolean mayBeGuide(String path) throws IOException {
     Path guides = options.guides();
     return guides != null
@@ -125,7 +125,7 @@ final class OwnFiles {
   }
 
   /// Whether it is a page of this site. One of another site in a folder below has that site's style
-  // sheets.
+  /// sheets.
   private boolean isPage(String path) throws IOException {
     String start = path.matches("(?is).*\\.x?html?") ? start(path) : "";
     return start.contains(GENERATOR)

@@ -84,7 +84,7 @@ final class PageUpdate {
   }
 
   /// Whether the user's own file stands in for this one: a guide for its Markdown page, an image
-  // for its copy.
+  /// for its copy.
   private boolean isTheUsersOwn(String path) {
     return !files.containsKey(path)
         && site.kindOf(path) == SiteFile.Kind.DATA

@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// Takes the files of one compile or command to a site and to diagnostics. It knows nothing of
-// javac.
+/// javac.
 public final class Pipeline {
   private final InputSource source;
   private final Options options;
@@ -54,7 +54,7 @@ public final class Pipeline {
   public record Result(List<Input> inputs, Path out, boolean current) {}
 
   /// Brings the site up to date with `source`. A failure is reported to `messages`, and no thread
-  // is left.
+  /// is left.
   public static Result run(
       InputSource source, Options options, Messages messages, Templates templates) {
     Pipeline pipeline = new Pipeline(source, options, messages, templates);

@@ -56,7 +56,7 @@ public final class Links {
   }
 
   /// Says that the page shows the code of `file`. In an overlay, a name means the overlay's own
-  // declaration.
+  /// declaration.
   public void showCodeOf(InputFile file) {
     dependOn(Dependencies.onFile(file));
     overlay = file.overlay() > 0 ? file : null;

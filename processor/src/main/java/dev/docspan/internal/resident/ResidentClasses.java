@@ -14,11 +14,9 @@ import org.jspecify.annotations.Nullable;
 /// A class loader for DocSpan's jar that outlives a compile.
 ///
 /// javac makes a new loader for its processor path in each compile, so in a build tool's JVM
-// DocSpan
-/// would start cold every time. The loaders of two compiles share no class of DocSpan's, so this
-// one
-/// is handed from one to the next as the context loader of an idle thread, which is found by its
-// name.
+/// DocSpan would start cold every time. The loaders of two compiles share no class of DocSpan's, so
+/// this one is handed from one to the next as the context loader of an idle thread, which is found
+/// by its name.
 public final class ResidentClasses {
   /// The first argument of the javac plugin, by which a build plugin asks for this.
   public static final String ARGUMENT = "resident";
@@ -28,8 +26,7 @@ public final class ResidentClasses {
   private ResidentClasses() {}
 
   /// The lasting loader of the jar that this class is from. Null if the compile needs the classes
-  // of
-  /// its own loader, because extensions or DocSpan's annotation processor use them too.
+  /// of its own loader, because extensions or DocSpan's annotation processor use them too.
   public static @Nullable ClassLoader loader() {
     ClassLoader own = ResidentClasses.class.getClassLoader();
     CodeSource code = ResidentClasses.class.getProtectionDomain().getCodeSource();

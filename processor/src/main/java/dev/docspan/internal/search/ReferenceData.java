@@ -133,7 +133,7 @@ public final class ReferenceData {
   }
 
   /// The index does not have an overlay's declarations, so only the file's own uses of them are
-  // listed.
+  /// listed.
   private void gatherOverlay() {
     for (Item item : file.items()) {
       for (Item declared :

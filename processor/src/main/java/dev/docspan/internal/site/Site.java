@@ -65,7 +65,7 @@ import org.jspecify.annotations.Nullable;
 /// thread.
 public final class Site implements SiteMap {
   /// Without this file, GitHub Pages leaves out names that start with `_`, and fails on `{{` in
-  // Markdown.
+  /// Markdown.
   public static final String NO_JEKYLL = ".nojekyll";
 
   /// Takes a file's content, which is valid only during the call.

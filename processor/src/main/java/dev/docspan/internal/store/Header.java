@@ -13,7 +13,7 @@ import java.util.Map;
 /// What the store needs to know about a model without reading it.
 ///
 /// @param file its module is the one that javac saw, which need not be the one that the site puts
-// it in
+///     it in
 /// @param api a hash of all that other files' pages can show of this one, but for `outlines`
 /// @param outlines a hash of each outside type's outline, in the order of their sections
 public record Header(

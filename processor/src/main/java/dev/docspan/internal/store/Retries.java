@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 
 /// Tries a move or a deletion again if it is refused. On Windows a virus scanner or an indexer
-// holds a new file open for a moment.
+/// holds a new file open for a moment.
 final class Retries {
   private static final int RETRIES = 7;
 

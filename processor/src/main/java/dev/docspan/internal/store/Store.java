@@ -132,7 +132,7 @@ public final class Store {
   }
 
   /// All stored models, by their files. Those that are damaged are left out, and added to
-  // `damaged`.
+  /// `damaged`.
   public Map<Path, StoredModel> models(List<Path> damaged) throws IOException {
     ConcurrentMap<Long, TypeItem> outlines = new ConcurrentHashMap<>();
     Map<Path, StoredModel> models = new LinkedHashMap<>();

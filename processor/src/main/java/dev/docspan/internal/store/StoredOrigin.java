@@ -13,18 +13,17 @@ import org.jspecify.annotations.Nullable;
 /// it from the site's folder, as [Routes] makes them.
 ///
 /// @param root the folder that `path` starts at; null for a file that was only in memory or in a
-// store
+///     store
 /// @param path the names from `root` to the file
 /// @param trees the source roots that the file belongs to. That is `root` for a Java file, and the
 ///     roots of the compiles that gave the option for a file that an option names.
 /// @param project the folder of the build that it is part of; null if there is none
 /// @param namedByOption whether an option such as `guides=` brought it in
 /// @param overlay the Java release of the multi-release overlay that it is known to be in; 0 if it
-// is
-///     known to be in none, and [#UNSTATED] if the paths have to tell
+///     is known to be in none, and [#UNSTATED] if the paths have to tell
 /// @param checksum of the file's bytes; 0 if it is not known
 /// @param snippets the checksum of each file that its snippets looked for; 0 for one that was
-// missing
+///     missing
 public record StoredOrigin(
     @Nullable List<String> root,
     List<String> path,
@@ -51,7 +50,7 @@ public record StoredOrigin(
   }
 
   /// What tells this file from every other in a store. Several files may want one place in the
-  // site.
+  /// site.
   public String key(InputFile file) {
     return file.kind()
         + " "

@@ -216,7 +216,7 @@ public final class TypeReader {
   }
 
   /// The value that an annotation gives one of its elements, or null if it gives none that
-  // resolves.
+  /// resolves.
   public static @Nullable Object valueOf(AnnotationMirror annotation, String element) {
     for (var entry : annotation.getElementValues().entrySet()) {
       if (entry.getKey().getSimpleName().contentEquals(element)) {

@@ -15,7 +15,7 @@ import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
 /// A compiler that has no sources, and serves only to look up the classes of the JDK and of a class
-// path.
+/// path.
 public final class EmptyCompile implements AutoCloseable {
   private final StandardJavaFileManager files;
   private final Elements elements;

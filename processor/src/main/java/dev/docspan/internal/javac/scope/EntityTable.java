@@ -119,7 +119,7 @@ public final class EntityTable implements AutoCloseable {
   }
 
   /// Resolves the references of the comment on `element`, in a file with this package and these
-  // imports.
+  /// imports.
   public Resolver resolver(FileScope names, Element element) {
     return new Resolver(names, of(element), () -> requireNonNull(newer()).of(element));
   }
