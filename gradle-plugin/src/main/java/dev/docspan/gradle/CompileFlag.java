@@ -1,0 +1,51 @@
+package dev.docspan.gradle;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.tasks.IgnoreEmptyDirectories;
+import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.Optional;
+import org.gradle.api.tasks.OutputDirectory;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
+import org.gradle.process.CommandLineArgumentProvider;
+
+/// The `-Xplugin:DocSpan` of one compile, with what it makes the compile read and write.
+public abstract class CompileFlag implements CommandLineArgumentProvider {
+  /// Where the models go. It has no value if this compile is not documented.
+  @Optional
+  @OutputDirectory
+  public abstract DirectoryProperty getStore();
+
+  @Internal
+  abstract ListProperty<Setting> getSettings();
+
+  /// The options and the choice of source files, free of absolute paths. When it changes, Gradle
+  /// compiles everything into an empty store.
+  @Input
+  public abstract ListProperty<String> getKey();
+
+  /// The files of snippets, and a module descriptor.
+  @InputFiles
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public abstract ConfigurableFileCollection getNamedFiles();
+
+  @Override
+  public Iterable<String> asArguments() {
+    if (!getStore().isPresent()) {
+      return List.of();
+    }
+    return List.of(
+        getSettings().get().stream()
+            .map(Setting::toString)
+            .collect(
+                Collectors.joining(
+                    " ", "-Xplugin:DocSpan resident ", " html=off out=" + getStore().get())));
+  }
+}

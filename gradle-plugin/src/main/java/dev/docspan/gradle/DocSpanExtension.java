@@ -1,0 +1,92 @@
+package dev.docspan.gradle;
+
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.MapProperty;
+import org.gradle.api.provider.Property;
+
+/// The `docspan` block of a build file: the core's options, and the plugin's own switches.
+public abstract class DocSpanExtension {
+  /// The site's folder; `build/docs/docspan` by default.
+  public abstract DirectoryProperty getOut();
+
+  /// The site's name; the project's name by default.
+  public abstract Property<String> getTitle();
+
+  /// Shown under the title; the project's version by default.
+  public abstract Property<String> getVersion();
+
+  /// An image for the sidebar.
+  public abstract RegularFileProperty getLogo();
+
+  /// The narrowest access that gets item docs, such as `protected`.
+  public abstract Property<String> getShow();
+
+  /// Packages that get no item docs, such as `*.internal`.
+  public abstract ListProperty<String> getExclude();
+
+  /// Whether there are source pages.
+  public abstract Property<Boolean> getSource();
+
+  /// Which comments are Markdown: `slashes` or `all`.
+  public abstract Property<String> getMarkdown();
+
+  /// Lints to switch off.
+  public abstract ListProperty<String> getAllow();
+
+  /// Lints to make warnings.
+  public abstract ListProperty<String> getWarn();
+
+  /// Lints to make errors.
+  public abstract ListProperty<String> getDeny();
+
+  /// Where the docs of dependencies are. Paths start at the project's folder.
+  public abstract ListProperty<String> getLink();
+
+  /// Where this site is published; by default `apidocs` below the `url` of the published POM.
+  public abstract Property<String> getUrl();
+
+  /// Whether test sources get source pages, and give usage examples.
+  public abstract Property<Boolean> getTests();
+
+  /// A folder of Markdown pages.
+  public abstract DirectoryProperty getGuides();
+
+  /// The front page's text, as HTML or Markdown.
+  public abstract RegularFileProperty getOverview();
+
+  /// More folders that have the files of snippets.
+  public abstract ConfigurableFileCollection getSnippets();
+
+  /// The `module-info.java` of the main sources, if no source set has it.
+  public abstract RegularFileProperty getModule();
+
+  /// What the sources of `compileJava` are; `main` by default.
+  public abstract Property<String> getSources();
+
+  /// Whether there are `api.json`, `llms.txt` and pages as Markdown.
+  public abstract Property<Boolean> getJson();
+
+  /// Templates that override DocSpan's, and style sheets.
+  public abstract DirectoryProperty getTemplates();
+
+  /// Whether there are pages. Without them, the project only gives models to an aggregated site.
+  public abstract Property<Boolean> getHtml();
+
+  /// A properties file of options, which those of this block override.
+  public abstract RegularFileProperty getConfig();
+
+  /// Leaves this project out; `-Pdocspan.skip` does so too.
+  public abstract Property<Boolean> getSkip();
+
+  /// Runs the examples whenever `test` runs; `-Pdocspan.examples` does so too.
+  public abstract Property<Boolean> getExamples();
+
+  /// Whether dependencies from Maven Central are linked to javadoc.io; true by default.
+  public abstract Property<Boolean> getDependencies();
+
+  /// More source sets to document, each with what it is: `main`, `test` or an overlay's release.
+  public abstract MapProperty<String, String> getExtraSourceSets();
+}

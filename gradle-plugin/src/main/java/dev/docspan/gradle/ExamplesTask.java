@@ -1,0 +1,68 @@
+package dev.docspan.gradle;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.tasks.CacheableTask;
+import org.gradle.api.tasks.Classpath;
+import org.gradle.api.tasks.IgnoreEmptyDirectories;
+import org.gradle.api.tasks.Input;
+import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.OutputFile;
+import org.gradle.api.tasks.PathSensitive;
+import org.gradle.api.tasks.PathSensitivity;
+import org.gradle.api.tasks.SkipWhenEmpty;
+import org.gradle.api.tasks.TaskAction;
+import org.gradle.api.tasks.VerificationException;
+
+/// The `docspanTest` task: compiles and runs the site's examples.
+@CacheableTask
+public abstract class ExamplesTask extends CommandTask {
+  /// The site, of which only the models are read.
+  @Internal
+  public abstract DirectoryProperty getSite();
+
+  /// The models that have the examples.
+  @InputFiles
+  @SkipWhenEmpty
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public FileCollection getModels() {
+    return getSite().getAsFileTree().matching(filter -> filter.include(".docspan/models/**"));
+  }
+
+  /// The library, and what its tests run with.
+  @Classpath
+  public abstract ConfigurableFileCollection getClassPath();
+
+  /// More arguments of the core's `test` command, such as `--timeout=30`.
+  @Input
+  public abstract ListProperty<String> getArguments();
+
+  /// The JUnit XML report.
+  @OutputFile
+  public abstract RegularFileProperty getReport();
+
+  @TaskAction
+  void runExamples() throws IOException {
+    List<String> arguments = new ArrayList<>(List.of("test", classPathArgument(getClassPath())));
+    arguments.addAll(getArguments().get());
+    arguments.add("--junit-xml=" + getReport().get());
+    arguments.add(getSite().get().toString());
+    // Examples run in the current folder, which in a daemon is not the project's.
+    CommandResult result = fork(arguments);
+    getLogger().info(result.out());
+    if (result.exitCode() != 0) {
+      String failures = result.out().replaceAll("(?m)^(ok|ignored) .*\\R", "");
+      throw new VerificationException("The examples failed:\n" + (result.err() + failures).strip());
+    }
+    result.messages().forEach(getLogger()::warn);
+    result.out().lines().reduce((a, b) -> b).ifPresent(getLogger()::lifecycle);
+  }
+}

@@ -1,0 +1,55 @@
+package dev.docspan.gradle;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/// The folder that a project gives to an aggregating one: an up-to-date store for each source set,
+/// and its `exclude` and `link` options, with copies of the files that those name.
+record ProjectModels(Path folder) {
+  static boolean isStore(Path folder) {
+    return Files.isDirectory(folder.resolve(".docspan"));
+  }
+
+  List<Path> stores() throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.filter(ProjectModels::isStore).sorted().toList();
+    }
+  }
+
+  /// Keeps those of the settings that hold for this project's pages in any site.
+  void share(List<Setting> settings) throws IOException {
+    Files.createDirectories(folder);
+    List<Setting> shared = new ArrayList<>();
+    for (Setting setting : stores().isEmpty() ? Set.<Setting>of() : new LinkedHashSet<>(settings)) {
+      File file = setting.file().orElse(null);
+      if (setting.is("exclude")) {
+        shared.add(setting);
+      } else if (setting.is("link") && file != null && file.isFile()) {
+        Path copy =
+            Files.createDirectories(folder.resolve(".links/" + shared.size()))
+                .resolve(file.getName());
+        Files.copy(file.toPath(), copy);
+        shared.add(setting.withPath(path -> copy.toString()));
+      }
+    }
+    ConfigFile.write(settingsFile(), shared);
+  }
+
+  List<Setting> sharedSettings() {
+    return Files.exists(settingsFile()) ? ConfigFile.read(settingsFile()) : List.of();
+  }
+
+  private Path settingsFile() {
+    return folder.resolve("docspan.properties");
+  }
+}

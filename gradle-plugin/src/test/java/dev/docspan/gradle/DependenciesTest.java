@@ -1,0 +1,95 @@
+package dev.docspan.gradle;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DependenciesTest {
+  private static final String LANG =
+      "https://javadoc.io/doc/org.apache.commons/commons-lang3/3.18.0/";
+  private static final String PAGE = Build.SITE + "p/User.html";
+
+  @TempDir Path temporary;
+
+  @Test
+  void linksOnlyWhatCameFromMavenCentral() throws IOException {
+    Build library = new Build(temporary.resolve("library")).with("shapes");
+    library.write(
+        "build.gradle",
+        Build.PLUGINS
+            + """
+            group = 'org.shapes'
+            version = '1.0'
+            publishing {
+              publications { maven(MavenPublication) { from components.java } }
+              repositories { maven { url = '../private' } }
+            }
+            """);
+    library.run("publish");
+
+    Build build =
+        new Build(temporary.resolve("user"))
+            .append(
+                "settings.gradle",
+                """
+                include 'lib'
+                dependencyResolutionManagement.repositories {
+                  maven { url = '../private' }
+                  mavenCentral()
+                }
+                """)
+            .write("build.gradle", "plugins { id 'dev.docspan' version '" + Build.VERSION + "' }")
+            .write(
+                "lib/build.gradle",
+                """
+                plugins { id 'java-library'; id 'dev.docspan' }
+                dependencies {
+                  api 'org.shapes:shapes:1.0'
+                  api 'org.apache.commons:commons-lang3:3.18.0'
+                  // This release has no javadoc jar.
+                  api 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava'
+                }
+                """)
+            .write(
+                "lib/src/main/java/p/User.java",
+                """
+                package p;
+                /** See {@link org.apache.commons.lang3.Range#getMinimum()}. */
+                public class User extends org.shapes.core.Ruler {}
+                """);
+    build.run("docspan");
+    for (String page : List.of(PAGE, "lib/" + PAGE)) {
+      assertThat(build.read(page))
+          .contains(LANG + "org/apache/commons/lang3/Range.html#getMinimum()");
+      assertThat(build.read(page)).doesNotContain("javadoc.io/doc/org.shapes");
+    }
+
+    build.run("docspan", "-Pdocspan.dependencies=false");
+    assertThat(build.read(PAGE)).doesNotContain("javadoc.io");
+  }
+
+  @Test
+  void goesOnOfflineWithoutTheJavadocJar() throws IOException {
+    Build build =
+        new Build(temporary.resolve("user"))
+            .write(
+                "build.gradle",
+                Build.PLUGINS
+                    + """
+                    repositories { mavenCentral() }
+                    dependencies { api 'org.opentest4j:opentest4j:1.3.0' }
+                    """)
+            .write(
+                "src/main/java/p/User.java",
+                "package p; public interface User { org.opentest4j.ValueWrapper value(); }");
+    build.run("compileJava", "-Pdocspan.skip");
+    assertThat(build.files(Build.SITE)).isEmpty();
+    build.run("compileJava", "--offline");
+    assertThat(build.read(PAGE)).contains("ValueWrapper");
+    assertThat(build.read(PAGE)).doesNotContain("javadoc.io");
+  }
+}

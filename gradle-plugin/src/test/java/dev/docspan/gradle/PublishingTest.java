@@ -1,0 +1,65 @@
+package dev.docspan.gradle;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PublishingTest {
+  private static final String PUBLISHING =
+      """
+      group = 'org.shapes'
+      version = '1.0'
+      publishing {
+        publications { maven(MavenPublication) { from components.java; pom.url = 'https://example.org/' } }
+        repositories { maven { url = layout.buildDirectory.dir('repository') } }
+      }
+      """;
+  private static final String PUBLISHED = "build/repository/org/shapes/shapes/1.0/shapes-1.0";
+
+  @TempDir Path temporary;
+
+  @Test
+  void addsAJavadocJarAndChangesNothingElse() throws IOException {
+    Build build = new Build(temporary.resolve("shapes")).with("shapes");
+    build.write("build.gradle", "plugins { id 'java-library'; id 'maven-publish' }\n" + PUBLISHING);
+    build.run("publish");
+    String pom = build.read(PUBLISHED + ".pom");
+    Map<String, String> classes = build.contents("build/classes");
+
+    build.write("build.gradle", Build.PLUGINS + PUBLISHING + "docspan.json = true");
+    build.run("publish");
+    assertThat(build.read(PUBLISHED + ".pom")).isEqualTo(pom);
+    assertThat(build.contents("build/classes")).isEqualTo(classes);
+    List<String> entries = build.entries(PUBLISHED + "-javadoc.jar");
+    assertThat(entries).containsAtLeast("index.html", "org/shapes/core/Square.html");
+    assertThat(entries.stream().filter(name -> name.contains(".docspan"))).isEmpty();
+    assertThat(build.read(Build.SITE + "llms.txt")).contains("https://example.org/apidocs");
+
+    build.append(
+        "build.gradle",
+        "java.withJavadocJar()\njavadoc.options.addBooleanOption('Xdoclint:none', true)");
+    assertThat(Build.count(build.run("assemble", "publish"), "leaves the javadoc jar"))
+        .isEqualTo(1);
+    assertThat(build.entries(PUBLISHED + "-javadoc.jar")).contains("help-doc.html");
+  }
+
+  @Test
+  void anOldCompilerGetsOneNoteAndNoDocs() throws IOException {
+    Build.requireJdk(11);
+    Build build = new Build(temporary.resolve("shapes")).with("shapes");
+    build.write(
+        "build.gradle",
+        Build.PLUGINS
+            + PUBLISHING
+            + "java.toolchain.languageVersion = JavaLanguageVersion.of(11)\n"
+            + "docspan.examples = true");
+    assertThat(Build.count(build.run("build", "publish"), "no docs with javac 11")).isEqualTo(1);
+    assertThat(build.files(Build.SITE)).isEmpty();
+    assertThat(build.files("build/libs")).containsExactly("shapes-1.0.jar");
+  }
+}
