@@ -1,9 +1,10 @@
 package dev.docspan.gradle;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.ArtifactRepositoryContainer;
@@ -14,7 +15,6 @@ import org.gradle.api.artifacts.repositories.ArtifactRepository;
 import org.gradle.api.artifacts.repositories.MavenArtifactRepository;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.gradle.api.internal.GradleInternal;
-import org.gradle.api.internal.artifacts.repositories.ResolutionAwareRepository;
 import org.gradle.api.internal.artifacts.result.ResolvedComponentResultInternal;
 
 /// Finds the dependencies that Gradle took from Maven Central.
@@ -27,7 +27,7 @@ final class CentralReleases {
   static Set<ComponentIdentifier> in(Project project, Configuration classPath) {
     Set<ComponentIdentifier> releases = new LinkedHashSet<>();
     try {
-      Set<String> central = centralIds(project);
+      Set<String> central = centralNames(project);
       for (ResolvedComponentResult component :
           classPath.getIncoming().getResolutionResult().getAllComponents()) {
         if (component.getId() instanceof ModuleComponentIdentifier id
@@ -46,22 +46,26 @@ final class CentralReleases {
     }
   }
 
-  private static Set<String> centralIds(Project project) {
+  private static Set<String> centralNames(Project project) {
     List<ArtifactRepository> repositories = new ArrayList<>(project.getRepositories());
     repositories.addAll(
         ((GradleInternal) project.getGradle())
             .getSettings()
             .getDependencyResolutionManagement()
             .getRepositories());
-    Set<String> ids = new HashSet<>();
-    for (ArtifactRepository repository : repositories) {
-      if (repository instanceof MavenArtifactRepository maven
-          && String.valueOf(maven.getUrl())
-              .replaceFirst("/*$", "/")
-              .equals(ArtifactRepositoryContainer.MAVEN_CENTRAL_URL)) {
-        ids.add(((ResolutionAwareRepository) repository).getDescriptor().getId());
-      }
-    }
-    return ids;
+    // A resolved component knows its repository by name. The settings and the project may each have
+    // one of that name, and then it is safe only if both are Maven Central.
+    Map<String, Boolean> central = new HashMap<>();
+    repositories.forEach(
+        each -> central.merge(each.getName(), isCentral(each), Boolean::logicalAnd));
+    central.values().removeIf(isCentral -> !isCentral);
+    return central.keySet();
+  }
+
+  private static boolean isCentral(ArtifactRepository repository) {
+    return repository instanceof MavenArtifactRepository maven
+        && String.valueOf(maven.getUrl())
+            .replaceFirst("/*$", "/")
+            .equals(ArtifactRepositoryContainer.MAVEN_CENTRAL_URL);
   }
 }

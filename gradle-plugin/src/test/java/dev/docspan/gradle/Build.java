@@ -59,7 +59,7 @@ final class Build {
   static void requireJdk(int version) {
     String variable = "JDK" + version + "_HOME";
     String home = System.getenv(variable);
-    boolean present = home != null && Files.exists(Path.of(home, "release"));
+    boolean present = home != null && Files.exists(Path.of(home, "bin"));
     assertWithMessage("%s names a JDK", variable)
         .that(present || System.getenv("CI") == null)
         .isTrue();

@@ -3,6 +3,7 @@ package dev.docspan.gradle;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -78,7 +79,7 @@ class CompilerSetUpTest {
             compileJava11Java {
               options.release = 11
               dependsOn compileJava
-              options.compilerArgs += ['--patch-module', "org.shapes=${sourceSets.main.java.classesDirectory.get()}"]
+              options.compilerArgs += ['--patch-module', "org.shapes=${sourceSets.main.java.classesDirectory.get()}".toString()]
             }
             docspan.tests = true
             """);
@@ -127,5 +128,41 @@ class CompilerSetUpTest {
             .write("src/main/java/overview.html", "<body>{@issue 7}</body>");
     build.run(":compileJava");
     assertThat(build.read(Build.SITE + "index.html")).contains("Issue number 7");
+  }
+
+  @Test
+  void runsBesideErrorProne() throws IOException {
+    Build build =
+        shapes(
+            """
+            repositories { mavenCentral() }
+            dependencies { annotationProcessor 'com.google.errorprone:error_prone_core:2.42.0' }
+            compileJava {
+              options.fork = true
+              options.forkOptions.jvmArgs += file('jvm.config').readLines()
+              options.compilerArgs +=
+                  ['-XDcompilePolicy=simple', '--should-stop=ifError=FLOW', '-Xplugin:ErrorProne']
+            }
+            """);
+    build.write("jvm.config", Files.readString(Path.of("../.mvn/jvm.config")));
+    build.replace("src/main/java/org/shapes/core/Square.java", "@Override ", "");
+    assertThat(build.run("compileJava").getOutput()).contains("[MissingOverride]");
+    assertThat(build.files(Build.SITE)).contains("org/shapes/core/Square.html");
+  }
+
+  @Test
+  void anotherCompilerGetsOneNoteAndNoDocs() throws IOException {
+    // Plugins for the Eclipse compiler start it like this, with its main class.
+    Build build =
+        shapes(
+            """
+            compileJava {
+              options.fork = true
+              options.forkOptions.executable = System.getProperty('java.home') + '/bin/java'
+              options.forkOptions.jvmArgs = ['com.sun.tools.javac.Main']
+            }
+            """);
+    assertThat(Build.count(build.run("build"), "the compiler is not javac")).isEqualTo(1);
+    assertThat(build.files(Build.SITE)).isEmpty();
   }
 }

@@ -38,7 +38,7 @@ class PublishingTest {
     List<String> entries = build.entries(PUBLISHED + "-javadoc.jar");
     assertThat(entries).containsAtLeast("index.html", "org/shapes/core/Square.html");
     assertThat(entries.stream().filter(name -> name.contains(".docspan"))).isEmpty();
-    assertThat(build.read(Build.SITE + "llms.txt")).contains("https://example.org/apidocs");
+    assertThat(build.read(Build.SITE + "api.json")).contains("https://example.org/apidocs");
 
     build.append(
         "build.gradle",
