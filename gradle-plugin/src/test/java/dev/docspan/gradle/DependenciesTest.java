@@ -92,4 +92,26 @@ class DependenciesTest {
     assertThat(build.read(PAGE)).contains("ValueWrapper");
     assertThat(build.read(PAGE)).doesNotContain("javadoc.io");
   }
+
+  @Test
+  void linksAJarThatHasAnIndex() throws IOException {
+    Build library = new Build(temporary.resolve("library")).with("shapes");
+    library.write(
+        "build.gradle",
+        "plugins { id 'java' }\n"
+            + "compileJava.options.compilerArgs << '-Adocspan.url=https://example.org/shapes'\n"
+            + "dependencies { annotationProcessor files(uri('%s')) }"
+                .formatted(Path.of("../processor/target/docspan-apt.jar").toUri()));
+    library.run("jar");
+
+    Build build = new Build(temporary.resolve("user"));
+    build.write(
+        "build.gradle",
+        Build.PLUGINS + "dependencies { api files('../library/build/libs/shapes.jar') }");
+    build.write(
+        "src/main/java/p/User.java",
+        "package p; public class User extends org.shapes.core.Ruler {}");
+    build.run("compileJava");
+    assertThat(build.read(PAGE)).contains("https://example.org/shapes/org/shapes/core/Ruler.html");
+  }
 }
