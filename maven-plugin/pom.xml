@@ -83,6 +83,7 @@
         <version>3.16.0</version>
         <configuration>
           <goalPrefix>docspan</goalPrefix>
+          <requiredJavaVersion>1.8</requiredJavaVersion>
           <helpPackageName>dev.docspan.maven</helpPackageName>
         </configuration>
         <executions>
