@@ -282,7 +282,9 @@ final class ModelExtractor implements AutoCloseable {
             scan.imports(),
             comments.bySymbol(),
             outside.stream().map(items::outline).collect(toImmutableList()),
-            mentions.of(scan.claims.types()),
+            // A descriptor that `module=` names mentions nothing, and both must give one site.
+            mentions.of(
+                unit.fileName().equals("module-info.java") ? Set.of() : scan.claims.types()),
             tests.contains(unit),
             entities.release(),
             UsedNames.of(listing),

@@ -22,7 +22,7 @@ class ModuleAssignmentTest {
       import p.Service;
 
       /** The module of {@link p.Api}. */
-      @Deprecated(since = "2")
+      @Deprecated
       module lib {
         requires transitive java.sql;
         exports p;
