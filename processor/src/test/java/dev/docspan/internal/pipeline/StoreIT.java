@@ -252,6 +252,12 @@ class StoreIT {
         signatures,
         temp.resolve("from format 1/site-data/site-signatures.js"),
         StandardCopyOption.REPLACE_EXISTING);
+    // That release stored the module's declaration as one line too long.
+    Path lines = Path.of("site-data/keep.all/module-info.js");
+    Files.copy(
+        project.out.resolve(lines),
+        temp.resolve("from format 1").resolve(lines),
+        StandardCopyOption.REPLACE_EXISTING);
     Folders.assertSame("from format 1", temp.resolve("from format 1"), project.out);
   }
 
