@@ -20,6 +20,9 @@ final class BuildState {
     volatile @Nullable Core core;
     /// Whether javac ran, and showed DocSpan's warnings.
     volatile boolean warningsShown;
+
+    /// Whether another of its compiles did not run, or hid its warnings.
+    volatile boolean warningsMissed;
     /// Whether `update` has brought its site up to date.
     volatile boolean updated;
   }

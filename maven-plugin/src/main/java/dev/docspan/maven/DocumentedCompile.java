@@ -233,12 +233,14 @@ final class DocumentedCompile {
       if (stamp != null) {
         stamp.save();
         BuildState.Module module = build.of(settings.project);
-        module.warningsShown =
-            module.warningsShown
-                || (!tests
-                    && (forced || storeTime() != storeTimeBefore)
-                    && compiler.is("showWarnings")
-                    && !compiler.texts("compilerArgs").contains("-nowarn"));
+        if (!tests) {
+          boolean shown =
+              (forced || storeTime() != storeTimeBefore)
+                  && compiler.is("showWarnings")
+                  && !compiler.texts("compilerArgs").contains("-nowarn");
+          module.warningsShown = module.warningsShown || shown;
+          module.warningsMissed = module.warningsMissed || !shown;
+        }
       }
     } catch (IOException | ReflectiveOperationException e) {
       throw new MojoExecutionException(

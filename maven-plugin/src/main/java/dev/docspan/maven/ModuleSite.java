@@ -31,7 +31,7 @@ final class ModuleSite {
                     .filter(
                         entry -> !entry.equals(settings.project.getBuild().getOutputDirectory()))
                     .collect(Collectors.toList()));
-    update(core, settings, classPath, !module.warningsShown);
+    update(core, settings, classPath, !module.warningsShown || module.warningsMissed);
     Core.Result used =
         core.run(
             settings.work(),
