@@ -223,6 +223,11 @@ final class DocumentedCompile {
     }
   }
 
+  /// Before 3.11, the compiler plugin may drop a warning that a forked javac prints last.
+  private boolean losesLastForkedWarning() throws ReflectiveOperationException {
+    return execution.getVersion().matches("3\\.(\\d|10)\\..*") && compiler.is("fork");
+  }
+
   void failed() {
     compiler.undo();
   }
@@ -237,6 +242,7 @@ final class DocumentedCompile {
           boolean shown =
               (forced || storeTime() != storeTimeBefore)
                   && compiler.is("showWarnings")
+                  && !losesLastForkedWarning()
                   && !compiler.texts("compilerArgs").contains("-nowarn");
           module.warningsShown = module.warningsShown || shown;
           module.warningsMissed = module.warningsMissed || !shown;
