@@ -85,7 +85,7 @@ public abstract class DocSpanExtension {
   public abstract Property<Boolean> getExamples();
 
   /// Whether dependencies from Maven Central are linked to javadoc.io; true by default.
-  public abstract Property<Boolean> getDependencies();
+  public abstract Property<Boolean> getLinkDependencies();
 
   /// More source sets to document, each with what it is: `main`, `test` or an overlay's release.
   public abstract MapProperty<String, String> getExtraSourceSets();

@@ -23,7 +23,7 @@ public final class DocSpanPlugin implements Plugin<Project> {
     DocSpanExtension block = project.getExtensions().create("docspan", DocSpanExtension.class);
     block.getSkip().convention(switchOf(project, "skip", false));
     block.getExamples().convention(switchOf(project, "examples", false));
-    block.getDependencies().convention(switchOf(project, "dependencies", true));
+    block.getLinkDependencies().convention(switchOf(project, "linkDependencies", true));
     TaskProvider<SiteTask> site = registerSite(project);
     Aggregation aggregation = new Aggregation(project);
     List<JavadocJar> jars = new ArrayList<>();

@@ -124,7 +124,7 @@ final class TaskInputs {
 
   private List<CentralDocs> centralDocs() {
     return compiles.documented().stream()
-        .filter(set -> block.getDependencies().get())
+        .filter(set -> block.getLinkDependencies().get())
         .map(
             set ->
                 project.getConfigurations().getByName(set.getCompileClasspathConfigurationName()))

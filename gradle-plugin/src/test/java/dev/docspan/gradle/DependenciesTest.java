@@ -68,7 +68,7 @@ class DependenciesTest {
       assertThat(build.read(page)).doesNotContain("javadoc.io/doc/org.shapes");
     }
 
-    build.run("docspan", "-Pdocspan.dependencies=false");
+    build.run("docspan", "-Pdocspan.linkDependencies=false");
     assertThat(build.read(PAGE)).doesNotContain("javadoc.io");
   }
 

@@ -58,7 +58,7 @@ class OptionsTest {
                   guides = file("guides"); overview = file("front.md"); snippets.from("snippets")
                   module = file("module/module-info.java"); sources = "main"; json = true
                   templates = file("templates"); html = true; config = file("conf/docspan.properties")
-                  skip = false; examples = false; dependencies = true
+                  skip = false; examples = false; linkDependencies = true
                 }
                 tasks.docspan {
                   doLast { (this as dev.docspan.gradle.SiteTask).key.forEach { println("key $it") } }
