@@ -113,7 +113,9 @@ class ModuleAssignmentTest {
     named.assertUpdates("");
     Folders.assertSame("updated", named.out, whole);
 
-    named.write("src/moditect/module-info.java", "module lib { exports gen; }").assertUpdates("");
+    named.write("src/moditect/module-info.java", "module lib { exports gen; }");
+    assertThat(named.update("").output())
+        .contains("gen/Made.java has comments that were not checked");
     assertThat(named.site().text("element-list")).isEqualTo("module:lib\ngen\n");
     named.options("").compile("classes", CLASSES).assertClean();
     assertThat(named.site().has("p/internal/Guts.html")).isTrue();
