@@ -55,6 +55,7 @@ public final class JarMojo extends DocSpanMojo {
               project.getBuild().getDirectory(),
               project.getBuild().getFinalName() + "-javadoc.jar");
       pack(site, jar);
+      getLog().info("[docspan] the javadoc jar is " + jar);
       artifacts.attachArtifact(project, "javadoc", "javadoc", jar.toFile());
     }
   }
