@@ -15,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
@@ -27,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 /// DocSpan changes the goal's own fields and not the POM. So it sees the values that profiles,
 /// parents and defaults have given them, and nothing that reads the POM sees DocSpan.
 final class CompilerMojo {
+  // Version 3.1, which Maven 3.8 uses unless the POM names another, does not have these yet.
+  private static final Pattern LATER_FIELDS =
+      Pattern.compile("release|multiReleaseOutput|annotationProcessorPaths");
+
   private final Object mojo;
   private Runnable undo = () -> {};
 
@@ -47,7 +52,16 @@ final class CompilerMojo {
   }
 
   @Nullable Object get(String name) throws ReflectiveOperationException {
-    return field(name).get(mojo);
+    return LATER_FIELDS.matcher(name).matches() && !has(name) ? null : field(name).get(mojo);
+  }
+
+  private boolean has(String name) {
+    try {
+      field(name);
+      return true;
+    } catch (NoSuchFieldException absent) {
+      return false;
+    }
   }
 
   void set(String name, Object value) throws ReflectiveOperationException {
@@ -94,7 +108,7 @@ final class CompilerMojo {
   ///
   /// @param classPathField the field that has the class path
   /// @return the other entries of the path that DocSpan is now on
-  List<String> addPlugin(String flag, String classPathField)
+  List<String> addPlugin(String flag, String classPathField, MavenProject project)
       throws ReflectiveOperationException, IOException {
     List<String> arguments = texts("compilerArgs");
     arguments.removeIf(argument -> (argument + " ").startsWith(Settings.FLAG + " "));
@@ -111,11 +125,11 @@ final class CompilerMojo {
       }
     }
     return list("annotationProcessorPaths").isEmpty()
-        ? addToClassPath(classPathField)
+        ? addToClassPath(has(classPathField) ? classPathField : "classpathElements", project)
         : addToProcessorPaths();
   }
 
-  private List<String> addToClassPath(String field)
+  private List<String> addToClassPath(String field, MavenProject project)
       throws ReflectiveOperationException, IOException {
     List<String> before = texts(field);
     List<String> path = new ArrayList<>(before);
@@ -126,7 +140,7 @@ final class CompilerMojo {
     set(field, path);
     // Depending on its version and on modules, the main compile takes the project's artifacts
     // instead.
-    MavenProject project = (MavenProject) requireNonNull(get("project"));
+
     Set<Artifact> original = project.getArtifacts();
     DefaultArtifactHandler handler = new DefaultArtifactHandler("jar");
     handler.setAddedToClasspath(true);

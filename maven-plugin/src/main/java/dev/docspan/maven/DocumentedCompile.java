@@ -64,7 +64,7 @@ final class DocumentedCompile {
       build.noteOnce(
           "there are no docs, as DocSpan does not know maven-compiler-plugin "
               + execution.getVersion()
-              + "; use a version 3 from 3.8.1 on");
+              + "; use 3.1 or a later 3.x version");
       return false;
     } catch (IOException | ReflectiveOperationException e) {
       Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
@@ -122,7 +122,8 @@ final class DocumentedCompile {
         files.stream()
             .map(file -> " config=" + file)
             .collect(joining("", Settings.FLAG + " resident sources=" + kind(), ""));
-    List<String> beside = compiler.addPlugin(flag, tests ? "testPath" : "compilePath");
+    List<String> beside =
+        compiler.addPlugin(flag, tests ? "testPath" : "compilePath", settings.project);
     if (module.core == null) {
       module.core =
           new Core(

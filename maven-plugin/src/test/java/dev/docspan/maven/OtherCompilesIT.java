@@ -75,6 +75,17 @@ class OtherCompilesIT {
   }
 
   @Test
+  void worksWithTheCompilerPluginThatMaven38UsesByDefault() throws Exception {
+    BuiltProject project = copyWithoutLombok("default-compiler");
+    project.edit("pom.xml", "<version>3.8.1</version>", "<version>3.1</version>");
+    project.write("src/main/java/p/A.java", "package p; /** A {@link B}. */ public class A {}");
+    String compile = "compile -Dmaven.compiler.source=11 -Dmaven.compiler.target=11";
+    assertThat(project.maven(compile).succeeded().lines("[docspan:broken-link]")).hasSize(1);
+    assertThat(project.has("target/docspan/p/A.html")).isTrue();
+    assertThat(project.maven(compile + " -Ddocspan.deny=all").exitCode()).isEqualTo(1);
+  }
+
+  @Test
   void aPrivateDependencyGetsNoPublicUrl() throws Exception {
     BuiltProject project = copyWithoutLombok("private-dependency");
     BuiltProject reactor = new BuiltProject("reactor");
