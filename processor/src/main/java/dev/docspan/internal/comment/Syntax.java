@@ -10,6 +10,10 @@ public interface Syntax {
   /// Where each block tag starts.
   List<Integer> blockTagStarts();
 
+  /// The index of the brace that closes the inline tag at `open`, or -1 if none does before
+  // `limit`.
+  int tagEnd(int open, int limit);
+
   /// A description: paragraphs and other blocks.
   ImmutableList<Node> blocks(int from, int to);
 

@@ -82,7 +82,7 @@ public final class HtmlReader {
   private void inlineTag() {
     int open = at;
     if (source.startsInlineTag(open)) {
-      int close = source.closingBrace(open, limit);
+      int close = syntax.tagEnd(open, limit);
       if (close >= 0) {
         consume(close + 1);
         tree.add(InlineTagReader.read(source, syntax, open, close));

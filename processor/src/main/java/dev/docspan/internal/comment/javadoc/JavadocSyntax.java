@@ -48,6 +48,11 @@ public final class JavadocSyntax implements Syntax {
   }
 
   @Override
+  public int tagEnd(int open, int limit) {
+    return source.closingBrace(open, limit);
+  }
+
+  @Override
   public ImmutableList<Node> blocks(int from, int to) {
     return Paragraphs.imply(phrase(from, to));
   }

@@ -30,6 +30,11 @@ public final class MarkdownSyntax implements Syntax {
   }
 
   @Override
+  public int tagEnd(int open, int limit) {
+    return TagEnds.find(source, open, limit);
+  }
+
+  @Override
   public ImmutableList<Node> blocks(int from, int to) {
     if (source.skipSpace(from, to) == to) {
       return ImmutableList.of();

@@ -60,7 +60,7 @@ final class TagMask {
       } else if (source.text.startsWith("://", at)) {
         protectUrl(at, to);
       } else if (source.startsInlineTag(at) && !isIn(codeBlocks, at) && !isIn(codeSpans, at)) {
-        at = hide(at, source.closingBrace(at, to));
+        at = hide(at, TagEnds.find(source, at, to));
       }
     }
   }
