@@ -290,12 +290,7 @@ final class MarkdownTree extends AbstractVisitor {
     } else if (node instanceof NameLinks.NameLink link) {
       nameLink(link);
     } else if (node instanceof Superscript exponent) {
-      tree.add(
-          new Node.Element(
-              range(node),
-              "sup",
-              NONE,
-              ImmutableList.of(new Node.Text(range(node), exponent.text))));
+      tree.add(exponent.convert(source.text, start(node), range(node)));
     } else if (node instanceof FootnoteReference mark) {
       tree.add(
           new Node.Tag(

@@ -1,5 +1,9 @@
 package dev.docspan.internal.comment.markdown;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Range;
 import java.util.Set;
 import org.commonmark.node.CustomNode;
 import org.commonmark.parser.beta.InlineContentParser;
@@ -18,6 +22,24 @@ final class Superscript extends CustomNode {
 
   private Superscript(String text) {
     this.text = text;
+  }
+
+  /// The node for this exponent, whose caret is at `caret` in `comment`.
+  Node convert(String comment, int caret, Range range) {
+    return joinsNames(comment, caret)
+        ? new Node.Text(range, "^" + text)
+        : new Node.Element(
+            range, "sup", ImmutableMap.of(), ImmutableList.of(new Node.Text(range, text)));
+  }
+
+  /// Whether the caret at `caret` stands between two names, as in Java's `a^b`, and so is no power.
+  private static boolean joinsNames(String text, int caret) {
+    int start = caret;
+    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+      start--;
+    }
+    return Character.isJavaIdentifierStart(text.charAt(start))
+        && Character.isJavaIdentifierStart(text.charAt(caret + 1));
   }
 
   /// Reads a caret that stands between a base and an exponent, with no space.
