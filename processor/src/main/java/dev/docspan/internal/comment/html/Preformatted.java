@@ -53,6 +53,9 @@ final class Preformatted {
     if (!nodes.isEmpty() && nodes.get(nodes.size() - 1) instanceof Node.Text last) {
       nodes.set(nodes.size() - 1, new Node.Text(last.range(), last.text().stripTrailing()));
     }
+    if (nodes.size() > 1 && Paragraphs.isBlank(nodes.get(0)) && isCodeOnItsOwnLines(nodes.get(1))) {
+      nodes.remove(0);
+    }
     if (!nodes.isEmpty() && nodes.get(0) instanceof Node.Text first) {
       nodes.set(0, new Node.Text(first.range(), first.text().replaceFirst("^[ \t]*\n", "")));
     }
@@ -64,5 +67,13 @@ final class Preformatted {
           0, new Node.Element(only.range(), only.name(), only.attributes(), trim(only.children())));
     }
     return ImmutableList.copyOf(nodes);
+  }
+
+  private static boolean isCodeOnItsOwnLines(Node node) {
+    return node instanceof Node.Element code
+        && code.name().equals("code")
+        && !code.children().isEmpty()
+        && code.children().get(0) instanceof Node.Text first
+        && CharMatcher.anyOf(" \t").trimLeadingFrom(first.text()).startsWith("\n");
   }
 }
