@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
 import com.sun.source.util.TreePath;
+import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
@@ -250,6 +251,9 @@ public final class Targets {
     if (element instanceof PackageElement found) {
       return ofPackage(found.getQualifiedName().toString(), moduleOf(found));
     }
+    // Until javac has read a nested class's file, it takes `Outer$Inner` for a top-level class.
+    // Asking for the kind makes it read the file.
+    ItemKind kind = ItemReader.kindOf(element);
     Element enclosing = element.getEnclosingElement();
     Target owner =
         enclosing instanceof TypeElement || enclosing instanceof PackageElement
@@ -257,7 +261,7 @@ public final class Targets {
             : null;
     String name = element.getSimpleName().toString();
     // A class's elements include record components, and static initializers once it is generated.
-    if (owner == null || name.isEmpty() || ItemReader.kindOf(element) == null) {
+    if (owner == null || name.isEmpty() || kind == null) {
       return null;
     }
     boolean published = owner.docPath() != null && isApi(element);
