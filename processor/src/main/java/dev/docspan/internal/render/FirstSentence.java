@@ -82,7 +82,7 @@ final class FirstSentence {
     String after =
         at + 1 < text.length()
             ? text.substring(at + 1, at + 2)
-            : next instanceof Node.Text following ? following.text() : next == null ? " " : "";
+            : next instanceof Node.Text following ? following.text() : "";
     return !after.isEmpty() && Character.isWhitespace(after.charAt(0));
   }
 

@@ -7,6 +7,7 @@ import dev.docspan.internal.comment.Syntax;
 import dev.docspan.internal.comment.html.Entities;
 import dev.docspan.internal.comment.html.HtmlTag;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.comment.html.Periods;
 import dev.docspan.internal.comment.html.TreeBuilder;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
@@ -65,9 +66,14 @@ public final class HtmlReader {
     if (end < 0) {
       at++;
     } else {
-      String decoded = Entities.decode(text.substring(at, end));
-      tree.add(new Node.Text(consume(end), decoded));
+      verbatim(end, Entities.decode(text.substring(at, end)));
     }
+  }
+
+  /// Adds the text that the construct up to `end` stands for.
+  private void verbatim(int end, String content) {
+    boolean afterPeriod = text.startsWith(".", at - 1);
+    Periods.addVerbatim(tree, new Node.Text(consume(end), content), afterPeriod);
   }
 
   private void escape() {
@@ -84,8 +90,13 @@ public final class HtmlReader {
     if (source.startsInlineTag(open)) {
       int close = syntax.tagEnd(open, limit);
       if (close >= 0) {
-        consume(close + 1);
-        tree.add(InlineTagReader.read(source, syntax, open, close));
+        Node tag = InlineTagReader.read(source, syntax, open, close);
+        if (tag instanceof Node.Text literal) {
+          verbatim(close + 1, literal.text());
+        } else {
+          consume(close + 1);
+          tree.add(tag);
+        }
         return;
       }
       InlineTagReader.reportUnterminated(source, open, limit);
@@ -126,11 +137,9 @@ public final class HtmlReader {
     int close = markup ? source.find(closer, at + 2) : -1;
     if (close < 0 || close + closer.length() > limit) {
       at++;
-    } else if (cdata) {
-      String content = text.substring(at + "<![CDATA[".length(), close);
-      tree.add(new Node.Text(consume(close + closer.length()), content));
     } else {
-      consume(close + closer.length());
+      verbatim(
+          close + closer.length(), cdata ? text.substring(at + "<![CDATA[".length(), close) : "");
     }
   }
 

@@ -9,6 +9,7 @@ import dev.docspan.internal.comment.CommentText;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.comment.html.Periods;
 import dev.docspan.internal.comment.html.TreeBuilder;
 import dev.docspan.internal.comment.javadoc.ExtensionCall;
 import dev.docspan.internal.comment.javadoc.HtmlReader;
@@ -180,7 +181,10 @@ final class MarkdownTree extends AbstractVisitor {
             && (source.text.startsWith("@@", start(node))
                 || source.text.startsWith("@*", start(node)))
             && source.isEscape(start(node));
-    tree.add(new Node.Text(range(node), (escaped ? text.substring(1) : text).replace("*@/", "*/")));
+    Periods.addDecoded(
+        tree,
+        new Node.Text(range(node), (escaped ? text.substring(1) : text).replace("*@/", "*/")),
+        source.text.substring(start(node), end(node)));
   }
 
   @Override
