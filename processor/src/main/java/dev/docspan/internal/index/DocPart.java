@@ -31,6 +31,23 @@ public record DocPart(String tag, int position, String exception) {
     return new DocPart(tag, 0, "");
   }
 
+  /// The part that one of the item's block tags documents; null for a `@param` that names nothing.
+  static @Nullable DocPart of(DocumentedItem documented, BlockTag tag) {
+    if (!tag.name().equals("param")) {
+      return tag.name().equals("throws") ? thrown(documented, tag) : of(tag.name());
+    }
+    Item item = documented.item();
+    for (int position = -item.typeParameters().size();
+        position < item.parameters().size();
+        position++) {
+      DocPart part = new DocPart("param", position, "");
+      if (tag.argument().equals(part.parameterName(item))) {
+        return part;
+      }
+    }
+    return null;
+  }
+
   public static DocPart parameter(int position) {
     return new DocPart("param", position, "");
   }

@@ -74,7 +74,8 @@ public final class Inheritance {
     return found;
   }
 
-  private static @Nullable TypeSymbol named(DocumentedItem documented, Node.Tag inheritDoc) {
+  /// The type that an `{@inheritDoc Type}` names.
+  static @Nullable TypeSymbol named(DocumentedItem documented, Node.Tag inheritDoc) {
     Referent referent =
         documented.comment() == null
             ? null
@@ -94,8 +95,7 @@ public final class Inheritance {
   }
 
   /// What an item overrides or extends, the nearest first; with `from`, only that type and above.
-  private static List<DocumentedItem> parents(
-      DocumentedItem documented, @Nullable TypeSymbol from) {
+  static List<DocumentedItem> parents(DocumentedItem documented, @Nullable TypeSymbol from) {
     TypeEntry type = documented.type();
     if (type == null) {
       return List.of();

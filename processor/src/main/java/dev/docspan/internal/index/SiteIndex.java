@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.lint.EmptyInheritance;
 import dev.docspan.internal.lint.SiteFacts;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -404,5 +405,10 @@ public final class SiteIndex implements SiteFacts {
   public boolean overrides(MethodItem method, String module) {
     TypeEntry owner = type(method.symbol().owner(), module);
     return owner != null && !owner.members().overridden(method.symbol()).isEmpty();
+  }
+
+  @Override
+  public List<EmptyInheritance> emptyInheritances(Item item, String module) {
+    return InheritDocCheck.of(this, item, module);
   }
 }

@@ -155,19 +155,35 @@ final class InvalidTag implements Check {
               "move it to the start, or use the block tag `@return`");
         }
       }
-      case INHERIT_DOC -> {
-        if (!(item instanceof TypeItem)
-            && !(item instanceof MethodItem method && report.overrides(method))) {
-          report.add(
-              at,
-              "`{@inheritDoc}` has nothing to inherit: "
-                  + Report.describe(item)
-                  + " overrides no method",
-              "write the text out, or remove the tag");
-        }
-      }
+      case INHERIT_DOC -> checkInheritDoc(tag, item, report);
       case VALUE -> checkValue(tag, item, parsed, report);
       default -> {}
+    }
+  }
+
+  private static void checkInheritDoc(Node.Tag tag, Item item, Report report) {
+    int at = tag.range().start();
+    String nothing = "`{@inheritDoc}` has nothing to inherit: ";
+    String help = "write the text out, or remove the tag";
+    if (!(item instanceof TypeItem)
+        && !(item instanceof MethodItem method && report.overrides(method))) {
+      report.add(at, nothing + Report.describe(item) + " overrides no method", help);
+      return;
+    }
+    String named = tag.reference() == null ? "" : "`" + tag.reference().text() + "`";
+    String rename = "name the supertype that has the text, or none";
+    for (EmptyInheritance empty : report.emptyInheritances(item)) {
+      if (empty.tag().range().equals(tag.range())) {
+        switch (empty.cause()) {
+          case NO_SUPERTYPE ->
+              report.add(
+                  at, "`{@inheritDoc}` names " + named + ", which is no supertype here", rename);
+          case NO_METHOD ->
+              report.add(
+                  at, nothing + Report.describe(item) + " overrides no method of " + named, rename);
+          case NO_TEXT -> report.add(at, nothing + "no supertype has docs for this", help);
+        }
+      }
     }
   }
 

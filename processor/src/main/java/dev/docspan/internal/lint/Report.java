@@ -42,6 +42,10 @@ final class Report {
     return context.site().overrides(method, module);
   }
 
+  List<EmptyInheritance> emptyInheritances(Item item) {
+    return context.site().emptyInheritances(item, module);
+  }
+
   void add(int offset, String fault, String... help) {
     add(offset, fault, List.of(help));
   }

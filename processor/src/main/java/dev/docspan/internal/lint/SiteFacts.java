@@ -1,8 +1,10 @@
 package dev.docspan.internal.lint;
 
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
+import java.util.List;
 
 /// What lints need to know about the site that the comments end up in.
 public interface SiteFacts {
@@ -14,4 +16,7 @@ public interface SiteFacts {
 
   /// Whether this method overrides or implements another.
   boolean overrides(MethodItem method, String module);
+
+  /// The `{@inheritDoc}` tags in the comment of a type or a method that are known to miss.
+  List<EmptyInheritance> emptyInheritances(Item item, String module);
 }

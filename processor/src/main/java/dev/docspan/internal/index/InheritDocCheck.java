@@ -1,0 +1,91 @@
+package dev.docspan.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.lint.EmptyInheritance;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// Finds the `{@inheritDoc}` tags of a comment that inherit nothing, or name the wrong type.
+final class InheritDocCheck {
+  private final TypeEntry type;
+  private final DocumentedItem documented;
+  private final List<EmptyInheritance> found = new ArrayList<>();
+
+  private InheritDocCheck(TypeEntry type, DocumentedItem documented) {
+    this.type = type;
+    this.documented = documented;
+  }
+
+  static List<EmptyInheritance> of(SiteIndex index, Item item, String module) {
+    TypeSymbol name =
+        item.symbol() instanceof MemberSymbol member
+            ? member.owner()
+            : item.symbol() instanceof TypeSymbol own ? own : null;
+    TypeEntry type = name == null ? null : index.type(name, module);
+    // Of a supertype that is missing, nothing can be said.
+    if (type == null
+        || type.ancestors().stream()
+            .anyMatch(
+                above -> above.entry().isOutside() && above.entry().target().mayBeMissing())) {
+      return List.of();
+    }
+    DocumentedItem documented =
+        item instanceof MemberItem member
+            ? DocumentedItem.of(new Member(type, member, Substitution.NONE))
+            : DocumentedItem.of(type);
+    Comment comment = documented.comment();
+    if (comment == null) {
+      return List.of();
+    }
+    InheritDocCheck check = new InheritDocCheck(type, documented);
+    check.check(comment.body(), DocPart.DESCRIPTION);
+    for (BlockTag tag : comment.tags()) {
+      DocPart part = DocPart.of(documented, tag);
+      if (part != null) {
+        check.check(tag.content(), part);
+      }
+    }
+    return check.found;
+  }
+
+  private void check(List<Node> nodes, DocPart part) {
+    for (Node node : nodes) {
+      if (node instanceof Node.Tag tag && tag.kind() == Node.TagKind.INHERIT_DOC) {
+        EmptyInheritance.Cause cause = fault(tag, part);
+        if (cause != null) {
+          found.add(new EmptyInheritance(tag, cause));
+        }
+      } else {
+        boolean returns = node instanceof Node.Tag tag && tag.kind() == Node.TagKind.RETURN;
+        check(node.children(), returns ? DocPart.of("return") : part);
+      }
+    }
+  }
+
+  private EmptyInheritance.@Nullable Cause fault(Node.Tag tag, DocPart part) {
+    TypeSymbol named = Inheritance.named(documented, tag);
+    if (named != null
+        && type.ancestors().stream().noneMatch(above -> above.entry().symbol().equals(named))) {
+      return EmptyInheritance.Cause.NO_SUPERTYPE;
+    }
+    List<DocumentedItem> parents = Inheritance.parents(documented, named);
+    if (named != null && parents.isEmpty()) {
+      return EmptyInheritance.Cause.NO_METHOD;
+    }
+    // The comment of a type outside the site may well have the text.
+    boolean known = parents.stream().noneMatch(parent -> requireNonNull(parent.type()).isOutside());
+    return known
+            && Inheritance.expand(new DocText(documented, part, null, List.of(tag)), tag).isEmpty()
+        ? EmptyInheritance.Cause.NO_TEXT
+        : null;
+  }
+}
