@@ -1,10 +1,13 @@
 package dev.docspan.internal.index;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Lists;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -86,12 +89,32 @@ public final class Inheritance {
   private static List<DocText> above(
       DocumentedItem documented, DocPart docPart, @Nullable TypeSymbol from) {
     for (DocumentedItem parent : parents(documented, from)) {
-      List<DocText> written = docPart.writtenOn(parent);
+      List<DocText> written = inParent(docPart, documented, parent).writtenOn(parent);
       if (!written.isEmpty() && parent.tags("hidden").isEmpty()) {
         return written;
       }
     }
     return List.of();
+  }
+
+  /// The part of an overridden method's docs that stands for `docPart`. They differ if the method
+  /// throws a type variable of its class, which the subclass fills in.
+  private static DocPart inParent(
+      DocPart docPart, DocumentedItem documented, DocumentedItem parent) {
+    if (docPart.exception().isEmpty() || !(parent.item() instanceof MethodItem method)) {
+      return docPart;
+    }
+    Substitution substitution =
+        requireNonNull(documented.type())
+            .substitutionOf(requireNonNull(parent.type()))
+            .within(method);
+    for (TypeRef thrown : method.thrown()) {
+      TypeRef filled = substitution.apply(thrown);
+      if (!filled.equals(thrown) && DocPart.thrown(documented, filled).equals(docPart)) {
+        return DocPart.thrown(parent, thrown);
+      }
+    }
+    return docPart;
   }
 
   /// What an item overrides or extends, the nearest first; with `from`, only that type and above.

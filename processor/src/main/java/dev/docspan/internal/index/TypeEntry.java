@@ -188,7 +188,7 @@ public final class TypeEntry {
     return overrides;
   }
 
-  private Substitution substitutionOf(TypeEntry supertype) {
+  Substitution substitutionOf(TypeEntry supertype) {
     Ancestor found = Iterables.find(ancestors(), above -> above.entry().equals(supertype), null);
     return found == null ? Substitution.NONE : found.substitution();
   }

@@ -12,6 +12,7 @@ import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Inheritance;
+import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;
@@ -31,8 +32,10 @@ import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.PlainText;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,12 +69,21 @@ public final class ItemDocs {
   private final Links links;
   private final Signatures signatures;
   private final DocumentedItem documented;
+  private final Substitution substitution;
   private final CommentRenderer renderer;
   private final List<View.Notes> notes = new ArrayList<>();
   private final @Nullable DocText description;
 
-  /// `topHeading` is the level that the comment's own headings start at.
-  ItemDocs(Links links, Signatures signatures, DocumentedItem documented, int topHeading) {
+  /// `topHeading` is the level that the comment's own headings start at. `substitution` is that of
+  // a
+  /// member which the page shows for an undocumented supertype.
+  ItemDocs(
+      Links links,
+      Signatures signatures,
+      DocumentedItem documented,
+      Substitution substitution,
+      int topHeading) {
+    this.substitution = substitution;
     this.links = links;
     this.signatures = signatures;
     this.documented = documented;
@@ -202,7 +214,10 @@ public final class ItemDocs {
   private void parameter(DocPart docPart, Set<String> names, List<View.Note> into) {
     String written = requireNonNull(docPart.parameterName(documented.item()));
     names.add(written);
-    String name = docPart.position() < 0 ? written.substring(1, written.length() - 1) : written;
+    String name =
+        docPart.position() < 0
+            ? substitution.nameOf(written.substring(1, written.length() - 1))
+            : written;
     for (DocText docText : Inheritance.find(ImpliedDocs.parametersFrom(documented), docPart)) {
       String id = (docPart.position() < 0 ? "type-param-" : "param-") + name;
       into.add(
@@ -214,25 +229,39 @@ public final class ItemDocs {
   }
 
   private void exceptions() {
-    List<DocText> docTexts = new ArrayList<>();
-    Set<String> named = new HashSet<>();
-    for (BlockTag tag : documented.tags("throws")) {
-      DocPart docPart = DocPart.thrown(documented, tag);
-      named.add(docPart.exception());
-      docTexts.addAll(
-          Inheritance.resolved(List.of(new DocText(documented, docPart, tag, tag.content()))));
+    Map<DocPart, TypeRef> clause = new LinkedHashMap<>();
+    if (documented.item() instanceof MethodItem method) {
+      method.thrown().forEach(thrown -> clause.put(DocPart.thrown(documented, thrown), thrown));
     }
-    for (TypeRef thrown :
-        documented.item() instanceof MethodItem method ? method.thrown() : List.<TypeRef>of()) {
-      DocPart docPart = DocPart.thrown(documented, thrown);
-      if (named.add(docPart.exception())) {
-        docTexts.addAll(Inheritance.find(documented, docPart));
+    List<View.Note> entries = new ArrayList<>();
+    Set<DocPart> named = new HashSet<>();
+    for (BlockTag tag : documented.tags("throws")) {
+      DocText own = new DocText(documented, DocPart.thrown(documented, tag), tag, tag.content());
+      named.add(own.docPart());
+      for (DocText docText : Inheritance.resolved(List.of(own))) {
+        entries.add(note(null, exceptionName(clause.get(own.docPart()), own), docText));
       }
     }
-    add(
-        "Throws",
-        "terms",
-        docTexts.stream().map(docText -> note(null, subject(docText), docText)).toList());
+    clause.forEach(
+        (docPart, thrown) -> {
+          for (DocText docText :
+              named.contains(docPart)
+                  ? List.<DocText>of()
+                  : Inheritance.find(documented, docPart)) {
+            entries.add(note(null, exceptionName(thrown, docText), docText));
+          }
+        });
+    add("Throws", "terms", entries);
+  }
+
+  /// The name in a `@throws` tag. If the tag or the `throws` clause has a type variable, it is the
+  /// name that the signature on this page has.
+  private @Nullable Html exceptionName(@Nullable TypeRef thrown, DocText docText) {
+    return thrown == null
+            || (thrown instanceof TypeRef.Named
+                && docText.docPart().equals(DocPart.thrown(documented, thrown)))
+        ? subject(docText)
+        : signatures.use(substitution.apply(thrown));
   }
 
   private @Nullable Html subject(DocText docText) {

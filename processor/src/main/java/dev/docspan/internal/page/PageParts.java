@@ -2,9 +2,11 @@ package dev.docspan.internal.page;
 
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
+import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.page.signature.Signatures;
@@ -98,7 +100,16 @@ public final class PageParts {
   }
 
   ItemDocs docs(DocumentedItem documented, int topHeading) {
-    return new ItemDocs(links, signatures, documented, topHeading);
+    return new ItemDocs(links, signatures, documented, Substitution.NONE, topHeading);
+  }
+
+  ItemDocs docs(Member member) {
+    return new ItemDocs(
+        links,
+        signatures,
+        DocumentedItem.of(member),
+        member.substitution().within(member.item()),
+        4);
   }
 
   public @Nullable String source(Target target) {

@@ -218,7 +218,7 @@ public final class TypePage {
     if (!parts.draft) {
       more.addAll(UsageExamples.of(member, links));
     }
-    ItemDocs docs = parts.docs(documentedMember, 4);
+    ItemDocs docs = parts.docs(member);
     Html cost = docs.performance();
     if (cost != null) {
       performance.add(

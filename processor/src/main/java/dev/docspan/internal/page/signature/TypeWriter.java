@@ -103,7 +103,7 @@ final class TypeWriter {
       TypeParameter variable = variables.get(i);
       line.text(i == 0 ? "<" : ", ");
       annotations(variable.annotations(), " ");
-      line.text(variable.name());
+      line.text(substitution.nameOf(variable.name()));
       if (!variable.bounds().isEmpty() && links != null) {
         keyword(" extends ");
         types(Lists.transform(variable.bounds(), substitution::apply), " & ");
