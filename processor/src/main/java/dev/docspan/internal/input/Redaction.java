@@ -215,6 +215,7 @@ public final class Redaction {
             plain(method.declaration()),
             method.typeParameters(),
             method.returns(),
+            null,
             method.parameters().stream()
                 .map(
                     parameter ->

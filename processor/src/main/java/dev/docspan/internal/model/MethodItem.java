@@ -7,12 +7,14 @@ import org.jspecify.annotations.Nullable;
 /// A method, a constructor or an annotation's element.
 ///
 /// @param returns null for a constructor
+/// @param receiver the type of `this`, if it is written with an annotation
 /// @param notable what the returned type is that a caller should know of
 public record MethodItem(
     MemberSymbol symbol,
     Declaration declaration,
     ImmutableList<TypeParameter> typeParameters,
     @Nullable TypeRef returns,
+    @Nullable TypeRef receiver,
     ImmutableList<Parameter> parameters,
     ImmutableList<TypeRef> thrown,
     @Nullable Expression defaultValue,

@@ -12,7 +12,7 @@ public sealed interface TypeRef {
 
   /// A class or interface type.
   ///
-  /// @param outer the enclosing type, where that has type arguments of its own
+  /// @param outer the enclosing type, where that has type arguments or annotations of its own
   record Named(
       ImmutableList<Annotation> annotations,
       Target target,

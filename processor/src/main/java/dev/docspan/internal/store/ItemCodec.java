@@ -44,6 +44,7 @@ final class ItemCodec {
     } else if (item instanceof MethodItem method) {
       TypeCodec.writeParameters(out, method);
       TypeCodec.writeOptional(out, method.returns());
+      TypeCodec.writeOptional(out, method.receiver());
       TypeCodec.writeAll(out, method.thrown());
       out.flag(method.defaultValue() != null);
       if (method.defaultValue() != null) {
@@ -114,6 +115,7 @@ final class ItemCodec {
         declaration,
         variables,
         TypeCodec.readOptional(in),
+        in.format < 4 ? null : TypeCodec.readOptional(in),
         parameters,
         TypeCodec.readAll(in),
         in.flag() ? TypeCodec.readExpression(in) : null,

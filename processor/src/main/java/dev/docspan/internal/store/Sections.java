@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /// The frame of a stored file: a mark, the format, a checksum, and sections that are read apart.
 record Sections(int format, List<byte[]> list) {
   /// The format that this version writes. It reads every earlier one too.
-  static final int FORMAT = 3;
+  static final int FORMAT = 4;
 
   private static final int MARK = 0x4453504e;
   private static final int HEADER = 3 * Integer.BYTES;

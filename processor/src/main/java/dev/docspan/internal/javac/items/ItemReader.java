@@ -277,6 +277,7 @@ public final class ItemReader {
         declaration,
         types.typeParameters(method),
         symbol.isConstructor() ? null : types.type(method.getReturnType()),
+        fromSource ? types.receiver(method) : null,
         parameters.build(),
         types.types(method.getThrownTypes()),
         fromSource ? types.defaultValue(method) : null,

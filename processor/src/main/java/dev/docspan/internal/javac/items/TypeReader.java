@@ -93,6 +93,21 @@ public final class TypeReader {
     return new TypeRef.Primitive(annotations, Ascii.toLowerCase(type.getKind().name()));
   }
 
+  /// The type of a method's `this`; null if it has no annotation, and so says nothing new.
+  @Nullable TypeRef receiver(ExecutableElement method) {
+    return method.getReceiverType() instanceof DeclaredType type && isAnnotated(type)
+        ? named(type)
+        : null;
+  }
+
+  private static boolean isAnnotated(TypeMirror type) {
+    return !type.getAnnotationMirrors().isEmpty()
+        || (type instanceof DeclaredType declared
+            && declared.getKind() == TypeKind.DECLARED
+            && (isAnnotated(declared.getEnclosingType())
+                || declared.getTypeArguments().stream().anyMatch(TypeReader::isAnnotated)));
+  }
+
   TypeRef.Named named(DeclaredType type) {
     TreePath tree = targets.treeOf(type);
     if (tree != null) {
@@ -103,12 +118,16 @@ public final class TypeReader {
                 && enclosing.getKind() == TypeKind.DECLARED
             ? named(enclosing)
             : null;
-    boolean generic = outer != null && (!outer.arguments().isEmpty() || outer.outer() != null);
+    boolean saysMore =
+        outer != null
+            && (!outer.arguments().isEmpty()
+                || !outer.annotations().isEmpty()
+                || outer.outer() != null);
     return new TypeRef.Named(
         annotations(type.getAnnotationMirrors(), null),
         targets.ofType(type.asElement()),
         types(type.getTypeArguments()),
-        generic ? outer : null);
+        saysMore ? outer : null);
   }
 
   ImmutableList<TypeParameter> typeParameters(Parameterizable generic) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.page.signature;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Member;
@@ -163,7 +164,7 @@ public final class Signatures {
 
   private static void methodTail(
       TypeWriter out, MethodItem method, Substitution substitution, boolean wrap) {
-    parameters(out, method.parameters(), substitution, wrap);
+    parameters(out, withReceiver(method), substitution, wrap);
     if (!method.thrown().isEmpty()) {
       out.line
           .text(wrap && method.parameters().isEmpty() ? "\n    " : " ")
@@ -175,6 +176,19 @@ public final class Signatures {
       out.line.text(" ").keyword("default").text(" ");
       out.expression(method.defaultValue());
     }
+  }
+
+  private static List<Parameter> withReceiver(MethodItem method) {
+    if (!(method.receiver() instanceof TypeRef.Named receiver)) {
+      return method.parameters();
+    }
+    // The constructor of an inner class receives the outer instance.
+    String name =
+        method.symbol().isConstructor() ? receiver.symbol().simpleName() + ".this" : "this";
+    return ImmutableList.<Parameter>builder()
+        .add(new Parameter(ImmutableList.of(), receiver, name, false))
+        .addAll(method.parameters())
+        .build();
   }
 
   private static void parameters(

@@ -9,6 +9,7 @@ import dev.docspan.internal.model.TypeParameter;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Links;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,10 +59,12 @@ final class TypeWriter {
       named(type.outer());
       line.text(".");
     }
+    String name = type.outer() != null ? type.symbol().simpleName() : names.of(type.symbol());
+    // A type annotation stands before the last part of a name: `Map.@NonNull Entry`.
+    int qualifier = type.annotations().isEmpty() || links == null ? 0 : name.lastIndexOf('.') + 1;
+    line.text(name.substring(0, qualifier));
     annotations(type.annotations(), " ");
-    line.link(
-        type.outer() != null ? type.symbol().simpleName() : names.of(type.symbol()),
-        links == null ? null : links.best(type.target()));
+    line.link(name.substring(qualifier), links == null ? null : links.best(type.target()));
     if (!type.arguments().isEmpty()) {
       line.text("<");
       types(type.arguments(), ", ");
@@ -118,7 +121,12 @@ final class TypeWriter {
     if (annotations.isEmpty() || type == null) {
       return annotations;
     }
-    List<Annotation> onType = element(type).annotations();
+    List<Annotation> onType = new ArrayList<>();
+    for (TypeRef part = element(type);
+        part != null;
+        part = part instanceof TypeRef.Named named ? named.outer() : null) {
+      onType.addAll(part.annotations());
+    }
     return annotations.stream()
         .filter(
             annotation ->
