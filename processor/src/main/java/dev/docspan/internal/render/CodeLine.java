@@ -2,6 +2,7 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.comment.html.Entities;
 import dev.docspan.internal.model.Constant;
+import dev.docspan.internal.model.TypeSymbol;
 import org.jspecify.annotations.Nullable;
 
 /// Builds a piece of linked, coloured code that no file holds, such as a signature.
@@ -38,6 +39,19 @@ public final class CodeLine {
     href.open(out, Href.Kind.DOCS);
     text(text);
     out.append("</a>");
+    return this;
+  }
+
+  /// A type's name. Without a link to tell which type it is, it has the qualified name as a
+  // tooltip.
+  public CodeLine type(String text, TypeSymbol type, @Nullable Href href) {
+    if (href != null || text.endsWith(type.qualifiedName())) {
+      return link(text, href);
+    }
+    Html.attribute(out.append("<span"), "title", type.qualifiedName());
+    out.append('>');
+    text(text);
+    out.append("</span>");
     return this;
   }
 

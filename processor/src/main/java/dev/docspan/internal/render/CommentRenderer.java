@@ -32,6 +32,7 @@ public final class CommentRenderer {
 
   private final Links links;
   private final AuthoredUrls urls;
+  private final ReferenceLinks references;
   private final int topHeading;
   private final Footnotes footnotes;
   private final StringBuilder out;
@@ -44,6 +45,7 @@ public final class CommentRenderer {
   public CommentRenderer(Links links, int topHeading) {
     this.links = links;
     this.urls = new AuthoredUrls(links);
+    this.references = new ReferenceLinks(links, urls);
     this.topHeading = topHeading;
     this.out = links.buffer;
     this.footnotes = new Footnotes(links);
@@ -142,7 +144,7 @@ public final class CommentRenderer {
           out,
           block,
           claim(block.attributes().get("id")),
-          reference -> inLink ? null : href(referent(reference, from)));
+          reference -> inLink ? null : references.href(referent(reference, from)));
     }
   }
 
@@ -277,7 +279,7 @@ public final class CommentRenderer {
       return;
     }
     linked(
-        href(referent),
+        referent,
         () -> {
           out.append(link.code() ? "<code>" : "");
           if (link.children().isEmpty()) {
@@ -287,6 +289,17 @@ public final class CommentRenderer {
           }
           out.append(link.code() ? "</code>" : "");
         });
+  }
+
+  private void linked(@Nullable Referent referent, Runnable label) {
+    Href href = references.href(referent);
+    String tooltip = href == null && !inLink ? ReferenceLinks.tooltip(referent) : null;
+    if (tooltip != null) {
+      Html.attribute(out.append("<span"), "title", tooltip);
+      out.append('>');
+    }
+    linked(href, label);
+    out.append(tooltip == null ? "" : "</span>");
   }
 
   private void linked(@Nullable Href href, Runnable label) {
@@ -306,28 +319,12 @@ public final class CommentRenderer {
     return comment == null ? null : comment.links().get(reference);
   }
 
-  private @Nullable Href href(@Nullable Referent referent) {
-    if (referent == null) {
-      return null;
-    }
-    Href href = links.best(referent.target());
-    if (href == null || referent.fragment().isEmpty()) {
-      return href;
-    }
-    String page = links.docsPage(referent.target());
-    return page != null
-        ? urls.inSite(page, referent.fragment())
-        : href.kind() == Href.Kind.OUTSIDE
-            ? new Href(
-                Urls.outside(links.fresh().append(href.url()), "#" + referent.fragment()),
-                href.kind())
-            : href;
-  }
-
   private void tag(Node.Tag tag, DocText from) {
     switch (tag.kind()) {
       case VALUE ->
-          linked(href(referent(tag.reference(), from)), () -> code(valueOf(tag, from, links)));
+          linked(
+              references.href(referent(tag.reference(), from)),
+              () -> code(valueOf(tag, from, links)));
       case INHERIT_DOC -> inheritDoc(tag, from);
       case RETURN -> {
         out.append("Returns ");

@@ -264,7 +264,10 @@ public final class Signatures {
   }
 
   public Html link(String text, Target target) {
-    return new CodeLine().link(text, links.best(target)).html();
+    TypeSymbol type = target.type();
+    Href href = links.best(target);
+    return (type == null ? new CodeLine().link(text, href) : new CodeLine().type(text, type, href))
+        .html();
   }
 
   /// The line that declares a package or a module.

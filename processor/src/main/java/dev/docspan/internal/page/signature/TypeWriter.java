@@ -7,6 +7,7 @@ import dev.docspan.internal.model.Expression;
 import dev.docspan.internal.model.Parameter;
 import dev.docspan.internal.model.TypeParameter;
 import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
@@ -64,7 +65,11 @@ final class TypeWriter {
     int qualifier = type.annotations().isEmpty() || links == null ? 0 : name.lastIndexOf('.') + 1;
     line.text(name.substring(0, qualifier));
     annotations(type.annotations(), " ");
-    line.link(name.substring(qualifier), links == null ? null : links.best(type.target()));
+    if (links == null) {
+      line.text(name);
+    } else {
+      line.type(name.substring(qualifier), type.symbol(), links.best(type.target()));
+    }
     if (!type.arguments().isEmpty()) {
       line.text("<");
       types(type.arguments(), ", ");
@@ -141,7 +146,10 @@ final class TypeWriter {
       line.styled(
               "at",
               () -> {
-                line.link("@" + annotation.symbol().name(), linker.best(annotation.type()));
+                line.type(
+                    "@" + annotation.symbol().name(),
+                    annotation.symbol(),
+                    linker.best(annotation.type()));
                 expression(annotation.arguments());
               })
           .text(after);
@@ -152,6 +160,8 @@ final class TypeWriter {
     for (Expression.Part part : expression.parts()) {
       if (part.target() == null || links == null) {
         line.java(part.text());
+      } else if (part.target().symbol() instanceof TypeSymbol type) {
+        line.type(part.text(), type, links.best(part.target()));
       } else {
         line.link(part.text(), links.best(part.target()));
       }
