@@ -3,6 +3,9 @@ public class AmbiguousAndPrivate {
   public int level() { return 0; }
   private int limit;
   public void limit(int most) {}
+  void size(long first) {}
+  /** @hidden */ public void size(int second) {}
+  public void size() {}
   static class Inner {}
   private static final int SECRET = 7;
 
@@ -12,11 +15,12 @@ public class AmbiguousAndPrivate {
   //! help: for the field, replace `level` with `field@level`
   //! help: for the method, replace `level` with `level()`
 
-  /** {@link Inner}, {@link #limit}, {@value #SECRET} */
+  /** {@link Inner}, {@link #limit}, {@value #SECRET}, {@link #size}, {@link #SECRET}. */
   public int hidden;
   //! warn private-link at «Inner»: class `AmbiguousAndPrivate.Inner`, which has no docs
-  //! warn private-link at «#limit»
-  //! help: for the method that has docs, replace `#limit` with `#limit(int)`
+  //! warn private-link at «#SECRET}.»
   //! in: hidden
+  //! link limit => AmbiguousAndPrivate.html#limit(int)
+  //! link size => AmbiguousAndPrivate.html#size()
   //! link Inner => src-html/AmbiguousAndPrivate.html#AmbiguousAndPrivate$Inner
 }

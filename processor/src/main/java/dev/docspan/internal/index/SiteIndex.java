@@ -1,5 +1,7 @@
 package dev.docspan.internal.index;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
@@ -36,16 +38,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// All the models of a site, by name. Safe for several threads once it is built.
 public final class SiteIndex implements SiteFacts {
-  // The start of many unrelated projects' packages, which is the name of none.
-  private static final Pattern SHARED_DOMAIN =
-      Pattern.compile(
-          "(com|org|net|edu|gov|dev|info|app|xyz|[a-z]{2})(\\.(ac|co|com|org|github|gitlab))?");
-
   private final Options options;
   private final Map<String, Library> libraries;
   private final SortedMap<InputFile, FileModel> files = new TreeMap<>();
@@ -323,30 +319,6 @@ public final class SiteIndex implements SiteFacts {
     return packagesByName.containsKey(packageName) ? null : libraries.get(packageName);
   }
 
-  /// The site's name: the `title` option, else that of its one module, else its top package.
-  public String title() {
-    if (!options.title().isEmpty()) {
-      return options.title();
-    }
-    if (modules.size() == 1) {
-      return modules.firstKey();
-    }
-    String common = null;
-    for (PackageEntry entry : shownPackages().isEmpty() ? packages : shownPackages()) {
-      common = common == null ? entry.name() : common;
-      while (!common.isEmpty() && !(entry.name() + ".").startsWith(common + ".")) {
-        common = common.substring(0, Math.max(0, common.lastIndexOf('.')));
-      }
-    }
-    return common == null
-            || common.isEmpty()
-            || (packageNamed(common, "") == null
-                ? SHARED_DOMAIN.matcher(common).matches()
-                : common.matches("org|com"))
-        ? "API documentation"
-        : common;
-  }
-
   /// The pages that document a member: its own type's, or else those of that type's subtypes, which
   /// may show an override in its place.
   public List<TypeEntry> pagesOf(TypeEntry owner, MemberSymbol member) {
@@ -399,6 +371,19 @@ public final class SiteIndex implements SiteFacts {
     return type.documented(target.symbol()) instanceof MemberSymbol member
         ? pagesOf(type, member).isEmpty()
         : !type.shown();
+  }
+
+  @Override
+  public Target withDocs(Target target, List<Target> namesakes) {
+    return namesakes.isEmpty() || hasDocs(target)
+        ? target
+        : namesakes.stream().filter(this::hasDocs).findFirst().orElse(target);
+  }
+
+  private boolean hasDocs(Target member) {
+    return type(requireNonNull(member.type()), member.module()) == null
+        ? member.docPath() != null
+        : !hides(member);
   }
 
   @Override

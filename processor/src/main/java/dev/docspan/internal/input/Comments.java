@@ -1,5 +1,6 @@
 package dev.docspan.internal.input;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.link.Resolution;
@@ -92,17 +93,22 @@ public final class Comments {
       }
       resolutions.put(reference, resolution);
       if (resolution instanceof Resolution.Found found) {
+        ImmutableList<Target> namesakes =
+            reference.form() == Reference.Form.VALUE
+                ? ImmutableList.of()
+                : ImmutableList.copyOf(found.namesakes());
         Constant constant =
             reference.form() == Reference.Form.VALUE ? found.entity().constant() : null;
         links.put(
-            reference, new Referent(found.target(), found.label(), found.fragment(), constant));
+            reference,
+            new Referent(found.target(), found.label(), found.fragment(), constant, namesakes));
         Range range = reference.range();
         // One in an external snippet has the range of the whole tag, and one from an extension
         // none.
         if (found.entity().kind() != ItemKind.TYPE_PARAMETER
             && range.end() > range.start()
             && text.charAt(range.start()) != '{') {
-          mentions.put(range.start(), new Mention(range, found.target()));
+          mentions.put(range.start(), new Mention(range, meant(found.target(), namesakes)));
         }
       }
     }
@@ -111,6 +117,14 @@ public final class Comments {
         parsed.markdown(),
         parsed.text(),
         parsed.flaws());
+  }
+
+  /// Where a name leads on the source page, which is the same whatever the site shows: to a public
+  /// or protected member, if the name fits one.
+  private static Target meant(Target target, List<Target> namesakes) {
+    return target.docPath() != null
+        ? target
+        : namesakes.stream().filter(other -> other.docPath() != null).findFirst().orElse(target);
   }
 
   public ImmutableMap<Symbol, Comment> bySymbol() {

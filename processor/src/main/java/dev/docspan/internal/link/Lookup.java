@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.JavaLexer;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -33,6 +34,8 @@ final class Lookup {
   // How many words of the path name a package, and so are left out of the label.
   private int packageWords;
   private @Nullable Entity searched;
+  // The fields and methods that the name fits, if it has neither parameters nor a prefix.
+  private List<Entity> named = List.of();
 
   Lookup(FileScope file, @Nullable Entity place, String text, ParsedName name, boolean markdown) {
     this.file = file;
@@ -185,6 +188,10 @@ final class Lookup {
     if (parameters == null) {
       found.addAll(others);
       found.addAll(search.fieldAndMethod(word.text()));
+      if (name.disambiguator() == null) {
+        named = new ArrayList<>(search.all(word.text(), ItemKind::isVariable));
+        named.addAll(search.all(word.text(), ItemKind::isExecutable));
+      }
       if (!constructors.isEmpty()
           && (found.isEmpty() || name.disambiguator() == Disambiguator.CONSTRUCTOR)) {
         // Unlike its methods, javadoc takes a type's last constructor.
@@ -237,12 +244,16 @@ final class Lookup {
   }
 
   private Resolution found(Entity entity, List<Entity> rivals) {
+    List<Target> namesakes =
+        named.contains(entity)
+            ? named.stream().filter(other -> !other.equals(entity)).map(this::target).toList()
+            : List.of();
     return new Resolution.Found(
-        entity,
-        searched == null ? entity.target() : entity.targetFrom(searched),
-        label(entity),
-        name.fragment(),
-        rivals);
+        entity, target(entity), label(entity), name.fragment(), rivals, namesakes);
+  }
+
+  private Target target(Entity entity) {
+    return searched == null ? entity.target() : entity.targetFrom(searched);
   }
 
   /// The reference as a reader should see it: no prefix, no module, no packages, and `.` for `#`.

@@ -9,7 +9,14 @@ public sealed interface Resolution {
   /// The reference resolved.
   ///
   /// @param rivals items of other kinds that the same short name could mean
-  record Found(Entity entity, Target target, String label, String fragment, List<Entity> rivals)
+  /// @param namesakes the other members that a name without parameters fits
+  record Found(
+      Entity entity,
+      Target target,
+      String label,
+      String fragment,
+      List<Entity> rivals,
+      List<Target> namesakes)
       implements Resolution {}
 
   /// The text is not a reference from `offset` on.

@@ -66,7 +66,8 @@ public final class Resolver {
               target.symbol(), target.module(), target.docPath(), Runtime.version().feature()),
           found.label(),
           found.fragment(),
-          found.rivals());
+          found.rivals(),
+          found.namesakes());
     }
     return resolution;
   }

@@ -1,12 +1,10 @@
 package dev.docspan.internal.lint;
 
 import dev.docspan.internal.comment.ParsedComment;
-import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Reference;
-import java.util.List;
 import java.util.Map;
 
 /// `private-link`: docs that are shown link to an item that is not.
@@ -19,14 +17,14 @@ final class PrivateLink implements Check {
       if (entry.getValue() instanceof Resolution.Found found
           && reference.form() != Reference.Form.VALUE
           && found.entity().kind() != ItemKind.TYPE_PARAMETER
-          && report.hides(found.target())
+          && report.hides(found)
           && isLink(parsed.comment(), reference)) {
         report.add(
             reference.range().start(),
             "these docs link to "
                 + Report.describe(found.entity())
                 + ", which has no docs in this site",
-            help(subject, reference, found.entity(), report));
+            "link to an item that readers can use, or set the name as code");
       }
     }
   }
@@ -36,22 +34,5 @@ final class PrivateLink implements Check {
         || comment.tags().stream()
             .anyMatch(
                 tag -> reference.equals(tag.reference()) && !tag.name().equals("serialField"));
-  }
-
-  private static String help(Subject subject, Reference reference, Entity entity, Report report) {
-    // Without parameters, a name means the field, or the first method.
-    Entity owner = entity.enclosing();
-    for (Entity method :
-        owner == null || reference.text().endsWith(")")
-            ? List.<Entity>of()
-            : owner.members().getOrDefault(entity.name(), List.of())) {
-      String mended = reference.text() + Report.parameterList(method, false);
-      if (method.kind() == ItemKind.METHOD
-          && !report.hides(method.target())
-          && method.equals(subject.resolver().find(mended, reference.form()))) {
-        return "for the method that has docs, " + Report.replace(reference.text(), mended);
-      }
-    }
-    return "link to an item that readers can use, or set the name as code";
   }
 }

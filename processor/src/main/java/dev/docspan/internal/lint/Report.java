@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.docspan.internal.example.CompileError;
 import dev.docspan.internal.link.Entity;
+import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
-import dev.docspan.internal.model.Target;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +30,9 @@ final class Report {
     return context.pages();
   }
 
-  boolean hides(Target target) {
-    return context.site().hides(target);
+  /// Whether a link leads to no docs.
+  boolean hides(Resolution.Found found) {
+    return context.site().hides(context.site().withDocs(found.target(), found.namesakes()));
   }
 
   @Nullable CompileError syntaxError(String source) {

@@ -19,4 +19,7 @@ public interface SiteFacts {
 
   /// The `{@inheritDoc}` tags in the comment of a type or a method that are known to miss.
   List<EmptyInheritance> emptyInheritances(Item item, String module);
+
+  /// Where a link leads: to `target`, unless that has no docs and one of its `namesakes` has.
+  Target withDocs(Target target, List<Target> namesakes);
 }

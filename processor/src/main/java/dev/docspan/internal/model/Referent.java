@@ -1,5 +1,6 @@
 package dev.docspan.internal.model;
 
+import com.google.common.collect.ImmutableList;
 import org.jspecify.annotations.Nullable;
 
 /// What a [Reference] names.
@@ -7,4 +8,11 @@ import org.jspecify.annotations.Nullable;
 /// @param label what a link shows if its author gave no text
 /// @param fragment an anchor on the target's page, from `##anchor`; or empty
 /// @param constant for `{@value}`, the value as it was when the comment was compiled
-public record Referent(Target target, String label, String fragment, @Nullable Constant constant) {}
+/// @param namesakes the other members that the name fits. If the target has no docs, the link leads
+///     to the first of these that has.
+public record Referent(
+    Target target,
+    String label,
+    String fragment,
+    @Nullable Constant constant,
+    ImmutableList<Target> namesakes) {}

@@ -1,6 +1,7 @@
 package dev.docspan.internal.render;
 
 import dev.docspan.internal.model.Referent;
+import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,17 @@ final class ReferenceLinks {
     if (referent == null) {
       return null;
     }
-    Href href = links.best(referent.target());
+    Target target = links.index().withDocs(referent.target(), referent.namesakes());
+    if (!referent.namesakes().isEmpty()) {
+      // The choice depends on each of their types.
+      links.type(referent.target());
+      referent.namesakes().forEach(links::type);
+    }
+    Href href = links.best(target);
     if (href == null || referent.fragment().isEmpty()) {
       return href;
     }
-    String page = links.docsPage(referent.target());
+    String page = links.docsPage(target);
     return page != null
         ? urls.inSite(page, referent.fragment())
         : href.kind() == Href.Kind.OUTSIDE

@@ -12,6 +12,7 @@ import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.SiteTitle;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.input.JdkDocs;
@@ -96,7 +97,7 @@ public final class Site implements SiteMap {
     this.templates = templates;
     this.index = index;
     this.sourceMap = new SourceMap(index);
-    this.title = index.title();
+    this.title = SiteTitle.of(index);
     UsersTemplates custom = UsersTemplates.read(index.options().templates());
     this.users = custom;
     this.sheets = custom.sheets();

@@ -31,6 +31,7 @@ final class CommentCodec {
           out.name(link.getValue().label());
           out.name(link.getValue().fragment());
           SymbolCodec.writeConstant(out, link.getValue().constant());
+          out.list(link.getValue().namesakes(), Encoder::target);
         });
   }
 
@@ -46,7 +47,11 @@ final class CommentCodec {
                     Map.entry(
                         requireNonNull(readReference(in)),
                         new Referent(
-                            in.target(), in.name(), in.name(), SymbolCodec.readConstant(in))))));
+                            in.target(),
+                            in.name(),
+                            in.name(),
+                            SymbolCodec.readConstant(in),
+                            in.format < 4 ? ImmutableList.of() : in.list(Decoder::target))))));
   }
 
   private static void writeTag(Encoder out, BlockTag tag) {

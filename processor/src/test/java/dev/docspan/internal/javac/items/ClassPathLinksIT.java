@@ -9,28 +9,36 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Nested types that javac meets first in the descriptor of a method in a class file. */
-class NestedTypesIT {
+/**
+ * Links to the members of a class that only a comment names, and that javac has as a class file.
+ */
+class ClassPathLinksIT {
   @TempDir Path temp;
 
   @Test
   void anAnchorHasADotWhereTheClassFileHasADollar() throws IOException {
+    assertThat(linkToOn("public void on(Thread.UncaughtExceptionHandler h) {}"))
+        .isEqualTo(
+            "https://example.org/api/dep/Lib.html#on(java.lang.Thread.UncaughtExceptionHandler)");
+  }
+
+  @Test
+  void aPublicMethodWinsOverAPrivateField() throws IOException {
+    assertThat(linkToOn("private int on; public void on(int times) {}"))
+        .isEqualTo("https://example.org/api/dep/Lib.html#on(int)");
+  }
+
+  private String linkToOn(String members) throws IOException {
     Project library =
         new Project(temp.resolve("library"))
-            .write(
-                "dep/Lib.java",
-                "package dep; public class Lib { public void on(Thread.UncaughtExceptionHandler h) {} }");
+            .write("dep/Lib.java", "package dep; public class Lib { " + members + " }");
     library.compilePlain(library.javaFiles(), library.classes);
     Workspace user =
         new Workspace(temp)
             .write("element-list", "dep\n")
             .write("src/W.java", "/** See {@link dep.Lib#on}. */ public class W {}")
             .options("link=https://example.org/api,@/element-list");
-
     user.compile("classes", "-cp @/library/classes src").assertClean();
-
-    assertThat(user.site().page("W.html").select("#class-description a").eachAttr("href"))
-        .containsExactly(
-            "https://example.org/api/dep/Lib.html#on(java.lang.Thread.UncaughtExceptionHandler)");
+    return user.site().page("W.html").select("#class-description a").attr("href");
   }
 }
