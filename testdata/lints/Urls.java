@@ -8,6 +8,9 @@ public class Urls {
   //! help: replace `https://example.org/a?b=1&amp;c=2` with `<a href="https://example.org/a?b=1&amp;c=2">https://example.org/a?b=1&amp;c=2</a>`
   //! warn bare-url at «https://example.org/b»
 
+  /** Schemes (such as http://) and https://... are no URLs. */
+  public int schemes;
+
   /// Markdown makes a link of https://example.org/. [List](java.util.List), [`List`][List], [lists][List]
   public int markdown;
   //! warn redundant-link at «[List](»
