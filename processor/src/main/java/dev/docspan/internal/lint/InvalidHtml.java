@@ -10,6 +10,7 @@ import java.util.List;
 final class InvalidHtml implements Check {
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
+    NearMisses.checkAddresses(parsed, report);
     for (Flaw flaw : parsed.flaws()) {
       int at = flaw.range().start();
       String name = flaw.subject();

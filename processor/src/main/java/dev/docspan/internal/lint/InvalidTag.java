@@ -27,6 +27,8 @@ final class InvalidTag implements Check {
     for (Flaw flaw : parsed.flaws()) {
       checkFlaw(flaw, report);
     }
+    NearMisses.checkMath(parsed, report);
+    NearMisses.checkCallouts(parsed, report);
     Set<String> seen = new HashSet<>();
     for (BlockTag tag : parsed.comment().tags()) {
       int at = tag.range().start();
