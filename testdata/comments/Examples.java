@@ -16,7 +16,7 @@ public class Examples {
   /// ```
   public int hidden;
   //! in: hidden
-  //! has pre => int a = 1;\nint b = a;\n  b++;\nString tag = """\n  # one\n  """;\n\nassert b == 2;
+  //! has pre => int a = 1;\nint b = a;\n  b++;\nString tag = """\n  ## one\n  """;\n\nassert b == 2;
   //! all pre span[hidden] => int a = 1; | b++; | assert b == 2;
   //! has .output-mark + pre => # shown
   //! lacks .example-mark

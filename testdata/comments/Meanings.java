@@ -38,6 +38,7 @@ public class Meanings {
   ///
   /// More.
   public void sort() {}
+  //! warn invalid-tag at «[!NOTE] is no»: only on a line of its own
   //! in: sort()
   //! has p:has(math[alttext=n^2] msup) => Costs $5, or $6 with $x$ and $y$; n2 steps.
   //! has math[display=block] mfrac
