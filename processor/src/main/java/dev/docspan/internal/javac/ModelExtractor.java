@@ -4,27 +4,22 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.JavacTask;
-import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Comments;
-import dev.docspan.internal.input.EarlierNames;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SnippetFolder;
 import dev.docspan.internal.input.SourceRoles;
-import dev.docspan.internal.javac.items.DeclarationSite;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
 import dev.docspan.internal.javac.items.Targets;
-import dev.docspan.internal.javac.items.TypeReader;
 import dev.docspan.internal.javac.scope.EntityTable;
 import dev.docspan.internal.javac.spans.FileScan;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Scope;
-import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
@@ -49,8 +44,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import javax.lang.model.element.AnnotationMirror;
-import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
@@ -263,7 +256,14 @@ final class ModelExtractor implements AutoCloseable {
     FileScope names =
         new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
     SnippetFolder snippets = new SnippetFolder(origin, options.snippets());
-    Comments comments = comments(scan, names, text, snippets, declared);
+    Comments comments =
+        new CommentReader(
+                parser,
+                entities,
+                compiled::contains,
+                options.show(),
+                new CommentReader.Source(scan, names, text, snippets, declared))
+            .read();
     Listing listing =
         options.source() && !scan.skipsCode()
             ? scan.claims.listing(
@@ -310,62 +310,6 @@ final class ModelExtractor implements AutoCloseable {
         addOutside(supertype, outside);
       }
     }
-  }
-
-  private Comments comments(
-      FileScan scan,
-      FileScope names,
-      String text,
-      SnippetFolder snippets,
-      Map<Element, Item> declared) {
-    Comments comments = new Comments(text, options.show(), EarlierNames.NONE);
-    boolean maySuppress = text.contains("docspan");
-    Set<String> around = scan.container == null ? Set.of() : suppressed(scan.container);
-    declared.forEach(
-        (element, item) -> {
-          DeclarationSite place = scan.places.get(element);
-          if (place != null) {
-            ParsedComment parsed =
-                place.comment() == null ? null : parser.parse(text, place.comment(), snippets);
-            List<Subject.Escape> escapes =
-                place.thrown().isEmpty()
-                    ? List.of()
-                    : place.thrown().stream()
-                        .map(
-                            thrown ->
-                                new Subject.Escape(
-                                    entities.of(thrown.type()), thrown.offset(), thrown.declared()))
-                        .toList();
-            comments.add(
-                item,
-                place.nameOffset(),
-                parsed,
-                entities.resolver(names, element),
-                maySuppress ? suppressed(element) : around,
-                escapes);
-          }
-        });
-    for (FileScan.Nested nested : scan.nested) {
-      comments.addLinks(
-          requireNonNull(declared.get(nested.field())),
-          parser.parse(text, nested.comment(), snippets),
-          entities.resolver(names, nested.member()),
-          suppressed(nested.field()));
-    }
-    return comments;
-  }
-
-  /// The values of `@SuppressWarnings` on an element and on those around it that were compiled.
-  private Set<String> suppressed(Element element) {
-    Set<String> values = new HashSet<>();
-    for (Element around = element; around != null; around = around.getEnclosingElement()) {
-      AnnotationMirror annotation =
-          compiled.contains(around) ? TypeReader.find(around, "java.lang.SuppressWarnings") : null;
-      if (annotation != null && TypeReader.valueOf(annotation, "value") instanceof List<?> names) {
-        names.forEach(name -> values.add(String.valueOf(((AnnotationValue) name).getValue())));
-      }
-    }
-    return values;
   }
 
   private String moduleName(SourceUnit unit) {

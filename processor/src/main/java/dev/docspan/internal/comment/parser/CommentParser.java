@@ -49,6 +49,19 @@ public final class CommentParser {
         file, CommentMargins.strip(file, raw, markdown), raw.range(), markdown, true, snippetFiles);
   }
 
+  /// Parses one part of the comment of a field for which Lombok generates methods.
+  public ParsedComment parse(
+      String file, RawComment raw, LombokSections.Part part, SnippetFiles snippetFiles) {
+    boolean markdown = raw.slashes() || allMarkdown;
+    return parse(
+        file,
+        LombokSections.cut(CommentMargins.strip(file, raw, markdown), part),
+        raw.range(),
+        markdown,
+        true,
+        snippetFiles);
+  }
+
   /// Parses a part of a file that is all comment, such as the body of `package.html`.
   public ParsedComment parseDocument(
       String file, Range range, boolean markdown, SnippetFiles snippetFiles) {

@@ -330,7 +330,7 @@ public final class ItemReader {
   private Declaration declaration(Element element, Map<Element, DeclarationSite> places) {
     DeclarationSite place = places.get(element);
     Target implier =
-        place == null ? targets.of(Targets.implier(element, places::containsKey)) : null;
+        place == null ? targets.of(GeneratedMembers.implier(element, places::containsKey)) : null;
     return new Declaration(
         requireNonNull(kindOf(element)),
         modifiers(element),

@@ -24,7 +24,6 @@ import java.util.SortedMap;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -39,7 +38,6 @@ import javax.lang.model.type.IntersectionType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
-import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
@@ -203,32 +201,6 @@ public final class Targets {
       }
     }
     return supertypes;
-  }
-
-  /// The declaration that a generated member comes from: the field that it reads or sets, as with a
-  /// record's accessors and Lombok's; else the nearest type that is in the source.
-  public static Element implier(Element member, Predicate<Element> written) {
-    Element type = owner(member);
-    while (!written.test(type) && owner(type) instanceof TypeElement) {
-      type = owner(type);
-    }
-    if (member instanceof ExecutableElement method
-        && method.getParameters().size() <= 1
-        && !method.getModifiers().contains(Modifier.STATIC)) {
-      String name = member.getSimpleName().toString();
-      String property = name.replaceFirst("^(get|is|set|with)(?=\\p{Lu})", "");
-      for (Element field : ElementFilter.fieldsIn(type.getEnclosedElements())) {
-        String own = field.getSimpleName().toString();
-        boolean named =
-            own.equals(name)
-                || (!property.equals(name)
-                    && (own.equalsIgnoreCase(property) || own.equals("is" + property)));
-        if (named && written.test(field) && !field.getModifiers().contains(Modifier.STATIC)) {
-          return field;
-        }
-      }
-    }
-    return type;
   }
 
   public static Element owner(Element member) {

@@ -3,6 +3,7 @@ package dev.docspan.internal.javac.spans;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.javac.items.GeneratedMembers;
 import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.model.Listing;
@@ -161,7 +162,7 @@ public final class TokenMeanings {
     if (local == null
         && declared instanceof ExecutableElement member
         && locals.containsKey(member.getEnclosingElement())) {
-      local = locals.get(Targets.implier(member, locals::containsKey));
+      local = locals.get(GeneratedMembers.implier(member, locals::containsKey));
     }
     return local != null ? local : meaning;
   }
