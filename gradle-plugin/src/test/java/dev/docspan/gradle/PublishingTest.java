@@ -45,7 +45,7 @@ class PublishingTest {
         "java.withJavadocJar()\njavadoc.options.addBooleanOption('Xdoclint:none', true)");
     assertThat(Build.count(build.run("assemble", "publish"), "leaves the javadoc jar"))
         .isEqualTo(1);
-    assertThat(build.entries(PUBLISHED + "-javadoc.jar")).contains("help-doc.html");
+    assertThat(build.entries(PUBLISHED + "-javadoc.jar")).contains("member-search-index.js");
   }
 
   @Test

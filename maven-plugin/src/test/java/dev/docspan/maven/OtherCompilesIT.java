@@ -25,7 +25,7 @@ class OtherCompilesIT {
     assertThat(project.has("target/docspan/src-html/people/Sample.html")).isTrue();
     assertThat(project.has("target/docspan/people/Sample.html")).isFalse();
     assertThat(project.firstRun().lines("a javadoc jar of its own")).hasSize(1);
-    assertThat(project.entries("target/people-1.0-javadoc.jar")).contains("help-doc.html");
+    assertThat(project.entries("target/people-1.0-javadoc.jar")).contains("member-search-index.js");
   }
 
   @Test

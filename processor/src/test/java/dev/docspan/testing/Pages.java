@@ -61,7 +61,8 @@ public final class Pages {
       return URLDecoder.decode(url.replace("+", "%2B"), UTF_8)
           .replaceFirst("https://docs.oracle.com/en/java/javase/\\d+/docs/api/", "jdk:");
     }
-    String decoded = URLDecoder.decode(url.replace("+", "%2B"), UTF_8);
+    String decoded =
+        URLDecoder.decode(url.replaceFirst("\\?search=.*", "").replace("+", "%2B"), UTF_8);
     int hash = (decoded + "#").indexOf('#');
     String path =
         hash == 0

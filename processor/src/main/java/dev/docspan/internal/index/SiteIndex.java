@@ -167,8 +167,11 @@ public final class SiteIndex implements SiteFacts {
 
   /// Whether the `show` option and `@hidden` allow an item, ignoring the items that enclose it.
   public boolean admits(Item item, FileModel file) {
-    return options.show().admits(item)
-        && (file.hidden().isEmpty() || !file.hidden().contains(item.symbol()));
+    return options.show().admits(item) && !isHidden(item, file);
+  }
+
+  boolean isHidden(Item item, FileModel file) {
+    return !file.hidden().isEmpty() && file.hidden().contains(item.symbol());
   }
 
   public Usages usages() {

@@ -10,6 +10,7 @@ import com.google.common.graph.Traverser;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
@@ -246,4 +247,9 @@ public final class TypeEntry {
         int order = a.symbol().name().compareToIgnoreCase(b.symbol().name());
         return order != 0 ? order : a.page().compareTo(b.page());
       };
+
+  /// Whether the type, or one of its members, is left out of the docs whatever its access.
+  public boolean hides(Item own) {
+    return index.isHidden(own, file);
+  }
 }

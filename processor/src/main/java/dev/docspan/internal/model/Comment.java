@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,21 @@ public record Comment(
     for (BlockTag footnote : footnotes) {
       Node.walk(footnote.content(), visitor);
     }
+  }
+
+  /// The names of its block tags, and of the inline tags that define a term.
+  public Set<String> tagNames() {
+    Set<String> names = new HashSet<>();
+    tags.forEach(tag -> names.add(tag.name()));
+    forEachNode(
+        node -> {
+          if (node instanceof Node.Tag tag && tag.kind() == Node.TagKind.INDEX) {
+            names.add("index");
+          } else if (node instanceof Node.Tag tag && tag.kind() == Node.TagKind.SYSTEM_PROPERTY) {
+            names.add("systemProperty");
+          }
+        });
+    return names;
   }
 
   /// The URL of each link and image, and where that is written.

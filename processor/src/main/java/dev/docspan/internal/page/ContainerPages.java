@@ -150,6 +150,13 @@ public final class ContainerPages {
             .filter(other -> other.name().startsWith(entry.name() + "."))
             .map(parts::row)
             .toList());
+    parts.menus.add(
+        new View.Menu(
+            "Package",
+            null,
+            List.of(
+                new View.Link("Type hierarchy", links.to(TreePages.path(entry))),
+                new View.Link("Uses", links.to(Signposts.packageUsePath(entry))))));
     DocumentedItem documented = PageParts.documented(entry);
     String source = parts.source(entry.target());
     return parts.indexPage(

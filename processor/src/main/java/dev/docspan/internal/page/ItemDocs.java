@@ -300,20 +300,7 @@ public final class ItemDocs {
             : DocPart.of(name).writtenOn(documented)) {
       BlockTag tag = requireNonNull(docText.tag());
       if (name.equals("spec")) {
-        List<Node> label =
-            tag.content().isEmpty()
-                ? List.of(new Node.Text(tag.range(), tag.argument()))
-                : tag.content();
-        entries.add(
-            new View.Note(
-                renderer.line(
-                    docText.with(
-                        List.of(
-                            new Node.Element(
-                                tag.range(),
-                                "a",
-                                ImmutableMap.of("href", specification(tag.argument())),
-                                ImmutableList.copyOf(label)))))));
+        entries.add(new View.Note(renderer.line(specificationLink(docText))));
       } else if (name.equals("serialField")) {
         List<Node> typed =
             tag.reference() == null
@@ -325,7 +312,7 @@ public final class ItemDocs {
         entries.add(note(null, renderer.line(docText.with(typed)), docText));
       } else {
         Html text = renderer.blocks(docText);
-        // `@serial include` and `@serial exclude` only steer javadoc's page of serialized forms.
+        // `@serial include` and `@serial exclude` only steer the page of serialized forms.
         if (!text.isEmpty()
             && !(name.equals("serial") && text.markup().matches("<p>(in|ex)clude</p>"))) {
           entries.add(new View.Note(text));
@@ -338,11 +325,18 @@ public final class ItemDocs {
         entries);
   }
 
-  /// As in javadoc, a relative URL of a specification starts at `specs/` beside the site.
-  private static String specification(String url) {
-    return HtmlVocabulary.scheme(url).isEmpty() && !url.startsWith("/")
-        ? TagNames.DOC_ROOT + "/../specs/" + url
-        : url;
+  /// A `@spec` tag as a link. As in javadoc, a relative URL starts at `specs/` beside the site.
+  static DocText specificationLink(DocText spec) {
+    BlockTag tag = requireNonNull(spec.tag());
+    String url = tag.argument();
+    String href =
+        HtmlVocabulary.scheme(url).isEmpty() && !url.startsWith("/")
+            ? TagNames.DOC_ROOT + "/../specs/" + url
+            : url;
+    ImmutableList<Node> label =
+        tag.content().isEmpty() ? ImmutableList.of(new Node.Text(tag.range(), url)) : tag.content();
+    return spec.with(
+        List.of(new Node.Element(tag.range(), "a", ImmutableMap.of("href", href), label)));
   }
 
   private List<View.Note> plainNotes(List<DocText> docTexts) {

@@ -5,7 +5,9 @@ import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.FieldItem;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.render.CodeLine;
@@ -25,6 +27,7 @@ public final class ListPages {
   public static final String ALL_TYPES = "allclasses-index.html";
   public static final String ALL_PACKAGES = "allpackages-index.html";
   public static final String DEPRECATED = "deprecated-list.html";
+  public static final String UNSTABLE = "preview-list.html";
   public static final String CONSTANTS = "constant-values.html";
   public static final String ELEMENT_LIST = "element-list";
 
@@ -116,6 +119,38 @@ public final class ListPages {
                   badges,
                   parts.docs(documented, 6).deprecationSummary()));
     }
+  }
+
+  /// The items that an annotation such as `@Beta` marks as open to change.
+  public View.IndexPage unstable() {
+    List<View.Row> rows = new ArrayList<>();
+    for (PackageEntry entry : parts.index.shownPackages()) {
+      addIfUnstable(rows, PageParts.documented(entry), () -> parts.signatures.name(entry.target()));
+    }
+    for (TypeEntry type : types) {
+      addIfUnstable(rows, DocumentedItem.of(type), () -> parts.signatures.name(type.target()));
+      for (Member member : type.members().shown()) {
+        addIfUnstable(rows, DocumentedItem.of(member), () -> name(type, member));
+      }
+    }
+    parts.table(tables, "all-unstable", "May change in a later release", rows);
+    return parts.listPage("Unstable", tables);
+  }
+
+  private void addIfUnstable(
+      List<View.Row> rows, @Nullable DocumentedItem documented, Supplier<Html> name) {
+    if (documented != null && isUnstable(documented.item())) {
+      rows.add(new View.Row(null, name.get(), Badges.warnings(documented), Html.EMPTY));
+    }
+  }
+
+  private static boolean isUnstable(Item item) {
+    for (Annotation annotation : item.declaration().annotations()) {
+      if (Annotation.marksUnstable(annotation.symbol().simpleName())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public View.IndexPage constants() {

@@ -68,6 +68,7 @@ public final class PageParts {
     List<View.Link> site = new ArrayList<>();
     site.add(new View.Link("Overview", links.to(Urls.OVERVIEW)));
     site.add(new View.Link("All types", links.to(ListPages.ALL_TYPES)));
+    site.add(new View.Link("Index", links.to(Signposts.INDEX)));
     site.add(new View.Link("Deprecated", links.to(ListPages.DEPRECATED)));
     site.add(new View.Link("Constants", links.to(ListPages.CONSTANTS)));
     if (index.options().source()) {

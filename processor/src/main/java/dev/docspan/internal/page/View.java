@@ -15,7 +15,9 @@ public final class View {
     default String template() {
       return this instanceof TypePage
           ? "type.ftlh"
-          : this instanceof SourcePage ? "source.ftlh" : "index.ftlh";
+          : this instanceof SourcePage
+              ? "source.ftlh"
+              : this instanceof TreePage ? "tree.ftlh" : "index.ftlh";
     }
   }
 
@@ -144,6 +146,14 @@ public final class View {
   public record Relatives(String id, String title, List<Relative> types) {}
 
   public record Relative(Html type, @Nullable String source) {}
+
+  /// The variables of `tree.ftlh`.
+  public record TreePage(Layout layout, Heading heading, List<Tree> trees) implements Page {}
+
+  /// The types of one kind, each below its supertypes.
+  public record Tree(String id, String title, List<Branch> roots) {}
+
+  public record Branch(Html type, List<Branch> subtypes) {}
 
   /// The variables of `source.ftlh`.
   public record SourcePage(Layout layout, String stem, String name, @Nullable Link docs, Html code)

@@ -3,6 +3,7 @@ package dev.docspan.internal.pipeline;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.TypeItem;
@@ -12,6 +13,7 @@ import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.store.Header;
 import dev.docspan.internal.store.StoredModel;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
@@ -90,7 +92,13 @@ final class ChangeImpact {
             Dependencies.ANY_TEXT,
             Dependencies.onFile(change.file()),
             Dependencies.onContents(change.file().packageName())));
+    if (before == null || after == null || !shape(before).equals(shape(after))) {
+      touched.add(Dependencies.HIERARCHY);
+    }
     for (FileModel model : Stream.of(before, after).filter(Objects::nonNull).toList()) {
+      for (Comment comment : model.comments().values()) {
+        comment.tagNames().forEach(name -> touched.add(Dependencies.onTag(name)));
+      }
       for (Item item : model.items()) {
         if (!(item instanceof TypeItem type)) {
           return false;
@@ -99,6 +107,23 @@ final class ChangeImpact {
       }
     }
     return true;
+  }
+
+  /// All that decides where a file's types stand in the tree of types.
+  private List<Object> shape(StoredModel model) {
+    List<Object> shape = new ArrayList<>(List.of(model.isTest()));
+    for (Item item : model.items()) {
+      if (item instanceof TypeItem type) {
+        shape.add(
+            List.of(type.symbol(), type.kind(), type.supertypes(), index.admits(type, model)));
+      }
+    }
+    for (TypeItem outside : model.outsideTypes()) {
+      if (index.type(outside.symbol(), model.file().module()) == null) {
+        shape.add(outside.supertypes());
+      }
+    }
+    return shape;
   }
 
   /// An outline counts only if no type of the site stands between it and the file's own types. A

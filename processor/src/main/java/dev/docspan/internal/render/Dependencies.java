@@ -16,7 +16,15 @@ public final class Dependencies {
   /// Which outside types the files name.
   public static final String MENTIONS = "mentions";
 
+  /// Which types there are, and what they extend.
+  public static final String HIERARCHY = "hierarchy";
+
   private Dependencies() {}
+
+  /// Any comment that has a tag of this name.
+  public static String onTag(String name) {
+    return "tag " + name;
+  }
 
   /// How any file uses a symbol, or another of the same top-level type.
   public static String onUses(Symbol symbol) {

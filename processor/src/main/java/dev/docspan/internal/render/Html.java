@@ -1,5 +1,7 @@
 package dev.docspan.internal.render;
 
+import java.util.List;
+
 /// Markup that a template may write as it is. Only this package can make it.
 public final class Html {
   public static final Html EMPTY = new Html("");
@@ -58,5 +60,15 @@ public final class Html {
     out.append(' ').append(name).append("=\"");
     escape(out, value, 0, value.length(), true);
     out.append('"');
+  }
+
+  /// The parts in a row, with plain text between them.
+  public static Html join(String separator, List<Html> parts) {
+    StringBuilder out = new StringBuilder();
+    for (int i = 0; i < parts.size(); i++) {
+      text(out, i == 0 ? "" : separator);
+      out.append(parts.get(i).markup());
+    }
+    return new Html(out.toString());
   }
 }

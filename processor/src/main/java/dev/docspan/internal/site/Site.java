@@ -24,7 +24,6 @@ import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.SourcePages;
 import dev.docspan.internal.page.TypePage;
-import dev.docspan.internal.page.UsePage;
 import dev.docspan.internal.page.View;
 import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.page.template.TemplateSet;
@@ -112,10 +111,7 @@ public final class Site implements SiteMap {
       addDocument(file);
     }
     itemPage(Urls.OVERVIEW, parts -> new ContainerPages(parts).overview(null));
-    itemPage(ListPages.ALL_TYPES, parts -> new ListPages(parts).allTypes());
-    itemPage(ListPages.ALL_PACKAGES, parts -> new ListPages(parts).allPackages());
-    itemPage(ListPages.DEPRECATED, parts -> new ListPages(parts).deprecated());
-    itemPage(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
+    SiteLists.forEach(index, this::itemPage);
     data(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
     data(NO_JEKYLL, parts -> new byte[0]);
     for (String asset : Assets.names()) {
@@ -202,9 +198,6 @@ public final class Site implements SiteMap {
           data(
               MarkdownPages.path(type.page()),
               parts -> MarkdownPages.of(new TypePage(parts, type).build()));
-        }
-        if (index.options().source()) {
-          itemPage(UsePage.path(type), parts -> UsePage.build(parts, type));
         }
       }
     }

@@ -95,6 +95,11 @@ const Toolbar = (() => {
     new ResizeObserver(fitHint).observe(field);
     field.addEventListener("focus", startSearch);
     addEventListener("keydown", onKey);
+    // javadoc's search page, and the browsers that were set up for it, call the query `q`.
+    const query = new URLSearchParams(location.search).get("q");
+    if (query && location.pathname.endsWith("/search.html")) {
+      history.replaceState(null, "", `?${new URLSearchParams({ search: query })}`);
+    }
     const follow = () => new URLSearchParams(location.search).has("search") && startSearch();
     addEventListener("popstate", follow);
     follow();

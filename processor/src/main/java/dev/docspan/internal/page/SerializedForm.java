@@ -1,0 +1,162 @@
+package dev.docspan.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.FieldItem;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.Modifier;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.render.CodeLine;
+import dev.docspan.internal.render.CommentRenderer;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/// Builds the page of what each serializable class writes to a stream.
+public final class SerializedForm {
+  public static final String PATH = "serialized-form.html";
+
+  private static final TypeSymbol SERIALIZABLE = new TypeSymbol("java.io", "Serializable");
+  private static final Set<String> METHODS =
+      Set.of(
+          "readExternal(java.io.ObjectInput)",
+          "readObject(java.io.ObjectInputStream)",
+          "readObjectNoData()",
+          "readResolve()",
+          "writeExternal(java.io.ObjectOutput)",
+          "writeObject(java.io.ObjectOutputStream)",
+          "writeReplace()");
+
+  // An em space, which a browser does not collapse.
+  private static final String INDENT = Character.toString(0x2003);
+
+  private final PageParts parts;
+  private final Links links;
+
+  public SerializedForm(PageParts parts) {
+    this.parts = parts;
+    this.links = parts.links;
+  }
+
+  public View.IndexPage build() {
+    links.dependOn(Dependencies.HIERARCHY);
+    links.dependOn(Dependencies.onTag("serial"));
+    parts.crumbsTo("", null);
+    List<View.Table> tables = new ArrayList<>();
+    for (PackageEntry entry : parts.index.shownPackages()) {
+      List<View.Row> rows = new ArrayList<>();
+      entry.types().stream()
+          .filter(type -> isListed(type, entry))
+          .forEach(type -> addRows(type, rows));
+      String name = entry.symbol().displayName();
+      parts.table(tables, name.replace(' ', '-'), name, rows);
+    }
+    return parts.listPage("Serialized form", tables);
+  }
+
+  /// A class's `@serial include` or `@serial exclude` decides; else its package's; else whether it
+  /// has a page.
+  private boolean isListed(TypeEntry type, PackageEntry home) {
+    ItemKind kind = type.item().kind();
+    if ((kind != ItemKind.CLASS && kind != ItemKind.RECORD)
+        || !type.file().isApi()
+        || type.ancestors().stream()
+            .noneMatch(above -> above.entry().symbol().equals(SERIALIZABLE))) {
+      return false;
+    }
+    String choice = choice(DocumentedItem.of(type));
+    choice = choice.isEmpty() ? choice(PageParts.documented(home)) : choice;
+    boolean included =
+        choice.equals("include") && parts.index.options().source() && !type.hides(type.item());
+    return included || (type.shown() && !choice.equals("exclude"));
+  }
+
+  private static String choice(@Nullable DocumentedItem item) {
+    return (item == null ? List.<BlockTag>of() : item.tags("serial"))
+        .stream()
+            .map(tag -> Node.words(tag.content(), Reference::text))
+            .filter(word -> word.matches("(in|ex)clude"))
+            .findFirst()
+            .orElse("");
+  }
+
+  private void addRows(TypeEntry type, List<View.Row> rows) {
+    links.type(type.target());
+    // Without source pages, the store keeps no private member.
+    List<MemberItem> members = parts.index.options().source() ? type.item().members() : List.of();
+    CodeLine version = new CodeLine();
+    MemberItem declaredFields = null;
+    for (MemberItem member : members) {
+      if (member instanceof FieldItem field
+          && field.symbol().name().equals("serialVersionUID")
+          && field.constant() != null) {
+        version.text("serialVersionUID ").literal(field.constant());
+      } else if (member.symbol().name().equals("serialPersistentFields")) {
+        declaredFields = member;
+      }
+    }
+    String id = type.symbol().qualifiedName();
+    rows.add(
+        new View.Row(
+            links.claim(id) ? id : null,
+            parts.signatures.link(type.symbol().name(), type.target()),
+            List.of(),
+            version.html()));
+    for (MemberItem item : members) {
+      Member member = new Member(type, item, Substitution.NONE);
+      boolean written =
+          declaredFields == null
+              && item instanceof FieldItem
+              && !item.is(Modifier.STATIC)
+              && !item.is(Modifier.TRANSIENT);
+      if (item.equals(declaredFields)) {
+        DocPart.of("serialField")
+            .writtenOn(DocumentedItem.of(member))
+            .forEach(field -> rows.add(declaredField(field)));
+      } else if (!type.hides(item) && (written || METHODS.contains(item.symbol().signature()))) {
+        rows.add(row(member, written ? "serial" : "serialData"));
+      }
+    }
+  }
+
+  private View.Row declaredField(DocText field) {
+    BlockTag tag = requireNonNull(field.tag());
+    String type = tag.reference() == null ? "" : tag.reference().text() + " ";
+    return indented(
+        new CodeLine().text(type + tag.argument()).html(),
+        new CommentRenderer(links, 6).line(field));
+  }
+
+  /// A member with the text of its `tag`, or else its first sentence.
+  private View.Row row(Member member, String tag) {
+    DocumentedItem documented = DocumentedItem.of(member);
+    DocText text =
+        Iterables.find(DocPart.of(tag).writtenOn(documented), own -> !own.nodes().isEmpty(), null);
+    return indented(
+        parts.signatures.brief(
+            member, member.symbol().name(), null, member.item() instanceof FieldItem),
+        text != null
+            ? new CommentRenderer(links, 6).line(text)
+            : parts.docs(documented, 6).summary());
+  }
+
+  private static View.Row indented(Html name, Html text) {
+    return new View.Row(null, Html.join(INDENT, List.of(Html.EMPTY, name)), List.of(), text);
+  }
+}

@@ -1,0 +1,215 @@
+package dev.docspan.internal.page;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Joiner;
+import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Ordering;
+import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.Guides;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.BlockTag;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.render.CodeLine;
+import dev.docspan.internal.render.CommentRenderer;
+import dev.docspan.internal.render.Dependencies;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/// Builds the pages that list the items whose comments have a certain tag. Each is made again only
+/// if a file with such a comment changes.
+public final class TagLists {
+  public static final String NEW = "new-list.html";
+  public static final String TERMS = "search-tags.html";
+  public static final String PROPERTIES = "system-properties.html";
+  public static final String SPECIFICATIONS = "external-specs.html";
+
+  private static final int RELEASES = 3;
+  private static final Pattern VERSION = Pattern.compile("\\d{1,9}+(?:\\.\\d{1,9}+)*+");
+
+  private final PageParts parts;
+  private final Links links;
+  private final List<View.Table> tables = new ArrayList<>();
+
+  public TagLists(PageParts parts) {
+    this.parts = parts;
+    this.links = parts.links;
+    parts.crumbsTo("", null);
+  }
+
+  /// What the latest releases added, by the first version number in each `@since`.
+  public View.IndexPage added() {
+    NavigableMap<List<Integer>, List<DocumentedItem>> releases =
+        new TreeMap<>(Ordering.<Integer>natural().lexicographical());
+    for (DocumentedItem item : itemsWith("since")) {
+      List<Integer> release = release(item);
+      TypeEntry type = item.type();
+      boolean withItsType =
+          type != null
+              && item.item() instanceof MemberItem
+              && release.equals(release(DocumentedItem.of(type)));
+      if (!release.isEmpty() && !withItsType) {
+        releases.computeIfAbsent(release, key -> new ArrayList<>()).add(item);
+      }
+    }
+    for (var release : Iterables.limit(releases.descendingMap().entrySet(), RELEASES)) {
+      String name =
+          Joiner.on('.').join(release.getKey()) + (release.getKey().size() == 1 ? ".0" : "");
+      parts.table(
+          tables,
+          "release-" + name,
+          "Since " + name,
+          release.getValue().stream().map(item -> parts.row(name(item), item)).toList());
+    }
+    // An inherited first sentence comes from a supertype, whose change touches the item's type.
+    return parts.listPage("New", tables);
+  }
+
+  /// The numbers of an item's `@since`, without zeros at the end; empty if it has none.
+  private static List<Integer> release(DocumentedItem item) {
+    List<Integer> numbers = new ArrayList<>();
+    for (BlockTag tag : Iterables.limit(item.tags("since"), 1)) {
+      Matcher version = VERSION.matcher(Node.words(tag.content(), Reference::text));
+      if (version.find()) {
+        Splitter.on('.')
+            .split(version.group())
+            .forEach(number -> numbers.add(Integer.valueOf(number)));
+      }
+    }
+    while (numbers.size() > 1 && numbers.get(numbers.size() - 1) == 0) {
+      numbers.remove(numbers.size() - 1);
+    }
+    return numbers;
+  }
+
+  public View.IndexPage terms() {
+    return terms("index", Node.TagKind.INDEX, "Terms");
+  }
+
+  public View.IndexPage properties() {
+    return terms("systemProperty", Node.TagKind.SYSTEM_PROPERTY, "System properties");
+  }
+
+  private View.IndexPage terms(String tagName, Node.TagKind kind, String title) {
+    SortedMap<String, Set<DocumentedItem>> places =
+        new TreeMap<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
+    for (DocumentedItem item : itemsWith(tagName)) {
+      requireNonNull(item.comment())
+          .forEachNode(
+              node -> {
+                if (node instanceof Node.Tag tag && tag.kind() == kind) {
+                  places.computeIfAbsent(tag.argument(), term -> new LinkedHashSet<>()).add(item);
+                }
+              });
+    }
+    List<View.Row> rows = new ArrayList<>();
+    places.forEach((term, items) -> rows.add(row(new CodeLine().text(term).html(), items)));
+    parts.table(tables, "all-terms", "Where each is defined", rows);
+    return parts.listPage(title, tables);
+  }
+
+  public View.IndexPage specifications() {
+    SortedMap<String, Set<DocumentedItem>> places = new TreeMap<>();
+    for (DocumentedItem item : itemsWith("spec")) {
+      item.tags("spec")
+          .forEach(
+              tag ->
+                  places.computeIfAbsent(tag.argument(), url -> new LinkedHashSet<>()).add(item));
+    }
+    List<View.Row> rows = new ArrayList<>();
+    places.forEach(
+        (url, items) -> {
+          DocText first =
+              Iterables.find(
+                  DocPart.of("spec").writtenOn(items.iterator().next()),
+                  text -> requireNonNull(text.tag()).argument().equals(url));
+          rows.add(
+              row(new CommentRenderer(links, 6).line(ItemDocs.specificationLink(first)), items));
+        });
+    parts.table(tables, "all-specifications", "What refers to each", rows);
+    return parts.listPage("Specifications", tables);
+  }
+
+  private View.Row row(Html subject, Set<DocumentedItem> items) {
+    return new View.Row(
+        null, subject, List.of(), Html.join(", ", items.stream().map(this::name).toList()));
+  }
+
+  private Html name(DocumentedItem item) {
+    if (item.item() instanceof DocumentItem document) {
+      return new CodeLine()
+          .link(
+              document.title().isEmpty() ? "Overview" : document.title(),
+              links.to(Guides.page(item)))
+          .html();
+    }
+    TypeEntry type = item.type();
+    return type != null && item.item() instanceof MemberItem member
+        ? parts.signatures.brief(
+            new Member(type, member, Substitution.NONE),
+            member.symbol().displayName(),
+            links.docs(item.target()),
+            false)
+        : parts.signatures.name(item.target());
+  }
+
+  /// The items that have docs in the site, and this tag in their own comments.
+  private List<DocumentedItem> itemsWith(String tag) {
+    links.dependOn(Dependencies.onTag(tag));
+    // A new subtype can bring the members of an undocumented type onto a page.
+    links.dependOn(Dependencies.HIERARCHY);
+    List<DocumentedItem> found = new ArrayList<>();
+    Consumer<@Nullable DocumentedItem> add =
+        item -> {
+          if (item != null
+              && has(item.comment(), tag)
+              && (item.item() instanceof DocumentItem || links.docs(item.target()) != null)) {
+            found.add(item);
+          }
+        };
+    parts.index.guides().all().forEach(add);
+    parts.index.modules().forEach(module -> add.accept(PageParts.documented(module)));
+    for (PackageEntry entry : parts.index.packages()) {
+      add.accept(PageParts.documented(entry));
+      for (TypeEntry type : entry.types()) {
+        add.accept(DocumentedItem.of(type));
+        type.item()
+            .members()
+            .forEach(
+                member ->
+                    add.accept(DocumentedItem.of(new Member(type, member, Substitution.NONE))));
+      }
+    }
+    return found;
+  }
+
+  private static boolean has(@Nullable Comment comment, String tag) {
+    return comment != null
+        && (TagNames.BLOCK.contains(tag)
+            ? comment.tag(tag) != null
+            : comment.tagNames().contains(tag));
+  }
+}

@@ -1,0 +1,51 @@
+package dev.docspan.internal.site;
+
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.page.ListPages;
+import dev.docspan.internal.page.PageParts;
+import dev.docspan.internal.page.SerializedForm;
+import dev.docspan.internal.page.Signposts;
+import dev.docspan.internal.page.TagLists;
+import dev.docspan.internal.page.TreePages;
+import dev.docspan.internal.page.UsePage;
+import dev.docspan.internal.page.View;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/// The pages that javadoc has beside those of the items, at its URLs.
+final class SiteLists {
+  private SiteLists() {}
+
+  /// Gives `add` the path of each, and the code that builds it.
+  static void forEach(SiteIndex index, BiConsumer<String, Function<PageParts, View.Page>> add) {
+    add.accept(ListPages.ALL_TYPES, parts -> new ListPages(parts).allTypes());
+    add.accept(ListPages.ALL_PACKAGES, parts -> new ListPages(parts).allPackages());
+    add.accept(ListPages.DEPRECATED, parts -> new ListPages(parts).deprecated());
+    add.accept(ListPages.UNSTABLE, parts -> new ListPages(parts).unstable());
+    add.accept(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
+    add.accept(TreePages.ALL, parts -> new TreePages(parts).ofSite());
+    add.accept(SerializedForm.PATH, parts -> new SerializedForm(parts).build());
+    add.accept(TagLists.NEW, parts -> new TagLists(parts).added());
+    add.accept(TagLists.TERMS, parts -> new TagLists(parts).terms());
+    add.accept(TagLists.PROPERTIES, parts -> new TagLists(parts).properties());
+    add.accept(TagLists.SPECIFICATIONS, parts -> new TagLists(parts).specifications());
+    add.accept(Signposts.INDEX, parts -> new Signposts(parts).index());
+    add.accept(Signposts.SEARCH, parts -> new Signposts(parts).search());
+    add.accept(Signposts.HELP, parts -> new Signposts(parts).help());
+    add.accept(Signposts.OLD_OVERVIEW, parts -> new Signposts(parts).oldOverview());
+    for (PackageEntry entry : index.shownPackages()) {
+      add.accept(TreePages.path(entry), parts -> new TreePages(parts).ofPackage(entry));
+      add.accept(Signposts.packageUsePath(entry), parts -> new Signposts(parts).packageUse(entry));
+      for (TypeEntry type : entry.shownTypes()) {
+        add.accept(
+            UsePage.path(type),
+            parts ->
+                index.options().source()
+                    ? UsePage.build(parts, type)
+                    : new Signposts(parts).typeUse(type));
+      }
+    }
+  }
+}
