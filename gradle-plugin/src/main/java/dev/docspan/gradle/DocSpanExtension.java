@@ -75,6 +75,9 @@ public abstract class DocSpanExtension {
   /// Whether there are pages. Without them, the project only gives models to an aggregated site.
   public abstract Property<Boolean> getHtml();
 
+  /// Types, and items with an annotation, that get no docs.
+  public abstract ListProperty<String> getHide();
+
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 

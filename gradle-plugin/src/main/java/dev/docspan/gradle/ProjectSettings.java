@@ -80,6 +80,7 @@ final class ProjectSettings {
     addSwitch("json", block.getJson());
     addPath("templates", block.getTemplates());
     addSwitch("html", block.getHtml());
+    block.getHide().get().forEach(value -> add("hide", value));
   }
 
   private void addLints(Predicate<String> wanted) {

@@ -21,6 +21,7 @@ public record Setting(String name, String value) implements Serializable {
       Set.of(
           "show",
           "exclude",
+          "hide",
           "source",
           "markdown",
           "allow",

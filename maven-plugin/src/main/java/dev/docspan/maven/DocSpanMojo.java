@@ -113,6 +113,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.config")
   @Nullable PlexusConfiguration config;
 
+  /** Types, and items with an annotation, that get no docs. */
+  @Parameter(property = "docspan.hide")
+  @Nullable PlexusConfiguration hide;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /// The `update` command.
 final class Update {
   // Repeating these adds to their values, so a new value has to take the stored ones away.
-  private static final Set<Option> LISTS = Set.of(Option.EXCLUDE, Option.LINK, Option.SNIPPETS);
+  private static final Set<Option> LISTS =
+      Set.of(Option.EXCLUDE, Option.HIDE, Option.LINK, Option.SNIPPETS);
 
   private Update() {}
 

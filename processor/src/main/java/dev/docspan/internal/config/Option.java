@@ -16,6 +16,7 @@ public enum Option {
   LOGO("FILE", Words.PATH, "An image for the sidebar."),
   SHOW("public|protected|package|private", Words.ONE, "The narrowest access that gets item docs."),
   EXCLUDE("PATTERN,…", Words.ONE, "Packages that get no item docs, such as *.internal."),
+  HIDE("PATTERN,…", Words.ONE, "Types, and items with an annotation, that get no docs."),
   SOURCE("on|off", Words.ONE, "Whether there are source pages."),
   MARKDOWN("slashes|all", Words.ONE, "Which comments are Markdown."),
   ALLOW("LINT,…", Words.ONE, "Lints to switch off."),

@@ -5,14 +5,15 @@ import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// The checked values of all options.
@@ -46,6 +47,7 @@ public record Options(
     ImmutableList<Path> snippets,
     @Nullable Path module,
     @Nullable SourceKind sources,
+    ImmutableList<HidePattern> hide,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 
@@ -77,10 +79,11 @@ public record Options(
 
   /// The options that decide which items are shown.
   public List<Setting> shown() {
-    return Stream.concat(
-            Stream.of(new Setting(Option.SHOW, Ascii.toLowerCase(show.name()))),
-            exclude.stream().map(pattern -> new Setting(Option.EXCLUDE, pattern.toString())))
-        .toList();
+    List<Setting> shown =
+        new ArrayList<>(List.of(new Setting(Option.SHOW, Ascii.toLowerCase(show.name()))));
+    exclude.forEach(pattern -> shown.add(new Setting(Option.EXCLUDE, pattern.toString())));
+    hide.forEach(pattern -> shown.add(new Setting(Option.HIDE, pattern.toString())));
+    return shown;
   }
 
   /// The options that name files which become pages.
@@ -97,5 +100,9 @@ public record Options(
 
   public boolean excludes(String packageName) {
     return exclude.stream().anyMatch(pattern -> pattern.matches(packageName));
+  }
+
+  public boolean hides(Item item) {
+    return !hide.isEmpty() && hide.stream().anyMatch(pattern -> pattern.matches(item));
   }
 }

@@ -38,6 +38,7 @@ public final class OptionsBuilder {
   private @Nullable SourceKind sources;
   private final ImmutableList.Builder<Path> snippets = ImmutableList.builder();
   private final List<Setting> given = new ArrayList<>();
+  private final ImmutableList.Builder<HidePattern> hide = ImmutableList.builder();
   private boolean tests;
   private boolean json;
   private final Extensions extensions =
@@ -113,6 +114,11 @@ public final class OptionsBuilder {
         }
       }
       case SOURCES -> sources = SourceKind.parse(value);
+      case HIDE -> {
+        for (String pattern : list(value)) {
+          hide.add(HidePattern.parse(pattern));
+        }
+      }
       case TESTS -> tests = value.equals("on");
       case JSON -> json = value.equals("on");
       case HTML -> html = value.equals("on");
@@ -289,6 +295,7 @@ public final class OptionsBuilder {
         snippets.build(),
         module,
         sources,
+        hide.build(),
         workingFolder,
         settings);
   }

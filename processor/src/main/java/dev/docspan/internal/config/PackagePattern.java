@@ -1,8 +1,6 @@
 package dev.docspan.internal.config;
 
-import static java.util.stream.Collectors.joining;
 
-import com.google.common.base.Splitter;
 import java.util.regex.Pattern;
 
 /// A value of `exclude`. It matches a package and all below it; `*` stands for any text.
@@ -17,9 +15,7 @@ public final class PackagePattern {
   }
 
   static PackagePattern parse(String pattern) throws OptionException {
-    if (!pattern
-        .codePoints()
-        .allMatch(c -> c == '*' || c == '.' || Character.isJavaIdentifierPart(c))) {
+    if (!NamePatterns.isValid(pattern)) {
       String meant = pattern.replace('/', '.').replace(':', ',').replace(';', ',');
       throw new OptionException(
           "`" + pattern + "` is not a pattern of package names",
@@ -27,9 +23,7 @@ public final class PackagePattern {
               ? "write names with `*` for any text, such as `exclude=*.internal`"
               : "did you mean `exclude=" + meant + "`?");
     }
-    String regex =
-        Splitter.on('*').splitToStream(pattern).map(Pattern::quote).collect(joining(".*"));
-    return new PackagePattern(pattern, Pattern.compile(regex + "(\\..*)?"));
+    return new PackagePattern(pattern, Pattern.compile(NamePatterns.regex(pattern) + "(\\..*)?"));
   }
 
   @Override
@@ -37,7 +31,7 @@ public final class PackagePattern {
     return written;
   }
 
-  boolean matches(String packageName) {
+  public boolean matches(String packageName) {
     return regex.matcher(packageName).matches();
   }
 }

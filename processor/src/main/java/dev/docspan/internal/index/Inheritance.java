@@ -90,7 +90,9 @@ public final class Inheritance {
       DocumentedItem documented, DocPart docPart, @Nullable TypeSymbol from) {
     for (DocumentedItem parent : parents(documented, from)) {
       List<DocText> written = inParent(docPart, documented, parent).writtenOn(parent);
-      if (!written.isEmpty() && parent.tags("hidden").isEmpty()) {
+      if (!written.isEmpty()
+          && parent.tags("hidden").isEmpty()
+          && !requireNonNull(parent.type()).hides(parent.item())) {
         return written;
       }
     }

@@ -116,7 +116,7 @@ public final class SiteIndex implements SiteFacts {
       } else if (item instanceof PackageItem
           && (home.info == null
               || (!home.info.comments().containsKey(item.symbol())
-                  && home.info.hidden().isEmpty()))) {
+                  && !isHidden(home.info.items().get(0), home.info)))) {
         // package-info.java sorts first; package.html replaces it only if it has no comment.
         home.info = model;
       }
@@ -145,7 +145,7 @@ public final class SiteIndex implements SiteFacts {
             || module.exports(entry.name());
     return exported
         && !options.excludes(entry.name())
-        && (entry.info == null || entry.info.hidden().isEmpty());
+        && (entry.info == null || !isHidden(entry.info.items().get(0), entry.info));
   }
 
   private void decideWhatIsShown(PackageEntry entry) {
@@ -165,13 +165,15 @@ public final class SiteIndex implements SiteFacts {
     entry.shown |= open && entry.info != null;
   }
 
-  /// Whether the `show` option and `@hidden` allow an item, ignoring the items that enclose it.
+  /// Whether the `show` and `hide` options and `@hidden` allow an item, ignoring the items that
+  // enclose it.
   public boolean admits(Item item, FileModel file) {
     return options.show().admits(item) && !isHidden(item, file);
   }
 
   boolean isHidden(Item item, FileModel file) {
-    return !file.hidden().isEmpty() && file.hidden().contains(item.symbol());
+    return options.hides(item)
+        || (!file.hidden().isEmpty() && file.hidden().contains(item.symbol()));
   }
 
   public Usages usages() {

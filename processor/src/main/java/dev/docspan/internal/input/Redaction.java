@@ -229,11 +229,13 @@ public final class Redaction {
             member.symbol(), plain(member.declaration()), ((FieldItem) member).type(), null);
   }
 
+  /// A package keeps the types of its annotations, one of which may be why it has no docs.
   private static Declaration plain(Declaration declaration) {
     return new Declaration(
         declaration.kind(),
         declaration.modifiers(),
         ImmutableList.of(),
+        declaration.kind() == ItemKind.PACKAGE ? declaration.annotationTypes() : ImmutableList.of(),
         null,
         declaration.range(),
         declaration.impliedBy());

@@ -8,18 +8,21 @@ import org.jspecify.annotations.Nullable;
 ///
 /// @param modifiers written and implied ones
 /// @param annotations those that are `@Documented` or that mark an API as unstable
+/// @param annotationTypes those of all its annotations, for `hide=`
 /// @param range the whole declaration in its file
 /// @param impliedBy for a member that nobody wrote, the declaration that implies it
 public record Declaration(
     ItemKind kind,
     ImmutableSet<Modifier> modifiers,
     ImmutableList<Annotation> annotations,
+    ImmutableList<TypeSymbol> annotationTypes,
     @Nullable Deprecation deprecation,
     Range range,
     @Nullable Symbol impliedBy) {
   /// The declaration of something that is not Java code.
   public static Declaration bare(ItemKind kind) {
-    return new Declaration(kind, ImmutableSet.of(), ImmutableList.of(), null, Range.NONE, null);
+    return new Declaration(
+        kind, ImmutableSet.of(), ImmutableList.of(), ImmutableList.of(), null, Range.NONE, null);
   }
 
   /// The elements of `@Deprecated`.

@@ -308,6 +308,7 @@ public final class Site implements SiteMap {
             options.version(),
             options.show(),
             options.exclude(),
+            options.hide(),
             options.source(),
             options.linkedSites(),
             options.url(),

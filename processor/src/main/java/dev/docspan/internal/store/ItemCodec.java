@@ -2,7 +2,9 @@ package dev.docspan.internal.store;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -133,6 +135,7 @@ final class ItemCodec {
     out.name(declaration.kind().name());
     writeNames(out, declaration.modifiers());
     TypeCodec.writeAnnotations(out, declaration.annotations());
+    out.list(declaration.annotationTypes(), SymbolCodec::write);
     out.flag(declaration.deprecation() != null);
     if (declaration.deprecation() != null) {
       out.name(declaration.deprecation().since());
@@ -146,10 +149,16 @@ final class ItemCodec {
   }
 
   private static Declaration readDeclaration(Decoder in) {
+    ItemKind kind = ItemKind.valueOf(in.name());
+    ImmutableSet<Modifier> modifiers = readNames(in, Modifier.class);
+    ImmutableList<Annotation> annotations = TypeCodec.readAnnotations(in);
     return new Declaration(
-        ItemKind.valueOf(in.name()),
-        readNames(in, Modifier.class),
-        TypeCodec.readAnnotations(in),
+        kind,
+        modifiers,
+        annotations,
+        in.format < 4
+            ? ImmutableList.copyOf(Lists.transform(annotations, Annotation::symbol))
+            : in.list(from -> (TypeSymbol) SymbolCodec.read(from)),
         in.flag() ? new Declaration.Deprecation(in.name(), in.flag()) : null,
         in.range(),
         in.flag() ? SymbolCodec.read(in) : null);

@@ -72,6 +72,7 @@ class OtherSystemsTest {
             ItemKind.CLASS,
             ImmutableSet.of(Modifier.PUBLIC),
             ImmutableList.of(),
+            ImmutableList.of(),
             null,
             Range.NONE,
             null);

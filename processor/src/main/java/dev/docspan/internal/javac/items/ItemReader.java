@@ -335,6 +335,7 @@ public final class ItemReader {
         requireNonNull(kindOf(element)),
         modifiers(element),
         types.annotations(element),
+        types.annotationTypes(element),
         deprecation(element),
         place == null ? Range.NONE : place.range(),
         implier == null ? null : implier.symbol());
@@ -344,6 +345,7 @@ public final class ItemReader {
     return new Declaration(
         requireNonNullElse(kindOf(element), ItemKind.CLASS),
         modifiers(element),
+        ImmutableList.of(),
         ImmutableList.of(),
         deprecation(element),
         Range.NONE,

@@ -1,5 +1,6 @@
 package dev.docspan.internal.javac.items;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Ascii;
@@ -151,6 +152,17 @@ public final class TypeReader {
   /// The annotations of a declaration that are part of its API.
   ImmutableList<Annotation> annotations(Element declaration) {
     return annotations(declaration.getAnnotationMirrors(), declaration);
+  }
+
+  ImmutableList<TypeSymbol> annotationTypes(Element declaration) {
+    List<? extends AnnotationMirror> mirrors = declaration.getAnnotationMirrors();
+    return mirrors.isEmpty()
+        ? ImmutableList.of()
+        : asWritten(mirrors).stream()
+            .map(
+                mirror ->
+                    (TypeSymbol) targets.ofType(mirror.getAnnotationType().asElement()).symbol())
+            .collect(toImmutableList());
   }
 
   /// Without a `declaration` the annotations are those of a type, and all are kept.

@@ -235,6 +235,7 @@ public final class DescriptorReader {
             ? ImmutableSet.of(Modifier.OPEN)
             : ImmutableSet.of(),
         annotations.build(),
+        ImmutableList.of(),
         deprecation,
         new Range(tokens.start(declaration), tokens.end(tokens.previous(tokens.size()))),
         null);

@@ -1,0 +1,2 @@
+@p.Shop.Internal
+package q;
