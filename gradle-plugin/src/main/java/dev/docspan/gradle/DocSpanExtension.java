@@ -78,6 +78,9 @@ public abstract class DocSpanExtension {
   /// Types, and items with an annotation, that get no docs.
   public abstract ListProperty<String> getHide();
 
+  /// A heading for packages or modules on the overview.
+  public abstract ListProperty<String> getGroup();
+
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 

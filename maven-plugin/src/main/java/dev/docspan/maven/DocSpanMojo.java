@@ -117,6 +117,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.hide")
   @Nullable PlexusConfiguration hide;
 
+  /** A heading for packages or modules on the overview. Repeatable. */
+  @Parameter(property = "docspan.group")
+  @Nullable PlexusConfiguration group;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

@@ -26,13 +26,14 @@ final class Settings {
   static final List<String> OPTIONS =
       Collections.unmodifiableList(
           Arrays.asList(
-              "out title version logo show exclude hide source markdown allow warn deny link url tests guides overview snippets module sources json templates html config"
+              "out title version logo show exclude hide group source markdown allow warn deny link url tests guides overview snippets module sources json templates html config"
                   .split(" ", -1)));
 
   private static final Pattern PATHS =
       Pattern.compile("out|logo|guides|overview|snippets|module|templates|config");
   // A parent's are part of the parent's site, and not again of each module's.
   private static final Pattern NOT_INHERITED = Pattern.compile("guides|overview|module");
+  private static final Pattern TEXTS = Pattern.compile("title|group|tag|footer|repository");
   private static final Pattern SWITCHES = Pattern.compile("source|tests|json|html");
 
   final MavenProject project;
@@ -112,7 +113,8 @@ final class Settings {
     return (PATHS.matcher(name).matches()
             ? values.map(value -> path(name, value)).filter(Objects::nonNull)
             : values.map(
-                value -> name.equals("title") ? value : value.replaceAll("\\s*,\\s*", ",")))
+                value ->
+                    TEXTS.matcher(name).matches() ? value : value.replaceAll("\\s*,\\s*", ",")))
         .collect(Collectors.toList());
   }
 

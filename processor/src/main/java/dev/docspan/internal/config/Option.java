@@ -17,6 +17,10 @@ public enum Option {
   SHOW("public|protected|package|private", Words.ONE, "The narrowest access that gets item docs."),
   EXCLUDE("PATTERN,…", Words.ONE, "Packages that get no item docs, such as *.internal."),
   HIDE("PATTERN,…", Words.ONE, "Types, and items with an annotation, that get no docs."),
+  GROUP(
+      "TITLE:PATTERN,…",
+      Words.TEXT,
+      "A heading for packages or modules on the overview. Repeatable."),
   SOURCE("on|off", Words.ONE, "Whether there are source pages."),
   MARKDOWN("slashes|all", Words.ONE, "Which comments are Markdown."),
   ALLOW("LINT,…", Words.ONE, "Lints to switch off."),

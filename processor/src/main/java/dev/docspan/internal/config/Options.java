@@ -48,6 +48,7 @@ public record Options(
     @Nullable Path module,
     @Nullable SourceKind sources,
     ImmutableList<HidePattern> hide,
+    ImmutableList<Group> groups,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 

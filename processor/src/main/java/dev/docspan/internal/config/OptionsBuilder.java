@@ -39,6 +39,7 @@ public final class OptionsBuilder {
   private final ImmutableList.Builder<Path> snippets = ImmutableList.builder();
   private final List<Setting> given = new ArrayList<>();
   private final ImmutableList.Builder<HidePattern> hide = ImmutableList.builder();
+  private final ImmutableList.Builder<Group> groups = ImmutableList.builder();
   private boolean tests;
   private boolean json;
   private final Extensions extensions =
@@ -65,7 +66,7 @@ public final class OptionsBuilder {
     switch (option) {
       // These describe one run, and are not for the next.
       case OUT, SOURCES -> {}
-      case LINK -> links(value).forEach(link -> given.add(new Setting(option, link)));
+      case LINK -> several(value).forEach(link -> given.add(new Setting(option, link)));
       case SNIPPETS ->
           folders(workingFolder, value).forEach(folder -> given.add(new Setting(option, folder)));
       default -> given.add(new Setting(option, value));
@@ -73,7 +74,7 @@ public final class OptionsBuilder {
   }
 
   /// `-A` cannot repeat an option, so one value may hold several.
-  private static List<String> links(String value) {
+  private static List<String> several(String value) {
     return Splitter.on(';').trimResults().omitEmptyStrings().splitToList(value);
   }
 
@@ -88,7 +89,7 @@ public final class OptionsBuilder {
     check(option, value);
     switch (option) {
       case OUT -> out = Options.path(base, value);
-      case LINK -> links(value).forEach(link -> links.add(Map.entry(link, base)));
+      case LINK -> several(value).forEach(link -> links.add(Map.entry(link, base)));
       case URL -> url = OutsideSite.checked(value);
       case LOGO ->
           logo =
@@ -119,6 +120,11 @@ public final class OptionsBuilder {
           hide.add(HidePattern.parse(pattern));
         }
       }
+      case GROUP -> {
+        for (String group : several(value)) {
+          groups.add(Group.parse(group));
+        }
+      }
       case TESTS -> tests = value.equals("on");
       case JSON -> json = value.equals("on");
       case HTML -> html = value.equals("on");
@@ -128,7 +134,7 @@ public final class OptionsBuilder {
       case SHOW -> show = Access.valueOf(value.toUpperCase(Locale.ROOT));
       case EXCLUDE -> {
         for (String pattern : list(value)) {
-          exclude.add(PackagePattern.parse(pattern));
+          exclude.add(PackagePattern.parse(pattern, "exclude="));
         }
       }
       case SOURCE -> source = value.equals("on");
@@ -296,6 +302,7 @@ public final class OptionsBuilder {
         module,
         sources,
         hide.build(),
+        groups.build(),
         workingFolder,
         settings);
   }

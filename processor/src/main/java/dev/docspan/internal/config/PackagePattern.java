@@ -1,9 +1,9 @@
 package dev.docspan.internal.config;
 
-
 import java.util.regex.Pattern;
 
-/// A value of `exclude`. It matches a package and all below it; `*` stands for any text.
+/// A pattern of `exclude` or `group`. It matches a package and all below it; `*` stands for any
+// text.
 public final class PackagePattern {
   private final Pattern regex;
 
@@ -14,14 +14,15 @@ public final class PackagePattern {
     this.regex = regex;
   }
 
-  static PackagePattern parse(String pattern) throws OptionException {
+  /// `prefix` is what stands before the pattern, for a message.
+  static PackagePattern parse(String pattern, String prefix) throws OptionException {
     if (!NamePatterns.isValid(pattern)) {
       String meant = pattern.replace('/', '.').replace(':', ',').replace(';', ',');
       throw new OptionException(
           "`" + pattern + "` is not a pattern of package names",
           meant.equals(pattern)
-              ? "write names with `*` for any text, such as `exclude=*.internal`"
-              : "did you mean `exclude=" + meant + "`?");
+              ? "write names with `*` for any text, such as `" + prefix + "*.internal`"
+              : "did you mean `" + prefix + meant + "`?");
     }
     return new PackagePattern(pattern, Pattern.compile(NamePatterns.regex(pattern) + "(\\..*)?"));
   }

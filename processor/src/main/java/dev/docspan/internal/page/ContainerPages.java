@@ -6,6 +6,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import dev.docspan.internal.config.Group;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -32,9 +33,12 @@ import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /// Builds the pages of what holds types: the overview, modules and packages; and documents.
@@ -65,22 +69,15 @@ public final class ContainerPages {
   }
 
   public View.IndexPage overview(@Nullable DocumentedItem text) {
-    parts.table(
-        tables,
-        "all-modules",
-        "Modules",
-        index.modules().stream()
-            .map(
-                module ->
-                    parts.row(
-                        new CodeLine().link(module.name(), links.to(module.page())).html(),
-                        PageParts.documented(module)))
-            .toList());
-    parts.table(
-        tables,
-        "all-packages",
-        "Packages",
-        index.shownPackages().stream().map(parts::row).toList());
+    grouped(
+        "modules",
+        index.modules(),
+        ModuleEntry::name,
+        module ->
+            parts.row(
+                new CodeLine().link(module.name(), links.to(module.page())).html(),
+                PageParts.documented(module)));
+    grouped("packages", index.shownPackages(), PackageEntry::name, parts::row);
     boolean titled =
         text != null
             && Guides.item(text).symbol().isGuide()
@@ -89,6 +86,30 @@ public final class ContainerPages {
         text != null && titled ? Guides.item(text).title() : parts.siteTitle(),
         text != null && titled ? docsId(text) : "overview-description",
         text);
+  }
+
+  /// Adds a table for each heading of the `group` option, and one for the rest.
+  private <T> void grouped(
+      String kind, Collection<T> entries, Function<T, String> name, Function<T, View.Row> row) {
+    List<Group> groups = index.options().groups();
+    Map<String, List<View.Row>> rows = new LinkedHashMap<>();
+    groups.forEach(group -> rows.put(group.title(), new ArrayList<>()));
+    List<View.Row> others = new ArrayList<>();
+    for (T entry : entries) {
+      // One module is the whole site, so a pattern that fits its name is meant for its packages.
+      String title =
+          entry instanceof ModuleEntry && entries.size() == 1
+              ? null
+              : Group.titleOf(groups, name.apply(entry));
+      rows.getOrDefault(title, others).add(row.apply(entry));
+    }
+    rows.forEach(
+        (title, list) -> parts.table(tables, kind + "-" + Headings.id(title), title, list));
+    parts.table(
+        tables,
+        "all-" + kind,
+        others.size() < entries.size() ? "Other " + kind : PageParts.capitalized(kind),
+        others);
   }
 
   public View.IndexPage guide(DocumentedItem guide) {

@@ -309,6 +309,7 @@ public final class Site implements SiteMap {
             options.show(),
             options.exclude(),
             options.hide(),
+            options.groups(),
             options.source(),
             options.linkedSites(),
             options.url(),

@@ -1,0 +1,3 @@
+package a.io;
+
+public class T {}

@@ -1,0 +1,3 @@
+package a.xml;
+
+public class T {}
