@@ -152,6 +152,10 @@ public final class Pipeline {
     } else if (outdated != null) {
       messages.note(outdated);
     }
+    // Without pages, these models are only a part of the site that a merge makes.
+    if (options.html() && !source.failed()) {
+      new IdlePatterns(index, models, messages).report();
+    }
     LintRun lints = lints(index);
     checked = true;
     store.save(lints.apply(models, layout, store.findings()));

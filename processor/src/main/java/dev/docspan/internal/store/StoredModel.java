@@ -237,4 +237,9 @@ public final class StoredModel implements FileModel {
     return Decoder.<@Nullable Attachment>read(
         format, sections.get(CONTENT), in -> in.number() == 2 ? new Attachment(in.bytes()) : null);
   }
+
+  /// Whether its format has the types of all annotations.
+  public boolean hasAnnotationTypes() {
+    return format >= 4;
+  }
 }
