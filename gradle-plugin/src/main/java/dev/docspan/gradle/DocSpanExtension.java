@@ -81,6 +81,9 @@ public abstract class DocSpanExtension {
   /// A heading for packages or modules on the overview.
   public abstract ListProperty<String> getGroup();
 
+  /// A block tag's title; without one, the tag is not shown.
+  public abstract ListProperty<String> getTag();
+
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 

@@ -22,6 +22,7 @@ public record Setting(String name, String value) implements Serializable {
           "show",
           "exclude",
           "hide",
+          "tag",
           "source",
           "markdown",
           "allow",

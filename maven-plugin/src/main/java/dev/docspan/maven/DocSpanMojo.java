@@ -121,6 +121,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.group")
   @Nullable PlexusConfiguration group;
 
+  /** A block tag's title; without one, the tag is not shown. Repeatable. */
+  @Parameter(property = "docspan.tag")
+  @Nullable PlexusConfiguration tag;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

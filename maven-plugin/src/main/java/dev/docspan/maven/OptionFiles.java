@@ -48,7 +48,7 @@ final class OptionFiles {
     Map<String, List<String>> given = given(shape);
     Stream.of("title", "version", "url", "guides", "overview")
         .forEach(name -> given.put(name, top.option(name)));
-    Stream.of("exclude", "hide", "group", "link")
+    Stream.of("exclude", "hide", "group", "tag", "link")
         .forEach(
             name ->
                 given.put(

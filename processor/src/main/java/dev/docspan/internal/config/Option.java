@@ -21,6 +21,10 @@ public enum Option {
       "TITLE:PATTERN,…",
       Words.TEXT,
       "A heading for packages or modules on the overview. Repeatable."),
+  TAG(
+      "NAME:TITLE",
+      Words.TEXT,
+      "A block tag's title; without one, the tag is not shown. Repeatable."),
   SOURCE("on|off", Words.ONE, "Whether there are source pages."),
   MARKDOWN("slashes|all", Words.ONE, "Which comments are Markdown."),
   ALLOW("LINT,…", Words.ONE, "Lints to switch off."),
@@ -82,7 +86,7 @@ public enum Option {
 
   /// Whether a later value takes the place of an earlier one, rather than adding to it.
   public boolean isOneValue() {
-    return !values.contains("…") && this != LINK && this != CONFIG;
+    return !values.contains("…") && this != LINK && this != TAG && this != CONFIG;
   }
 
   Words words() {

@@ -49,6 +49,7 @@ public record Options(
     @Nullable SourceKind sources,
     ImmutableList<HidePattern> hide,
     ImmutableList<Group> groups,
+    TagTitles tags,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 

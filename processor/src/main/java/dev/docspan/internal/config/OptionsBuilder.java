@@ -40,6 +40,7 @@ public final class OptionsBuilder {
   private final List<Setting> given = new ArrayList<>();
   private final ImmutableList.Builder<HidePattern> hide = ImmutableList.builder();
   private final ImmutableList.Builder<Group> groups = ImmutableList.builder();
+  private TagTitles tags = TagTitles.NONE;
   private boolean tests;
   private boolean json;
   private final Extensions extensions =
@@ -123,6 +124,11 @@ public final class OptionsBuilder {
       case GROUP -> {
         for (String group : several(value)) {
           groups.add(Group.parse(group));
+        }
+      }
+      case TAG -> {
+        for (String tag : several(value)) {
+          tags = tags.with(tag);
         }
       }
       case TESTS -> tests = value.equals("on");
@@ -303,6 +309,7 @@ public final class OptionsBuilder {
         sources,
         hide.build(),
         groups.build(),
+        tags,
         workingFolder,
         settings);
   }

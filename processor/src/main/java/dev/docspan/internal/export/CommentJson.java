@@ -35,6 +35,7 @@ record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) 
   void write() throws IOException {
     DocText description = ItemDocs.description(documented);
     List<DocText> tags = tags();
+    tags.removeIf(text -> parts.index.options().tags().hides(text.docPart().tag()));
     if (description == null && documented.comment() == null && tags.isEmpty()) {
       return;
     }

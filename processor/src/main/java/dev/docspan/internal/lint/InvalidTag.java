@@ -34,7 +34,7 @@ final class InvalidTag implements Check {
       int at = tag.range().start();
       String place = misplacement(tag.name(), subject.item());
       if (!TagNames.BLOCK.contains(tag.name())) {
-        if (!isExtensions(tag)) {
+        if (!isExtensions(tag) && !report.isOwnTag(tag.name())) {
           checkSpelling(tag, report);
         }
       } else if (place != null) {

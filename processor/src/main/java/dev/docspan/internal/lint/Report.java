@@ -26,6 +26,10 @@ final class Report {
     this.findings = findings;
   }
 
+  boolean isOwnTag(String name) {
+    return context.ownTags().contains(name);
+  }
+
   PageFacts pages() {
     return context.pages();
   }

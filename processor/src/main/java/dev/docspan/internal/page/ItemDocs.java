@@ -138,11 +138,14 @@ public final class ItemDocs {
     PROSE.forEach(
         (tag, title) ->
             add(
-                title,
+                titleOf(tag, title),
                 "prose",
                 plainNotes(Inheritance.resolved(DocPart.of(tag).writtenOn(documented)))));
     parameters();
-    add("Returns", "prose", plainNotes(Inheritance.find(documented, DocPart.of("return"))));
+    add(
+        titleOf("return", "Returns"),
+        "prose",
+        plainNotes(Inheritance.find(documented, DocPart.of("return"))));
     exceptions();
     unknownTags();
     LATER.forEach(this::laterTag);
@@ -207,8 +210,8 @@ public final class ItemDocs {
                     new DocText(documented, DocPart.of("unmatched"), tag, tag.content())));
       }
     }
-    add("Type parameters", "terms", variables);
-    add(item instanceof TypeItem ? "Components" : "Parameters", "terms", values);
+    add(links.index().options().tags().hides("param") ? "" : "Type parameters", "terms", variables);
+    add(titleOf("param", item instanceof TypeItem ? "Components" : "Parameters"), "terms", values);
   }
 
   private void parameter(DocPart docPart, Set<String> names, List<View.Note> into) {
@@ -251,7 +254,7 @@ public final class ItemDocs {
             entries.add(note(null, exceptionName(thrown, docText), docText));
           }
         });
-    add("Throws", "terms", entries);
+    add(titleOf("throws", "Throws"), "terms", entries);
   }
 
   /// The name in a `@throws` tag. If the tag or the `throws` clause has a type variable, it is the
@@ -281,9 +284,11 @@ public final class ItemDocs {
         names.add(tag.name());
       }
     }
+    // A hidden tag must not take the ids that its text has.
+    names.removeIf(links.index().options().tags()::hides);
     for (String name : names) {
       add(
-          name,
+          titleOf(name, name),
           "prose",
           Inheritance.resolved(DocPart.of(name).writtenOn(documented)).stream()
               .map(docText -> note(null, subject(docText), docText))
@@ -320,7 +325,7 @@ public final class ItemDocs {
       }
     }
     add(
-        title,
+        titleOf(name, title),
         name.equals("serialField") ? "terms" : name.startsWith("serial") ? "prose" : "names",
         entries);
   }
@@ -365,8 +370,13 @@ public final class ItemDocs {
         : signatures.name(docText.documented().target());
   }
 
+  /// A tag's title; empty if the `tag` option hides it.
+  private String titleOf(String tag, String usual) {
+    return links.index().options().tags().of(tag, usual);
+  }
+
   private void add(String title, String style, List<View.Note> entries) {
-    if (!entries.isEmpty()) {
+    if (!entries.isEmpty() && !title.isEmpty()) {
       notes.add(new View.Notes(title, style, entries));
     }
   }

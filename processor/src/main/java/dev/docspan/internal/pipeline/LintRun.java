@@ -60,7 +60,7 @@ final class LintRun {
         new Linter(
             options.lints(),
             options.extensions(),
-            new LintContext(index, pages, source.compiler()));
+            new LintContext(index, pages, source.compiler(), options.tags().titles().keySet()));
   }
 
   /// Checks a file that was just read, and reports its findings if the site shows it. Null if the

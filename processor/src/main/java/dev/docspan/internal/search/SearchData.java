@@ -117,7 +117,8 @@ public final class SearchData {
           comment == null
               ? List.<BlockTag>of()
               : Iterables.concat(comment.tags(), comment.footnotes())) {
-        if (!Set.of("author", "see", "since", "version").contains(tag.name())) {
+        if (!Set.of("author", "see", "since", "version").contains(tag.name())
+            && !links.index().options().tags().hides(tag.name())) {
           nodes.addAll(tag.content());
         }
       }

@@ -310,6 +310,7 @@ public final class Site implements SiteMap {
             options.exclude(),
             options.hide(),
             options.groups(),
+            options.tags(),
             options.source(),
             options.linkedSites(),
             options.url(),
