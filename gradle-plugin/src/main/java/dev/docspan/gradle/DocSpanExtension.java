@@ -84,6 +84,9 @@ public abstract class DocSpanExtension {
   /// A block tag's title; without one, the tag is not shown.
   public abstract ListProperty<String> getTag();
 
+  /// A line under every page.
+  public abstract Property<String> getFooter();
+
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 

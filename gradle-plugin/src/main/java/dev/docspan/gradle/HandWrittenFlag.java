@@ -12,7 +12,9 @@ import org.gradle.api.tasks.compile.CompileOptions;
 final class HandWrittenFlag {
   private static final Pattern FLAG =
       Pattern.compile("(?s)-Xplugin:DocSpan(?:\\s+resident)?(\\s.*)?");
-  private static final Pattern OPTION_START = Pattern.compile("\\s+(?=[A-Za-z][A-Za-z.-]*=)");
+  // An attribute in the HTML of `footer=` starts no option.
+  private static final Pattern OPTION_START =
+      Pattern.compile("\\s+(?=[A-Za-z][A-Za-z.-]*=)(?![^<>]*>)");
 
   private HandWrittenFlag() {}
 

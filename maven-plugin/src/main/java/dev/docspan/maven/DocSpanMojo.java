@@ -125,6 +125,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.tag")
   @Nullable PlexusConfiguration tag;
 
+  /** A line under every page. */
+  @Parameter(property = "docspan.footer")
+  @Nullable PlexusConfiguration footer;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

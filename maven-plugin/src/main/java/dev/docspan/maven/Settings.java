@@ -26,7 +26,7 @@ final class Settings {
   static final List<String> OPTIONS =
       Collections.unmodifiableList(
           Arrays.asList(
-              "out title version logo show exclude hide group tag source markdown allow warn deny link url tests guides overview snippets module sources json templates html config"
+              "out title version logo footer show exclude hide group tag source markdown allow warn deny link url tests guides overview snippets module sources json templates html config"
                   .split(" ", -1)));
 
   private static final Pattern PATHS =
@@ -87,7 +87,7 @@ final class Settings {
   private List<String> handWritten(String name) {
     return configured(project.getPlugin(COMPILER), "compilerArgs").stream()
         .filter(argument -> argument.startsWith(FLAG + " "))
-        .flatMap(Pattern.compile("\\s+(?=[a-z]+=)")::splitAsStream)
+        .flatMap(Pattern.compile("\\s+(?=[a-z]+=)(?![^<>]*>)")::splitAsStream)
         .filter(word -> word.startsWith(name + "="))
         .map(word -> word.substring(name.length() + 1))
         .collect(Collectors.toList());

@@ -50,6 +50,7 @@ public record Options(
     ImmutableList<HidePattern> hide,
     ImmutableList<Group> groups,
     TagTitles tags,
+    String footer,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 

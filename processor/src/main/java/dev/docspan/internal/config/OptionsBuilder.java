@@ -41,6 +41,7 @@ public final class OptionsBuilder {
   private final ImmutableList.Builder<HidePattern> hide = ImmutableList.builder();
   private final ImmutableList.Builder<Group> groups = ImmutableList.builder();
   private TagTitles tags = TagTitles.NONE;
+  private String footer = "";
   private boolean tests;
   private boolean json;
   private final Extensions extensions =
@@ -131,6 +132,7 @@ public final class OptionsBuilder {
           tags = tags.with(tag);
         }
       }
+      case FOOTER -> footer = value;
       case TESTS -> tests = value.equals("on");
       case JSON -> json = value.equals("on");
       case HTML -> html = value.equals("on");
@@ -176,7 +178,10 @@ public final class OptionsBuilder {
 
   private static void check(Option option, String value) throws OptionException {
     List<String> choices = option.choices();
-    if (value.isEmpty() && option != Option.TITLE && option != Option.VERSION) {
+    if (value.isEmpty()
+        && option != Option.TITLE
+        && option != Option.VERSION
+        && option != Option.FOOTER) {
       throw new OptionException(
           "`" + option.key() + "` has no value", "write `" + option.usage() + "`, with no space");
     }
@@ -310,6 +315,7 @@ public final class OptionsBuilder {
         hide.build(),
         groups.build(),
         tags,
+        footer,
         workingFolder,
         settings);
   }

@@ -19,6 +19,8 @@ public final class PluginArguments {
 
   private static final Pattern JOINED = Pattern.compile("[,;]([a-z]+)=");
 
+  private static final Pattern OPEN_TAG = Pattern.compile("<[A-Za-z][^<>]*+$");
+
   private final OptionsBuilder options;
   private final List<String> value = new ArrayList<>();
   private @Nullable Option current;
@@ -40,7 +42,10 @@ public final class PluginArguments {
     String key = equals < 0 ? word : word.substring(0, equals);
     String bare = key.replaceFirst("^-+(Adocspan\\.)?", "");
     boolean continues = current != null && current.words() != Option.Words.ONE;
-    if (!bare.equals(key) && KEY.matcher(key).matches() && (!continues || isName(bare))) {
+    if (current == Option.FOOTER && (isInHtmlTag() || equals < 0 || !isName(key))) {
+      // HTML has words such as `href=` and `title=` of its own.
+      value.add(word);
+    } else if (!bare.equals(key) && KEY.matcher(key).matches() && (!continues || isName(bare))) {
       String given = equals >= 0 ? word.substring(equals + 1) : next;
       throw new OptionException(
           "`" + key + "` is not how a plugin's option is spelled", spelling(bare, given));
@@ -56,6 +61,10 @@ public final class PluginArguments {
     } else {
       throw stray(word, next);
     }
+  }
+
+  private boolean isInHtmlTag() {
+    return OPEN_TAG.matcher(String.join(" ", value)).find();
   }
 
   private void finishOption() throws OptionException {

@@ -32,21 +32,19 @@ public final class PageParts {
   /// Whether the page is built only to learn its ids, so that parts without ids may be skipped.
   final boolean draft;
 
-  private final String siteTitle;
+  private final SiteFrame frame;
 
-  private final List<String> sheets;
-
-  public PageParts(Links links, String siteTitle, List<String> sheets, boolean draft) {
+  public PageParts(Links links, SiteFrame frame, boolean draft) {
     this.draft = draft;
-    this.sheets = sheets;
+
     this.links = links;
     this.index = links.index();
     this.signatures = new Signatures(links, names);
-    this.siteTitle = siteTitle;
+    this.frame = frame;
   }
 
   public String siteTitle() {
-    return siteTitle;
+    return frame.title();
   }
 
   /// The layout, with the crumbs and menus added so far and the site's own menu after them.
@@ -62,7 +60,7 @@ public final class PageParts {
           new View.Menu("Guides", null, guides));
     }
     List<String> styles = new ArrayList<>();
-    for (String sheet : sheets) {
+    for (String sheet : frame.sheets()) {
       styles.add(links.to(sheet).url());
     }
     List<View.Link> site = new ArrayList<>();
@@ -75,6 +73,7 @@ public final class PageParts {
       site.add(new View.Link("Source files", links.to(Urls.ALL_FILES)));
     }
     menus.add(new View.Menu("Site", null, site));
+    String siteTitle = frame.title();
     String logo = Urls.logo(index.options());
     return new View.Layout(
         title.equals(siteTitle) ? title : title + " – " + siteTitle,
@@ -85,7 +84,8 @@ public final class PageParts {
         folder,
         styles,
         crumbs,
-        menus);
+        menus,
+        draft ? null : frame.footer(links));
   }
 
   /// Adds the crumbs that lead down to a module, and to a package if one is given.

@@ -36,7 +36,8 @@ public final class View {
       @Nullable String folder,
       List<String> styles,
       List<Link> crumbs,
-      List<Menu> menus) {}
+      List<Menu> menus,
+      @Nullable Html footer) {}
 
   public record Link(String text, String url, String style) {
     Link(String text, Href href) {

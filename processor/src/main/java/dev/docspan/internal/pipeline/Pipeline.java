@@ -133,6 +133,13 @@ public final class Pipeline {
     if (options.html()) {
       new PageUpdate(store, site(index), jobs, inputs)
           .apply(own, site(index).fingerprint() + fingerprint, touched);
+      List<String> refused = site(index).frame().refused();
+      if (!refused.isEmpty()) {
+        messages.note(
+            "the footer's `"
+                + String.join("`, `", refused)
+                + "` is not allowed in docs; a `footer.ftlh` in the folder of `templates=` may have any HTML");
+      }
     } else {
       PageUpdate.deleteAll(store, own.manifest());
     }

@@ -12,7 +12,6 @@ import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.index.SiteTitle;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.input.JdkDocs;
@@ -22,6 +21,7 @@ import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.ContainerPages;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
+import dev.docspan.internal.page.SiteFrame;
 import dev.docspan.internal.page.SourcePages;
 import dev.docspan.internal.page.TypePage;
 import dev.docspan.internal.page.View;
@@ -78,7 +78,7 @@ public final class Site implements SiteMap {
 
   private final SiteIndex index;
   private final SourceMap sourceMap;
-  private final String title;
+
   private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
   private final Map<Integer, JdkDocs> jdkDocs = new ConcurrentHashMap<>();
   private final SortedMap<String, SiteFile> files = new TreeMap<>();
@@ -86,7 +86,7 @@ public final class Site implements SiteMap {
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
   private final Templates templates;
   private final UsersTemplates users;
-  private final List<String> sheets;
+  private final SiteFrame frame;
   private final Supplier<TemplateSet> overridden;
   private final SortedMap<String, IOException> templateFaults = new ConcurrentSkipListMap<>();
 
@@ -96,10 +96,10 @@ public final class Site implements SiteMap {
     this.templates = templates;
     this.index = index;
     this.sourceMap = new SourceMap(index);
-    this.title = SiteTitle.of(index);
+
     UsersTemplates custom = UsersTemplates.read(index.options().templates());
     this.users = custom;
-    this.sheets = custom.sheets();
+    this.frame = SiteFrame.of(index, custom.sheets());
     this.overridden = Suppliers.memoize(() -> new TemplateSet(custom.templates()));
     custom.assets().forEach(this::addUsersFile);
     custom.templates().forEach((name, text) -> usersFiles.update((name + text).getBytes(UTF_8)));
@@ -250,6 +250,10 @@ public final class Site implements SiteMap {
     return requireNonNull(files.get(path)).kind();
   }
 
+  public SiteFrame frame() {
+    return frame;
+  }
+
   public Set<String> paths() {
     return files.keySet();
   }
@@ -260,7 +264,7 @@ public final class Site implements SiteMap {
         Objects.requireNonNullElseGet(
             idle.poll(), () -> new Buffers(new StringBuilder(), new Utf8Buffer()));
     Links links = new Links(this, path, false, buffers.text);
-    PageParts parts = new PageParts(links, title, sheets, false);
+    PageParts parts = new PageParts(links, frame, false);
     SiteFile file = requireNonNull(files.get(path));
     if (file instanceof SiteFile.Page page) {
       View.Page variables = page.variables().apply(parts);
@@ -304,7 +308,8 @@ public final class Site implements SiteMap {
             Assets.build(),
             Jdk.RUNNING,
             index.release(),
-            title,
+            frame.title(),
+            options.footer(),
             options.version(),
             options.show(),
             options.exclude(),
@@ -332,7 +337,7 @@ public final class Site implements SiteMap {
   /// The variables of a page that is built only to learn its ids; null if the file is no page.
   private View.@Nullable Page draft(String path, Links links) {
     return files.get(path) instanceof SiteFile.Page page
-        ? page.variables().apply(new PageParts(links, title, sheets, true))
+        ? page.variables().apply(new PageParts(links, frame, true))
         : null;
   }
 

@@ -31,6 +31,7 @@
     </nav>
   </#if>
   <#nested>
+  <#if layout.footer??><footer class="site-footer">${layout.footer}</footer></#if>
   <#include "footer.ftlh">
 </main>
 <nav class="sidebar" id="site-nav" aria-label="Contents"<#if layout.folder??> data-folder="${layout.folder}"</#if>>

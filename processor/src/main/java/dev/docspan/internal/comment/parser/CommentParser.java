@@ -20,6 +20,7 @@ import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.MappedText;
+import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -71,6 +72,20 @@ public final class CommentParser {
   /// Parses Markdown in which a line that starts with `@` is no block tag.
   public ParsedComment parseGuide(String file, Range range, SnippetFiles snippetFiles) {
     return parse(file, CommentMargins.plain(file, range), range, true, false, snippetFiles);
+  }
+
+  /// Parses HTML that is in no file, and so has no snippet files, and no block tags.
+  public ParsedComment parseFragment(String html) {
+    Range all = new Range(0, html.length());
+    return parse(
+        html,
+        CommentMargins.plain(html, all),
+        all,
+        false,
+        false,
+        path -> {
+          throw new NoSuchFileException(path);
+        });
   }
 
   private int lineAt(String file, int offset) {

@@ -1,0 +1,67 @@
+package dev.docspan.internal.page;
+
+import dev.docspan.internal.comment.Flaw;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.index.DocPart;
+import dev.docspan.internal.index.DocText;
+import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.SiteTitle;
+import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.DocumentItem;
+import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.render.CommentRenderer;
+import dev.docspan.internal.render.Html;
+import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.Urls;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/// What is the same around every page of a site.
+///
+/// @param sheets the paths of the user's style sheets
+/// @param footer null if there is none
+public record SiteFrame(String title, List<String> sheets, @Nullable ParsedComment footer) {
+  public static SiteFrame of(SiteIndex index, List<String> sheets) {
+    String html = index.options().footer();
+    return new SiteFrame(
+        SiteTitle.of(index),
+        sheets,
+        html.isBlank()
+            ? null
+            : new CommentParser(false, index.options().extensions()).parseFragment(html));
+  }
+
+  /// The footer, with its links made for one page.
+  @Nullable Html footer(Links links) {
+    if (footer == null) {
+      return null;
+    }
+    Item overview =
+        new DocumentItem(
+            DocumentSymbol.OVERVIEW,
+            Declaration.bare(ItemKind.DOCUMENT),
+            "",
+            DocumentItem.UNORDERED);
+    DocumentedItem origin = new DocumentedItem(overview, footer.comment(), null, "", Urls.OVERVIEW);
+    return new CommentRenderer(links, 6)
+        .line(new DocText(origin, DocPart.DESCRIPTION, null, footer.comment().body()));
+  }
+
+  /// The elements and attributes that the footer has, and that no page may have.
+  public List<String> refused() {
+    return footer == null
+        ? List.of()
+        : footer.flaws().stream()
+            .filter(
+                flaw ->
+                    flaw.kind() == Flaw.Kind.FORBIDDEN_ELEMENT
+                        || flaw.kind() == Flaw.Kind.FORBIDDEN_ATTRIBUTE)
+            .map(Flaw::subject)
+            .distinct()
+            .toList();
+  }
+}

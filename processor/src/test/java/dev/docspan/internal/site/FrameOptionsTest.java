@@ -1,0 +1,62 @@
+package dev.docspan.internal.site;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.docspan.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Set;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The options that change what is around every page. */
+class FrameOptionsTest {
+  @TempDir Path temp;
+  private Workspace project;
+
+  @BeforeEach
+  void write() throws IOException {
+    project =
+        new Workspace(temp)
+            .write(
+                "src/p/A.java",
+                """
+        package p;
+
+        /** Says "hi" to a {@link String}. More. */
+        public class A {
+          /** Greets. */
+          @Deprecated
+          public void greet() {}
+        }
+        """);
+  }
+
+  private Document pageWith(String options) throws IOException {
+    project.options(options).compile("classes", "src").assertClean();
+    return project.site().page("p/A.html");
+  }
+
+  @Test
+  void theFooterKeepsItsAttributesAndLeadsFromEachPage() throws IOException {
+    Document page =
+        pageWith(
+            "footer=&copy; 2026 <a href=\"index.html\" title=\"Home page\">Acme</a>, a=b version=2");
+    assertThat(page.select("footer").html())
+        .isEqualTo("© 2026 <a title=\"Home page\" href=\"../index.html\">Acme</a>, a=b");
+    assertThat(page.select(".version").text()).isEqualTo("2");
+    assertThat(project.site().page("src-html/p/A.html").select("footer a").attr("href"))
+        .isEqualTo("../../index.html");
+  }
+
+  @Test
+  void theFooterRunsNoScript() throws IOException {
+    pageWith("");
+    assertThat(project.update("--footer=<script>alert(1)</script><b>Acme").output())
+        .contains("the footer's `script` is not allowed");
+    assertThat(project.site().page("p/A.html").select("footer").text()).isEqualTo("Acme");
+    project.site().assertSound(Set.of());
+  }
+}
