@@ -87,6 +87,9 @@ public abstract class DocSpanExtension {
   /// A line under every page.
   public abstract Property<String> getFooter();
 
+  /// A style sheet for every page.
+  public abstract RegularFileProperty getCss();
+
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 

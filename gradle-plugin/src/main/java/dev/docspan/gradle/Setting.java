@@ -16,7 +16,8 @@ import java.util.stream.Stream;
 /// value names, and whether a compile depends on it.
 public record Setting(String name, String value) implements Serializable {
   private static final Set<String> PATHS =
-      Set.of("out", "logo", "guides", "overview", "snippets", "module", "templates", "config");
+      Set.of(
+          "out", "logo", "css", "guides", "overview", "snippets", "module", "templates", "config");
   private static final Set<String> FOR_COMPILE =
       Set.of(
           "show",

@@ -129,6 +129,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.footer")
   @Nullable PlexusConfiguration footer;
 
+  /** A style sheet for every page. */
+  @Parameter(property = "docspan.css")
+  @Nullable PlexusConfiguration css;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

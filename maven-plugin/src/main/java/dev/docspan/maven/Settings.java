@@ -26,11 +26,11 @@ final class Settings {
   static final List<String> OPTIONS =
       Collections.unmodifiableList(
           Arrays.asList(
-              "out title version logo footer show exclude hide group tag source markdown allow warn deny link url tests guides overview snippets module sources json templates html config"
+              "out title version logo footer css show exclude hide group tag source markdown allow warn deny link url tests guides overview snippets module sources json templates html config"
                   .split(" ", -1)));
 
   private static final Pattern PATHS =
-      Pattern.compile("out|logo|guides|overview|snippets|module|templates|config");
+      Pattern.compile("out|logo|css|guides|overview|snippets|module|templates|config");
   // A parent's are part of the parent's site, and not again of each module's.
   private static final Pattern NOT_INHERITED = Pattern.compile("guides|overview|module");
   private static final Pattern TEXTS = Pattern.compile("title|group|tag|footer|repository");

@@ -15,6 +15,7 @@ public enum Option {
   VERSION("TEXT", Words.ONE, "Shown under the title."),
   LOGO("FILE", Words.PATH, "An image for the sidebar."),
   FOOTER("HTML", Words.TEXT, "A line under every page."),
+  CSS("FILE", Words.PATH, "A style sheet for every page."),
   SHOW("public|protected|package|private", Words.ONE, "The narrowest access that gets item docs."),
   EXCLUDE("PATTERN,…", Words.ONE, "Packages that get no item docs, such as *.internal."),
   HIDE("PATTERN,…", Words.ONE, "Types, and items with an annotation, that get no docs."),

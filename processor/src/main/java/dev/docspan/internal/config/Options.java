@@ -51,6 +51,7 @@ public record Options(
     ImmutableList<Group> groups,
     TagTitles tags,
     String footer,
+    @Nullable Path css,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 

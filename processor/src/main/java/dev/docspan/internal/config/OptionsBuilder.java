@@ -42,6 +42,7 @@ public final class OptionsBuilder {
   private final ImmutableList.Builder<Group> groups = ImmutableList.builder();
   private TagTitles tags = TagTitles.NONE;
   private String footer = "";
+  private @Nullable Path css;
   private boolean tests;
   private boolean json;
   private final Extensions extensions =
@@ -133,6 +134,7 @@ public final class OptionsBuilder {
         }
       }
       case FOOTER -> footer = value;
+      case CSS -> css = file(option, Options.path(base, value), "(?is).*\\.css", "a `.css` file");
       case TESTS -> tests = value.equals("on");
       case JSON -> json = value.equals("on");
       case HTML -> html = value.equals("on");
@@ -316,6 +318,7 @@ public final class OptionsBuilder {
         groups.build(),
         tags,
         footer,
+        css,
         workingFolder,
         settings);
   }

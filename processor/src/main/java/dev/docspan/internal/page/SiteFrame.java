@@ -17,6 +17,7 @@ import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,11 @@ import org.jspecify.annotations.Nullable;
 /// @param sheets the paths of the user's style sheets
 /// @param footer null if there is none
 public record SiteFrame(String title, List<String> sheets, @Nullable ParsedComment footer) {
-  public static SiteFrame of(SiteIndex index, List<String> sheets) {
+  public static SiteFrame of(SiteIndex index, List<String> templateSheets) {
+    List<String> sheets = new ArrayList<>(templateSheets);
+    if (index.options().css() != null) {
+      sheets.add(Urls.USERS_SHEET);
+    }
     String html = index.options().footer();
     return new SiteFrame(
         SiteTitle.of(index),

@@ -102,6 +102,7 @@ final class OwnFiles {
       String name = path.substring(Urls.ASSETS.length());
       return Assets.names().contains(name)
           || name.startsWith("custom/")
+          || path.equals(Urls.USERS_SHEET)
           || name.startsWith("logo.");
     }
     return switch (path) {

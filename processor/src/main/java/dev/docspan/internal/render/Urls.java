@@ -19,6 +19,7 @@ public final class Urls {
   public static final String OVERVIEW = "index.html";
   public static final String SOURCES = "src-html/";
   public static final String ASSETS = "resource-files/";
+  public static final String USERS_SHEET = ASSETS + "custom.css";
   public static final String ALL_FILES = SOURCES + "all-files.html";
 
   private static final boolean[] UNSAFE = new boolean[128];

@@ -122,6 +122,10 @@ public final class Site implements SiteMap {
       data(ApiJson.SCHEMA, parts -> Assets.resource(ApiJson.SCHEMA));
       data(MarkdownPages.LIST, MarkdownPages::list);
     }
+    Path css = index.options().css();
+    if (css != null) {
+      addUsersFile(Urls.USERS_SHEET, Files.readAllBytes(css));
+    }
     Path logo = index.options().logo();
     if (logo != null) {
       addUsersFile(requireNonNull(Urls.logo(index.options())), Files.readAllBytes(logo));

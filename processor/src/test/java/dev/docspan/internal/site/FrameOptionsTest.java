@@ -59,4 +59,13 @@ class FrameOptionsTest {
     assertThat(project.site().page("p/A.html").select("footer").text()).isEqualTo("Acme");
     project.site().assertSound(Set.of());
   }
+
+  @Test
+  void theStyleSheetComesLastAndFollowsItsFile() throws IOException {
+    project.write("look.css", ":root { --docs: red }");
+    assertThat(pageWith("css=@/look.css").select("link[rel=stylesheet]").last().attr("href"))
+        .isEqualTo("../resource-files/custom.css");
+    project.write("look.css", ":root { --docs: green }").assertUpdates("");
+    assertThat(project.site().text("resource-files/custom.css")).contains("green");
+  }
 }
