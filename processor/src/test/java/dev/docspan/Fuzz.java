@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSortedMap;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.parser.CommentParser;
@@ -121,7 +122,11 @@ public final class Fuzz {
 
   private static String page(FileModel model) throws IOException {
     if (site == null) {
-      site = new Site(new SiteIndex(List.of(), Map.of(), OPTIONS), new Templates());
+      site =
+          new Site(
+              new SiteIndex(List.of(), Map.of(), OPTIONS),
+              new Templates(),
+              ImmutableSortedMap.of());
     }
     Links links = new Links(site, "index.html", false, new StringBuilder());
     CommentRenderer renderer = new CommentRenderer(links, 2);

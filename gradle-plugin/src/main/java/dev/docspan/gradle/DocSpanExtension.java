@@ -90,6 +90,9 @@ public abstract class DocSpanExtension {
   /// A style sheet for every page.
   public abstract RegularFileProperty getCss();
 
+  /// Where a file is on the web, with {path} and {line}.
+  public abstract Property<String> getRepository();
+
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 

@@ -133,6 +133,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.css")
   @Nullable PlexusConfiguration css;
 
+  /** Where a file is on the web, with {path} and {line}. */
+  @Parameter(property = "docspan.repository")
+  @Nullable PlexusConfiguration repository;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

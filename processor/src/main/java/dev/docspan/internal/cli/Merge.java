@@ -76,7 +76,8 @@ final class Merge {
                 moved.namedByOption(),
                 file.overlay() > 0 ? file.overlay() : moved.overlay(),
                 moved.checksum(),
-                Map.of());
+                Map.of(),
+                moved.inRepository());
         inputs.add(
             new Input(
                 model.with(file.in(file.module(), 0), origin, model.header().settings()), null));

@@ -34,6 +34,7 @@ public enum Option {
   DENY("LINT,…", Words.ONE, "Lints to make errors."),
   LINK("URL[,LIST_FILE]|JAR", Words.PATH, "A dependency's docs. Repeatable."),
   URL("URL", Words.ONE, "Where this site is published."),
+  REPOSITORY("URL", Words.ONE, "Where a file is on the web, with {path} and {line}."),
   TESTS("on|off", Words.ONE, "Whether test sources get source pages, and give usage examples."),
   GUIDES("DIR", Words.PATH, "A folder of Markdown pages."),
   OVERVIEW("FILE", Words.PATH, "The front page's text, as HTML or Markdown."),

@@ -52,6 +52,7 @@ public record Options(
     TagTitles tags,
     String footer,
     @Nullable Path css,
+    String repository,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 

@@ -43,6 +43,7 @@ public final class OptionsBuilder {
   private TagTitles tags = TagTitles.NONE;
   private String footer = "";
   private @Nullable Path css;
+  private String repository = "";
   private boolean tests;
   private boolean json;
   private final Extensions extensions =
@@ -135,6 +136,7 @@ public final class OptionsBuilder {
       }
       case FOOTER -> footer = value;
       case CSS -> css = file(option, Options.path(base, value), "(?is).*\\.css", "a `.css` file");
+      case REPOSITORY -> repository = checkedRepository(value);
       case TESTS -> tests = value.equals("on");
       case JSON -> json = value.equals("on");
       case HTML -> html = value.equals("on");
@@ -167,6 +169,15 @@ public final class OptionsBuilder {
           "the " + option.key() + " `" + file + "` is of the wrong kind", "name " + kind);
     }
     return file;
+  }
+
+  private static String checkedRepository(String url) throws OptionException {
+    if (!url.matches("(?i)https?://\\S+") || !url.contains("{path}")) {
+      throw new OptionException(
+          "`" + url + "` is not a web address with `{path}` in it",
+          "write it like `repository=https://example.org/project/blob/main/{path}#L{line}`");
+    }
+    return url;
   }
 
   private static Path folder(Option option, Path folder) throws OptionException {
@@ -319,6 +330,7 @@ public final class OptionsBuilder {
         tags,
         footer,
         css,
+        repository,
         workingFolder,
         settings);
   }

@@ -238,6 +238,7 @@ public final class Redaction {
         declaration.kind() == ItemKind.PACKAGE ? declaration.annotationTypes() : ImmutableList.of(),
         null,
         declaration.range(),
+        declaration.line(),
         declaration.impliedBy());
   }
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /// @param annotations those that are `@Documented` or that mark an API as unstable
 /// @param annotationTypes those of all its annotations, for `hide=`
 /// @param range the whole declaration in its file
+/// @param line that of its name; 0 if it is not known
 /// @param impliedBy for a member that nobody wrote, the declaration that implies it
 public record Declaration(
     ItemKind kind,
@@ -18,11 +19,12 @@ public record Declaration(
     ImmutableList<TypeSymbol> annotationTypes,
     @Nullable Deprecation deprecation,
     Range range,
+    int line,
     @Nullable Symbol impliedBy) {
   /// The declaration of something that is not Java code.
   public static Declaration bare(ItemKind kind) {
     return new Declaration(
-        kind, ImmutableSet.of(), ImmutableList.of(), ImmutableList.of(), null, Range.NONE, null);
+        kind, ImmutableSet.of(), ImmutableList.of(), ImmutableList.of(), null, Range.NONE, 0, null);
   }
 
   /// The elements of `@Deprecated`.

@@ -8,6 +8,7 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.page.signature.Signatures;
 import dev.docspan.internal.page.signature.TypeNames;
@@ -113,9 +114,14 @@ public final class PageParts {
         4);
   }
 
+  /// The URL of a declaration: on its source page, or else in the repository.
   public @Nullable String source(Target target) {
     Href href = links.source(target);
-    return href == null ? null : href.url();
+    return href == null ? frame.repository().to(target, links) : href.url();
+  }
+
+  @Nullable String inRepository(InputFile file) {
+    return frame.repository().to(file);
   }
 
   View.Row row(Html name, @Nullable DocumentedItem documented) {

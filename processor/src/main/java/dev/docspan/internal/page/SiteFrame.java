@@ -11,6 +11,7 @@ import dev.docspan.internal.index.SiteTitle;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.render.CommentRenderer;
@@ -19,14 +20,17 @@ import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /// What is the same around every page of a site.
 ///
 /// @param sheets the paths of the user's style sheets
 /// @param footer null if there is none
-public record SiteFrame(String title, List<String> sheets, @Nullable ParsedComment footer) {
-  public static SiteFrame of(SiteIndex index, List<String> templateSheets) {
+public record SiteFrame(
+    String title, List<String> sheets, @Nullable ParsedComment footer, RepositoryLinks repository) {
+  public static SiteFrame of(
+      SiteIndex index, List<String> templateSheets, SortedMap<InputFile, String> repositoryPaths) {
     List<String> sheets = new ArrayList<>(templateSheets);
     if (index.options().css() != null) {
       sheets.add(Urls.USERS_SHEET);
@@ -37,7 +41,8 @@ public record SiteFrame(String title, List<String> sheets, @Nullable ParsedComme
         sheets,
         html.isBlank()
             ? null
-            : new CommentParser(false, index.options().extensions()).parseFragment(html));
+            : new CommentParser(false, index.options().extensions()).parseFragment(html),
+        new RepositoryLinks(index.options().repository(), repositoryPaths));
   }
 
   /// The footer, with its links made for one page.

@@ -50,7 +50,12 @@ public final class SourcePages {
     }
     parts.menus.add(new View.Menu("Files", null, List.of(packageFiles), true));
     return new View.SourcePage(
-        parts.layout(file.file().title()), Urls.stem(file.file()), file.file().title(), docs, code);
+        parts.layout(file.file().title()),
+        Urls.stem(file.file()),
+        file.file().title(),
+        docs,
+        parts.inRepository(file.file()),
+        code);
   }
 
   private void outline(TypeItem type) {

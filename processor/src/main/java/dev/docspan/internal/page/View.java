@@ -157,6 +157,12 @@ public final class View {
   public record Branch(Html type, List<Branch> subtypes) {}
 
   /// The variables of `source.ftlh`.
-  public record SourcePage(Layout layout, String stem, String name, @Nullable Link docs, Html code)
+  public record SourcePage(
+      Layout layout,
+      String stem,
+      String name,
+      @Nullable Link docs,
+      @Nullable String repository,
+      Html code)
       implements Page {}
 }

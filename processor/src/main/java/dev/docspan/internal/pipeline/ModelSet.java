@@ -63,6 +63,7 @@ final class ModelSet {
 
   private final SortedMap<String, Entry> entries = new TreeMap<>();
   private final Map<Path, Optional<List<String>>> projects = new HashMap<>();
+  private final RepositoryPaths repositories = new RepositoryPaths();
   private final Options options;
 
   ModelSet(Store store, List<Input> inputs, InputSource source, Options options)
@@ -219,7 +220,8 @@ final class ModelSet {
         namedByOption,
         overlay > 0 && !namedByOption ? overlay : StoredOrigin.UNSTATED,
         Checksums.of(origin.file()),
-        snippets);
+        snippets,
+        repositories.pathOf(origin));
   }
 
   void put(Entry entry) {
@@ -228,6 +230,17 @@ final class ModelSet {
 
   void removeIf(Predicate<Entry> unwanted) {
     entries.values().removeIf(unwanted);
+  }
+
+  /// The path in its repository of each Java file that the site shows, where that is known.
+  SortedMap<InputFile, String> repositoryPaths(SiteLayout layout) {
+    SortedMap<InputFile, String> paths = new TreeMap<>();
+    for (Entry entry : entries.values()) {
+      if (layout.shows(entry.located()) && !entry.origin().inRepository().isEmpty()) {
+        paths.put(layout.fileOf(entry.located()), entry.origin().inRepository());
+      }
+    }
+    return paths;
   }
 
   Collection<Entry> entries() {

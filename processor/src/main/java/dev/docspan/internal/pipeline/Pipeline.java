@@ -1,5 +1,6 @@
 package dev.docspan.internal.pipeline;
 
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.SiteIndex;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ public final class Pipeline {
   private final BackgroundEncoder encoder = new BackgroundEncoder();
   private final ParallelJobs jobs;
   private @Nullable Site site;
+  private SortedMap<InputFile, String> repositoryPaths = ImmutableSortedMap.of();
   private boolean checked;
   private boolean current = true;
 
@@ -101,6 +104,9 @@ public final class Pipeline {
     SiteLayout layout = models.layout();
     ModelUpdate update = new ModelUpdate(store, options, jobs, encoder);
     List<FileModel> shown = update.apply(models, layout);
+    if (!options.repository().isEmpty()) {
+      repositoryPaths = models.repositoryPaths(layout);
+    }
     Libraries libraries = new Libraries(options, shown, messages);
     SiteIndex index = new SiteIndex(shown, libraries.byPackage(), options);
     store.save(StoredOptions.of(options, store.routes()));
@@ -217,7 +223,7 @@ public final class Pipeline {
 
   private Site site(SiteIndex index) throws IOException {
     if (site == null) {
-      site = new Site(index, templates);
+      site = new Site(index, templates, repositoryPaths);
     }
     return site;
   }

@@ -90,6 +90,13 @@ public final class Urls {
     return url.toString();
   }
 
+  /// A path as a URL spells it.
+  public static String encodePath(String path) {
+    StringBuilder url = new StringBuilder();
+    encode(url, path, true);
+    return url.toString();
+  }
+
   /// `#` and an id, as a URL spells them.
   static String fragment(String id) {
     StringBuilder url = new StringBuilder(id.length() + 1).append('#');

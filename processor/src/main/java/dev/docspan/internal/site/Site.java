@@ -92,14 +92,16 @@ public final class Site implements SiteMap {
 
   private final CRC32 usersFiles = new CRC32();
 
-  public Site(SiteIndex index, Templates templates) throws IOException {
+  /// `repositoryPaths` has the files that `repository=` gives links to.
+  public Site(SiteIndex index, Templates templates, SortedMap<InputFile, String> repositoryPaths)
+      throws IOException {
     this.templates = templates;
     this.index = index;
     this.sourceMap = new SourceMap(index);
 
     UsersTemplates custom = UsersTemplates.read(index.options().templates());
     this.users = custom;
-    this.frame = SiteFrame.of(index, custom.sheets());
+    this.frame = SiteFrame.of(index, custom.sheets(), repositoryPaths);
     this.overridden = Suppliers.memoize(() -> new TemplateSet(custom.templates()));
     custom.assets().forEach(this::addUsersFile);
     custom.templates().forEach((name, text) -> usersFiles.update((name + text).getBytes(UTF_8)));
@@ -314,6 +316,7 @@ public final class Site implements SiteMap {
             index.release(),
             frame.title(),
             options.footer(),
+            frame.repository().fingerprint(),
             options.version(),
             options.show(),
             options.exclude(),

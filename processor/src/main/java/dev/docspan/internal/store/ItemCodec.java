@@ -142,6 +142,7 @@ final class ItemCodec {
       out.flag(declaration.deprecation().forRemoval());
     }
     out.range(declaration.range());
+    out.position(declaration.line());
     out.flag(declaration.impliedBy() != null);
     if (declaration.impliedBy() != null) {
       SymbolCodec.write(out, declaration.impliedBy());
@@ -161,6 +162,7 @@ final class ItemCodec {
             : in.list(from -> (TypeSymbol) SymbolCodec.read(from)),
         in.flag() ? new Declaration.Deprecation(in.name(), in.flag()) : null,
         in.range(),
+        in.format < 4 ? 0 : in.position(),
         in.flag() ? SymbolCodec.read(in) : null);
   }
 

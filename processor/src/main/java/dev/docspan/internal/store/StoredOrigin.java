@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /// @param checksum of the file's bytes; 0 if it is not known
 /// @param snippets the checksum of each file that its snippets looked for; 0 for one that was
 ///     missing
+/// @param inRepository its path in its repository; empty if it is in none, or that is not known
 public record StoredOrigin(
     @Nullable List<String> root,
     List<String> path,
@@ -32,7 +33,8 @@ public record StoredOrigin(
     boolean namedByOption,
     int overlay,
     long checksum,
-    Map<List<String>, Long> snippets) {
+    Map<List<String>, Long> snippets,
+    String inRepository) {
   public static final int UNSTATED = -1;
   public static final StoredOrigin NONE = of(null, List.of(), false);
 
@@ -46,7 +48,8 @@ public record StoredOrigin(
         namedByOption,
         UNSTATED,
         0,
-        Map.of());
+        Map.of(),
+        "");
   }
 
   /// What tells this file from every other in a store. Several files may want one place in the
@@ -71,15 +74,16 @@ public record StoredOrigin(
         namedByOption,
         overlay,
         checksum,
-        movedSnippets);
+        movedSnippets,
+        inRepository);
   }
 
   public StoredOrigin inTrees(List<List<String>> others) {
     return new StoredOrigin(
-        root, path, others, project, namedByOption, overlay, checksum, snippets);
+        root, path, others, project, namedByOption, overlay, checksum, snippets, inRepository);
   }
 
-  /// Writes what format 3 has added to `root` and `path`.
+  /// Writes what formats 3 and 4 have added to `root` and `path`.
   void writeDetails(Encoder out) {
     out.list(trees, StoredOrigin::writeRoute);
     writeOptionalRoute(out, project);
@@ -92,6 +96,7 @@ public record StoredOrigin(
           writeRoute(to, snippet.getKey());
           to.hash(snippet.getValue());
         });
+    out.text(inRepository);
   }
 
   StoredOrigin withDetailsFrom(Decoder in) {
@@ -103,7 +108,8 @@ public record StoredOrigin(
         in.flag(),
         in.number() + UNSTATED,
         in.hash(),
-        ImmutableMap.copyOf(in.list(snippet -> Map.entry(readRoute(snippet), snippet.hash()))));
+        ImmutableMap.copyOf(in.list(snippet -> Map.entry(readRoute(snippet), snippet.hash()))),
+        in.hasMore() ? in.text() : "");
   }
 
   static void writeRoute(Encoder out, List<String> route) {

@@ -75,6 +75,7 @@ class OtherSystemsTest {
             ImmutableList.of(),
             null,
             Range.NONE,
+            0,
             null);
     TypeItem type =
         new TypeItem(

@@ -2,6 +2,7 @@ package dev.docspan.internal.render;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.collect.ImmutableSortedMap;
 import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
@@ -41,7 +42,9 @@ class CommentRendererTest {
     DocumentItem item =
         new DocumentItem(DocumentSymbol.OVERVIEW, Declaration.bare(ItemKind.DOCUMENT), "", 0);
     DocumentedItem documented = new DocumentedItem(item, comment, null, "", "index.html");
-    Site site = new Site(new SiteIndex(List.of(), Map.of(), options), new Templates());
+    Site site =
+        new Site(
+            new SiteIndex(List.of(), Map.of(), options), new Templates(), ImmutableSortedMap.of());
     return part.apply(
             new CommentRenderer(new Links(site, "index.html", false, new StringBuilder()), 2),
             new DocText(documented, DocPart.DESCRIPTION, null, comment.body()))

@@ -2,8 +2,10 @@ package dev.docspan.internal.site;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.docspan.testing.Pages;
 import dev.docspan.testing.Workspace;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import org.jsoup.nodes.Document;
@@ -67,5 +69,41 @@ class FrameOptionsTest {
         .isEqualTo("../resource-files/custom.css");
     project.write("look.css", ":root { --docs: green }").assertUpdates("");
     assertThat(project.site().text("resource-files/custom.css")).contains("green");
+  }
+
+  @Test
+  void withoutSourcePagesTheSourceLinksLeadToTheRepository() throws IOException {
+    project.write(".git/HEAD", "");
+    String options = "source=off repository=https://example.org/blob/{path}#L{line}";
+    assertThat(pageWith(options).select("a.src").eachAttr("href"))
+        .containsExactly(
+            "https://example.org/blob/src/p/A.java#L4",
+            "https://example.org/blob/src/p/A.java#L4",
+            "https://example.org/blob/src/p/A.java#L7");
+
+    project.write("src/p/A.java", "\n" + Files.readString(temp.resolve("src/p/A.java")));
+    assertThat(pageWith(options).select("a.src").last().attr("href")).endsWith("#L8");
+
+    assertThat(
+            project
+                .command(
+                    "merge --out @/all --source off --repository https://example.org/{path} @/site")
+                .exitCode())
+        .isEqualTo(0);
+    assertThat(new Pages(temp.resolve("all")).page("p/A.html").select("a.src").attr("href"))
+        .isEqualTo("https://example.org/src/p/A.java");
+  }
+
+  @Test
+  void aSourcePageLeadsToTheRepositoryUnlessItIsGenerated() throws IOException {
+    project.write("pom.xml", "").write("target/made/p/B.java", "package p; public class B {}");
+    project
+        .options("repository=https://example.org/{path}")
+        .compile("classes", "src target/made")
+        .assertClean();
+    assertThat(
+            project.site().page("src-html/p/A.html").select("a:contains(Repository)").attr("href"))
+        .isEqualTo("https://example.org/src/p/A.java");
+    assertThat(project.site().page("src-html/p/B.html").select("a:contains(Repository)")).isEmpty();
   }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Where a declaration that can have docs stands in its file.
 public record DeclarationSite(
-    Range range, int nameOffset, @Nullable RawComment comment, List<Thrown> thrown) {
+    Range range, int nameOffset, int line, @Nullable RawComment comment, List<Thrown> thrown) {
   /// An exception that a method lets out, by its `throws` clause or by a `throw new`.
   public record Thrown(Element type, int offset, boolean declared) {}
 }

@@ -338,6 +338,7 @@ public final class ItemReader {
         types.annotationTypes(element),
         deprecation(element),
         place == null ? Range.NONE : place.range(),
+        place == null ? 0 : place.line(),
         implier == null ? null : implier.symbol());
   }
 
@@ -349,6 +350,7 @@ public final class ItemReader {
         ImmutableList.of(),
         deprecation(element),
         Range.NONE,
+        0,
         null);
   }
 

@@ -51,6 +51,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 import dev.docspan.internal.text.JavaLexer;
+import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.TextFiles;
 import dev.docspan.internal.text.TokenKind;
 import dev.docspan.internal.text.Tokens;
@@ -114,7 +115,7 @@ public final class DescriptorReader {
     ModuleItem item =
         new ModuleItem(
             new ModuleSymbol(module),
-            declaration(),
+            declaration(text),
             tree.getDirectives().stream().map(this::directive).collect(toImmutableList()));
     RawComment raw = RawComment.before(tokens, declaration);
     SnippetFolder snippets = context.snippetsOf(origin);
@@ -210,7 +211,7 @@ public final class DescriptorReader {
     }
   }
 
-  private Declaration declaration() {
+  private Declaration declaration(String text) {
     ImmutableList.Builder<Annotation> annotations = ImmutableList.builder();
     Declaration.Deprecation deprecation = null;
     for (AnnotationTree annotation : tree.getAnnotations()) {
@@ -238,6 +239,7 @@ public final class DescriptorReader {
         ImmutableList.of(),
         deprecation,
         new Range(tokens.start(declaration), tokens.end(tokens.previous(tokens.size()))),
+        new Lines(text).at(tokens.start(declaration)),
         null);
   }
 

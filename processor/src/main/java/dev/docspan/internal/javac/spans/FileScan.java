@@ -14,6 +14,7 @@ import dev.docspan.internal.javac.items.DeclarationSite;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.JavaLexer;
+import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.Tokens;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -40,6 +41,7 @@ public final class FileScan {
   final Trees trees;
   final Types types;
   final Positions positions;
+  final Lines lines;
   public final TokenMeanings claims;
   final boolean findsThrows;
   public final IdentityHashMap<Element, DeclarationSite> places = new IdentityHashMap<>();
@@ -60,6 +62,7 @@ public final class FileScan {
     this.positions = new Positions(trees, unit);
     this.claims = new TokenMeanings(JavaLexer.lex(text));
     this.findsThrows = findsThrows;
+    this.lines = new Lines(text);
     this.root = new TreePath(unit);
     this.container =
         trees.getElement(unit.getModule() != null ? new TreePath(root, unit.getModule()) : root);
@@ -88,6 +91,7 @@ public final class FileScan {
         new DeclarationSite(
             range,
             tokens.start(nameToken),
+            lines.at(declaration instanceof ModuleTree ? range.start() : tokens.start(nameToken)),
             RawComment.before(tokens, tokens.from(range.start())),
             thrown));
   }
