@@ -83,7 +83,7 @@ public final class Pages {
           .that(page.select("[id]").eachAttr("id"))
           .containsNoDuplicates();
       assertWithMessage("script on %s", path).that(scriptIn(page)).isEmpty();
-      assertThat(page.select("link[href*=//]")).isEmpty();
+      assertThat(page.select("link[href*=//]:not([rel=canonical])")).isEmpty();
       assertWithMessage("the frame of %s", path)
           .that(page.body().children().stream().map(Element::tagName).toList())
           .containsExactly("header", "main", "nav");

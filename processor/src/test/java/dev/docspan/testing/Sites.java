@@ -32,7 +32,7 @@ public final class Sites {
   /** As Maven builds it: the library, and then its tests. */
   public static Path example() throws IOException {
     String options =
-        "title=Recall version=1.1 config="
+        "title=Recall version=1.1 url=https://example.org/recall config="
             + Project.ROOT.resolve("testdata/example/docspan.properties");
     Path site = build("example", "testdata/example/src/main/java", options);
     if (BUILT.add("example's tests")) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.page;
 
+import com.google.common.base.CharMatcher;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 
 /// What all kinds of page are built from. One instance serves one page.
 public final class PageParts {
+  private static final int LONGEST_DESCRIPTION = 300;
+
   public final Links links;
   public final SiteIndex index;
   final TypeNames names = new TypeNames();
@@ -49,7 +52,7 @@ public final class PageParts {
   }
 
   /// The layout, with the crumbs and menus added so far and the site's own menu after them.
-  View.Layout layout(String title) {
+  View.Layout layout(String title, @Nullable DocumentedItem subject) {
     List<View.Link> guides = new ArrayList<>();
     for (DocumentedItem guide : index.guides().all()) {
       guides.add(new View.Link(Guides.item(guide).title(), links.to(Guides.page(guide))));
@@ -86,7 +89,27 @@ public final class PageParts {
         styles,
         crumbs,
         menus,
-        draft ? null : frame.footer(links));
+        draft ? null : frame.footer(links),
+        links.to(logo == null ? Urls.ASSETS + "icon.svg" : logo).url(),
+        draft ? "" : description(title, subject),
+        Urls.published(index.options(), links.page()));
+  }
+
+  /// The first sentence of the page's subject, for search engines; else the page's title.
+  private String description(String title, @Nullable DocumentedItem subject) {
+    String sentence =
+        subject == null
+            ? ""
+            : CharMatcher.whitespace()
+                .trimAndCollapseFrom(ItemDocs.plainSummary(subject, links), ' ');
+    if (sentence.isEmpty()) {
+      return title.equals(frame.title())
+          ? "The API of " + title + "."
+          : title + ", in the API of " + frame.title() + ".";
+    }
+    return sentence.codePointCount(0, sentence.length()) <= LONGEST_DESCRIPTION
+        ? sentence
+        : sentence.substring(0, sentence.offsetByCodePoints(0, LONGEST_DESCRIPTION)) + "…";
   }
 
   /// Adds the crumbs that lead down to a module, and to a package if one is given.
@@ -158,7 +181,7 @@ public final class PageParts {
     if (contents.size() > 1) {
       menus.add(0, new View.Menu("On this page", null, contents));
     }
-    return new View.IndexPage(layout(heading.name()), heading, docsId, docs, tables);
+    return new View.IndexPage(layout(heading.name(), documented), heading, docsId, docs, tables);
   }
 
   /// Links to the headings of the description, once that has been rendered.

@@ -50,7 +50,7 @@ public final class SourcePages {
     }
     parts.menus.add(new View.Menu("Files", null, List.of(packageFiles), true));
     return new View.SourcePage(
-        parts.layout(file.file().title()),
+        parts.layout(file.file().title(), null),
         Urls.stem(file.file()),
         file.file().title(),
         docs,

@@ -61,7 +61,7 @@ public final class TreePages {
                 : new View.Tree("class-hierarchy", "Classes", branches));
       }
     }
-    View.Layout layout = parts.layout(title);
+    View.Layout layout = parts.layout(title, null);
     parts.links.dependOnlyOn(Dependencies.HIERARCHY);
     return new View.TreePage(layout, new View.Heading("", title, List.of(), null, null), trees);
   }

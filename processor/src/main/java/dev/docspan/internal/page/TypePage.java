@@ -74,7 +74,7 @@ public final class TypePage {
     List<View.Relatives> relatives = relations.relatives();
     navigation(inherited, relatives);
     return new View.TypePage(
-        parts.layout(type.symbol().name()),
+        parts.layout(type.symbol().name(), documented),
         heading(),
         docs,
         summary,

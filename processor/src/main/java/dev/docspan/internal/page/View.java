@@ -25,6 +25,8 @@ public final class View {
   ///
   /// @param root the relative URL of the site's root: empty, or ending in a slash
   /// @param logo its URL
+  /// @param icon its URL
+  /// @param canonical where the page is published
   /// @param styles the URLs of the user's style sheets
   /// @param folder the folder of the package whose types a script adds to the sidebar
   public record Layout(
@@ -37,7 +39,10 @@ public final class View {
       List<String> styles,
       List<Link> crumbs,
       List<Menu> menus,
-      @Nullable Html footer) {}
+      @Nullable Html footer,
+      String icon,
+      String description,
+      @Nullable String canonical) {}
 
   public record Link(String text, String url, String style) {
     Link(String text, Href href) {

@@ -12,6 +12,7 @@ import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.search.DataScript;
+import dev.docspan.internal.site.SitemapFile;
 import dev.docspan.internal.store.Manifest;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.text.PathNames;
@@ -107,6 +108,7 @@ final class OwnFiles {
     }
     return switch (path) {
       case ListPages.ELEMENT_LIST -> true;
+      case SitemapFile.PATH -> start(path).startsWith(SitemapFile.START);
       case ApiJson.PATH, ApiJson.SCHEMA -> start(ApiJson.PATH).startsWith("{\"format\":");
       case MarkdownPages.LIST -> start(path).contains(MarkdownPages.INTRODUCTION);
       default ->

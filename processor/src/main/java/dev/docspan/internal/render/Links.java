@@ -62,6 +62,10 @@ public final class Links {
     overlay = file.overlay() > 0 ? file : null;
   }
 
+  public String page() {
+    return page;
+  }
+
   public SiteIndex index() {
     return index;
   }

@@ -1,6 +1,7 @@
 package dev.docspan.internal.render;
 
 import com.google.common.base.Ascii;
+import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.model.FileNames;
@@ -135,5 +136,13 @@ public final class Urls {
     return options.logo() == null
         ? null
         : ASSETS + "logo" + Ascii.toLowerCase(name.substring(name.lastIndexOf('.')));
+  }
+
+  /// The web address of a file of the site; null unless `url=` gives one.
+  public static @Nullable String published(Options options, String path) {
+    String site = options.url();
+    return HtmlVocabulary.scheme(site).startsWith("http")
+        ? site.replace(" ", "%20") + encodePath(path)
+        : null;
   }
 }

@@ -113,6 +113,9 @@ public final class Site implements SiteMap {
       addDocument(file);
     }
     itemPage(Urls.OVERVIEW, parts -> new ContainerPages(parts).overview(null));
+    if (Urls.published(index.options(), Urls.OVERVIEW) != null) {
+      addSitemap();
+    }
     SiteLists.forEach(index, this::itemPage);
     data(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
     data(NO_JEKYLL, parts -> new byte[0]);
@@ -151,6 +154,19 @@ public final class Site implements SiteMap {
     data(path, parts -> content);
     usersFiles.update(path.getBytes(UTF_8));
     usersFiles.update(content);
+  }
+
+  /// Adds the list of the item pages so far, which are those with docs of their own.
+  private void addSitemap() {
+    List<String> pages =
+        files.keySet().stream().filter(path -> kindOf(path) == SiteFile.Kind.ITEM_PAGE).toList();
+    data(
+        SitemapFile.PATH,
+        parts -> {
+          // A guide that comes or goes has all pages made again.
+          parts.links.dependOn(Dependencies.HIERARCHY);
+          return SitemapFile.of(pages.stream(), index.options());
+        });
   }
 
   private void addGuides() {

@@ -8,7 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -105,5 +107,43 @@ class FrameOptionsTest {
             project.site().page("src-html/p/A.html").select("a:contains(Repository)").attr("href"))
         .isEqualTo("https://example.org/src/p/A.java");
     assertThat(project.site().page("src-html/p/B.html").select("a:contains(Repository)")).isEmpty();
+  }
+
+  @Test
+  void aPublishedSiteHasCanonicalUrlsAndASitemap() throws IOException {
+    assertThat(pageWith("url=https://example.org/a&b").select("link[rel=canonical]").attr("href"))
+        .isEqualTo("https://example.org/a&b/p/A.html");
+    project
+        .write("src/p/B.java", "package p; public class B {}")
+        .compile("classes", "src/p/B.java")
+        .assertClean();
+    assertThat(
+            Jsoup.parse(project.site().text("sitemap.xml"), Parser.xmlParser())
+                .select("urlset > url > loc")
+                .eachText())
+        .containsExactly(
+            "https://example.org/a&b/index.html",
+            "https://example.org/a&b/p/A.html",
+            "https://example.org/a&b/p/B.html",
+            "https://example.org/a&b/p/package-summary.html");
+
+    assertThat(pageWith("url=../api").select("link[rel=canonical]")).isEmpty();
+    assertThat(project.site().has("sitemap.xml")).isFalse();
+  }
+
+  @Test
+  void aPageIsDescribedByItsFirstSentenceAndHasTheLogoAsItsIcon() throws IOException {
+    project.write("mark.svg", "<svg/>");
+    Document page = pageWith("logo=@/mark.svg title=Acme");
+    assertThat(page.select("meta[name=description]").attr("content"))
+        .isEqualTo("Says \"hi\" to a String.");
+    assertThat(page.select("link[rel=icon]").attr("href")).isEqualTo("../resource-files/logo.svg");
+    assertThat(
+            project
+                .site()
+                .page("src-html/p/A.html")
+                .select("meta[name=description]")
+                .attr("content"))
+        .isEqualTo("A.java, in the API of Acme.");
   }
 }

@@ -7,7 +7,7 @@
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="generator" content="DocSpan">
   <title>${layout.title}</title>
-  <link rel="icon" href="${layout.root}resource-files/icon.svg">
+  <link rel="icon" href="${layout.icon}">
   <link rel="stylesheet" href="${layout.root}resource-files/base.css">
   <#list sheets as sheet>
     <link rel="stylesheet" href="${layout.root}resource-files/${sheet}.css">
@@ -16,6 +16,8 @@
     <link rel="stylesheet" href="${style}">
   </#list>
   <script src="${layout.root}resource-files/page.js"></script>
+  <meta name="description" content="${layout.description}">
+  <#if layout.canonical??><link rel="canonical" href="${layout.canonical}"></#if>
   <#include "head.ftlh">
 </head>
 <body>

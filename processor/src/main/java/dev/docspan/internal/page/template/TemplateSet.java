@@ -68,7 +68,8 @@ public final class TemplateSet {
       configuration.getTemplate(name);
     }
     View.Layout layout =
-        new View.Layout("", "", "", "", null, null, List.of(), List.of(), List.of(), null);
+        new View.Layout(
+            "", "", "", "", null, null, List.of(), List.of(), List.of(), null, "", "", null);
     View.Heading heading = new View.Heading("", "", List.of(), null, Html.EMPTY);
     render(
         new View.IndexPage(layout, heading, "", null, List.of()), Writer.nullWriter(), Path.of(""));
