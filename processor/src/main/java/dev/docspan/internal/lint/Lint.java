@@ -25,6 +25,9 @@ public enum Lint {
   MISSING_DOCS(Level.ALLOW),
   MISSING_EXAMPLE(Level.ALLOW),
   UNDOCUMENTED_THROW(Level.ALLOW),
+  MISSING_TAG(Level.ALLOW),
+  MISSING_TEXT(Level.ALLOW),
+  DEFAULT_CONSTRUCTOR(Level.ALLOW),
   /// DocSpan's own failures. Allowing it makes them notes.
   INTERNAL(Level.WARN),
   /// A fault in one of the user's templates.
@@ -79,6 +82,9 @@ public enum Lint {
       case MISSING_DOCS -> new MissingDocs();
       case MISSING_EXAMPLE -> new MissingExample();
       case UNDOCUMENTED_THROW -> new UndocumentedThrow();
+      case MISSING_TAG -> new MissingTag();
+      case MISSING_TEXT -> new MissingText();
+      case DEFAULT_CONSTRUCTOR -> new DefaultConstructor();
       case DUPLICATE_SOURCE, INTERNAL, TEMPLATE, EXTENSION -> null;
     };
   }

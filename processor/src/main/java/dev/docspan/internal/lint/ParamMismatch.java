@@ -70,7 +70,8 @@ final class ParamMismatch implements Check {
         : "remove the tag; there is only " + String.join(", ", alike);
   }
 
-  private static List<String> names(Item item) {
+  /// What the `@param` tags of an item can name.
+  static List<String> names(Item item) {
     List<String> names = new ArrayList<>();
     item.typeParameters().forEach(variable -> names.add("<" + variable.name() + ">"));
     item.parameters().forEach(parameter -> names.add(parameter.name()));

@@ -30,6 +30,10 @@ final class Report {
     return context.ownTags().contains(name);
   }
 
+  boolean shows(Item item) {
+    return context.site().shows(item.symbol(), module);
+  }
+
   PageFacts pages() {
     return context.pages();
   }
