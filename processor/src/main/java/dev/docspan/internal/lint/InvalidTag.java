@@ -65,7 +65,8 @@ final class InvalidTag implements Check {
     }
   }
 
-  private static boolean isExtensions(BlockTag tag) {
+  /// Whether an extension has made the content of a tag.
+  static boolean isExtensions(BlockTag tag) {
     return tag.content().size() == 1
         && tag.content().get(0) instanceof Node.Tag made
         && made.range().equals(tag.range());

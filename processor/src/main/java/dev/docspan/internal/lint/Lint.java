@@ -28,6 +28,8 @@ public enum Lint {
   MISSING_TAG(Level.ALLOW),
   MISSING_TEXT(Level.ALLOW),
   DEFAULT_CONSTRUCTOR(Level.ALLOW),
+  STALE_TAG(Level.ALLOW),
+  UNKNOWN_TAG(Level.ALLOW),
   /// DocSpan's own failures. Allowing it makes them notes.
   INTERNAL(Level.WARN),
   /// A fault in one of the user's templates.
@@ -85,6 +87,8 @@ public enum Lint {
       case MISSING_TAG -> new MissingTag();
       case MISSING_TEXT -> new MissingText();
       case DEFAULT_CONSTRUCTOR -> new DefaultConstructor();
+      case STALE_TAG -> new StaleTag();
+      case UNKNOWN_TAG -> new UnknownTag();
       case DUPLICATE_SOURCE, INTERNAL, TEMPLATE, EXTENSION -> null;
     };
   }
