@@ -30,6 +30,7 @@ public enum Lint {
   DEFAULT_CONSTRUCTOR(Level.ALLOW),
   STALE_TAG(Level.ALLOW),
   UNKNOWN_TAG(Level.ALLOW),
+  HTML_ACCESSIBILITY(Level.ALLOW),
   /// DocSpan's own failures. Allowing it makes them notes.
   INTERNAL(Level.WARN),
   /// A fault in one of the user's templates.
@@ -89,6 +90,7 @@ public enum Lint {
       case DEFAULT_CONSTRUCTOR -> new DefaultConstructor();
       case STALE_TAG -> new StaleTag();
       case UNKNOWN_TAG -> new UnknownTag();
+      case HTML_ACCESSIBILITY -> new HtmlAccessibility();
       case DUPLICATE_SOURCE, INTERNAL, TEMPLATE, EXTENSION -> null;
     };
   }
