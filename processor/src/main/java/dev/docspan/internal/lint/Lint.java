@@ -31,6 +31,7 @@ public enum Lint {
   STALE_TAG(Level.ALLOW),
   UNKNOWN_TAG(Level.ALLOW),
   HTML_ACCESSIBILITY(Level.ALLOW),
+  STRICT_HTML(Level.ALLOW),
   /// DocSpan's own failures. Allowing it makes them notes.
   INTERNAL(Level.WARN),
   /// A fault in one of the user's templates.
@@ -91,6 +92,7 @@ public enum Lint {
       case STALE_TAG -> new StaleTag();
       case UNKNOWN_TAG -> new UnknownTag();
       case HTML_ACCESSIBILITY -> new HtmlAccessibility();
+      case STRICT_HTML -> new StrictHtml();
       case DUPLICATE_SOURCE, INTERNAL, TEMPLATE, EXTENSION -> null;
     };
   }

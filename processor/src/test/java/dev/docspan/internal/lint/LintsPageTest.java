@@ -34,7 +34,8 @@ class LintsPageTest {
             .toList();
     assertThat(examples).hasSize(2);
     Project project = new Project(temp).options("warn=" + lint.id());
-    String opening = "/// An example.\n/// ~~~\n/// x();\n/// ~~~\npublic class Example {\n";
+    String opening =
+        "/// An example.\n/// ~~~\n/// x();\n/// ~~~\npublic class Example {\nprivate Example() {}\n";
     assertThat(
             project.write("Example.java", opening + examples.get(0) + "}").compile().only().text())
         .startsWith("[docspan:" + lint.id() + "]");

@@ -117,7 +117,7 @@ public final class HtmlVocabulary {
     return new TreeSet<>(Sets.union(BLOCK, INLINE));
   }
 
-  static boolean hasOptionalEnd(String element) {
+  public static boolean hasOptionalEnd(String element) {
     return OPTIONAL_END.contains(element);
   }
 
