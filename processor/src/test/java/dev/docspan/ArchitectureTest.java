@@ -68,7 +68,7 @@ class ArchitectureTest {
             "freemarker..",
             "page.template",
             "com.github.difflib..",
-            "doctest",
+            "(doctest|cli)",
             "uk.ac.ed.ph..",
             "extension",
             "org.snakeyaml..",

@@ -72,6 +72,7 @@ public final class Commands {
                             "--defaults",
                             "Starts from the default options, not from those of the last compile."))
                     .addOption(documentsClassPath()))
+            .addSubcommand("fix", FixCommand.spec())
             .addSubcommand("test", TestCommand.spec())
             .addSubcommand("coverage", CoverageCommand.spec());
     CommandSpec used =
@@ -152,6 +153,7 @@ public final class Commands {
     try {
       List<Path> operands = command.matchedPositionalValue(0, List.of());
       return switch (command.commandSpec().name()) {
+        case "fix" -> FixCommand.run(command, operands.get(0), out, err);
         case "test" -> TestCommand.run(command, operands.get(0), out, err);
         case "used-dependencies" -> UsedDependencies.run(operands.get(0), classPath(command), out);
         case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);

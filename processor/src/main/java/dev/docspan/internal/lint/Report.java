@@ -63,9 +63,9 @@ final class Report {
     findings.add(new Finding(lint, offset, fault, List.copyOf(help)));
   }
 
-  /// The one wording for a fix that can be applied as it stands, to the text at the caret.
+  /// The line of help that offers a [Replacement].
   static String replace(String old, String replacement) {
-    return "replace " + quote(old) + " with " + quote(replacement);
+    return new Replacement(old, replacement).help();
   }
 
   static String quote(String text) {

@@ -1,5 +1,7 @@
 package dev.docspan.internal.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,11 +9,11 @@ import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /// Tells whether a file has changed since it was read.
-final class Checksums {
+public final class Checksums {
   private Checksums() {}
 
   /// The checksum of a file's bytes; 0 if it cannot be read, and never otherwise.
-  static long of(@Nullable Path file) {
+  public static long of(@Nullable Path file) {
     try {
       if (file == null || !Files.isRegularFile(file)) {
         return 0;
@@ -22,5 +24,12 @@ final class Checksums {
     } catch (IOException e) {
       return 0;
     }
+  }
+
+  /// The checksum of a text, whatever its encoding was; never 0.
+  public static long ofText(String text) {
+    CRC32 checksum = new CRC32();
+    checksum.update(text.getBytes(UTF_8));
+    return checksum.getValue() + 1;
   }
 }

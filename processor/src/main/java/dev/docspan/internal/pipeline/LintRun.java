@@ -110,7 +110,11 @@ final class LintRun {
             found == null
                 ? null
                 : new StoredFindings.OfFile(
-                    entry.origin().checksum(), lints, shownItems(model), found);
+                    entry.origin().checksum(),
+                    found.isEmpty() ? 0 : Checksums.ofText(entry.input().text().get()),
+                    lints,
+                    shownItems(model),
+                    found);
       } else {
         findings = before.files().get(storedKeys.getOrDefault(key, key));
         findings =
@@ -171,7 +175,8 @@ final class LintRun {
     // A finding quotes its comment, which `source=off` keeps only while it is shown.
     return options.source() || shown.size() == stored.findings().size()
         ? stored
-        : new StoredFindings.OfFile(stored.checksum(), stored.lints(), shownItems(model), shown);
+        : new StoredFindings.OfFile(
+            stored.checksum(), stored.textHash(), stored.lints(), shownItems(model), shown);
   }
 
   /// The number of a file's items that have docs in the site, as far as the file itself decides it.

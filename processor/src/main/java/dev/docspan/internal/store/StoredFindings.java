@@ -17,9 +17,11 @@ public record StoredFindings(SortedMap<String, OfFile> files) {
   /// One file's findings, and what was looked for.
   ///
   /// @param checksum that of the file that was checked
+  /// @param textHash that of its decoded text, which tells its encoding; 0 if it has no findings
   /// @param lints the lints that ran
   /// @param shownItems how many of the file's items had docs in the site; only those were checked
-  public record OfFile(long checksum, Set<String> lints, int shownItems, List<Entry> findings) {}
+  public record OfFile(
+      long checksum, long textHash, Set<String> lints, int shownItems, List<Entry> findings) {}
 
   /// A finding in the comment of `item`.
   public record Entry(Symbol item, int line, Finding finding) {}
@@ -31,6 +33,7 @@ public record StoredFindings(SortedMap<String, OfFile> files) {
         (out, file) -> {
           out.text(file.getKey());
           out.hash(file.getValue().checksum);
+          out.hash(file.getValue().textHash);
           out.name(String.join(",", file.getValue().lints));
           out.number(file.getValue().shownItems);
           out.list(file.getValue().findings, StoredFindings::write);
@@ -59,6 +62,7 @@ public record StoredFindings(SortedMap<String, OfFile> files) {
                 in.text(),
                 new OfFile(
                     in.hash(),
+                    in.format < 4 ? 0 : in.hash(),
                     lints.computeIfAbsent(
                         in.name(),
                         names ->

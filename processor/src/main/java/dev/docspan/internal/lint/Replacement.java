@@ -1,0 +1,39 @@
+package dev.docspan.internal.lint;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/// A fix that can be applied as it stands, to the text at a finding's caret.
+public record Replacement(String old, String replacement) {
+  private static final Pattern WORDING =
+      Pattern.compile("(?s)(?:.*?[,:] )??replace ([`\"])(.+?)\\1 with ([`\"])(.*)\\3");
+
+  /// The one wording for it in a line of help.
+  String help() {
+    return "replace " + Report.quote(old) + " with " + Report.quote(replacement);
+  }
+
+  /// What a finding offers; null if it offers none, or leaves the author a choice.
+  public static @Nullable Replacement onlyOneIn(Finding finding) {
+    List<Replacement> offered = new ArrayList<>();
+    for (String line : finding.help()) {
+      Matcher words = WORDING.matcher(line);
+      if (line.endsWith("?") || (words.matches() && line.startsWith("if "))) {
+        return null;
+      }
+      if (words.matches()) {
+        offered.add(new Replacement(words.group(2), words.group(4)));
+      }
+    }
+    return offered.size() == 1 ? offered.get(0) : null;
+  }
+
+  /// Where the old text starts, which has the caret in it or right after it; -1 if it is not there.
+  public int startIn(String text, int caret) {
+    int start = text.lastIndexOf(old, caret);
+    return start >= 0 && start + old.length() >= caret ? start : -1;
+  }
+}

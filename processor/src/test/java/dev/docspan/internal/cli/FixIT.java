@@ -1,0 +1,103 @@
+package dev.docspan.internal.cli;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.docspan.testing.Project;
+import dev.docspan.testing.Tools;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FixIT {
+  private static final String FAULTY =
+      """
+      /** %s: a List<String>, like {@link String#lenght()}. */
+      public class A {
+        /** @retrun %<s */
+        public int size() { return 0; }
+      }""";
+  private static final String MENDED =
+      FAULTY
+          .replace("List<String>", "{@code List<String>}")
+          .replace("lenght", "length")
+          .replace("retrun", "return");
+
+  @TempDir Path temp;
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, 😀 Größe", "ISO-8859-1, Größe", "Shift_JIS, 表の大きさ", "UTF-16, Größe"})
+  void itKeepsTheEncodingAndTheLineEnds(Charset charset, String words) throws Exception {
+    Project project = new Project(temp).encoding(charset).write("A.java", "");
+    Path file = project.sources.resolve("A.java");
+    Files.writeString(file, FAULTY.formatted(words).replace("\n", "\r\n"), charset);
+    assertThat(project.compile().docSpans()).hasSize(3);
+
+    assertThat(Tools.docSpan(temp, "fix", "site"))
+        .isEqualTo(new Tools.Result(0, "Fixed 3 warnings in 1 file" + System.lineSeparator()));
+
+    assertThat(Files.readAllBytes(file))
+        .isEqualTo(MENDED.formatted(words).replace("\n", "\r\n").getBytes(charset));
+    project.compile().assertClean();
+  }
+
+  @Test
+  void aDryRunPrintsADiffAndChangesNothing() throws Exception {
+    Project project = new Project(temp).write("A.java", FAULTY.formatted("Size"));
+    project.compile();
+
+    assertThat(Tools.docSpan(temp, "fix", "--dry-run", "site").output())
+        .startsWith(
+            """
+        --- a/src/A.java
+        +++ b/src/A.java
+        @@ -1,5 +1,5 @@
+        -/** Size: a List<String>, like {@link String#lenght()}. */
+        +/** Size: a {@code List<String>}, like {@link String#length()}. */
+         public class A {
+        -  /** @retrun Size */
+        +  /** @return Size */
+           public int size() { return 0; }
+         }
+        \\ No newline at end of file
+        Would fix 3 warnings in 1 file""");
+    assertThat(Files.readString(project.sources.resolve("A.java")))
+        .isEqualTo(FAULTY.formatted("Size"));
+  }
+
+  @Test
+  void itSkipsAChangedFileAndLeavesChoicesToTheAuthor() throws Exception {
+    String choices =
+        "/// [level], [Nothing] and <strog>.\npublic class B { public int level; public void level() {} }";
+    Project project =
+        new Project(temp).write("A.java", FAULTY.formatted("Size")).write("B.java", choices);
+    project.compile();
+    project.write("A.java", FAULTY.formatted("Area"));
+
+    assertThat(Tools.docSpan(temp, "fix", "site").output().lines())
+        .containsExactly(
+            "note: skipped src/A.java, which has changed since its compile",
+            "Fixed 0 warnings in 0 files; 3 left");
+    assertThat(Files.readString(project.sources.resolve("A.java")))
+        .isEqualTo(FAULTY.formatted("Area"));
+    assertThat(Files.readString(project.sources.resolve("B.java"))).isEqualTo(choices);
+  }
+
+  @Test
+  void itFixesAGuideThatStartsWithAByteOrderMark() throws Exception {
+    String guide = Character.toString(0xfeff) + "# Start\n\nSee [String#%s()].\n";
+    Project project =
+        new Project(temp)
+            .write("A.java", "public class A {}")
+            .write("guides/start.md", guide.formatted("lenght"));
+    project.options("guides=" + project.sources.resolve("guides")).compile();
+
+    Tools.docSpan(temp, "fix", "site");
+
+    assertThat(Files.readString(project.sources.resolve("guides/start.md")))
+        .isEqualTo(guide.formatted("length"));
+  }
+}
