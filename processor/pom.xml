@@ -207,6 +207,51 @@
             </configuration>
           </execution>
           <execution>
+            <!-- Eclipse's parser of hovers. The test joins its package, which the signatures forbid. -->
+            <id>eclipse</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <skip>${skipTests}</skip>
+              <outputDirectory>${project.build.directory}/eclipse</outputDirectory>
+              <excludes>META-INF/**</excludes>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.eclipse.jdt</groupId>
+                  <artifactId>org.eclipse.jdt.core</artifactId>
+                  <version>3.47.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.jdt</groupId>
+                  <artifactId>ecj</artifactId>
+                  <version>3.46.100</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.core.jobs</artifactId>
+                  <version>3.15.900</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.core.resources</artifactId>
+                  <version>3.24.100</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.equinox.common</artifactId>
+                  <version>3.21.0</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.platform</groupId>
+                  <artifactId>org.eclipse.text</artifactId>
+                  <version>3.14.800</version>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
             <!-- Other processors to run beside; on the tests' class path they would run everywhere. -->
             <id>other-processors</id>
             <phase>pre-integration-test</phase>

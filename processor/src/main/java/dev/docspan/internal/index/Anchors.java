@@ -21,7 +21,7 @@ public final class Anchors {
   private Anchors() {}
 
   /// The anchor with type variables and varargs as they were declared: `of(E,E...)`.
-  static String declared(MemberItem member) {
+  public static String declared(MemberItem member) {
     if (!(member instanceof MethodItem method)) {
       return member.symbol().name();
     }

@@ -32,6 +32,7 @@ public final class TypePage {
   private final DocumentedItem documented;
   private final Members members;
   private final Relations relations;
+  private final HoverNames hoverNames;
   private final List<View.Table> summary = new ArrayList<>();
   private final List<View.Row> performance = new ArrayList<>();
   private final List<View.Section> sections = new ArrayList<>();
@@ -43,6 +44,7 @@ public final class TypePage {
     this.type = type;
     this.documented = DocumentedItem.of(type);
     this.members = type.members();
+    this.hoverNames = new HoverNames(type);
     this.relations = new Relations(parts, type);
   }
 
@@ -231,6 +233,7 @@ public final class TypePage {
     return new View.Detail(
         anchors.get(0),
         anchors.subList(1, anchors.size()),
+        hoverNames.of(member, anchors.get(0)),
         signatures.member(member, type.item().kind().isInterface(), self(member)),
         Badges.all(documentedMember, documented, links),
         parts.source(member.target()),

@@ -137,9 +137,11 @@ public final class View {
   /// One member.
   ///
   /// @param aliases its other anchors
+  /// @param hoverNames the anchors that IDEs look for
   public record Detail(
       String id,
       List<String> aliases,
+      List<String> hoverNames,
       Html signature,
       List<Badge> badges,
       @Nullable String source,

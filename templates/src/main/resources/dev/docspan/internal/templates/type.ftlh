@@ -3,9 +3,13 @@
 <#import "parts.ftlh" as parts>
 <@frame.page layout=layout sheets=["items","text"]>
   <@parts.heading heading/>
+  <#-- IDEs cut their hovers out by javadoc's comments and by <a name>, each on a line of its own. -->
+  <!-- ======== START OF CLASS DATA ======== -->
+  <div class="block"></div>
   <section id="class-description">
     <@parts.docs docs/>
   </section>
+  <!-- ======== NESTED CLASS SUMMARY ======== -->
   <#list summary>
     <details class="summary" open>
       <summary><h2 id="member-summary">Summary</h2></summary>
@@ -18,6 +22,7 @@
   <#list sections as section>
     <h2 id="${section.id}">${section.title}<#if section.hint??> <small>${section.hint}</small></#if></h2>
     <#list section.members as member>
+      <#list member.hoverNames as name><a name="${name}"></a></#list>
       <section class="member" id="${member.id}">
         <header>
           <#list member.aliases as alias><span id="${alias}"></span></#list>
@@ -30,7 +35,9 @@
         <@parts.docs member.docs/>
       </section>
     </#list>
+    <a name="after-${section.id}"></a>
   </#list>
+  <!-- ========= END OF CLASS DATA ========= -->
   <#list inherited>
     <h2 id="inherited-members">Inherited members</h2>
     <#items as group>

@@ -1,0 +1,2 @@
+/** Doc of the package. */
+package p;
