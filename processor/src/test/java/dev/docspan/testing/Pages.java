@@ -80,7 +80,10 @@ public final class Pages {
     for (String path : htmlFiles()) {
       Document page = page(path);
       assertWithMessage("ids on %s", path)
-          .that(page.select("[id]").eachAttr("id"))
+          .that(
+              page.select("[id], a[name]").stream()
+                  .map(element -> element.hasAttr("id") ? element.id() : element.attr("name"))
+                  .toList())
           .containsNoDuplicates();
       assertWithMessage("script on %s", path).that(scriptIn(page)).isEmpty();
       assertThat(page.select("link[href*=//]:not([rel=canonical])")).isEmpty();

@@ -1,5 +1,6 @@
 package dev.docspan.internal.page;
 
+import com.google.common.base.Ascii;
 import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.TypeEntry;
@@ -13,7 +14,8 @@ import java.util.Map;
 
 /// The names by which IDEs find a member in a type's page, to show its docs in a hover.
 ///
-/// Eclipse and IntelliJ both know javadoc's old form, `<a name="put(K, java.util.List)">`, and take
+/// Eclipse and IntelliJ both know the form of javadoc 8, `<a name="put-K-java.util.List-">`, and
+// take
 /// the text up to the next such anchor. They ignore case, so a name that fits two members is given
 /// to neither: no hover is better than another member's.
 final class HoverNames {
@@ -29,8 +31,18 @@ final class HoverNames {
 
   /// At least one name, which also ends the text of the member before. Eclipse's comes last.
   List<String> of(Member member, String id) {
-    List<String> names = wanted(member).stream().filter(this::isUnique).toList();
+    List<String> names =
+        wanted(member).stream().filter(this::isUnique).map(HoverNames::spelled).toList();
     return names.isEmpty() ? List.of("before-" + id) : names;
+  }
+
+  /// HTML forbids a name that is another element's id, so a field's differs from its id in case.
+  private static String spelled(String name) {
+    if (name.endsWith(")")) {
+      return name.replace("[]", ":A").replace('(', '-').replace(',', '-').replace(')', '-');
+    }
+    String lower = Ascii.toLowerCase(name);
+    return lower.equals(name) ? Ascii.toUpperCase(name) : lower;
   }
 
   private boolean isUnique(String name) {
@@ -42,7 +54,7 @@ final class HoverNames {
       // An IDE looks for it on the page of the type that declares it.
       return List.of();
     }
-    String anchor = Anchors.declared(member.item()).replace(",", ", ");
+    String anchor = Anchors.declared(member.item());
     if (!member.symbol().isConstructor()) {
       return List.of(anchor);
     }
@@ -54,8 +66,7 @@ final class HoverNames {
             && !type.item().is(Modifier.STATIC)
             && hasGenericSignature((MethodItem) member.item());
     String eclipse =
-        type.symbol().name()
-            + (dropsFirst ? parameters.replaceFirst("[^(),]+(, )?", "") : parameters);
+        type.symbol().name() + (dropsFirst ? parameters.replaceFirst("[^(),]+,?", "") : parameters);
     return intellij.equals(eclipse) ? List.of(eclipse) : List.of(intellij, eclipse);
   }
 

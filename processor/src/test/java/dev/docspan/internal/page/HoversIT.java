@@ -99,9 +99,9 @@ class HoversIT {
             linesFrom(
                 "p/package-summary.html", "package hover description", "START OF BOTTOM NAVBAR"))
         .isEqualTo("the package");
-    assertThat(linesFrom("p/Oven.html", "<a name=\"of(E[], java.util.Map.Entry)\"", "<a name="))
+    assertThat(linesFrom("p/Oven.html", "<a name=\"of-E:A-java.util.Map.Entry-\"", "<a name="))
         .isEqualTo("of");
-    assertThat(linesFrom("p/Oven.Door.html", "<a name=\"Door(java.util.List, long)\"", "<a name="))
+    assertThat(linesFrom("p/Oven.Door.html", "<a name=\"Door-java.util.List-long-\"", "<a name="))
         .isEqualTo("Door(List, long)");
   }
 
