@@ -9,6 +9,24 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <version>3.12.0</version>
+          <configuration>
+            <bottom><![CDATA[By <a href="https://example.org">Acme</a>, and friends]]></bottom>
+            <groups>
+              <group>
+                <title>Basic shapes</title>
+                <packages>shapes</packages>
+              </group>
+            </groups>
+            <doclet>org.example.Doclet</doclet>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>

@@ -19,11 +19,23 @@ import org.apache.maven.project.MavenProject;
 /// Writes a project's options as the config files that the compile and the commands are given. A
 /// file spares them javac's splitting at spaces.
 final class OptionFiles {
+  // The options whose values in all modules add up in the merged site.
+  private static final List<String> LISTS =
+      Arrays.asList("exclude", "hide", "group", "tag", "link");
+
   private OptionFiles() {}
 
   /// The config files of a module, in the order in which they apply.
   static List<Path> ofModule(Settings settings) throws IOException {
     Map<String, List<String>> defaults = defaults(settings.project);
+    JavadocSettings javadoc = new JavadocSettings(settings.project);
+    defaults.putAll(javadoc.options);
+    if (!javadoc.lost.isEmpty()) {
+      settings.noteOnce(
+          "these settings of maven-javadoc-plugin were not carried over, or only in part: "
+              + String.join(", ", javadoc.lost)
+              + "; \"Switching from javadoc\" in the manual says what to use");
+    }
     Path descriptor = Descriptors.find(settings);
     if (descriptor != null) {
       defaults.put("module", Collections.singletonList(Settings.slashed(descriptor)));
@@ -45,18 +57,41 @@ final class OptionFiles {
         .forEach(
             overview ->
                 defaults.put("overview", Collections.singletonList(Settings.slashed(overview))));
+    // An aggregator that is not the modules' parent has no such configuration of its own.
+    new JavadocSettings(shape.project)
+        .options.forEach(
+            (name, values) -> {
+              if (!name.equals("title") && !name.equals("overview")) {
+                defaults.put(name, values);
+              }
+            });
+    defaults.putAll(new JavadocSettings(top.project).options);
+    for (Settings module : modules) {
+      new JavadocSettings(module.project)
+          .options.forEach(
+              (name, values) -> {
+                if (LISTS.contains(name)) {
+                  defaults.merge(
+                      name,
+                      values,
+                      (old, more) ->
+                          Stream.concat(old.stream(), more.stream())
+                              .distinct()
+                              .collect(Collectors.toList()));
+                }
+              });
+    }
     Map<String, List<String>> given = given(shape);
     Stream.of("title", "version", "url", "guides", "overview")
         .forEach(name -> given.put(name, top.option(name)));
-    Stream.of("exclude", "hide", "group", "tag", "link")
-        .forEach(
-            name ->
-                given.put(
-                    name,
-                    Stream.concat(Stream.of(top), modules.stream())
-                        .flatMap(module -> module.option(name).stream())
-                        .distinct()
-                        .collect(Collectors.toList())));
+    LISTS.forEach(
+        name ->
+            given.put(
+                name,
+                Stream.concat(Stream.of(top), modules.stream())
+                    .flatMap(module -> module.option(name).stream())
+                    .distinct()
+                    .collect(Collectors.toList())));
     given.remove("module");
     given.put("out", Collections.singletonList(Settings.slashed(top.site())));
     return write(top, defaults, given, shape.option("config"));

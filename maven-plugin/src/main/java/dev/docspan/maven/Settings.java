@@ -49,6 +49,10 @@ final class Settings {
     return project.getPlugin(PLUGIN) != null;
   }
 
+  void noteOnce(String text) {
+    BuildState.of(session).noteOnce(text);
+  }
+
   boolean isOn(String name) {
     return values(name).stream().anyMatch(value -> value.matches("true|on|"));
   }

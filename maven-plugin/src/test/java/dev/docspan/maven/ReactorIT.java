@@ -22,6 +22,12 @@ class ReactorIT {
     assertThat(project.text("target/docspan/shapes/Shape.html"))
         .containsMatch("(?s)All shapes.*href=\"../squares/Square.html\"");
 
+    assertThat(project.text("core/target/docspan/index.html"))
+        .containsMatch("(?s)Basic shapes.*Acme</a>, and friends");
+    assertThat(project.text("target/docspan/index.html"))
+        .containsMatch("(?s)Basic shapes.*Acme</a>, and friends");
+    assertThat(project.firstRun().lines("not carried over, or only in part: doclet")).hasSize(1);
+
     project.edit("core/src/main/java/shapes/Shape.java", "The area.", "The surface.");
     project.maven("compile -pl core").succeeded();
     assertThat(project.text("target/docspan/squares/Square.html")).contains("The surface.");
