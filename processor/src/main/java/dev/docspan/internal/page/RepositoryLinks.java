@@ -1,6 +1,5 @@
 package dev.docspan.internal.page;
 
-import com.google.common.collect.Maps;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
@@ -18,6 +17,7 @@ import dev.docspan.internal.render.Urls;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
@@ -73,15 +73,14 @@ public record RepositoryLinks(String template, SortedMap<InputFile, String> path
   /// What the links of all pages depend on. It stays the same as files come and go in one source
   /// root.
   public String fingerprint() {
-    Map<InputFile, String> roots =
-        Maps.transformEntries(
-            paths,
-            (file, path) -> {
-              String below = PackageSymbol.folder(file.packageName()) + file.name();
-              return path.endsWith(below)
-                  ? path.substring(0, path.length() - below.length())
-                  : path;
-            });
+    Map<InputFile, String> roots = new TreeMap<>();
+    paths.forEach(
+        (file, path) -> {
+          String below = PackageSymbol.folder(file.packageName()) + file.name();
+          roots.put(
+              file,
+              path.endsWith(below) ? path.substring(0, path.length() - below.length()) : path);
+        });
     Set<String> distinct = new TreeSet<>(roots.values());
     return template + (distinct.size() > 1 ? roots : distinct);
   }

@@ -143,9 +143,10 @@ public final class TagLists {
     places.forEach(
         (url, items) -> {
           DocText first =
-              Iterables.find(
-                  DocPart.of("spec").writtenOn(items.iterator().next()),
-                  text -> requireNonNull(text.tag()).argument().equals(url));
+              DocPart.of("spec").writtenOn(items.iterator().next()).stream()
+                  .filter(text -> requireNonNull(text.tag()).argument().equals(url))
+                  .findFirst()
+                  .orElseThrow();
           rows.add(
               row(new CommentRenderer(links, 6).line(ItemDocs.specificationLink(first)), items));
         });
