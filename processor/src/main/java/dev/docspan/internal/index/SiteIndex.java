@@ -1,6 +1,5 @@
 package dev.docspan.internal.index;
 
-import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedMap;
@@ -380,15 +379,7 @@ public final class SiteIndex implements SiteFacts {
 
   @Override
   public Target withDocs(Target target, List<Target> namesakes) {
-    return namesakes.isEmpty() || hasDocs(target)
-        ? target
-        : namesakes.stream().filter(this::hasDocs).findFirst().orElse(target);
-  }
-
-  private boolean hasDocs(Target member) {
-    return type(requireNonNull(member.type()), member.module()) == null
-        ? member.docPath() != null
-        : !hides(member);
+    return namesakes.isEmpty() ? target : Namesakes.withDocs(this, target, namesakes);
   }
 
   @Override

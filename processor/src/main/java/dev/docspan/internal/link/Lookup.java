@@ -245,9 +245,7 @@ final class Lookup {
 
   private Resolution found(Entity entity, List<Entity> rivals) {
     List<Target> namesakes =
-        named.contains(entity)
-            ? named.stream().filter(other -> !other.equals(entity)).map(this::target).toList()
-            : List.of();
+        named.contains(entity) ? named.stream().map(this::target).toList() : List.of();
     return new Resolution.Found(
         entity, target(entity), label(entity), name.fragment(), rivals, namesakes);
   }

@@ -9,7 +9,7 @@ public sealed interface Resolution {
   /// The reference resolved.
   ///
   /// @param rivals items of other kinds that the same short name could mean
-  /// @param namesakes the other members that a name without parameters fits
+  /// @param namesakes all members that a name without parameters fits
   record Found(
       Entity entity,
       Target target,

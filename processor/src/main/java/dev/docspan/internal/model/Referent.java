@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 /// @param label what a link shows if its author gave no text
 /// @param fragment an anchor on the target's page, from `##anchor`; or empty
 /// @param constant for `{@value}`, the value as it was when the comment was compiled
-/// @param namesakes the other members that the name fits. If the target has no docs, the link leads
-///     to the first of these that has.
+/// @param namesakes all members that a name without parameters fits. If the target has no docs, the
+///     link leads to one that has.
 public record Referent(
     Target target,
     String label,

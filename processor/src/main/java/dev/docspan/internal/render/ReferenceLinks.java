@@ -20,11 +20,8 @@ final class ReferenceLinks {
       return null;
     }
     Target target = links.index().withDocs(referent.target(), referent.namesakes());
-    if (!referent.namesakes().isEmpty()) {
-      // The choice depends on each of their types.
-      links.type(referent.target());
-      referent.namesakes().forEach(links::type);
-    }
+    // The choice depends on the type that was named, also if the link leads to another.
+    links.type(referent.target());
     Href href = links.best(target);
     if (href == null || referent.fragment().isEmpty()) {
       return href;

@@ -53,7 +53,7 @@ class OutputFolderIT {
         .write("p/A.java", "package p; public class A {}")
         .write("q/B.java", "package q; public class B {}");
     assertThat(project.compile().only().text())
-        .startsWith("[docspan:internal] could not write p/A.html (and 2 more): ");
+        .startsWith("[docspan:internal] could not write p/A.html (and 4 more): ");
     assertThat(project.site().has("q/B.html")).isTrue();
     Files.delete(project.out.resolve("p"));
     project.compile("q/B.java").assertClean();

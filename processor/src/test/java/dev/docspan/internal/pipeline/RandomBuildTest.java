@@ -1,6 +1,9 @@
 package dev.docspan.internal.pipeline;
 
+import static com.google.common.truth.Truth.assertThat;
+
 import dev.docspan.testing.Folders;
+import dev.docspan.testing.Tools;
 import dev.docspan.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -138,9 +141,14 @@ class RandomBuildTest {
       }
       default -> options = pick("title=T", "exclude=c", "show=private", "title=U exclude=b");
     }
-    library.assertUpdates(
-        "--defaults --allow all --json on --guides @/guides "
-            + options.replaceAll("(\\w+)=", "--$1 "));
+    Tools.Result result =
+        library.update(
+            "--defaults --allow all --json on --guides @/guides "
+                + options.replaceAll("(\\w+)=", "--$1 "));
+    // The package that a pattern names may have been deleted.
+    assertThat(result.output().replaceAll("note: .* matches no package of the site\n", ""))
+        .isEqualTo("Updated site\n");
+    assertThat(result.exitCode()).isEqualTo(0);
     return "updated with " + options;
   }
 

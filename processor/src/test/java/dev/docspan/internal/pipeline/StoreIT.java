@@ -108,7 +108,7 @@ class StoreIT {
     project.write("p/B.java", "package p; public class B {}").compile("p/B.java").assertClean();
     project.site().assertSound(Set.of());
     assertThat(project.site().page("p/C.html").select(".text").html())
-        .isEqualTo("<p><code>B.f()</code></p>");
+        .isEqualTo("<p><span title=\"p.B\"><code>B.f()</code></span></p>");
   }
 
   @ParameterizedTest
