@@ -3,6 +3,7 @@ package dev.docspan.internal.pipeline;
 import static com.google.common.truth.Truth.assertThat;
 
 import dev.docspan.testing.Folders;
+import dev.docspan.testing.Outcome;
 import dev.docspan.testing.Tools;
 import dev.docspan.testing.Workspace;
 import java.io.IOException;
@@ -19,6 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
  * clean build's.
  */
 class RandomBuildTest {
+  // The package that a pattern names comes and goes.
+  private static final String IDLE_PATTERN = "matches no package of the site";
   private static final String BASE = "--release 8 ";
 
   @TempDir Path temp;
@@ -52,9 +55,15 @@ class RandomBuildTest {
   }
 
   private void compile(Workspace workspace, String classes, String words) throws IOException {
-    workspace
-        .options("allow=all warn=internal json=on guides=@/guides " + options)
-        .compile(classes, words)
+    Outcome outcome =
+        workspace
+            .options("allow=all warn=internal json=on guides=@/guides " + options)
+            .compile(classes, words);
+    new Outcome(
+            outcome.succeeded(),
+            outcome.messages().stream()
+                .filter(message -> !message.text().endsWith(IDLE_PATTERN))
+                .toList())
         .assertClean();
   }
 
@@ -145,8 +154,8 @@ class RandomBuildTest {
         library.update(
             "--defaults --allow all --json on --guides @/guides "
                 + options.replaceAll("(\\w+)=", "--$1 "));
-    // The package that a pattern names may have been deleted.
-    assertThat(result.output().replaceAll("note: .* matches no package of the site\n", ""))
+
+    assertThat(result.output().replaceAll("note: .*" + IDLE_PATTERN + "\n", ""))
         .isEqualTo("Updated site\n");
     assertThat(result.exitCode()).isEqualTo(0);
     return "updated with " + options;
