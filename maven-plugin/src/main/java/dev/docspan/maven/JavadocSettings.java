@@ -33,7 +33,7 @@ final class JavadocSettings {
   // What only steers a run of javadoc, or asks for what DocSpan does anyway.
   private static final Pattern WITHOUT_MEANING =
       Pattern.compile(
-          "additionalJOptions?|aggregate|applyJavadocSecurityFix|attach|breakiterator|charset|debug|destDir|detect\\w+|docencoding|docfilessubdirs|encoding|failOnError|forceRootLocale|isOffline|offline|outputTimestamp|validateLinks|javaApiLinks"
+          "additionalJOptions?|aggregate|applyJavadocSecurityFix|attach|breakiterator|charset|debug|destDir|detect\\w+|docencoding|docfilessubdirs|doclint|encoding|failOnError|forceRootLocale|isOffline|offline|outputTimestamp|validateLinks|javaApiLinks"
               + "|javadocExecutable|javadocVersion|jdkToolchain|keywords|legacyMode|locale|m(in|ax)memory|no(help|index|navbar|timestamp|tree|qualifier)|quiet|release|serialwarn|skip|source|splitindex|use|verbose");
   private static final Pattern STANDARD_TAG =
       Pattern.compile(
@@ -124,16 +124,10 @@ final class JavadocSettings {
         return !text.equals("false") || add("tag", name);
       case "failOnWarnings":
         return text.equals("false");
-      case "doclint":
-        return !text.equals("none") || add("allow", "all");
+
       case "additionalparam":
       case "additionalOptions":
-        return all(
-            split(text, "\\s+"),
-            word ->
-                word.equals("-Xdoclint:none")
-                    ? add("allow", "all")
-                    : word.matches("-Xdoclint.*|-quiet|-html5"));
+        return all(split(text, "\\s+"), word -> word.matches("-Xdoclint.*|-quiet|-html5"));
       case "excludePackageNames":
         return all(
             split(text, "[,:;\\s]+"), pattern -> pattern.matches(NAMES) && add("exclude", pattern));

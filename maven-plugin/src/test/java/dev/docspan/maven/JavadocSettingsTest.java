@@ -37,7 +37,7 @@ class JavadocSettingsTest {
       <groups><group><title>Core</title><packages>a:b*</packages></group></groups> | {group=[Core:a,b*]}
       <tags><tag><name>todo</name><head>To do:</head></tag><tag><name>param</name></tag></tags> | {tag=[todo:To do:]}
       <tags><tag><name>goal</name><placement>X</placement></tag></tags><author>false</author> | {tag=[author, goal:]}
-      <show>public</show><linksource>false</linksource><doclint>none</doclint> | {allow=[all], source=[off], show=[public]}
+      <show>public</show><linksource>false</linksource><doclint>none</doclint> | {source=[off], show=[public]}
       <quiet>true</quiet><links><link>https://docs.oracle.com/javase/8/docs/api</link></links> | {}
       <overview>missing.html</overview> | {}
       <sourceFileExcludes><e>**/*Impl.java</e><e>a/b/Old.java</e></sourceFileExcludes> | {hide=[*Impl, a.b.Old]}
