@@ -84,6 +84,18 @@
       <version>4.18</version>
     </dependency>
     <dependency>
+      <!-- Only for its order of versions, which needs nothing else. -->
+      <groupId>org.apache.maven</groupId>
+      <artifactId>maven-artifact</artifactId>
+      <version>3.9.6</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -368,6 +380,12 @@
                   </excludes>
                 </filter>
                 <filter>
+                  <artifact>org.apache.maven:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/**</exclude>
+                  </excludes>
+                </filter>
+                <filter>
                   <artifact>info.picocli:*</artifact>
                   <excludes>
                     <exclude>META-INF/**</exclude>
@@ -418,6 +436,10 @@
                 <relocation>
                   <pattern>com.github.difflib.</pattern>
                   <shadedPattern>dev.docspan.internal.shaded.difflib.</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.maven.</pattern>
+                  <shadedPattern>dev.docspan.internal.shaded.maven.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli.</pattern>

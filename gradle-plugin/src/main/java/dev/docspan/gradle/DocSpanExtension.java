@@ -93,6 +93,9 @@ public abstract class DocSpanExtension {
   /// Where a file is on the web, with {path} and {line}.
   public abstract Property<String> getRepository();
 
+  /// An earlier release's binary jar.
+  public abstract ListProperty<String> getBaseline();
+
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 

@@ -137,6 +137,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.repository")
   @Nullable PlexusConfiguration repository;
 
+  /** An earlier release's binary jar. Repeatable. */
+  @Parameter(property = "docspan.baseline")
+  @Nullable PlexusConfiguration baseline;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

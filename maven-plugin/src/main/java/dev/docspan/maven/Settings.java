@@ -26,7 +26,7 @@ final class Settings {
   static final List<String> OPTIONS =
       Collections.unmodifiableList(
           Arrays.asList(
-              "out title version logo footer css show exclude hide group tag source markdown allow warn deny link url repository tests guides overview snippets module sources json templates html config"
+              "out title version logo footer css show exclude hide group tag source markdown allow warn deny link url repository baseline tests guides overview snippets module sources json templates html config"
                   .split(" ", -1)));
 
   private static final Pattern PATHS =

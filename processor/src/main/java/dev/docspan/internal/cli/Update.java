@@ -28,7 +28,14 @@ import org.jspecify.annotations.Nullable;
 final class Update {
   // Repeating these adds to their values, so a new value has to take the stored ones away.
   private static final Set<Option> LISTS =
-      Set.of(Option.EXCLUDE, Option.HIDE, Option.GROUP, Option.TAG, Option.LINK, Option.SNIPPETS);
+      Set.of(
+          Option.EXCLUDE,
+          Option.HIDE,
+          Option.GROUP,
+          Option.TAG,
+          Option.BASELINE,
+          Option.LINK,
+          Option.SNIPPETS);
 
   private Update() {}
 

@@ -35,6 +35,7 @@ public enum Option {
   LINK("URL[,LIST_FILE]|JAR", Words.PATH, "A dependency's docs. Repeatable."),
   URL("URL", Words.ONE, "Where this site is published."),
   REPOSITORY("URL", Words.ONE, "Where a file is on the web, with {path} and {line}."),
+  BASELINE("VERSION:JAR", Words.PATH, "An earlier release's binary jar. Repeatable."),
   TESTS("on|off", Words.ONE, "Whether test sources get source pages, and give usage examples."),
   GUIDES("DIR", Words.PATH, "A folder of Markdown pages."),
   OVERVIEW("FILE", Words.PATH, "The front page's text, as HTML or Markdown."),
@@ -89,7 +90,11 @@ public enum Option {
 
   /// Whether a later value takes the place of an earlier one, rather than adding to it.
   public boolean isOneValue() {
-    return !values.contains("…") && this != LINK && this != TAG && this != CONFIG;
+    return !values.contains("…")
+        && this != LINK
+        && this != TAG
+        && this != BASELINE
+        && this != CONFIG;
   }
 
   Words words() {

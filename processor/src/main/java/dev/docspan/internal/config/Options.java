@@ -53,6 +53,7 @@ public record Options(
     String footer,
     @Nullable Path css,
     String repository,
+    ImmutableList<Baseline> baselines,
     Path workingFolder,
     ImmutableList<Setting> settings) {
 

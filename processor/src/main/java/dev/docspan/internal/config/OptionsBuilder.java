@@ -44,6 +44,7 @@ public final class OptionsBuilder {
   private String footer = "";
   private @Nullable Path css;
   private String repository = "";
+  private final ImmutableList.Builder<Baseline> baselines = ImmutableList.builder();
   private boolean tests;
   private boolean json;
   private final Extensions extensions =
@@ -70,7 +71,7 @@ public final class OptionsBuilder {
     switch (option) {
       // These describe one run, and are not for the next.
       case OUT, SOURCES -> {}
-      case LINK -> several(value).forEach(link -> given.add(new Setting(option, link)));
+      case LINK, BASELINE -> several(value).forEach(one -> given.add(new Setting(option, one)));
       case SNIPPETS ->
           folders(workingFolder, value).forEach(folder -> given.add(new Setting(option, folder)));
       default -> given.add(new Setting(option, value));
@@ -137,6 +138,11 @@ public final class OptionsBuilder {
       case FOOTER -> footer = value;
       case CSS -> css = file(option, Options.path(base, value), "(?is).*\\.css", "a `.css` file");
       case REPOSITORY -> repository = checkedRepository(value);
+      case BASELINE -> {
+        for (String baseline : several(value)) {
+          baselines.add(Baseline.parse(baseline, base));
+        }
+      }
       case TESTS -> tests = value.equals("on");
       case JSON -> json = value.equals("on");
       case HTML -> html = value.equals("on");
@@ -331,6 +337,7 @@ public final class OptionsBuilder {
         footer,
         css,
         repository,
+        baselines.build(),
         workingFolder,
         settings);
   }

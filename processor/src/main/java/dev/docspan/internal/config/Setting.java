@@ -12,8 +12,11 @@ public record Setting(Option option, String value) {
   }
 
   private Setting withPath(UnaryOperator<String> change) {
-    // In `link=URL,FILE` only the file is a path.
-    int start = option == Option.LINK ? value.lastIndexOf(',') + 1 : 0;
+    // In `link=URL,FILE` and `baseline=VERSION:JAR` only the file is a path.
+    int start =
+        option == Option.LINK
+            ? value.lastIndexOf(',') + 1
+            : option == Option.BASELINE ? value.indexOf(':') + 1 : 0;
     boolean isPath =
         option.words() == Option.Words.PATH
             && !(option == Option.LINK && start == 0 && value.startsWith("file:"));

@@ -102,7 +102,11 @@ public final class ApiJson {
       new CommentJson(parts, guide, json).write();
       json.endObject();
     }
-    json.endArray().endObject();
+    json.endArray();
+    if (index.history().isKnown()) {
+      new ChangesJson(parts, json).write();
+    }
+    json.endObject();
     links.dependOnlyOn(Dependencies.ANY_TEXT);
     return (text + "\n").getBytes(UTF_8);
   }

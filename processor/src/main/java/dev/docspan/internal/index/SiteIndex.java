@@ -1,6 +1,5 @@
 package dev.docspan.internal.index;
 
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
@@ -22,6 +21,7 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.ModuleItem;
 import dev.docspan.internal.model.PackageItem;
 import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.Release;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
@@ -54,12 +54,23 @@ public final class SiteIndex implements SiteFacts {
   private final Map<String, Map<Symbol, FileModel>> libraryFiles = new ConcurrentHashMap<>();
   // The overlays that declare each type, package or module, the earliest release first.
   private final Map<Symbol, List<FileModel>> overlays = new HashMap<>();
+  private final Supplier<History> history;
   private final Guides guides;
   private final int release;
   private final Supplier<Usages> usages = Suppliers.memoize(() -> new Usages(this));
 
   public SiteIndex(
       Collection<? extends FileModel> models, Map<String, Library> libraries, Options options) {
+    this(models, libraries, List.of(), options);
+  }
+
+  /// `releases` are the library's earlier ones, the earliest first.
+  public SiteIndex(
+      Collection<? extends FileModel> models,
+      Map<String, Library> libraries,
+      List<Release> releases,
+      Options options) {
+    this.history = Suppliers.memoize(() -> new History(this, releases));
     this.libraries = libraries;
     this.options = options;
     for (FileModel model : models) {
@@ -73,13 +84,14 @@ public final class SiteIndex implements SiteFacts {
       decideWhatIsShown(entry);
     }
     guides = new Guides(files.values());
+    release = releaseOf(files.values());
+  }
+
+  /// The Java release whose docs a site links to: the latest that its API was compiled for.
+  public static int releaseOf(Collection<? extends FileModel> models) {
     int latest =
-        files.values().stream()
-            .filter(FileModel::isApi)
-            .mapToInt(FileModel::release)
-            .max()
-            .orElse(0);
-    release = latest == 0 ? Jdk.RUNNING : latest;
+        models.stream().filter(FileModel::isApi).mapToInt(FileModel::release).max().orElse(0);
+    return latest == 0 ? Jdk.RUNNING : latest;
   }
 
   private void add(FileModel model) {
@@ -175,11 +187,14 @@ public final class SiteIndex implements SiteFacts {
         || (!file.hidden().isEmpty() && file.hidden().contains(item.symbol()));
   }
 
+  public History history() {
+    return history.get();
+  }
+
   public Usages usages() {
     return usages.get();
   }
 
-  /// The Java release whose docs the site links to: the latest that its API was compiled for.
   public int release() {
     return release;
   }

@@ -11,6 +11,7 @@ import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.scope.DescriptorReader;
 import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Release;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -56,6 +57,11 @@ record CompiledSources(
   @Override
   public Scope scope(String module, int release) {
     return extractor.scope(module);
+  }
+
+  @Override
+  public Release readRelease(String version, List<Path> jars, int javaRelease) throws IOException {
+    return ReleaseReader.read(version, jars, javaRelease);
   }
 
   @Override

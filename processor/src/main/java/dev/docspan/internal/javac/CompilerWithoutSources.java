@@ -11,6 +11,7 @@ import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.scope.DescriptorReader;
 import dev.docspan.internal.javac.scope.EntityTable;
 import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Release;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +40,11 @@ public final class CompilerWithoutSources implements CompilerView, AutoCloseable
       entities = new EntityTable(compile.elements(), new Targets(compile.elements()));
     }
     return entities == null ? null : entities.scope("");
+  }
+
+  @Override
+  public Release readRelease(String version, List<Path> jars, int javaRelease) throws IOException {
+    return ReleaseReader.read(version, jars, javaRelease);
   }
 
   @Override

@@ -4,6 +4,8 @@ import com.google.common.collect.Lists;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.History;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;
@@ -11,9 +13,11 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
+import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,6 +74,27 @@ final class Badges {
       }
     }
     return badges;
+  }
+
+  /// The "since" badge that the baselines give an item which has no `@since`. There is none where
+  /// it came with what encloses it.
+  static List<View.Badge> computedSince(
+      DocumentedItem documented, History.Entry item, History history) {
+    History.Start start = documented.tags("since").isEmpty() ? history.since(item) : null;
+    TypeEntry around = item.member() != null ? item.type() : item.type().enclosing();
+    if (start == null
+        || (around != null && start.equals(history.since(new History.Entry(around, null))))) {
+      return List.of();
+    }
+    String hint = "Not yet in " + start.previous();
+    return List.of(
+        start.version().isEmpty()
+            ? new View.Badge("since", "new", null, hint)
+            : new View.Badge(
+                "since",
+                "since",
+                new CodeLine().text(Versions.plain(start.version())).html(),
+                hint));
   }
 
   private static List<Html> since(DocumentedItem documented, Links links) {

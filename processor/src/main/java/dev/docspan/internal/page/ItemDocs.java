@@ -11,6 +11,7 @@ import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
+import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.model.BlockTag;
@@ -30,6 +31,7 @@ import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.PlainText;
+import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -132,8 +134,10 @@ public final class ItemDocs {
   }
 
   /// The docs in full, with `relations` after the block tags.
-  View.Docs docs(List<View.Notes> relations) {
-    View.Deprecation deprecation = deprecation();
+  ///
+  /// @param entry the item in the site's history, if it is a type or a member
+  View.Docs docs(List<View.Notes> relations, History.@Nullable Entry entry) {
+    View.Deprecation deprecation = deprecation(entry);
     Html body = description == null ? pointer() : renderer.blocks(description);
     PROSE.forEach(
         (tag, title) ->
@@ -173,14 +177,19 @@ public final class ItemDocs {
     return outside == null ? Html.EMPTY : renderer.pointer(outside);
   }
 
-  private View.@Nullable Deprecation deprecation() {
+  private View.@Nullable Deprecation deprecation(History.@Nullable Entry entry) {
     if (!documented.isDeprecated()) {
       return null;
     }
     Declaration.Deprecation declared = documented.item().declaration().deprecation();
+    History.Start start = entry == null ? null : links.index().history().deprecatedSince(entry);
+    String since =
+        declared != null && !declared.since().isEmpty()
+            ? declared.since()
+            : start == null ? "" : Versions.plain(start.version());
     String label =
         "Deprecated"
-            + (declared == null || declared.since().isEmpty() ? "" : " since " + declared.since())
+            + (since.isEmpty() ? "" : " since " + since)
             + (declared != null && declared.forRemoval() ? ", for removal" : "");
     List<Node> reasons = new ArrayList<>();
     documented.tags("deprecated").forEach(tag -> reasons.addAll(tag.content()));

@@ -71,6 +71,9 @@ public final class PageParts {
     site.add(new View.Link("Overview", links.to(Urls.OVERVIEW)));
     site.add(new View.Link("All types", links.to(ListPages.ALL_TYPES)));
     site.add(new View.Link("Index", links.to(Signposts.INDEX)));
+    if (index.history().isKnown()) {
+      site.add(new View.Link("Changes", links.to(TagLists.NEW)));
+    }
     site.add(new View.Link("Deprecated", links.to(ListPages.DEPRECATED)));
     site.add(new View.Link("Constants", links.to(ListPages.CONSTANTS)));
     if (index.options().source()) {
@@ -175,7 +178,7 @@ public final class PageParts {
       @Nullable DocumentedItem documented,
       List<View.Table> tables) {
     links.claim(docsId);
-    View.Docs docs = documented == null ? null : docs(documented, 2).docs(List.of());
+    View.Docs docs = documented == null ? null : docs(documented, 2).docs(List.of(), null);
     List<View.Link> contents = headings();
     tables.forEach(table -> contents.add(new View.Link(table.title(), links.here(table.id()))));
     if (contents.size() > 1) {

@@ -3,6 +3,7 @@ package dev.docspan.internal.page;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Members;
 import dev.docspan.internal.index.PackageEntry;
@@ -22,6 +23,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /// Builds the page of a class, interface, enum, record or annotation interface.
 public final class TypePage {
@@ -61,7 +63,7 @@ public final class TypePage {
           .add(member);
     }
     List.of("class-description", "member-summary", "inherited-members").forEach(links::claim);
-    View.Docs docs = parts.docs(documented, 2).docs(List.of());
+    View.Docs docs = parts.docs(documented, 2).docs(List.of(), new History.Entry(type, null));
     nestedTypes();
     // javadoc has one section of methods. Its anchor goes to one group here, so links to it work.
     MemberGroup methods =
@@ -92,7 +94,7 @@ public final class TypePage {
     return new View.Heading(
         PageParts.capitalized(type.item().kind().noun()),
         type.symbol().name(),
-        Badges.all(documented, parent, links),
+        badges(documented, parent, null),
         parts.source(type.target()),
         signatures.type(type),
         parts.index.options().source() ? links.to(UsePage.path(type)).url() : null,
@@ -235,9 +237,17 @@ public final class TypePage {
         anchors.subList(1, anchors.size()),
         hoverNames.of(member, anchors.get(0)),
         signatures.member(member, type.item().kind().isInterface(), self(member)),
-        Badges.all(documentedMember, documented, links),
+        badges(documentedMember, documented, member),
         parts.source(member.target()),
-        docs.docs(more));
+        docs.docs(more, new History.Entry(type, member)));
+  }
+
+  private List<View.Badge> badges(
+      DocumentedItem item, @Nullable DocumentedItem parent, @Nullable Member member) {
+    List<View.Badge> badges = Badges.all(item, parent, links);
+    badges.addAll(
+        Badges.computedSince(item, new History.Entry(type, member), parts.index.history()));
+    return badges;
   }
 
   private Href self(Member member) {

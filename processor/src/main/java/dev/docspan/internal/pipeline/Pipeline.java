@@ -108,14 +108,16 @@ public final class Pipeline {
       repositoryPaths = models.repositoryPaths(layout);
     }
     Libraries libraries = new Libraries(options, shown, messages);
-    SiteIndex index = new SiteIndex(shown, libraries.byPackage(), options);
+    Baselines baselines =
+        Baselines.of(store, options, SiteIndex.releaseOf(shown), source.compiler(), messages);
+    SiteIndex index = new SiteIndex(shown, libraries.byPackage(), baselines.releases(), options);
     store.save(StoredOptions.of(options, store.routes()));
     writePages(
         store,
         index,
         own,
         models,
-        layout.fingerprint() + libraries.fingerprint(),
+        layout.fingerprint() + libraries.fingerprint() + baselines.fingerprint(),
         lagging ? null : ChangeImpact.of(update.changes(), index));
     check(store, index, models, layout, update.outdated());
     publish(index, models, layout);

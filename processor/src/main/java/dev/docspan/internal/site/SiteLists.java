@@ -3,6 +3,7 @@ package dev.docspan.internal.site;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.page.ChangeList;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.SerializedForm;
@@ -27,7 +28,12 @@ final class SiteLists {
     add.accept(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
     add.accept(TreePages.ALL, parts -> new TreePages(parts).ofSite());
     add.accept(SerializedForm.PATH, parts -> new SerializedForm(parts).build());
-    add.accept(TagLists.NEW, parts -> new TagLists(parts).added());
+    add.accept(
+        TagLists.NEW,
+        parts ->
+            index.history().isKnown()
+                ? new ChangeList(parts).build()
+                : new TagLists(parts).added());
     add.accept(TagLists.TERMS, parts -> new TagLists(parts).terms());
     add.accept(TagLists.PROPERTIES, parts -> new TagLists(parts).properties());
     add.accept(TagLists.SPECIFICATIONS, parts -> new TagLists(parts).specifications());

@@ -60,7 +60,7 @@ public final class ItemReader {
   private final Elements elements;
   private final Types typeUtilities;
   private final Targets targets;
-  private final TypeReader types;
+  final TypeReader types;
   private final IdentityHashMap<TypeElement, TypeItem> outlines = new IdentityHashMap<>();
 
   public ItemReader(JavacTask task, Targets targets) {
@@ -221,7 +221,7 @@ public final class ItemReader {
             named.outer());
   }
 
-  private TypeItem typeItem(
+  TypeItem typeItem(
       TypeElement type,
       Declaration declaration,
       ImmutableList<TypeRef.Named> permitted,
@@ -245,7 +245,7 @@ public final class ItemReader {
         TypeReader.isFunctional(type));
   }
 
-  private MemberItem member(
+  MemberItem member(
       Element member, MemberSymbol symbol, Declaration declaration, boolean fromSource) {
     if (!(member instanceof ExecutableElement method)) {
       Object value = fromSource ? ((VariableElement) member).getConstantValue() : null;

@@ -18,7 +18,7 @@ import javax.tools.ToolProvider;
 /// path.
 public final class EmptyCompile implements AutoCloseable {
   private final StandardJavaFileManager files;
-  private final Elements elements;
+  private final JavacTask task;
 
   /// Sees the API of `release`, or that of the running JDK if it cannot compile for that release.
   public EmptyCompile(int release, List<Path> classPath) {
@@ -35,14 +35,17 @@ public final class EmptyCompile implements AutoCloseable {
     if (release >= 8 && release < Jdk.RUNNING) {
       options.addAll(List.of("--release", Integer.toString(release)));
     }
-    elements =
-        ((JavacTask)
-                compiler.getTask(Writer.nullWriter(), files, ignored -> {}, options, null, null))
-            .getElements();
+    task =
+        (JavacTask)
+            compiler.getTask(Writer.nullWriter(), files, ignored -> {}, options, null, null);
+  }
+
+  public JavacTask task() {
+    return task;
   }
 
   public Elements elements() {
-    return elements;
+    return task.getElements();
   }
 
   @Override
