@@ -110,7 +110,7 @@ final class FixCommand {
       Replacement fix = Replacement.onlyOneIn(finding);
       int start = fix == null ? -1 : fix.startIn(text, finding.offset());
       if (fix != null && start >= copied) {
-        mended.append(text, copied, start).append(fix.replacement());
+        mended.append(text, copied, start).append(fix.textAt(text, start));
         copied = start + fix.old().length();
         applied++;
       }

@@ -11,9 +11,12 @@ import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Release;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -88,8 +91,28 @@ public final class History {
   }
 
   /// Since when an item of the site has been there; null if the earliest baseline has it too.
-  public @Nullable Start since(Entry item) {
+  private @Nullable Start since(Entry item) {
     return start(item, old -> old.presence().isUsable());
+  }
+
+  /// As [#since], but null also if the item came with the type that encloses it.
+  public @Nullable Start ownSince(Entry item) {
+    Start start = since(item);
+    TypeEntry around = item.member != null ? item.type : item.type.enclosing();
+    return start == null || (around != null && start.equals(since(new Entry(around, null))))
+        ? null
+        : start;
+  }
+
+  /// Null without baselines, and for what is neither a type nor a member.
+  @Nullable Entry entryOf(Item item, String module) {
+    TypeSymbol name = new Target(item.symbol(), module, null).type();
+    TypeEntry type = name == null || !isKnown() ? null : site.type(name, module);
+    return type == null
+        ? null
+        : new Entry(
+            type,
+            item instanceof MemberItem member ? new Member(type, member, Substitution.NONE) : null);
   }
 
   /// Since when a deprecated item has been so; null if that is so in the earliest baseline too.

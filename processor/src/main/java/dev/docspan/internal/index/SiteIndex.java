@@ -7,6 +7,7 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.lint.EmptyInheritance;
+import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.lint.SiteFacts;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -27,6 +28,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -406,5 +408,18 @@ public final class SiteIndex implements SiteFacts {
   @Override
   public List<EmptyInheritance> emptyInheritances(Item item, String module) {
     return InheritDocCheck.of(this, item, module);
+  }
+
+  @Override
+  public Map<String, Presence> presence(Item item, String module) {
+    History.Entry entry = history().entryOf(item, module);
+    return entry == null ? Map.of() : history().presence(entry);
+  }
+
+  @Override
+  public @Nullable String since(Item item, String module) {
+    History.Entry entry = history().entryOf(item, module);
+    History.Start start = entry == null ? null : history().ownSince(entry);
+    return start == null || start.version().isEmpty() ? null : Versions.plain(start.version());
   }
 }

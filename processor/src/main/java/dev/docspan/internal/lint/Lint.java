@@ -32,6 +32,8 @@ public enum Lint {
   UNKNOWN_TAG(Level.ALLOW),
   HTML_ACCESSIBILITY(Level.ALLOW),
   STRICT_HTML(Level.ALLOW),
+  WRONG_SINCE(Level.WARN),
+  MISSING_SINCE(Level.ALLOW),
   /// DocSpan's own failures. Allowing it makes them notes.
   INTERNAL(Level.WARN),
   /// A fault in one of the user's templates.
@@ -93,6 +95,8 @@ public enum Lint {
       case UNKNOWN_TAG -> new UnknownTag();
       case HTML_ACCESSIBILITY -> new HtmlAccessibility();
       case STRICT_HTML -> new StrictHtml();
+      case WRONG_SINCE -> new WrongSince();
+      case MISSING_SINCE -> new MissingSince();
       case DUPLICATE_SOURCE, INTERNAL, TEMPLATE, EXTENSION -> null;
     };
   }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /// A fix that can be applied as it stands, to the text at a finding's caret.
 public record Replacement(String old, String replacement) {
+  /// In a replacement, this stands for a line break and the indentation of the line before it.
+  static final String LINE_BREAK = "⏎";
+
   private static final Pattern WORDING =
       Pattern.compile("(?s)(?:.*?[,:] )??replace ([`\"])(.+?)\\1 with ([`\"])(.*)\\3");
 
@@ -35,5 +38,17 @@ public record Replacement(String old, String replacement) {
   public int startIn(String text, int caret) {
     int start = text.lastIndexOf(old, caret);
     return start >= 0 && start + old.length() >= caret ? start : -1;
+  }
+
+  /// The new text for the place `start`, with the line ends and the indentation that `text` has.
+  public String textAt(String text, int start) {
+    String line =
+        text.substring(
+            Math.max(text.lastIndexOf('\n', start - 1), text.lastIndexOf('\r', start - 1)) + 1,
+            start);
+    String indentation = line.substring(0, line.length() - line.stripLeading().length());
+    return old.contains(LINE_BREAK)
+        ? replacement
+        : replacement.replace(LINE_BREAK, (text.contains("\r\n") ? "\r\n" : "\n") + indentation);
   }
 }

@@ -10,6 +10,7 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /// Where a check puts its findings.
@@ -32,6 +33,14 @@ final class Report {
 
   boolean shows(Item item) {
     return context.site().shows(item.symbol(), module);
+  }
+
+  Map<String, Presence> presence(Item item) {
+    return context.site().presence(item, module);
+  }
+
+  @Nullable String since(Item item) {
+    return context.site().since(item, module);
   }
 
   PageFacts pages() {

@@ -5,6 +5,8 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /// What lints need to know about the site that the comments end up in.
 public interface SiteFacts {
@@ -22,4 +24,10 @@ public interface SiteFacts {
 
   /// Where a link leads: to `target`, unless that has no docs and one of its `namesakes` has.
   Target withDocs(Target target, List<Target> namesakes);
+
+  /// Whether each baseline has an item, the earliest first; empty if they cannot tell.
+  Map<String, Presence> presence(Item item, String module);
+
+  /// The version for an item's `@since`; null if it is not known, or is that of its type.
+  @Nullable String since(Item item, String module);
 }

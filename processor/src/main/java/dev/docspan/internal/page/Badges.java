@@ -5,7 +5,6 @@ import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.History;
-import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;
@@ -80,10 +79,8 @@ final class Badges {
   /// it came with what encloses it.
   static List<View.Badge> computedSince(
       DocumentedItem documented, History.Entry item, History history) {
-    History.Start start = documented.tags("since").isEmpty() ? history.since(item) : null;
-    TypeEntry around = item.member() != null ? item.type() : item.type().enclosing();
-    if (start == null
-        || (around != null && start.equals(history.since(new History.Entry(around, null))))) {
+    History.Start start = documented.tags("since").isEmpty() ? history.ownSince(item) : null;
+    if (start == null) {
       return List.of();
     }
     String hint = "Not yet in " + start.previous();

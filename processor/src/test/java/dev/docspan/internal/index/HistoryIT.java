@@ -150,4 +150,51 @@ class HistoryIT {
         .containsExactly(
             "[docspan] a baseline must be earlier than this version, 2.0, so 2.0 is left out");
   }
+
+  @Test
+  void aSinceThatTheBaselinesContradictIsWrong() throws IOException {
+    project.write(
+        "src/p/Box.java",
+        """
+        package p;
+        /** @since 1 */
+        public class Box {
+          /** @since 2.0 */ public void put(int n) {}
+          /** @since 1.0 */ public void put(long n) {}
+          /** @since 3.0, and as gone() since 1.0 */ public void renamed() {}
+          /** @since 3.0 */ @Override public String toString() { return ""; }
+          /** @since 1.5 */ public void secret() {}
+        }
+        """);
+    assertThat(messages(BOTH).stream().map(text -> text.lines().findFirst().orElseThrow()))
+        .containsExactly(
+            "[docspan:wrong-since] method `Box.put` is not since 2.0: 1.0 already has it",
+            "[docspan:wrong-since] method `Box.put` is not since 1.0: 1.0 does not have it");
+  }
+
+  @Test
+  void fixAddsAMissingSince() throws IOException {
+    String comments =
+        """
+          /** One line.%s */
+          public void a() {}
+          /**
+           * Several.
+           * @return none%s
+           */
+          public int b() { return 0; }
+          /// Markdown.%s
+          public void c() {}
+        """;
+    writeBox(comments.formatted("", "", ""));
+    assertThat(messages(BOTH + "warn=missing-since")).hasSize(5);
+
+    assertThat(project.command("fix @/site").output())
+        .isEqualTo("Fixed 3 warnings in 1 file; 2 left\n");
+
+    assertThat(Files.readString(temp.resolve("src/p/Box.java")))
+        .contains(
+            comments.formatted("\n   * @since 3.0", "\n   * @since 3.0", "\n  /// @since 3.0"));
+    assertThat(messages(BOTH + "warn=missing-since")).hasSize(2);
+  }
 }

@@ -18,7 +18,15 @@ class LintsPageTest {
   @EnumSource(
       value = Lint.class,
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"INTERNAL", "TEMPLATE", "EXTENSION", "INVALID_GUIDE", "DUPLICATE_SOURCE"})
+      names = {
+        "INTERNAL",
+        "TEMPLATE",
+        "EXTENSION",
+        "INVALID_GUIDE",
+        "DUPLICATE_SOURCE",
+        "WRONG_SINCE",
+        "MISSING_SINCE"
+      })
   void theWrongExampleWarnsAndTheRightOneDoesNot(Lint lint, @TempDir Path temp) throws IOException {
     String page = Files.readString(Project.ROOT.resolve("docs/lints.md"));
     int start = page.indexOf("\n## " + lint.id() + "\n");
