@@ -6,6 +6,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.spi.ToolProvider;
 
@@ -27,6 +28,30 @@ public final class Sites {
   /** A small library with the corners of the search, and with kinds of page that others lack. */
   public static Path corners() throws IOException {
     return build("corners", "testdata/reader", "");
+  }
+
+  /** Three versions of a small library, tied together. The latest is a module. */
+  public static Path versions() throws IOException {
+    Path all = FOLDER.resolve("versions");
+    Folders.deleteFiles(all, file -> true);
+    for (String version : List.of("1.9", "1.10", "2.0")) {
+      Project project =
+          project("versions-" + version, "")
+              .write("p/Box.java", "package p; public class Box { public void put() {} }");
+      if (version.equals("2.0")) {
+        project
+            .write("module-info.java", "module m { exports p; }")
+            .write("p/Bag.java", "package p; public class Bag {}");
+      }
+      project
+          .run(
+              project.javaFiles(),
+              project.classes,
+              "version=" + version + " out=" + all.resolve(version))
+          .assertClean();
+    }
+    assertThat(new Workspace(all).command("versions @/").exitCode()).isEqualTo(0);
+    return all;
   }
 
   /** As Maven builds it: the library, and then its tests. */

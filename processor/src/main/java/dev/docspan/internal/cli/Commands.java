@@ -73,6 +73,7 @@ public final class Commands {
                             "Starts from the default options, not from those of the last compile."))
                     .addOption(documentsClassPath()))
             .addSubcommand("fix", FixCommand.spec())
+            .addSubcommand("versions", VersionsCommand.spec())
             .addSubcommand("test", TestCommand.spec())
             .addSubcommand("coverage", CoverageCommand.spec());
     CommandSpec used =
@@ -154,6 +155,7 @@ public final class Commands {
       List<Path> operands = command.matchedPositionalValue(0, List.of());
       return switch (command.commandSpec().name()) {
         case "fix" -> FixCommand.run(command, operands.get(0), out, err);
+        case "versions" -> VersionsCommand.run(operands.get(0), out);
         case "test" -> TestCommand.run(command, operands.get(0), out, err);
         case "used-dependencies" -> UsedDependencies.run(operands.get(0), classPath(command), out);
         case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);

@@ -82,6 +82,13 @@ class ReaderIT {
   }
 
   @Test
+  void theMenuOfVersionsWorksInChromium() throws Exception {
+    installPackages();
+    Sites.versions();
+    node("versions");
+  }
+
+  @Test
   void everyKindOfPageIsAccessible() throws Exception {
     installPackages();
     Sites.example();
