@@ -62,10 +62,6 @@ final class Build {
       }
       SortedMap<Integer, List<Path>> byOverlay = byOverlay(byRealPath.values());
       List<Path> sources = requireNonNull(byOverlay.remove(0));
-      if (sources.stream().filter(file -> file.endsWith("module-info.java")).count() > 1) {
-        throw new IOException(
-            "these sources hold several modules; `build --html off` each of them, and then `merge`");
-      }
       List<Path> dependencies = ClassPaths.entries(classPath);
       AnalysisRun.Result result =
           new AnalysisRun(options, err, this::progress, List.of())

@@ -78,6 +78,7 @@ public final class AnalysisRun implements TaskListener {
         compiler.getStandardFileManager(this::receive, null, encoding)) {
       files.setLocationFromPaths(StandardLocation.ANNOTATION_PROCESSOR_PATH, List.of());
       files.setLocationFromPaths(StandardLocation.CLASS_PATH, List.of());
+      ModuleRoots.set(files, sources, encoding);
       if (!base.isEmpty()) {
         files.setLocationFromPaths(StandardLocation.SOURCE_PATH, base);
       }
