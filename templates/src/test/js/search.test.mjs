@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { searchOf, site } from "./site.mjs";
+import { scripts, searchOf, site } from "./site.mjs";
 
 const { entries, search } = searchOf(site("corners"));
 
@@ -107,4 +107,18 @@ test("a term is found though it looks like another kind of query", () => {
   assert.deepEqual(found("Terms", "String, int"), ["shrink"]);
   assert.throws(() => search("first in, last out"), { message: /^Expected/ });
   assert.throws(() => search("jre:other"), { message: /is not a filter/ });
+});
+
+test("the project's own items come before a dependency's better matches", () => {
+  const all = scripts.SearchIndex.read([
+    ["a/package-\torg.acme:text:1.0", "pa", "cJoin"],
+    ["z/package-", "pz", "cJoiner"],
+  ]);
+  assert.deepEqual(
+    scripts.ItemSearch.search(all, null, "Join").map((entry) => [entry.page, entry.dependency]),
+    [
+      ["z/Joiner.html", ""],
+      ["a/Join.html", "org.acme:text:1.0"],
+    ],
+  );
 });

@@ -33,6 +33,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /// The `build` command.
@@ -48,6 +49,22 @@ final class Build {
   }
 
   int run(List<Path> operands, String classPath, Charset encoding) throws IOException {
+    AnalysisRun.Result result =
+        analyse(operands, file -> true, ClassPaths.entries(classPath), encoding);
+    if (result.out() != null) {
+      out.println(
+          "Documented "
+              + result.files()
+              + (result.files() == 1 ? " file in " : " files in ")
+              + result.out());
+    }
+    return result.failed() ? Commands.FINDINGS : Commands.FINE;
+  }
+
+  /// Documents those of the operands' source files that are `wanted`.
+  AnalysisRun.Result analyse(
+      List<Path> operands, Predicate<Path> wanted, List<Path> dependencies, Charset encoding)
+      throws IOException {
     if (!CompilerWithoutSources.isAvailable()) {
       throw new IOException("`build` needs a JDK, and this Java has no compiler");
     }
@@ -56,13 +73,12 @@ final class Build {
       // Symbolic links may lead to one file by several paths.
       Map<Path, Path> byRealPath = new LinkedHashMap<>();
       for (Path operand : operands) {
-        for (Path file : sourcesIn(operand, jars)) {
+        for (Path file : sourcesIn(operand, wanted, jars)) {
           byRealPath.putIfAbsent(file.toRealPath(), file);
         }
       }
       SortedMap<Integer, List<Path>> byOverlay = byOverlay(byRealPath.values());
       List<Path> sources = requireNonNull(byOverlay.remove(0));
-      List<Path> dependencies = ClassPaths.entries(classPath);
       AnalysisRun.Result result =
           new AnalysisRun(options, err, this::progress, List.of())
               .run(sources, dependencies, encoding);
@@ -75,11 +91,7 @@ final class Build {
         files += added.files();
         failed |= added.failed();
       }
-      if (result.out() != null) {
-        out.println(
-            "Documented " + files + (files == 1 ? " file in " : " files in ") + result.out());
-      }
-      return failed ? Commands.FINDINGS : Commands.FINE;
+      return new AnalysisRun.Result(files, result.out(), failed, result.roots(), result.error());
     } finally {
       for (FileSystem jar : jars) {
         jar.close();
@@ -124,7 +136,8 @@ final class Build {
     return groups;
   }
 
-  private static List<Path> sourcesIn(Path operand, List<FileSystem> jars) throws IOException {
+  private static List<Path> sourcesIn(Path operand, Predicate<Path> wanted, List<FileSystem> jars)
+      throws IOException {
     Path top = operand;
     if (Files.isRegularFile(operand) && operand.toString().matches("(?i).*\\.(jar|zip)")) {
       // Opened by its URI, so that a file in it can be found again by the URI that javac has.
@@ -146,6 +159,7 @@ final class Build {
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (file.toString().endsWith(".java")
                 && attributes.isRegularFile()
+                && wanted.test(file)
                 && !isAside(root.relativize(file))) {
               sources.add(file);
             }

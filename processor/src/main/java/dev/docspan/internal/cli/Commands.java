@@ -19,6 +19,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeSet;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -58,7 +59,18 @@ public final class Commands {
                         command(
                             "Makes one site from the stored models of several.", "SITE", "1..*"),
                         true)
-                    .addOption(documentsClassPath()))
+                    .addOption(documentsClassPath())
+                    .addOption(
+                        repeatable(
+                            "--dependency",
+                            Dependency.FORM,
+                            "A dependency to put into the site, with its own class path. Repeatable."))
+                    .addOption(
+                        option(
+                            Path.class,
+                            "DIR",
+                            "Where what is read of dependencies is kept.",
+                            "--cache")))
             .addSubcommand(
                 "update",
                 withOptions(
@@ -159,7 +171,10 @@ public final class Commands {
         case "test" -> TestCommand.run(command, operands.get(0), out, err);
         case "used-dependencies" -> UsedDependencies.run(operands.get(0), classPath(command), out);
         case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);
-        case "merge" -> Merge.run(operands, options(command), classPath(command), out, err);
+        case "merge" -> {
+          Options options = options(command);
+          yield Merge.run(operands, dependencies(command), options, classPath(command), out, err);
+        }
         case "update" ->
             Update.run(
                 operands.get(0),
@@ -182,6 +197,19 @@ public final class Commands {
       err.println("error: " + Failure.reason(e));
       return WRONG_USAGE;
     }
+  }
+
+  private static List<DependencyCache.Entry> dependencies(ParseResult command) throws IOException {
+    List<Dependency> dependencies = new ArrayList<>();
+    for (String value :
+        new TreeSet<>(command.matchedOptionValue("--dependency", List.<String>of()))) {
+      dependencies.add(Dependency.parse(value));
+    }
+    return dependencies.isEmpty()
+        ? List.of()
+        : new DependencyCache(
+                command.matchedOptionValue("--cache", DependencyCache.defaultFolder()))
+            .get(dependencies);
   }
 
   private static List<Path> classPath(ParseResult command) throws IOException {

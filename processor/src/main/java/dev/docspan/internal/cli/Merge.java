@@ -28,16 +28,32 @@ final class Merge {
   private Merge() {}
 
   static int run(
-      List<Path> sites, Options options, List<Path> classPath, PrintWriter out, PrintWriter err)
+      List<Path> sites,
+      List<DependencyCache.Entry> dependencies,
+      Options options,
+      List<Path> classPath,
+      PrintWriter out,
+      PrintWriter err)
       throws IOException {
     if (options.out() == null) {
       throw new IOException("`merge` needs `--out DIR`");
     }
     List<Input> inputs = new ArrayList<>();
-    for (int i = 0; i < sites.size(); i++) {
-      inputs.addAll(read(sites.get(i), i + 1));
-    }
     ConsoleMessages messages = new ConsoleMessages(err, options.lints());
+    // Of two files for one place the later site's wins, so the dependencies come first.
+    int number = 0;
+    for (DependencyCache.Entry entry : dependencies) {
+      String coordinates = entry.dependency().coordinates();
+      if (!entry.note().isEmpty()) {
+        messages.note("the dependency " + coordinates + " " + entry.note());
+      }
+      if (entry.site() != null) {
+        inputs.addAll(read(entry.site(), ++number, coordinates));
+      }
+    }
+    for (Path site : sites) {
+      inputs.addAll(read(site, ++number, ""));
+    }
     try (CompilerWithoutSources compiler = new CompilerWithoutSources(classPath)) {
       Pipeline.run(
           new StoredSources(inputs, InputSource.Extent.WHOLE_SITE, compiler, options.out(), true),
@@ -55,14 +71,16 @@ final class Merge {
 
   /// The models that a site shows, each with the module and the overlay that it has there. They
   /// have no source here, and so are never dropped for want of one.
-  private static List<Input> read(Path site, int number) throws IOException {
+  private static List<Input> read(Path site, int number, String dependency) throws IOException {
     Store store = Store.readOnly(site);
     Collection<StoredModel> models = store.models();
     SiteLayout layout =
         new SiteLayout(models.stream().map(LocatedModel::of).toList(), store.routes());
     List<Input> inputs = new ArrayList<>();
     for (StoredModel model : models) {
-      if (layout.shows(LocatedModel.of(model))) {
+      // The front page is the project's.
+      if (layout.shows(LocatedModel.of(model))
+          && (dependency.isEmpty() || !model.file().is(InputFile.Kind.OVERVIEW))) {
         InputFile file = layout.fileOf(LocatedModel.of(model));
         StoredOrigin moved = model.origin().moved(route -> Routes.merged(number, route));
         List<String> root = requireNonNullElse(moved.root(), Routes.merged(number, List.of()));
@@ -77,7 +95,8 @@ final class Merge {
                 file.overlay() > 0 ? file.overlay() : moved.overlay(),
                 moved.checksum(),
                 Map.of(),
-                moved.inRepository());
+                moved.inRepository(),
+                dependency.isEmpty() ? moved.dependency() : dependency);
         inputs.add(
             new Input(
                 model.with(file.in(file.module(), 0), origin, model.header().settings()), null));

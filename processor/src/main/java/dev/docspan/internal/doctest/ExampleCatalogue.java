@@ -56,7 +56,9 @@ public final class ExampleCatalogue {
   public static ExampleCatalogue read(Path site) throws IOException {
     List<FileModel> models =
         Files.isDirectory(site.resolve(Store.FOLDER))
-            ? SiteLayout.modelsOf(Store.readOnly(site))
+            ? SiteLayout.modelsOf(Store.readOnly(site)).stream()
+                .filter(model -> model.dependency().isEmpty())
+                .toList()
             : List.of();
     if (models.isEmpty()) {
       throw new IOException(

@@ -81,7 +81,7 @@ public final class ApiJson {
           "",
           module.info());
     }
-    for (PackageEntry entry : index.shownPackages()) {
+    for (PackageEntry entry : index.ownPackages()) {
       container(
           entry.target(),
           "package",

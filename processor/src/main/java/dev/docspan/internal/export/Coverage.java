@@ -35,7 +35,7 @@ public record Coverage(
       tally.add(module.name() + "/", PageParts.documented(module), false);
       all.add(tally.of("module " + module.name()));
     }
-    for (PackageEntry entry : index.shownPackages()) {
+    for (PackageEntry entry : index.ownPackages()) {
       Tally tally = new Tally();
       if (!entry.name().isEmpty()) {
         tally.add(entry.name(), PageParts.documented(entry), false);

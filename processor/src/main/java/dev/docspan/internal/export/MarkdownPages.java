@@ -76,7 +76,7 @@ public final class MarkdownPages {
         parts.index.guides().all().stream()
             .map(guide -> line(parts, Guides.item(guide).title(), Guides.page(guide), guide))
             .toList());
-    for (PackageEntry entry : parts.index.shownPackages()) {
+    for (PackageEntry entry : parts.index.ownPackages()) {
       text.links(
           entry.symbol().displayName(),
           entry.shownTypes().stream()

@@ -146,6 +146,7 @@ public final class History {
 
   private static boolean covers(Entry item) {
     return item.type.shown()
+        && item.type.file().dependency().isEmpty()
         && Counterpart.isApi(item.type)
         && (item.member == null || Access.PROTECTED.admits(item.member.item()));
   }
@@ -191,7 +192,7 @@ public final class History {
   /// Gives each item of one version with its counterpart in the other.
   private static void compare(
       Version version, Version other, BiConsumer<Entry, Counterpart> action) {
-    for (PackageEntry home : version.index.shownPackages()) {
+    for (PackageEntry home : version.index.ownPackages()) {
       for (TypeEntry type : home.shownTypes()) {
         Entry whole = new Entry(type, null);
         if (!covers(whole)) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.index;
 
+import com.google.common.base.Strings;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.PackageSymbol;
@@ -15,6 +16,7 @@ public final class PackageEntry {
   final List<FileModel> sources = new ArrayList<>();
   @Nullable FileModel info;
   boolean shown;
+  @Nullable String dependency;
 
   PackageEntry(String module, String name) {
     this.module = module;
@@ -35,6 +37,11 @@ public final class PackageEntry {
 
   public Target target() {
     return new Target(symbol(), module, null);
+  }
+
+  /// The coordinates of the dependency that it is from; empty if the project has a file in it.
+  public String dependency() {
+    return Strings.nullToEmpty(dependency);
   }
 
   /// Whether it has an item page.

@@ -57,6 +57,7 @@ public final class SiteIndex implements SiteFacts {
   // The overlays that declare each type, package or module, the earliest release first.
   private final Map<Symbol, List<FileModel>> overlays = new HashMap<>();
   private final Supplier<History> history;
+  private final SortedMap<String, List<PackageEntry>> dependencies = new TreeMap<>();
   private final Guides guides;
   private final int release;
   private final Supplier<Usages> usages = Suppliers.memoize(() -> new Usages(this));
@@ -84,6 +85,9 @@ public final class SiteIndex implements SiteFacts {
     types.values().forEach(named -> named.sort(Comparator.comparing(type -> type.file().isTest())));
     for (PackageEntry entry : packages) {
       decideWhatIsShown(entry);
+      if (entry.shown() && !entry.dependency().isEmpty()) {
+        dependencies.computeIfAbsent(entry.dependency(), key -> new ArrayList<>()).add(entry);
+      }
     }
     guides = new Guides(files.values());
     release = releaseOf(files.values());
@@ -92,7 +96,11 @@ public final class SiteIndex implements SiteFacts {
   /// The Java release whose docs a site links to: the latest that its API was compiled for.
   public static int releaseOf(Collection<? extends FileModel> models) {
     int latest =
-        models.stream().filter(FileModel::isApi).mapToInt(FileModel::release).max().orElse(0);
+        models.stream()
+            .filter(model -> model.isApi() && model.dependency().isEmpty())
+            .mapToInt(FileModel::release)
+            .max()
+            .orElse(0);
     return latest == 0 ? Jdk.RUNNING : latest;
   }
 
@@ -104,6 +112,9 @@ public final class SiteIndex implements SiteFacts {
       return;
     }
     PackageEntry home = packageOf(file);
+    if (home.dependency == null || model.dependency().isEmpty()) {
+      home.dependency = model.dependency();
+    }
     if (model.hasListing() && options.source()) {
       home.sources.add(model);
     }
@@ -224,6 +235,18 @@ public final class SiteIndex implements SiteFacts {
 
   public List<PackageEntry> shownPackages() {
     return packages.stream().filter(PackageEntry::shown).toList();
+  }
+
+  /// The shown packages of the project itself.
+  public List<PackageEntry> ownPackages() {
+    return packages.stream()
+        .filter(entry -> entry.shown() && entry.dependency().isEmpty())
+        .toList();
+  }
+
+  /// The shown packages of each dependency, by its coordinates.
+  public SortedMap<String, List<PackageEntry>> dependencies() {
+    return dependencies;
   }
 
   public @Nullable ModuleEntry module(String name) {

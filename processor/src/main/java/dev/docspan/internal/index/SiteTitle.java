@@ -21,7 +21,7 @@ public final class SiteTitle {
     }
     String common = null;
     for (PackageEntry entry :
-        index.shownPackages().isEmpty() ? index.packages() : index.shownPackages()) {
+        index.ownPackages().isEmpty() ? index.packages() : index.ownPackages()) {
       common = common == null ? entry.name() : common;
       while (!common.isEmpty() && !(entry.name() + ".").startsWith(common + ".")) {
         common = common.substring(0, Math.max(0, common.lastIndexOf('.')));

@@ -46,7 +46,9 @@ public final class AnalysisRun implements TaskListener {
   /// was an error.
   ///
   /// @param roots the source roots of the files
-  public record Result(int files, @Nullable Path out, boolean failed, List<Path> roots) {}
+  /// @param error the first that javac found, with its place
+  public record Result(
+      int files, @Nullable Path out, boolean failed, List<Path> roots, @Nullable String error) {}
 
   private final Options options;
   private final PrintWriter console;
@@ -111,7 +113,7 @@ public final class AnalysisRun implements TaskListener {
       }
       if (!errors.isEmpty()) {
         errors.stream().limit(10).forEach(console::println);
-        return new Result(0, null, true, List.of());
+        return new Result(0, null, true, List.of(), firstError());
       }
       task.addTaskListener(this);
       if (options.html()) {
@@ -184,10 +186,11 @@ public final class AnalysisRun implements TaskListener {
                 .count(),
         incomplete ? null : written.out(),
         failed || incomplete,
-        roots);
+        roots,
+        errors.isEmpty() ? null : firstError());
   }
 
-  private void warnOfErrors() {
+  private String firstError() {
     Diagnostic<? extends JavaFileObject> first =
         errors.stream()
             .filter(error -> MISSING.matcher(error.getCode()).matches())
@@ -197,10 +200,13 @@ public final class AnalysisRun implements TaskListener {
         first.getSource() == null
             ? ""
             : first.getSource().getName() + ":" + first.getLineNumber() + ": ";
+    return where + first.getMessage(null).lines().findFirst().orElse("");
+  }
+
+  private void warnOfErrors() {
     console.println(
         "warning: [docspan] some names do not resolve, so they are plain text and comments are not checked");
-    console.println(
-        "  the first is " + where + first.getMessage(null).lines().findFirst().orElse(""));
+    console.println("  the first is " + firstError());
     console.println(
         "  help: give the dependencies with --class-path; `build` runs no annotation processor");
   }

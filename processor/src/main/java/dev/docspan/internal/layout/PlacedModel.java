@@ -76,4 +76,9 @@ record PlacedModel(InputFile file, FileModel model) implements FileModel {
   public @Nullable Attachment attachment() {
     return model.attachment();
   }
+
+  @Override
+  public String dependency() {
+    return model.dependency();
+  }
 }

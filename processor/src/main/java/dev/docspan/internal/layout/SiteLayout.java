@@ -105,6 +105,7 @@ public final class SiteLayout {
     // Two stores may well both have a file that javac found on the source path.
     boolean merged = Routes.mergedSite(loser.origin().root()) != 0;
     return loser.model().isTest()
+        || !loser.model().dependency().isEmpty()
         || loser.file().is(InputFile.Kind.LIBRARY_INDEX)
         || overlayOf(loser) != overlayOf(winner)
         || winner.origin().namedByOption() != loser.origin().namedByOption()

@@ -36,6 +36,11 @@ public interface FileModel {
     return !isTest() && file().overlay() == 0;
   }
 
+  /// The coordinates of the dependency that the file is from; empty if it is the project's own.
+  default String dependency() {
+    return "";
+  }
+
   /// The Java release whose API the file was compiled against; 0 if that is not known.
   int release();
 

@@ -77,7 +77,16 @@ public final class ContainerPages {
             parts.row(
                 new CodeLine().link(module.name(), links.to(module.page())).html(),
                 PageParts.documented(module)));
-    grouped("packages", index.shownPackages(), PackageEntry::name, parts::row);
+    grouped("packages", index.ownPackages(), PackageEntry::name, parts::row);
+    index
+        .dependencies()
+        .forEach(
+            (coordinates, packages) ->
+                parts.table(
+                    tables,
+                    PageParts.dependencyId(coordinates),
+                    coordinates,
+                    packages.stream().map(parts::row).toList()));
     boolean titled =
         text != null
             && Guides.item(text).symbol().isGuide()
@@ -146,6 +155,7 @@ public final class ContainerPages {
   public View.IndexPage ofPackage(PackageEntry entry) {
     links.dependOn(Dependencies.onContents(entry.name()));
     parts.crumbsTo(entry.module(), null);
+    parts.showDependency(entry.dependency());
     Map<String, List<View.Row>> rows = new HashMap<>();
     for (TypeEntry type : entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).toList()) {
       boolean throwable =

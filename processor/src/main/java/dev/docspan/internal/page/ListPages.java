@@ -41,7 +41,7 @@ public final class ListPages {
     this.links = parts.links;
     links.dependOn(Dependencies.EVERYTHING);
     parts.crumbsTo("", null);
-    parts.index.shownPackages().forEach(entry -> types.addAll(entry.shownTypes()));
+    parts.index.ownPackages().forEach(entry -> types.addAll(entry.shownTypes()));
     types.forEach(type -> parts.names.add(type.symbol()));
   }
 
@@ -49,7 +49,7 @@ public final class ListPages {
   public static String elementList(SiteIndex index) {
     StringBuilder list = new StringBuilder();
     String module = "";
-    for (PackageEntry entry : index.shownPackages()) {
+    for (PackageEntry entry : index.ownPackages()) {
       list.append(entry.module().equals(module) ? "" : "module:" + entry.module() + "\n")
           .append(entry.name().isEmpty() ? "unnamed package" : entry.name())
           .append('\n');
@@ -72,7 +72,7 @@ public final class ListPages {
         tables,
         "all-packages",
         "Packages",
-        parts.index.shownPackages().stream().map(parts::row).toList());
+        parts.index.ownPackages().stream().map(parts::row).toList());
     return parts.listPage("All packages", tables);
   }
 
@@ -84,7 +84,7 @@ public final class ListPages {
         .forEach(module -> addIfDeprecated(rows, PageParts.documented(module), null));
     parts
         .index
-        .shownPackages()
+        .ownPackages()
         .forEach(entry -> addIfDeprecated(rows, PageParts.documented(entry), null));
     for (TypeEntry type : types) {
       addIfDeprecated(rows, DocumentedItem.of(type), null);
@@ -124,7 +124,7 @@ public final class ListPages {
   /// The items that an annotation such as `@Beta` marks as open to change.
   public View.IndexPage unstable() {
     List<View.Row> rows = new ArrayList<>();
-    for (PackageEntry entry : parts.index.shownPackages()) {
+    for (PackageEntry entry : parts.index.ownPackages()) {
       addIfUnstable(rows, PageParts.documented(entry), () -> parts.signatures.name(entry.target()));
     }
     for (TypeEntry type : types) {

@@ -80,6 +80,19 @@ public final class PageParts {
       site.add(new View.Link("Source files", links.to(Urls.ALL_FILES)));
     }
     menus.add(new View.Menu("Site", null, site));
+    if (!index.dependencies().isEmpty()) {
+      menus.add(
+          new View.Menu(
+              "Dependencies",
+              null,
+              index.dependencies().keySet().stream()
+                  .map(
+                      coordinates ->
+                          new View.Link(
+                              coordinates.substring(coordinates.indexOf(':') + 1).replace(':', ' '),
+                              links.to(Urls.OVERVIEW, dependencyId(coordinates))))
+                  .toList()));
+    }
     String siteTitle = frame.title();
     String logo = Urls.logo(index.options());
     return new View.Layout(
@@ -122,9 +135,25 @@ public final class PageParts {
     if (module != null) {
       crumbs.add(new View.Link(module.name(), links.to(module.page())));
     }
+    showDependency(entry == null ? "" : entry.dependency());
     if (entry != null && entry.shown()) {
       crumbs.add(new View.Link(entry.symbol().displayName(), links.to(entry.page())));
     }
+  }
+
+  /// Adds a crumb that says which dependency the page is about, if `coordinates` is not empty.
+  void showDependency(String coordinates) {
+    if (index.dependencies().containsKey(coordinates)) {
+      crumbs.add(dependencyLink(coordinates));
+    }
+  }
+
+  private View.Link dependencyLink(String coordinates) {
+    return new View.Link(coordinates, links.to(Urls.OVERVIEW, dependencyId(coordinates)));
+  }
+
+  static String dependencyId(String coordinates) {
+    return "dependency-" + coordinates;
   }
 
   ItemDocs docs(DocumentedItem documented, int topHeading) {

@@ -59,7 +59,7 @@ public final class SerializedForm {
     links.dependOn(Dependencies.onTag("serial"));
     parts.crumbsTo("", null);
     List<View.Table> tables = new ArrayList<>();
-    for (PackageEntry entry : parts.index.shownPackages()) {
+    for (PackageEntry entry : parts.index.ownPackages()) {
       List<View.Row> rows = new ArrayList<>();
       entry.types().stream()
           .filter(type -> isListed(type, entry))

@@ -20,6 +20,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /// Builds the source pages, and the lists that lead from one to the others.
 public final class SourcePages {
@@ -38,7 +40,9 @@ public final class SourcePages {
     Html code = SourceRenderer.render(requireNonNull(file.listing()), links);
     View.Link packageFiles = new View.Link(title(home), links.to(Urls.filesPage(home)));
     View.Link all = new View.Link("Source files", links.to(Urls.ALL_FILES));
-    parts.crumbs.addAll(List.of(all, packageFiles));
+    parts.crumbs.add(all);
+    parts.showDependency(file.dependency());
+    parts.crumbs.add(packageFiles);
 
     View.Link docs = null;
     for (Item item : file.items()) {
@@ -89,15 +93,23 @@ public final class SourcePages {
   public View.IndexPage allFiles() {
     links.dependOn(Dependencies.EVERYTHING);
     parts.crumbsTo("", null);
-    List<View.Row> rows = new ArrayList<>();
+    // The project's own packages have no coordinates, and so come first.
+    SortedMap<String, List<View.Row>> rows = new TreeMap<>();
     for (PackageEntry entry : parts.index.packages()) {
       int files = entry.sources().size();
       if (files > 0) {
-        rows.add(
-            row(title(entry), Urls.filesPage(entry), files == 1 ? "1 file" : files + " files"));
+        rows.computeIfAbsent(entry.dependency(), key -> new ArrayList<>())
+            .add(
+                row(title(entry), Urls.filesPage(entry), files == 1 ? "1 file" : files + " files"));
       }
     }
-    parts.table(tables, "all-packages", "Packages", rows);
+    rows.forEach(
+        (coordinates, list) ->
+            parts.table(
+                tables,
+                coordinates.isEmpty() ? "all-packages" : PageParts.dependencyId(coordinates),
+                coordinates.isEmpty() ? "Packages" : coordinates,
+                list));
     return parts.listPage("Source files", tables);
   }
 

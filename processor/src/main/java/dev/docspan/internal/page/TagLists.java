@@ -193,7 +193,8 @@ public final class TagLists {
         };
     parts.index.guides().all().forEach(add);
     parts.index.modules().forEach(module -> add.accept(PageParts.documented(module)));
-    for (PackageEntry entry : parts.index.packages()) {
+    for (PackageEntry entry :
+        Iterables.filter(parts.index.packages(), home -> home.dependency().isEmpty())) {
       add.accept(PageParts.documented(entry));
       for (TypeEntry type : entry.types()) {
         add.accept(DocumentedItem.of(type));

@@ -37,7 +37,7 @@ public final class TreePages {
 
   public View.TreePage ofSite() {
     parts.crumbsTo("", null);
-    return build("Type hierarchy", parts.index.shownPackages());
+    return build("Type hierarchy", parts.index.ownPackages());
   }
 
   public View.TreePage ofPackage(PackageEntry entry) {

@@ -57,6 +57,7 @@ final class UsageExamples {
   }
 
   private static int rank(Use use) {
-    return (use.file().isTest() ? 0 : 100) + requireNonNull(use.call()).lines();
+    return (use.file().isTest() ? 0 : use.file().dependency().isEmpty() ? 100 : 200)
+        + requireNonNull(use.call()).lines();
   }
 }

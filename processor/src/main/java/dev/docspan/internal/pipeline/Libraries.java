@@ -90,7 +90,7 @@ final class Libraries {
             .filter(file -> file.is(InputFile.Kind.JAVA))
             .toList();
     Set<String> compiled = files.stream().map(InputFile::folder).collect(Collectors.toSet());
-    for (PackageEntry entry : index.shownPackages()) {
+    for (PackageEntry entry : index.ownPackages()) {
       // A descriptor that is compiled later moves the pages of all its packages.
       if (compiled.contains(entry.folder())
           || (!entry.module().isEmpty() && compiled.contains(entry.module() + "/"))) {

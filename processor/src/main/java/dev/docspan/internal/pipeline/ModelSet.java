@@ -221,7 +221,8 @@ final class ModelSet {
         overlay > 0 && !namedByOption ? overlay : StoredOrigin.UNSTATED,
         Checksums.of(origin.file()),
         snippets,
-        repositories.pathOf(origin));
+        repositories.pathOf(origin),
+        "");
   }
 
   void put(Entry entry) {

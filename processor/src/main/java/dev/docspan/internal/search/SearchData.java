@@ -44,7 +44,8 @@ public final class SearchData {
     this.json = script.json;
   }
 
-  /// For each section: its prefix, and each entry as its kind (a capital if it is deprecated) and
+  /// For each section: its prefix, with the coordinates if it is a dependency's, and each entry as
+  // its kind (a capital if it is deprecated) and
   /// key. A type's key is followed by the ranks of its supertypes among all types, and a term's by
   /// its anchor if that is not the usual one.
   public byte[] names(TermAnchors anchors) throws IOException {
@@ -55,7 +56,8 @@ public final class SearchData {
         .forEach(entry -> entry.shownTypes().forEach(type -> ranks.put(type.page(), ranks.size())));
     json.beginArray();
     for (SearchSection section : SearchSection.all(parts.index)) {
-      json.beginArray().value(section.prefix());
+      String dependency = section.home() == null ? "" : section.home().dependency();
+      json.beginArray().value(section.prefix() + (dependency.isEmpty() ? "" : "\t" + dependency));
       for (SearchSection.Entry entry : section.entries(links)) {
         DocumentedItem documented = entry.documented();
         StringBuilder text =

@@ -58,6 +58,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
@@ -158,8 +159,18 @@ public final class Site implements SiteMap {
 
   /// Adds the list of the item pages so far, which are those with docs of their own.
   private void addSitemap() {
+    Set<String> others =
+        index.dependencies().values().stream()
+            .flatMap(List::stream)
+            .map(PackageEntry::folder)
+            .collect(Collectors.toSet());
     List<String> pages =
-        files.keySet().stream().filter(path -> kindOf(path) == SiteFile.Kind.ITEM_PAGE).toList();
+        files.keySet().stream()
+            .filter(
+                path ->
+                    kindOf(path) == SiteFile.Kind.ITEM_PAGE
+                        && !others.contains(path.substring(0, path.lastIndexOf('/') + 1)))
+            .toList();
     data(
         SitemapFile.PATH,
         parts -> {
@@ -216,7 +227,7 @@ public final class Site implements SiteMap {
       itemPage(entry.page(), parts -> new ContainerPages(parts).ofPackage(entry));
       for (TypeEntry type : entry.shownTypes()) {
         itemPage(type.page(), parts -> new TypePage(parts, type).build());
-        if (index.options().json()) {
+        if (index.options().json() && entry.dependency().isEmpty()) {
           data(
               MarkdownPages.path(type.page()),
               parts -> MarkdownPages.of(new TypePage(parts, type).build()));
@@ -349,7 +360,13 @@ public final class Site implements SiteMap {
     index.modules().forEach(module -> all.add(module.name()));
     index
         .packages()
-        .forEach(entry -> all.add(entry.folder() + entry.shown() + entry.sources().isEmpty()));
+        .forEach(
+            entry ->
+                all.add(
+                    entry.folder()
+                        + entry.dependency()
+                        + entry.shown()
+                        + entry.sources().isEmpty()));
     return all.toString();
   }
 

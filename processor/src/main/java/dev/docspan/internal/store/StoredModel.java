@@ -242,4 +242,9 @@ public final class StoredModel implements FileModel {
   public boolean hasAnnotationTypes() {
     return format >= 4;
   }
+
+  @Override
+  public String dependency() {
+    return header.origin().dependency();
+  }
 }

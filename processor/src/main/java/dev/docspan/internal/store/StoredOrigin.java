@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /// @param snippets the checksum of each file that its snippets looked for; 0 for one that was
 ///     missing
 /// @param inRepository its path in its repository; empty if it is in none, or that is not known
+/// @param dependency the coordinates of the dependency that it is from; empty for the project's own
 public record StoredOrigin(
     @Nullable List<String> root,
     List<String> path,
@@ -34,7 +35,8 @@ public record StoredOrigin(
     int overlay,
     long checksum,
     Map<List<String>, Long> snippets,
-    String inRepository) {
+    String inRepository,
+    String dependency) {
   public static final int UNSTATED = -1;
   public static final StoredOrigin NONE = of(null, List.of(), false);
 
@@ -49,6 +51,7 @@ public record StoredOrigin(
         UNSTATED,
         0,
         Map.of(),
+        "",
         "");
   }
 
@@ -75,12 +78,22 @@ public record StoredOrigin(
         overlay,
         checksum,
         movedSnippets,
-        inRepository);
+        inRepository,
+        dependency);
   }
 
   public StoredOrigin inTrees(List<List<String>> others) {
     return new StoredOrigin(
-        root, path, others, project, namedByOption, overlay, checksum, snippets, inRepository);
+        root,
+        path,
+        others,
+        project,
+        namedByOption,
+        overlay,
+        checksum,
+        snippets,
+        inRepository,
+        dependency);
   }
 
   /// Writes what formats 3 and 4 have added to `root` and `path`.
@@ -97,6 +110,7 @@ public record StoredOrigin(
           to.hash(snippet.getValue());
         });
     out.text(inRepository);
+    out.text(dependency);
   }
 
   StoredOrigin withDetailsFrom(Decoder in) {
@@ -109,6 +123,7 @@ public record StoredOrigin(
         in.number() + UNSTATED,
         in.hash(),
         ImmutableMap.copyOf(in.list(snippet -> Map.entry(readRoute(snippet), snippet.hash()))),
+        in.hasMore() ? in.text() : "",
         in.hasMore() ? in.text() : "");
   }
 

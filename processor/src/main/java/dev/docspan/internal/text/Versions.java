@@ -1,6 +1,5 @@
 package dev.docspan.internal.text;
 
-import com.google.common.collect.Iterables;
 import java.util.Comparator;
 import java.util.List;
 import java.util.regex.MatchResult;
@@ -24,6 +23,6 @@ public final class Versions {
 
   /// A version as an `@since` gives it: `33.5.0` for `33.5.0-jre`, and `2.0` for `2.0-SNAPSHOT`.
   public static String plain(String version) {
-    return Iterables.getFirst(numbersIn(version), version);
+    return numbersIn(version).stream().findFirst().orElse(version);
   }
 }

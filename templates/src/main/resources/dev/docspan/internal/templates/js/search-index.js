@@ -12,6 +12,7 @@
  * @property {string} anchor
  * @property {Entry | null} type for a member, the type that has it
  * @property {Entry[]} supertypes
+ * @property {string} dependency its coordinates, unless it is the project's own
  * @property {string} shelf what the names of its data files start with
  * @property {number} slot its place in those files
  */
@@ -51,7 +52,8 @@ const SearchIndex = (() => {
     const entries = [];
     /** @type {[Entry, string[]][]} */
     const types = [];
-    for (const [shelf, ...lines] of shelves) {
+    for (const [head, ...lines] of shelves) {
+      const [shelf, dependency = ""] = head.split("\t");
       const folder = shelf.slice(0, -"package-".length);
       let prefix = "";
       lines.forEach((line, slot) => {
@@ -68,6 +70,7 @@ const SearchIndex = (() => {
           anchor: "",
           type: null,
           supertypes: [],
+          dependency,
           shelf,
           slot,
         };
@@ -121,11 +124,13 @@ const SearchIndex = (() => {
   }
 
   /**
-   * The entries with the lowest ranks; equal ones keep their order.
+   * The project's entries and then the dependencies', by rank; equal ones keep their order.
    * @param {{entry: Entry, rank: number}[]} matches
    */
   function ordered(matches) {
-    return matches.sort((a, b) => a.rank - b.rank).map((match) => match.entry);
+    /** @param {{entry: Entry}} match */
+    const part = (match) => (match.entry.dependency ? 1 : 0);
+    return matches.sort((a, b) => part(a) - part(b) || a.rank - b.rank).map((match) => match.entry);
   }
 
   /**

@@ -89,6 +89,7 @@ const SearchView = (() => {
         {},
         ...wrapping(entry.title.startsWith(place) ? "" : place),
         entry.deprecated ? " (deprecated)" : "",
+        ...wrapping(entry.dependency && ` in ${entry.dependency}`),
       ),
       signature,
       summary,
