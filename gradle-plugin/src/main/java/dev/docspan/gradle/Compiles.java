@@ -85,7 +85,7 @@ final class Compiles {
     boolean main = SourceSet.isMain(set);
     String kind = requireNonNull(kinds.get(set));
     return Stream.concat(
-            all.stream().filter(each -> each.isForCompile() && (main || !each.is("module"))),
+            all.stream().filter(each -> each.isForCompile(all) && (main || !each.is("module"))),
             Stream.of(
                 new Setting("sources", main ? Setting.last(all, "sources").orElse(kind) : kind)))
         .toList();

@@ -93,7 +93,7 @@ public abstract class DocSpanExtension {
   /// Where a file is on the web, with {path} and {line}.
   public abstract Property<String> getRepository();
 
-  /// An earlier release's binary jar.
+  /// The versions of earlier releases, to tell what each one changed; or `VERSION:JAR`.
   public abstract ListProperty<String> getBaseline();
 
   /// A properties file of options, which those of this block override.

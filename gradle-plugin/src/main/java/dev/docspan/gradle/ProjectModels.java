@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /// The folder that a project gives to an aggregating one: an up-to-date store for each source set,
-/// and its `exclude` and `link` options, with copies of the files that those name.
+/// and the options that add up across projects, with copies of the files that those name.
 record ProjectModels(Path folder) {
   static boolean isStore(Path folder) {
     return Files.isDirectory(folder.resolve(".docspan"));
@@ -32,9 +32,9 @@ record ProjectModels(Path folder) {
     List<Setting> shared = new ArrayList<>();
     for (Setting setting : stores().isEmpty() ? Set.<Setting>of() : new LinkedHashSet<>(settings)) {
       File file = setting.file().orElse(null);
-      if (setting.is("exclude")) {
+      if (setting.is("exclude", "hide", "group", "tag")) {
         shared.add(setting);
-      } else if (setting.is("link") && file != null && file.isFile()) {
+      } else if (setting.is("link", "baseline") && file != null && file.isFile()) {
         Path copy =
             Files.createDirectories(folder.resolve(".links/" + shared.size()))
                 .resolve(file.getName());

@@ -80,7 +80,7 @@ final class ProjectSettings {
     addSwitch("json", block.getJson());
     addPath("templates", block.getTemplates());
     addSwitch("html", block.getHtml());
-    block.getBaseline().get().forEach(value -> add("baseline", value));
+    block.getBaseline().get().forEach(value -> add("baseline", Baselines.of(project, value)));
     addText("repository", block.getRepository());
     addPath("css", block.getCss());
     addText("footer", block.getFooter());

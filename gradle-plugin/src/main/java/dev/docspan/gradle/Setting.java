@@ -23,6 +23,7 @@ public record Setting(String name, String value) implements Serializable {
           "show",
           "exclude",
           "hide",
+          "baseline",
           "tag",
           "source",
           "markdown",
@@ -37,7 +38,7 @@ public record Setting(String name, String value) implements Serializable {
   static List<Setting> parse(String name, String value, Path base) {
     Stream<String> values =
         switch (name) {
-          case "link" -> Arrays.stream(value.split(";"));
+          case "link", "baseline" -> Arrays.stream(value.split(";"));
           case "snippets" ->
               Files.isDirectory(base.resolve(value))
                   ? Stream.of(value)
@@ -60,8 +61,9 @@ public record Setting(String name, String value) implements Serializable {
   }
 
   /// Whether the option shapes models or lints, so that a change to it needs a compile.
-  boolean isForCompile() {
-    return FOR_COMPILE.contains(name);
+  boolean isForCompile(List<Setting> all) {
+    // The lints compare the version with the baselines.
+    return FOR_COMPILE.contains(name) || (is("version") && last(all, "baseline").isPresent());
   }
 
   /// The file or folder that the value names, if it does.
@@ -77,6 +79,9 @@ public record Setting(String name, String value) implements Serializable {
   }
 
   private int pathStart() {
+    if (is("baseline")) {
+      return value.contains(":") ? value.indexOf(':') + 1 : -1;
+    }
     if (is("link")) {
       // A linked site's folder is left as it is, since the core resolves it against `out`.
       return value.contains(",") || value.endsWith(".jar") ? value.lastIndexOf(',') + 1 : -1;

@@ -35,6 +35,9 @@ import org.gradle.api.tasks.TaskAction;
 public abstract class SiteTask extends CommandTask {
   private static final Pattern JAVAC_WARNING = Pattern.compile(".*\\.java:\\d+: warning: ");
 
+  private static final Pattern BASELINE_WARNING =
+      Pattern.compile("warning: \\[docspan] (a|the site shows no .* the) baseline ");
+
   /// The stores that the compiles wrote, each named after its source set.
   @InputFiles
   @IgnoreEmptyDirectories
@@ -146,7 +149,7 @@ public abstract class SiteTask extends CommandTask {
                 each ->
                     each.is("guides", "overview")
                         ? main && withDocuments
-                        : each.isForCompile() && (main || !each.is("module")))
+                        : each.isForCompile(getSettings().get()) && (main || !each.is("module")))
             .toList();
     runOrFail("update", settings, List.of("--defaults", "--html=off", store.toString()));
   }
@@ -189,7 +192,12 @@ public abstract class SiteTask extends CommandTask {
                   .collect(Collectors.joining("\n")));
     }
     for (String message : result.messages()) {
-      getLogger().log(isRedundant(message) ? LogLevel.INFO : LogLevel.WARN, message);
+      // Only the merge sees the whole site, so its notes are news.
+      boolean news = command.equals("merge") && message.startsWith("note: ");
+      getLogger()
+          .log(
+              news ? LogLevel.LIFECYCLE : isRedundant(message) ? LogLevel.INFO : LogLevel.WARN,
+              message);
     }
     return result;
   }
@@ -197,6 +205,8 @@ public abstract class SiteTask extends CommandTask {
   /// Whether javac has shown this already, or it is a note about a file that the build leaves out.
   private boolean isRedundant(String message) {
     return message.startsWith("note: ")
-        || (JAVAC_WARNING.matcher(message).lookingAt() && !getJavacSilent().get());
+        || ((JAVAC_WARNING.matcher(message).lookingAt()
+                || (BASELINE_WARNING.matcher(message).lookingAt() && hasMainStore()))
+            && !getJavacSilent().get());
   }
 }

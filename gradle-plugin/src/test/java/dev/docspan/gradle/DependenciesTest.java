@@ -114,4 +114,36 @@ class DependenciesTest {
     build.run("compileJava");
     assertThat(build.read(PAGE)).contains("https://example.org/shapes/org/shapes/core/Ruler.html");
   }
+
+  @Test
+  void fetchesTheJarsOfBaselines() throws IOException {
+    Build build =
+        new Build(temporary.resolve("user"))
+            .write(
+                "build.gradle",
+                Build.PLUGINS
+                    + """
+            group = 'org.acme'
+            version = findProperty('release') ?: '2.0'
+            repositories { maven { url = '../private' } }
+            publishing {
+              publications { maven(MavenPublication) { from components.java; artifactId = 'users' } }
+              repositories { maven { url = '../private' } }
+            }
+            docspan { baseline = providers.gradleProperty('earlier').map { [it] }.orElse([]) }
+            """)
+            .write("src/main/java/p/User.java", "package p; public class User {}");
+    build.run("publish", "-Prelease=1.0");
+    build.write(
+        "src/main/java/p/User.java", "package p; public class User { public void greet() {} }");
+
+    build.run("docspan", "-Pearlier=1.0");
+    assertThat(build.read(Build.SITE + "new-list.html"))
+        .containsMatch("(?s)Added in 2.0.*User.greet");
+
+    assertThat(
+            Build.count(
+                build.run("docspan", "-Pearlier=0.9"), "org.acme-users-0.9.jar cannot be used"))
+        .isEqualTo(1);
+  }
 }

@@ -137,7 +137,7 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.repository")
   @Nullable PlexusConfiguration repository;
 
-  /** An earlier release's binary jar. Repeatable. */
+  /** The versions of earlier releases, to tell what each one changed. */
   @Parameter(property = "docspan.baseline")
   @Nullable PlexusConfiguration baseline;
 

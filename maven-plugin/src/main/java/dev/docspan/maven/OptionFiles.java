@@ -21,7 +21,7 @@ import org.apache.maven.project.MavenProject;
 final class OptionFiles {
   // The options whose values in all modules add up in the merged site.
   private static final List<String> LISTS =
-      Arrays.asList("exclude", "hide", "group", "tag", "link");
+      Arrays.asList("exclude", "hide", "group", "tag", "baseline", "link");
 
   private OptionFiles() {}
 

@@ -105,6 +105,9 @@ final class Settings {
           .map(value -> value.equals("true") ? "on" : value.equals("false") ? "off" : value)
           .collect(Collectors.toList());
     }
+    if (name.equals("baseline")) {
+      return Baselines.of(values(name), session, project);
+    }
     if (name.equals("link")) {
       return values
           .flatMap(Pattern.compile("\\s*;\\s*")::splitAsStream)

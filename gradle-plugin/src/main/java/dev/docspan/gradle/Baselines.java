@@ -1,0 +1,44 @@
+package dev.docspan.gradle;
+
+import dev.docspan.testing.Project;
+import java.io.File;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gradle.api.artifacts.Configuration;
+import org.gradle.api.publish.PublishingExtension;
+import org.gradle.api.publish.maven.MavenPublication;
+
+/// Turns the versions that the `baseline` option names into the jars of a project's releases.
+final class Baselines {
+  private Baselines() {}
+
+  /// The value as the core takes it. One that has a jar already stays as it is.
+  static String of(Project project, String value) {
+    if (value.contains(":")) {
+      return value;
+    }
+    String release = publishedAs(project) + ":" + value;
+    Configuration wanted =
+        project
+            .getConfigurations()
+            .detachedConfiguration(project.getDependencies().create(release + "@jar"))
+            .setTransitive(false);
+    Set<File> jars =
+        wanted.getIncoming().artifactView(view -> view.lenient(true)).getFiles().getFiles();
+    // The core says that a jar is missing, by this name.
+    return value
+        + ":"
+        + (jars.isEmpty()
+            ? "not-in-any-repository/" + release.replace(':', '-') + ".jar"
+            : jars.iterator().next().getPath());
+  }
+
+  private static String publishedAs(Project project) {
+    PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
+    return Stream.ofNullable(publishing)
+        .flatMap(found -> found.getPublications().withType(MavenPublication.class).stream())
+        .map(publication -> publication.getGroupId() + ":" + publication.getArtifactId())
+        .findFirst()
+        .orElse(project.getGroup() + ":" + project.getName());
+  }
+}
