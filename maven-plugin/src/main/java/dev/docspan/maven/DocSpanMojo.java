@@ -141,6 +141,10 @@ abstract class DocSpanMojo extends AbstractMojo {
   @Parameter(property = "docspan.baseline")
   @Nullable PlexusConfiguration baseline;
 
+  /** Puts dependencies into the site: true for the direct ones, and patterns such as org.acme:*. */
+  @Parameter(property = "docspan.dependencies")
+  @Nullable PlexusConfiguration dependencies;
+
   /** Leaves this module out. */
   @Parameter(property = "docspan.skip")
   @Nullable PlexusConfiguration skip;

@@ -110,9 +110,14 @@ final class DocumentedCompile {
     CompileStamp current = stamp(files);
     stamp = current;
     BuildState.Module module = build.of(settings.project);
+    // After `dependencies` is switched off, the store in `out` is still that of a merge.
+    boolean wasMerged =
+        !settings.site().equals(settings.siteAside())
+            && Files.deleteIfExists(settings.siteAside().resolve(".docspan/format"));
     // Only the module's first compile can start afresh, as the store has the files of all.
     if (module.core == null
-        && (current.selectsOtherFiles()
+        && (wasMerged
+            || current.selectsOtherFiles()
             || !Files.exists(settings.site().resolve(".docspan/format")))) {
       deleteFilesIn(settings.site().resolve(".docspan/models"));
       deleteFilesIn(settings.work().resolve("stamps"));

@@ -58,7 +58,7 @@ final class MergedSite {
     // Modules that share an `out` have made one site already.
     if (core == null
         || modules.isEmpty()
-        || modules.stream().anyMatch(module -> module.site().equals(top.site()))) {
+        || modules.stream().anyMatch(module -> module.site().equals(top.out()))) {
       return;
     }
     List<Path> files = OptionFiles.ofMerged(top, top.hasPlugin() ? top : modules.get(0), modules);
@@ -66,6 +66,7 @@ final class MergedSite {
       files.addAll(DependencyLinks.lastFile(module));
     }
     List<String> command = OptionFiles.command(files, "merge");
+    command.addAll(DependencySources.arguments(modules, session));
     modules.forEach(module -> command.add(module.site().toString()));
     Output.check(
         core.run(top.work(), command), true, "DocSpan could not make the site of all modules");
@@ -73,7 +74,7 @@ final class MergedSite {
         "[docspan] the site of {} {} is {}",
         modules.size(),
         modules.size() == 1 ? "module" : "modules",
-        top.site().resolve("index.html"));
+        top.out().resolve("index.html"));
     List<String> missing =
         wanted.stream()
             .filter(

@@ -40,6 +40,9 @@ final class ModuleSite {
     if (new DependencyLinks(repositories, session, settings).write(used.lines)) {
       update(core, settings, classPath, false);
     }
+    if (!settings.dependencies().isEmpty()) {
+      DependencySources.write(settings, session);
+    }
     module.updated = true;
   }
 

@@ -93,7 +93,13 @@ final class OptionFiles {
                     .distinct()
                     .collect(Collectors.toList())));
     given.remove("module");
-    given.put("out", Collections.singletonList(Settings.slashed(top.site())));
+    if (!top.project.getPackaging().equals("pom")) {
+      // The module's own store has these, with their links resolved by its compile.
+      defaults.remove("overview");
+      given.remove("overview");
+      given.remove("guides");
+    }
+    given.put("out", Collections.singletonList(Settings.slashed(top.out())));
     return write(top, defaults, given, shape.option("config"));
   }
 

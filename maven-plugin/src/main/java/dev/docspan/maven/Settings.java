@@ -174,11 +174,30 @@ final class Settings {
     return path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
   }
 
-  Path site() {
+  /// What chooses the dependencies for the site: `true` for the direct ones, and patterns.
+  List<String> dependencies() {
+    return values("dependencies").stream()
+        .flatMap(Pattern.compile("\\s*,\\s*")::splitAsStream)
+        .map(value -> value.matches("on|") ? "true" : value)
+        .filter(value -> !value.matches("false|off"))
+        .collect(Collectors.toList());
+  }
+
+  /// The folder of the `out` option.
+  Path out() {
     return option("out").stream()
         .reduce((first, second) -> second)
         .map(out -> Paths.get(out))
         .orElse(Paths.get(project.getBuild().getDirectory(), "docspan"));
+  }
+
+  /// The site of this module alone. It gives way if `out` is to have the dependencies too.
+  Path site() {
+    return project.isExecutionRoot() && !dependencies().isEmpty() ? siteAside() : out();
+  }
+
+  Path siteAside() {
+    return work().resolve("site");
   }
 
   /// The folder of the plugin's own files.

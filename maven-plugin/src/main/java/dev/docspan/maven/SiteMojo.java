@@ -48,7 +48,7 @@ public final class SiteMojo extends DocSpanMojo {
       compileAgain();
       ModuleSite.update(settings, session, repositories);
     }
-    if (build.of(project).updated) {
+    if (build.of(project).updated && settings.site().equals(settings.out())) {
       getLog().info("[docspan] the site is " + settings.site().resolve("index.html"));
     }
     // Where the POM has the plugin as an extension, that does it when the build ends.

@@ -3,6 +3,9 @@ package dev.docspan.maven;
 import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.MethodOrderer;
@@ -90,5 +93,37 @@ class Java8LibraryIT {
     BuiltProject.Run run = project.maven("test");
     assertThat(run.log()).contains("at clock.Clock.example(Clock.java:6)");
     assertThat(run.exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  @Order(99)
+  void dependenciesAndBaselinesComeAndGoWithoutAClean() throws Exception {
+    Path release =
+        Files.createDirectories(project.home.resolve("../../repository/org/example/clock/0.9"));
+    Files.copy(
+        project.home.resolve("target/clock-1.0.jar"),
+        release.resolve("clock-0.9.jar"),
+        StandardCopyOption.REPLACE_EXISTING);
+    project.write("src/main/java/clock/Alarm.java", "package clock; public class Alarm {}");
+
+    project.maven("package -Ddocspan.dependencies -Ddocspan.baseline=0.9").succeeded();
+
+    assertThat(project.text(PAGES + "Label.html"))
+        .contains(
+            "href=\"../../org/apache/commons/text/StringSubstitutor.html#replace(java.lang.String)");
+    assertThat(project.text("target/docspan/index.html"))
+        .contains("org.apache.commons:commons-text:1.12.0");
+    assertThat(project.has("target/docspan/org/apache/commons/lang3/StringUtils.html")).isFalse();
+    assertThat(project.has("target/docspan/guides/start.html")).isTrue();
+    assertThat(project.text("target/docspan/new-list.html"))
+        .containsMatch("(?s)Added in 1.0.*Alarm");
+    assertThat(project.entries("target/clock-1.0-javadoc.jar").toString())
+        .doesNotContain("org/apache");
+
+    project.maven("compile").succeeded();
+
+    assertThat(project.has("target/docspan/org/apache/commons/text/StringSubstitutor.html"))
+        .isFalse();
+    assertThat(project.text(PAGES + "Label.html")).contains("https://javadoc.io/");
   }
 }
