@@ -108,6 +108,12 @@ public abstract class DocSpanExtension {
   /// Whether dependencies from Maven Central are linked to javadoc.io; true by default.
   public abstract Property<Boolean> getLinkDependencies();
 
+  /// Puts the direct dependencies into the site; `-Pdocspan.dependencies` does so too.
+  public abstract Property<Boolean> getDependencies();
+
+  /// More dependencies for the site, such as `org.slf4j` or `com.google.*:guava`.
+  public abstract ListProperty<String> getDependencyPatterns();
+
   /// More source sets to document, each with what it is: `main`, `test` or an overlay's release.
   public abstract MapProperty<String, String> getExtraSourceSets();
 }

@@ -1,5 +1,6 @@
 package dev.docspan.gradle;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +24,7 @@ public final class DocSpanPlugin implements Plugin<Project> {
     DocSpanExtension block = project.getExtensions().create("docspan", DocSpanExtension.class);
     block.getSkip().convention(switchOf(project, "skip", false));
     block.getExamples().convention(switchOf(project, "examples", false));
+    block.getDependencies().convention(switchOf(project, "dependencies", false));
     block.getLinkDependencies().convention(switchOf(project, "linkDependencies", true));
     TaskProvider<SiteTask> site = registerSite(project);
     Aggregation aggregation = new Aggregation(project);
@@ -73,6 +75,10 @@ public final class DocSpanPlugin implements Plugin<Project> {
               task.setGroup("documentation");
               task.setDescription("Writes the API docs.");
               task.getModels().set(modelsFolder(project));
+              task.getSiteAside()
+                  .set(project.getLayout().getBuildDirectory().dir("docspan/own-site"));
+              task.getCache()
+                  .set(new File(project.getGradle().getGradleUserHomeDir(), "caches/docspan"));
             });
   }
 

@@ -39,7 +39,12 @@ final class JavadocJar {
                   jar.setGroup(BasePlugin.BUILD_GROUP);
                   jar.setDescription("Packs the DocSpan site into a javadoc jar.");
                   jar.getArchiveClassifier().convention(CLASSIFIER);
-                  Provider<Directory> pages = site.flatMap(SiteTask::getSite);
+                  Provider<Directory> pages =
+                      site.flatMap(
+                          docs ->
+                              docs.getWithDependencies().getOrElse(false)
+                                  ? docs.getSiteAside()
+                                  : docs.getSite());
                   jar.from(pages, files -> files.exclude(".docspan/**"));
                   jar.onlyIf("the site has pages", new HasPages(pages));
                 });

@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,7 +28,7 @@ record ProjectModels(Path folder) {
   }
 
   /// Keeps those of the settings that hold for this project's pages in any site.
-  void share(List<Setting> settings) throws IOException {
+  void share(List<Setting> settings, List<DependencySources> dependencies) throws IOException {
     Files.createDirectories(folder);
     List<Setting> shared = new ArrayList<>();
     for (Setting setting : stores().isEmpty() ? Set.<Setting>of() : new LinkedHashSet<>(settings)) {
@@ -43,6 +44,44 @@ record ProjectModels(Path folder) {
       }
     }
     ConfigFile.write(settingsFile(), shared);
+    List<String> lines = new ArrayList<>();
+    for (DependencySources dependency : dependencies) {
+      List<String> copies = new ArrayList<>();
+      for (File file : dependency.files()) {
+        // These models may come from the build cache of another machine, so they name no file
+        // outside.
+        String copy =
+            ".dependencies/"
+                + lines.size()
+                + "/"
+                + copies.size()
+                + "-"
+                + file.getName().replace(' ', '-');
+        Files.createDirectories(folder.resolve(copy).getParent());
+        Files.copy(file.toPath(), folder.resolve(copy), StandardCopyOption.REPLACE_EXISTING);
+        copies.add(copy);
+      }
+      lines.add(dependency.coordinates() + " " + String.join(" ", copies));
+    }
+    Files.write(folder.resolve("dependencies.txt"), lines);
+  }
+
+  /// The arguments of `merge` for this project's dependencies.
+  List<String> sharedDependencies() throws IOException {
+    Path list = folder.resolve("dependencies.txt");
+    return (Files.exists(list) ? Files.readAllLines(list) : List.<String>of())
+        .stream()
+            .map(line -> List.of(line.strip().split(" ", -1)))
+            .map(
+                words ->
+                    new DependencySources(
+                            words.get(0),
+                            words.stream()
+                                .skip(1)
+                                .map(copy -> folder.resolve(copy).toFile())
+                                .toList())
+                        .argument())
+            .toList();
   }
 
   List<Setting> sharedSettings() {

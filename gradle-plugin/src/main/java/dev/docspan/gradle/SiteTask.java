@@ -5,6 +5,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,14 +69,27 @@ public abstract class SiteTask extends CommandTask {
   @Internal
   abstract ListProperty<CentralDocs> getCentralDocs();
 
+  @Internal
+  abstract ListProperty<DependencySources> getDependencySources();
+
+  /// Whether the site is to have dependencies, so that the javadoc jar needs a site of its own.
+  @Input
+  public abstract Property<Boolean> getWithDependencies();
+
+  @Internal
+  abstract DirectoryProperty getCache();
+
   /// The options and the dependencies' URLs, free of absolute paths. A URL stands for its javadoc
   /// jar too, as a release never changes.
   @Input
   public List<String> getKey() {
     File project = getLayout().getProjectDirectory().getAsFile();
-    return Stream.concat(
+    return Stream.of(
             getSettings().get().stream().map(setting -> setting.relativeTo(project)),
-            getCentralDocs().get().stream().map(CentralDocs::url))
+            getCentralDocs().get().stream().map(CentralDocs::url),
+            getDependencySources().get().stream()
+                .map(each -> each.coordinates() + " " + each.files().size()))
+        .flatMap(part -> part)
         .toList();
   }
 
@@ -92,6 +108,10 @@ public abstract class SiteTask extends CommandTask {
   /// The site.
   @OutputDirectory
   public abstract DirectoryProperty getSite();
+
+  /// With dependencies, the site of the project alone; else empty.
+  @OutputDirectory
+  public abstract DirectoryProperty getSiteAside();
 
   /// What an aggregating project needs of this one.
   @OutputDirectory
@@ -118,11 +138,16 @@ public abstract class SiteTask extends CommandTask {
       update(copy, store.getName().equals(SourceSet.MAIN_SOURCE_SET_NAME), documentsInMain);
       settings.addAll(dependencyLinks(copy));
     }
-    own.share(settings);
+    own.share(settings, getDependencySources().get());
+    SortedSet<String> dependencies = new TreeSet<>(own.sharedDependencies());
     List<Path> stores = new ArrayList<>();
     for (ProjectModels other : others) {
       stores.addAll(other.stores());
       settings.addAll(other.sharedSettings());
+      other.sharedDependencies().stream()
+          .filter(
+              more -> dependencies.stream().noneMatch(known -> nameIn(known).equals(nameIn(more))))
+          .forEach(dependencies::add);
     }
     stores.addAll(own.stores());
     settings.removeIf(
@@ -130,8 +155,26 @@ public abstract class SiteTask extends CommandTask {
     if (stores.isEmpty()) {
       deleteSite();
     } else {
-      runOrFail("merge", settings, stores.stream().map(Path::toString).toList());
+      merge(settings, stores, dependencies);
     }
+  }
+
+  private void merge(List<Setting> settings, List<Path> stores, Set<String> dependencies)
+      throws IOException {
+    List<String> arguments = new ArrayList<>(stores.stream().map(Path::toString).toList());
+    if (getWithDependencies().get()) {
+      List<Setting> aside = new ArrayList<>(settings);
+      aside.add(new Setting("out", getSiteAside().get().getAsFile().getPath()));
+      runOrFail("merge", aside, arguments);
+      arguments.addAll(dependencies);
+      arguments.add("--cache=" + getCache().get().getAsFile());
+    }
+    runOrFail("merge", settings, arguments);
+  }
+
+  /// Of several versions of one dependency, a site can show only one.
+  private static String nameIn(String argument) {
+    return argument.replaceFirst(":[^:=]*=.*", "");
   }
 
   private boolean hasMainStore() {

@@ -42,6 +42,15 @@ final class TaskInputs {
                 () -> new File(Setting.last(compiles.settings(), "out").orElseThrow())));
     task.getCentralDocs().set(project.provider(this::centralDocs));
     task.getCentralDocs().finalizeValueOnRead();
+    task.getWithDependencies()
+        .set(
+            block
+                .getDependencies()
+                .zip(
+                    block.getDependencyPatterns(),
+                    (direct, patterns) -> direct || !patterns.isEmpty()));
+    task.getDependencySources().set(project.provider(this::dependencySources));
+    task.getDependencySources().finalizeValueOnRead();
     task.getObstacle()
         .set(
             project.provider(
@@ -130,6 +139,24 @@ final class TaskInputs {
                 project.getConfigurations().getByName(set.getCompileClasspathConfigurationName()))
         .flatMap(classPath -> CentralDocs.of(project, classPath).stream())
         .distinct()
+        .toList();
+  }
+
+  private List<DependencySources> dependencySources() {
+    boolean direct = block.getDependencies().get();
+    List<String> patterns = block.getDependencyPatterns().get();
+    return compiles.documented().stream()
+        .filter(set -> SourceSet.isMain(set) && (direct || !patterns.isEmpty()))
+        .flatMap(
+            set ->
+                DependencySources.of(
+                    project,
+                    project
+                        .getConfigurations()
+                        .getByName(set.getCompileClasspathConfigurationName()),
+                    direct,
+                    patterns)
+                    .stream())
         .toList();
   }
 

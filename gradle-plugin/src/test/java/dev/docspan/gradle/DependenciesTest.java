@@ -146,4 +146,42 @@ class DependenciesTest {
                 build.run("docspan", "-Pearlier=0.9"), "org.acme-users-0.9.jar cannot be used"))
         .isEqualTo(1);
   }
+
+  @Test
+  void putsDependenciesIntoTheSiteButNotIntoTheJar() throws IOException {
+    Build build =
+        new Build(temporary.resolve("user"))
+            .write(
+                "build.gradle",
+                Build.PLUGINS
+                    + """
+            repositories { mavenCentral() }
+            dependencies {
+              api 'org.opentest4j:opentest4j:1.3.0'
+              api 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava'
+            }
+            """)
+            .write(
+                "src/main/java/p/User.java",
+                "package p; public interface User { org.opentest4j.ValueWrapper value(); }");
+
+    assertThat(
+            Build.count(
+                build.run("assemble", "-Pdocspan.dependencies"),
+                "is left out, as it has no sources jar"))
+        .isEqualTo(1);
+    assertThat(build.read(PAGE)).contains("href=\"../org/opentest4j/ValueWrapper.html\"");
+    List<String> entries =
+        build.entries(
+            "build/libs/"
+                + build.files("build/libs").stream()
+                    .filter(name -> name.endsWith("javadoc.jar"))
+                    .findFirst()
+                    .orElseThrow());
+    assertThat(entries).contains("p/User.html");
+    assertThat(entries).doesNotContain("org/opentest4j/ValueWrapper.html");
+
+    build.run("docspan");
+    assertThat(build.files(Build.SITE)).doesNotContain("org/opentest4j/ValueWrapper.html");
+  }
 }
