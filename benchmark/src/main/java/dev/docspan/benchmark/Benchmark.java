@@ -20,6 +20,7 @@ public final class Benchmark {
           case "examples" -> new ExamplesSuite(new Jdk(jar, folder));
           case "scaling" -> new ScalingSuite(new Jdk(jar, folder));
           case "merge" -> new MergeSuite(new Jdk(jar, folder));
+          case "dependencies" -> new DependenciesSuite(new Jdk(jar, folder));
           case "daemon" -> new DaemonSuite(jar, folder);
           default -> new LibrarySuite(new Jdk(jar, folder));
         };
