@@ -272,11 +272,12 @@ class StoreIT {
         project, "tests=on guides=" + project.sources.resolve("guides"), "from format 2");
   }
 
-  /** Nor must `testdata/stores/format-3`, which the compiles of this test once made. */
-  @Test
-  void aStoreOfFormat3StillGivesItsWholeSiteItsOptionsAndItsWarnings() throws IOException {
+  /** Nor must the later stores, which the compiles of this test once made. */
+  @ParameterizedTest
+  @ValueSource(strings = {"format-3", "format-4"})
+  void aLaterStoreStillGivesItsWholeSiteItsOptionsAndItsWarnings(String format) throws IOException {
     Workspace stored = new Workspace(temp.resolve("stored"));
-    Folders.copy(Project.ROOT.resolve("testdata/stores/format-3"), stored.home);
+    Folders.copy(Project.ROOT.resolve("testdata/stores/" + format), stored.home);
     Tools.Result result = stored.update("");
     assertThat(result.exitCode()).isEqualTo(0);
     assertThat(result.output())
@@ -292,6 +293,6 @@ class StoreIT {
     assertThat(clean.compile("versions", "--release 17 -cp @/classes src/main/java17").succeeded())
         .isTrue();
     assertThat(stored.site().has("keep.core/keep/Clock.html")).isTrue();
-    Folders.assertSame("from format 3", stored.out, clean.out);
+    Folders.assertSame("from " + format, stored.out, clean.out);
   }
 }
