@@ -106,7 +106,7 @@ class Java8LibraryIT {
         StandardCopyOption.REPLACE_EXISTING);
     project.write("src/main/java/clock/Alarm.java", "package clock; public class Alarm {}");
 
-    project.maven("package -Ddocspan.dependencies -Ddocspan.baseline=0.9").succeeded();
+    project.maven("package -DskipTests -Ddocspan.dependencies -Ddocspan.baseline=0.9").succeeded();
 
     assertThat(project.text(PAGES + "Label.html"))
         .contains(
