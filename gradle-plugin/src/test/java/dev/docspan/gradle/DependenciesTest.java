@@ -123,15 +123,15 @@ class DependenciesTest {
                 "build.gradle",
                 Build.PLUGINS
                     + """
-            group = 'org.acme'
-            version = findProperty('release') ?: '2.0'
-            repositories { maven { url = '../private' } }
-            publishing {
-              publications { maven(MavenPublication) { from components.java; artifactId = 'users' } }
-              repositories { maven { url = '../private' } }
-            }
-            docspan { baseline = providers.gradleProperty('earlier').map { [it] }.orElse([]) }
-            """)
+                    group = 'org.acme'
+                    version = findProperty('release') ?: '2.0'
+                    repositories { maven { url = '../private' } }
+                    publishing {
+                      publications { maven(MavenPublication) { from components.java; artifactId = 'users' } }
+                      repositories { maven { url = '../private' } }
+                    }
+                    docspan { baseline = providers.gradleProperty('earlier').map { [it] }.orElse([]) }
+                    """)
             .write("src/main/java/p/User.java", "package p; public class User {}");
     build.run("publish", "-Prelease=1.0");
     build.write(
@@ -155,12 +155,12 @@ class DependenciesTest {
                 "build.gradle",
                 Build.PLUGINS
                     + """
-            repositories { mavenCentral() }
-            dependencies {
-              api 'org.opentest4j:opentest4j:1.3.0'
-              api 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava'
-            }
-            """)
+                    repositories { mavenCentral() }
+                    dependencies {
+                      api 'org.opentest4j:opentest4j:1.3.0'
+                      api 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava'
+                    }
+                    """)
             .write(
                 "src/main/java/p/User.java",
                 "package p; public interface User { org.opentest4j.ValueWrapper value(); }");
