@@ -1,9 +1,9 @@
 package dev.docspan.gradle;
 
-import dev.docspan.testing.Project;
 import java.io.File;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.publish.PublishingExtension;
 import org.gradle.api.publish.maven.MavenPublication;
