@@ -6,7 +6,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -139,7 +138,7 @@ public abstract class SiteTask extends CommandTask {
       settings.addAll(dependencyLinks(copy));
     }
     own.share(settings, getDependencySources().get());
-    SortedSet<String> dependencies = new TreeSet<>(own.sharedDependencies());
+    Set<String> dependencies = new TreeSet<>(own.sharedDependencies());
     List<Path> stores = new ArrayList<>();
     for (ProjectModels other : others) {
       stores.addAll(other.stores());
