@@ -42,6 +42,7 @@ class OptionsTest {
             .write("front.md", "The front page.")
             .write("snippets/a.txt", "a")
             .write("templates/extra.css", "a {}")
+            .write("look.css", "a {}")
             .write("element-list", "org.other\n")
             .write("module/module-info.java", "module org.shapes { exports org.shapes.core; }")
             .write("conf/docspan.properties", "title = Overridden\nexclude = from.config\n")
@@ -58,6 +59,9 @@ class OptionsTest {
                   guides = file("guides"); overview = file("front.md"); snippets.from("snippets")
                   module = file("module/module-info.java"); sources = "main"; json = true
                   templates = file("templates"); html = true; config = file("conf/docspan.properties")
+                  hide = listOf("*Impl"); group = listOf("Core:org.shapes"); tag = listOf("todo")
+                  footer = "By <b>Acme</b>"; css = file("look.css"); baseline = listOf("1.0:old.jar")
+                  repository = "https://example.org/{path}"
                   skip = false; examples = false; linkDependencies = true
                 }
                 tasks.docspan {
