@@ -3,6 +3,7 @@ package dev.docspan.testing;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -123,6 +124,11 @@ public final class Sites {
             "out=" + site + " link=" + jar + " config=" + from.resolve("docspan.properties"))
         .assertClean();
     return site;
+  }
+
+  /** The classes of a site that has been built, and the tests' own dependencies. */
+  public static String classPathOf(String name) {
+    return project(name, "").classes + File.pathSeparator + System.getProperty("java.class.path");
   }
 
   private static Project project(String name, String options) {

@@ -6,6 +6,8 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.ParameterType;
+import dev.docspan.internal.link.Typing;
+import dev.docspan.internal.link.ValueType;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.FieldItem;
@@ -15,10 +17,13 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.PackageItem;
 import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.Parameter;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeParameter;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
@@ -164,6 +169,40 @@ final class ModelEntity implements Entity {
     return item instanceof MethodItem method
         ? Lists.transform(method.parameters(), parameter -> typeOf(parameter.type(), 0))
         : List.of();
+  }
+
+  @Override
+  public Typing typing() {
+    TypeRef result =
+        item instanceof FieldItem field
+            ? field.type()
+            : item instanceof MethodItem method ? method.returns() : null;
+    return new Typing(
+        item.is(Modifier.STATIC),
+        item.is(Modifier.ABSTRACT),
+        item.parameters().stream().anyMatch(Parameter::varargs),
+        Lists.transform(item.typeParameters(), TypeParameter::name),
+        valueType(result),
+        item.parameters().stream().map(parameter -> valueType(parameter.type())).toList(),
+        item instanceof TypeItem type
+            ? type.supertypes().stream().map(this::valueType).toList()
+            : List.of());
+  }
+
+  private ValueType valueType(@Nullable TypeRef type) {
+    if (type instanceof TypeRef.Array array) {
+      ValueType component = valueType(array.component());
+      return component.withDimensions(component.dimensions() + 1);
+    }
+    if (type instanceof TypeRef.Wildcard wildcard) {
+      return valueType(wildcard.bound()).asLowerBound(wildcard.lower());
+    }
+    if (type instanceof TypeRef.Named named) {
+      return ValueType.of(
+          scope.type(named.symbol()), named.arguments().stream().map(this::valueType).toList());
+    }
+    String name = type == null ? "void" : Anchors.spell(type, false);
+    return name.equals("void") ? ValueType.UNKNOWN : ValueType.named(name);
   }
 
   private ParameterType typeOf(TypeRef type, int dimensions) {

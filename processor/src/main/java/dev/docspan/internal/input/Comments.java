@@ -1,5 +1,7 @@
 package dev.docspan.internal.input;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import dev.docspan.internal.comment.ParsedComment;
@@ -113,7 +115,13 @@ public final class Comments {
       }
     }
     return new ParsedComment(
-        parsed.comment().withLinks(links.buildOrThrow()),
+        parsed
+            .comment()
+            .withLinks(
+                links.buildOrThrow(),
+                parsed.comment().javaBlocks().stream()
+                    .map(block -> resolver.namesIn(block.text()))
+                    .collect(toImmutableList())),
         parsed.markdown(),
         parsed.text(),
         parsed.flaws());

@@ -165,8 +165,7 @@ final class LombokComments {
             Range.NONE,
             paragraph("Creates an instance of " + type.simpleName() + "."),
             ImmutableList.copyOf(tags),
-            ImmutableList.of(),
-            ImmutableMap.of());
+            ImmutableList.of());
     return new ParsedComment(comment, false, MappedText.of("", 0, 0), ImmutableList.of());
   }
 
@@ -195,11 +194,7 @@ final class LombokComments {
     Comment old = parsed.comment();
     return new ParsedComment(
         new Comment(
-            old.range(),
-            ImmutableList.copyOf(body),
-            ImmutableList.copyOf(tags),
-            old.footnotes(),
-            old.links()),
+            old.range(), ImmutableList.copyOf(body), ImmutableList.copyOf(tags), old.footnotes()),
         parsed.markdown(),
         parsed.text(),
         parsed.flaws());

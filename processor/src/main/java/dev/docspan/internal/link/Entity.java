@@ -41,6 +41,8 @@ public interface Entity {
 
   @Nullable Constant constant();
 
+  Typing typing();
+
   /// Whether this is `other`, or extends or implements it.
   default boolean isSubtypeOf(Entity other) {
     return other.target().symbol().equals(TypeSymbol.OBJECT)

@@ -1,6 +1,7 @@
 package dev.docspan.internal.link;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Import;
@@ -30,6 +31,12 @@ public final class FileScope {
   @Nullable FileScope withNewerJdk() {
     Scope newer = scope.withNewerJdk();
     return newer == null ? null : new FileScope(newer, packageName, imports);
+  }
+
+  /// This scope with more imports, which take precedence.
+  FileScope after(List<Import> first) {
+    return new FileScope(
+        scope, packageName, ImmutableList.<Import>builder().addAll(first).addAll(imports).build());
   }
 
   /// The type or type variable that a simple name means inside `place`.
@@ -154,7 +161,7 @@ public final class FileScope {
     return qualifiedType(Splitter.on('.').splitToList(name));
   }
 
-  private @Nullable Entity qualifiedType(List<String> path) {
+  @Nullable Entity qualifiedType(List<String> path) {
     for (int i = 1; i < path.size(); i++) {
       Entity type = scope.topLevelType(String.join(".", path.subList(0, i)), path.get(i));
       if (type != null) {

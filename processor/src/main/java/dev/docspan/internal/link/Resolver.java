@@ -1,5 +1,7 @@
 package dev.docspan.internal.link;
 
+import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Reference;
@@ -77,6 +79,11 @@ public final class Resolver {
     return resolve(text, form) instanceof Resolution.Found found && found.rivals().isEmpty()
         ? found.entity()
         : null;
+  }
+
+  /// The names in a block of Java whose meaning is certain.
+  public ImmutableList<Comment.Name> namesIn(String code) {
+    return ExampleNames.in(code, file, place);
   }
 
   /// Every simple name in scope, the nearest scope's first.

@@ -17,14 +17,45 @@ import org.jspecify.annotations.Nullable;
 /// @param body the main description
 /// @param footnotes each with its label as the argument
 /// @param links what each reference in the comment resolved to; a broken one has no entry
+/// @param names those in each of its [#javaBlocks()]; empty if they are not known
 public record Comment(
     Range range,
     ImmutableList<Node> body,
     ImmutableList<BlockTag> tags,
     ImmutableList<BlockTag> footnotes,
-    ImmutableMap<Reference, Referent> links) {
-  public Comment withLinks(ImmutableMap<Reference, Referent> resolved) {
-    return new Comment(range, body, tags, footnotes, resolved);
+    ImmutableMap<Reference, Referent> links,
+    ImmutableList<ImmutableList<Name>> names) {
+  /// A name in a block of Java, with its range in the block's text.
+  public record Name(Range range, Target target) {}
+
+  /// A comment in which nothing is resolved yet.
+  public Comment(
+      Range range,
+      ImmutableList<Node> body,
+      ImmutableList<BlockTag> tags,
+      ImmutableList<BlockTag> footnotes) {
+    this(range, body, tags, footnotes, ImmutableMap.of(), ImmutableList.of());
+  }
+
+  public List<Node.CodeBlock> javaBlocks() {
+    List<Node.CodeBlock> blocks = new ArrayList<>(0);
+    forEachNode(
+        node -> {
+          if (node instanceof Node.CodeBlock block && block.language().equals("java")) {
+            blocks.add(block);
+          }
+        });
+    return blocks;
+  }
+
+  public List<Name> namesIn(Node.CodeBlock block) {
+    int index = names.isEmpty() ? -1 : javaBlocks().indexOf(block);
+    return index < 0 ? List.of() : names.get(index);
+  }
+
+  public Comment withLinks(
+      ImmutableMap<Reference, Referent> resolved, ImmutableList<ImmutableList<Name>> inBlocks) {
+    return new Comment(range, body, tags, footnotes, resolved, inBlocks);
   }
 
   public List<BlockTag> tags(String name) {

@@ -5,9 +5,11 @@ import dev.docspan.internal.example.Behaviour;
 import dev.docspan.internal.example.Example;
 import dev.docspan.internal.example.HiddenLines;
 import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -27,10 +29,27 @@ final class CodeBlocks {
       StringBuilder out,
       Node.CodeBlock block,
       @Nullable String id,
-      Function<Reference, @Nullable Href> links) {
+      Function<Reference, @Nullable Href> written,
+      Map<Range, Href> names) {
     String code = block.text();
     BitSet omitted = new BitSet();
     List<Node.Mark> marks = new ArrayList<>(block.marks());
+    Map<Reference, Href> found = new HashMap<>();
+    BitSet linked = new BitSet();
+    block.marks().stream()
+        .filter(mark -> mark.reference() != null)
+        .forEach(mark -> linked.set(mark.start(), mark.end()));
+    names.forEach(
+        (range, href) -> {
+          // A snippet's own `@link` wins.
+          if (linked.get(range.start(), range.end()).isEmpty()) {
+            Reference name = new Reference(range, "", Reference.Form.TAG);
+            found.put(name, href);
+            marks.add(new Node.Mark(range.start(), range.end(), "", name));
+          }
+        });
+    Function<Reference, @Nullable Href> links =
+        reference -> found.containsKey(reference) ? found.get(reference) : written.apply(reference);
     if (Example.is(block)) {
       ExampleMarks.write(out, new Behaviour(block.attributes()));
       hide(code, omitted, marks);

@@ -144,7 +144,8 @@ public final class CommentRenderer {
           out,
           block,
           claim(block.attributes().get("id")),
-          reference -> inLink ? null : references.href(referent(reference, from)));
+          reference -> inLink ? null : references.href(referent(reference, from)),
+          inLink ? Map.of() : references.namesIn(block, from.documented().comment()));
     }
   }
 

@@ -1,8 +1,14 @@
 package dev.docspan.internal.render;
 
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /// Decides where the names in a comment lead, from one page.
@@ -34,6 +40,19 @@ final class ReferenceLinks {
                 Urls.outside(links.fresh().append(href.url()), "#" + referent.fragment()),
                 href.kind())
             : href;
+  }
+
+  /// The docs of the names in a block of Java, by their ranges in its text.
+  Map<Range, Href> namesIn(Node.CodeBlock block, @Nullable Comment comment) {
+    Map<Range, Href> hrefs = new LinkedHashMap<>();
+    for (Comment.Name name :
+        comment == null || links.draft ? List.<Comment.Name>of() : comment.namesIn(block)) {
+      Href href = links.best(name.target());
+      if (href != null && href.kind() != Href.Kind.SOURCE) {
+        hrefs.put(name.range(), href);
+      }
+    }
+    return hrefs;
   }
 
   /// The tooltip for a name that has no link to tell which type it is about; null if it needs none.

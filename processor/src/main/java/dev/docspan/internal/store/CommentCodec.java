@@ -33,6 +33,18 @@ final class CommentCodec {
           SymbolCodec.writeConstant(out, link.getValue().constant());
           out.list(link.getValue().namesakes(), Encoder::target);
         });
+    encoder.list(comment.names(), (block, names) -> block.list(names, CommentCodec::writeName));
+  }
+
+  // Its range is in the block's text, so it stays the same when the comment moves.
+  private static void writeName(Encoder out, Comment.Name name) {
+    out.number(name.range().start());
+    out.number(name.range().end());
+    out.target(name.target());
+  }
+
+  private static Comment.Name readName(Decoder in) {
+    return new Comment.Name(new Range(in.number(), in.number()), in.target());
   }
 
   static Comment read(Decoder decoder) {
@@ -51,7 +63,10 @@ final class CommentCodec {
                             in.name(),
                             in.name(),
                             SymbolCodec.readConstant(in),
-                            in.format < 4 ? ImmutableList.of() : in.list(Decoder::target))))));
+                            in.format < 4 ? ImmutableList.of() : in.list(Decoder::target))))),
+        decoder.format < 4
+            ? ImmutableList.of()
+            : decoder.list(block -> block.list(CommentCodec::readName)));
   }
 
   private static void writeTag(Encoder out, BlockTag tag) {

@@ -116,8 +116,7 @@ public final class CommentParser {
       for (int i = 1; i < starts.size(); i++) {
         tags.add(new BlockTagReader(source, syntax, starts.get(i - 1), starts.get(i)).read());
       }
-      Comment comment =
-          new Comment(range, body, tags.build(), syntax.footnotes(), ImmutableMap.of());
+      Comment comment = new Comment(range, body, tags.build(), syntax.footnotes());
       if (source.text.length() > 2 * TooComplexException.MAX_DEPTH) {
         checkReferences(comment);
       }
@@ -159,12 +158,7 @@ public final class CommentParser {
             ImmutableList.of(),
             Node.Written.UNKNOWN);
     Comment comment =
-        new Comment(
-            range,
-            ImmutableList.of(text),
-            ImmutableList.of(),
-            ImmutableList.of(),
-            ImmutableMap.of());
+        new Comment(range, ImmutableList.of(text), ImmutableList.of(), ImmutableList.of());
     return new ParsedComment(
         comment,
         markdown,

@@ -3,18 +3,23 @@ package dev.docspan.internal.javac.scope;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
+import com.google.common.collect.Lists;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.javac.items.TypeReader;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.ParameterType;
+import dev.docspan.internal.link.Typing;
+import dev.docspan.internal.link.ValueType;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
@@ -25,8 +30,10 @@ import javax.lang.model.element.TypeParameterElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
+import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /// An [Entity] that javac knows.
@@ -36,6 +43,7 @@ final class ElementEntity implements Entity {
   private final ItemKind kind;
   private @Nullable Map<String, List<Entity>> members;
   private @Nullable List<Entity> supertypes;
+  private @Nullable Typing typing;
   private @Nullable List<ParameterType> parameters;
 
   ElementEntity(EntityTable entities, Element element) {
@@ -168,6 +176,60 @@ final class ElementEntity implements Entity {
   public @Nullable Constant constant() {
     Object value = element instanceof VariableElement field ? field.getConstantValue() : null;
     return value == null ? null : new Constant(value);
+  }
+
+  @Override
+  public Typing typing() {
+    if (typing == null) {
+      Set<Modifier> modifiers = ItemReader.modifiers(element);
+      ExecutableElement method =
+          element instanceof ExecutableElement executable ? executable : null;
+      typing =
+          new Typing(
+              modifiers.contains(Modifier.STATIC),
+              modifiers.contains(Modifier.ABSTRACT),
+              method != null && method.isVarArgs(),
+              Lists.transform(typeParameters(), Entity::name),
+              method != null
+                  ? valueType(method.getReturnType())
+                  : element instanceof VariableElement
+                      ? valueType(element.asType())
+                      : ValueType.UNKNOWN,
+              valueTypes(method == null ? List.of() : Targets.parameterTypes(method)),
+              valueTypes(
+                  element instanceof TypeElement type
+                      ? Targets.supertypeMirrors(type)
+                      : List.of()));
+    }
+    return typing;
+  }
+
+  private List<ValueType> valueTypes(List<? extends TypeMirror> types) {
+    return types.stream().map(this::valueType).toList();
+  }
+
+  private ValueType valueType(TypeMirror type) {
+    if (type instanceof ArrayType array) {
+      ValueType component = valueType(array.getComponentType());
+      return component.withDimensions(component.dimensions() + 1);
+    }
+    if (type instanceof WildcardType wildcard) {
+      TypeMirror bound =
+          wildcard.getSuperBound() != null ? wildcard.getSuperBound() : wildcard.getExtendsBound();
+      return bound == null
+          ? ValueType.UNKNOWN
+          : valueType(bound).asLowerBound(wildcard.getSuperBound() != null);
+    }
+    if (type instanceof TypeVariable variable) {
+      return ValueType.named(variable.asElement().getSimpleName().toString());
+    }
+    if (type instanceof DeclaredType declared && declared.getKind() == TypeKind.DECLARED) {
+      return ValueType.of(
+          entities.of(declared.asElement()), valueTypes(declared.getTypeArguments()));
+    }
+    return type.getKind().isPrimitive()
+        ? ValueType.named(Ascii.toLowerCase(type.getKind().name()))
+        : ValueType.UNKNOWN;
   }
 
   /// Whether it is an annotation interface whose uses are part of an API.

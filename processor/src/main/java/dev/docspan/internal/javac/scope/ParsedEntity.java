@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
 import com.sun.source.tree.ClassTree;
@@ -21,6 +23,8 @@ import dev.docspan.internal.javac.spans.HeaderScanner;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.ParameterType;
+import dev.docspan.internal.link.Typing;
+import dev.docspan.internal.link.ValueType;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.ItemKind;
@@ -32,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +51,8 @@ final class ParsedEntity implements Entity {
   private List<? extends Tree> supertypeTrees = List.of();
   private List<? extends Tree> parameterTrees = List.of();
   private @Nullable Constant constant;
+  // The tree that declares a field or a method; null for an implicit one.
+  private @Nullable Tree declaration;
   private @Nullable List<Entity> supertypes;
   private final List<Entity> typeParameters = new ArrayList<>();
   private final Map<String, List<Entity>> members = new TreeMap<>();
@@ -90,11 +97,13 @@ final class ParsedEntity implements Entity {
       if (member instanceof ClassTree nested) {
         type.add(ofType(nested, type, names));
       } else if (member instanceof MethodTree method) {
-        type.addMethod(
+        ParsedEntity added =
+            type.addMethod(
                 method.getName().toString(),
                 type.accessOf(method.getModifiers()),
-                method.getParameters())
-            .addTypeParameters(method.getTypeParameters());
+                method.getParameters());
+        added.addTypeParameters(method.getTypeParameters());
+        added.declaration = method;
       } else if (member instanceof VariableTree field) {
         type.addField(field);
         if (kind == ItemKind.RECORD && !has(field.getModifiers(), "static")) {
@@ -114,7 +123,9 @@ final class ParsedEntity implements Entity {
           MemberSymbol.CONSTRUCTOR, kind == ItemKind.ENUM ? Access.PRIVATE : access, components);
     }
     components.forEach(
-        component -> addMethod(component.getName().toString(), Access.PUBLIC, List.of()));
+        component ->
+            addMethod(component.getName().toString(), Access.PUBLIC, List.of()).declaration =
+                component);
     if (kind == ItemKind.ENUM) {
       addMethod("values", Access.PUBLIC, List.of());
       ClassTree holder =
@@ -141,6 +152,7 @@ final class ParsedEntity implements Entity {
         add(
             new ParsedEntity(
                 ItemKind.FIELD, tree.getName().toString(), accessOf(tree.getModifiers()), this));
+    field.declaration = tree;
     boolean constantType =
         tree.getType() instanceof PrimitiveTypeTree
             || String.valueOf(tree.getType()).endsWith("String");
@@ -269,6 +281,34 @@ final class ParsedEntity implements Entity {
                 : null);
     return new Target(
         symbol, module, published ? outer.docPath() + "#" + symbol.signature() : null);
+  }
+
+  @Override
+  public Typing typing() {
+    FileScope scope = names;
+    MethodTree method = declaration instanceof MethodTree tree ? tree : null;
+    VariableTree field = declaration instanceof VariableTree tree ? tree : null;
+    ModifiersTree modifiers =
+        method != null ? method.getModifiers() : field != null ? field.getModifiers() : null;
+    boolean inInterface = owner != null && owner.kind.isInterface();
+    // The only implicit methods without a tree are an enum's `values` and `valueOf`.
+    boolean ofEnum = modifiers == null && kind == ItemKind.METHOD;
+    Function<@Nullable Tree, ValueType> read =
+        tree -> scope == null ? ValueType.UNKNOWN : ParsedTypes.of(tree, scope, this);
+    return new Typing(
+        ofEnum
+            || (modifiers != null && (has(modifiers, "static") || (inInterface && field != null))),
+        method != null && method.getBody() == null && !has(method.getModifiers(), "native"),
+        method != null
+            && !method.getParameters().isEmpty()
+            && Iterables.getLast(method.getParameters()).toString().contains("..."),
+        Lists.transform(typeParameters, Entity::name),
+        ofEnum
+            ? ValueType.of(owner, List.of()).withDimensions(parameterTrees.isEmpty() ? 1 : 0)
+            : read.apply(
+                method != null ? method.getReturnType() : field != null ? field.getType() : null),
+        parameterTrees.stream().map(read).toList(),
+        supertypeTrees.stream().map(read).toList());
   }
 
   private ParameterType typeOf(Tree tree, int dimensions, @Nullable Entity place) {
