@@ -89,6 +89,13 @@ class ReaderIT {
   }
 
   @Test
+  void pagesAnswerAtAGlanceInChromium() throws Exception {
+    installPackages();
+    Sites.corners();
+    node("glance");
+  }
+
+  @Test
   void everyKindOfPageIsAccessible() throws Exception {
     installPackages();
     Sites.example();

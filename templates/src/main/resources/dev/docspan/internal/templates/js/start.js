@@ -15,7 +15,9 @@ addEventListener("DOMContentLoaded", () => {
   if (source) {
     loadCode().then(() => {
       LineRange.start(source);
-      SymbolCard.start(source);
+      SymbolCard.start("#source");
     }, console.warn);
+  } else if (document.querySelector(".language-java a")) {
+    loadCode().then(() => SymbolCard.start(".language-java"), console.warn);
   }
 });

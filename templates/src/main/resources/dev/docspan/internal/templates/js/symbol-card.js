@@ -1,7 +1,7 @@
-/* global Page, ReferenceData, References */
+/* global Page, ReferenceData, References, Summaries */
 /* exported SymbolCard */
 
-/** On a source page: the card for the name at the cursor, and the marks on its other uses. */
+/** The card for the name at the cursor, in a source file or an example; and its other uses. */
 const SymbolCard = (() => {
   const NAMES = "a[href], span[id]";
   const card = Page.make("div", { class: "card", role: "group", "aria-label": "About this name" });
@@ -32,6 +32,8 @@ const SymbolCard = (() => {
   async function content(name) {
     const href = hrefOf(name);
     const place = References.locate(href);
+    const item = place ? null : await Summaries.of(/** @type {HTMLAnchorElement} */ (name));
+    if (item) return [Page.make("code", {}, item.signature), Page.make("p", {}, item.sentence)];
     if (!place) {
       const url = new URL(href, location.href);
       const type = Page.idOf("#" + url.pathname).replace(/(\/(package|module)-\w+)?\.html$/, "");
@@ -87,11 +89,11 @@ const SymbolCard = (() => {
     timer = window.setTimeout(() => select(name), 250);
   }
 
-  /** @param {HTMLElement} source */
-  function start(source) {
+  /** @param {string} code selects the blocks whose names have cards */
+  function start(code) {
     const nameAt = (/** @type {Event} */ event) => {
       const name = /** @type {Element} */ (event.target).closest(NAMES);
-      return source.contains(name) ? /** @type {HTMLElement} */ (name) : null;
+      return name?.closest(code) ? /** @type {HTMLElement} */ (name) : null;
     };
     card.hidden = true;
     document.body.append(card);
@@ -108,7 +110,7 @@ const SymbolCard = (() => {
       const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
       const typing = /** @type {Element} */ (event.target).matches("input, select, dialog *");
       if (event.key === "Escape") select(null);
-      else if (event.key === "r" && plain && !typing && current)
+      else if (event.key === "r" && plain && !typing && current?.closest("#source"))
         References.showFor(hrefOf(current));
     });
   }

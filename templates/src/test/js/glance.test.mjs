@@ -1,0 +1,29 @@
+// What a page tells at a glance, on the small library in `testdata/reader`.
+import assert from "node:assert/strict";
+import { describe } from "node:test";
+import { skip } from "./browser.mjs";
+import { visitsTo } from "./visits.mjs";
+
+const FOLDER = "corners/of/a/search/";
+const GLANCE = `${FOLDER}Glance.html`;
+
+describe("a page at a glance", { skip }, () => {
+  const { feature } = visitsTo("corners");
+
+  feature(
+    "a name in an example has a card, and is copied as text",
+    GLANCE,
+    async ({ page, shown }) => {
+      await page.locator(".card").waitFor({ state: "attached" });
+      await page.locator(".language-java a:text-is('builder')").focus();
+      await shown(".card:has-text('Glance.Maker builder()'):has-text('Makes a builder.')");
+      await page.keyboard.press("Escape");
+      await page.getByRole("button", { name: "Copy", exact: true }).first().click();
+      await shown("button:text-is('Copied')");
+      assert.match(
+        await page.evaluate(() => navigator.clipboard.readText()),
+        /^Glance glance = Glance.builder\(\).build\(\);\nglance.a\(\);\s*$/,
+      );
+    },
+  );
+});

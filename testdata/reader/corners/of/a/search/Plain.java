@@ -1,0 +1,6 @@
+package corners.of.a.search;
+
+public class Plain {
+  /** Is handed down. */
+  public void legacy() {}
+}
