@@ -18,4 +18,4 @@ public class Summaries {
   /// Follows *Prof.* Knuth's rule. More.
   public int k;
 }
-//! all #field-summary + * dd => Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule.
+//! all #field-summary + * dd:last-child => Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule. | Follows Prof. Knuth's rule.

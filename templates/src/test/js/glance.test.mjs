@@ -26,4 +26,12 @@ describe("a page at a glance", { skip }, () => {
       );
     },
   );
+
+  feature("a row of overloads opens into them", GLANCE, async ({ page, shown, gone }) => {
+    await gone(".summary dd:text-is('Makes two.')");
+    await page.getByText("4 overloads").click();
+    await shown(".summary dd:text-is('Makes two.')");
+    await page.getByText("1 deprecated or documented elsewhere").click();
+    await shown(".summary a:text-is('worn')");
+  });
 });

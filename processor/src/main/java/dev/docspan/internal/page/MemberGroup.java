@@ -7,6 +7,7 @@ import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /// The sections of a type's page, in their order.
 enum MemberGroup {
@@ -33,7 +34,7 @@ enum MemberGroup {
     this.title = title;
   }
 
-  static MemberGroup of(MemberItem member, TypeItem type) {
+  static MemberGroup of(MemberItem member, TypeItem type, Predicate<TypeRef.Named> isBuilder) {
     if (!(member instanceof MethodItem method)) {
       return member.kind() == ItemKind.ENUM_CONSTANT ? ENUM_CONSTANTS : FIELDS;
     }
@@ -45,7 +46,7 @@ enum MemberGroup {
     }
     if (method.is(Modifier.STATIC)) {
       return method.returns() instanceof TypeRef.Named returned
-              && returned.symbol().equals(type.symbol())
+              && (returned.symbol().equals(type.symbol()) || isBuilder.test(returned))
           ? FACTORIES
           : STATIC_METHODS;
     }

@@ -10,10 +10,13 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.page.signature.Signatures;
-import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
@@ -23,6 +26,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Builds the page of a class, interface, enum, record or annotation interface.
@@ -35,7 +39,9 @@ public final class TypePage {
   private final Members members;
   private final Relations relations;
   private final HoverNames hoverNames;
-  private final List<View.Table> summary = new ArrayList<>();
+  private final List<View.Table> nestedTable = new ArrayList<>();
+  private final List<View.Summary> summary = new ArrayList<>();
+  private final List<String> formerIds = new ArrayList<>();
   private final List<View.Row> performance = new ArrayList<>();
   private final List<View.Section> sections = new ArrayList<>();
 
@@ -59,7 +65,8 @@ public final class TypePage {
       // Reserve the members' anchors before an id in a comment can take them.
       members.anchors(member.symbol()).forEach(links::claim);
       groups
-          .computeIfAbsent(MemberGroup.of(member.item(), type.item()), group -> new ArrayList<>())
+          .computeIfAbsent(
+              MemberGroup.of(member.item(), type.item(), this::builds), group -> new ArrayList<>())
           .add(member);
     }
     List.of("class-description", "member-summary", "inherited-members").forEach(links::claim);
@@ -73,7 +80,15 @@ public final class TypePage {
     groups.forEach(
         (group, list) ->
             section(group, group == methods ? MemberGroup.METHODS.id : group.id, list));
-    parts.table(summary, "performance-summary", "Performance", performance);
+    // An earlier release may have had a builder's factory under this heading.
+    if (!groups.containsKey(MemberGroup.STATIC_METHODS)
+        && groups.containsKey(MemberGroup.FACTORIES)) {
+      Stream.of("static-method-summary", "static-method-detail")
+          .filter(links::claim)
+          .forEach(formerIds::add);
+    }
+    List<View.Table> costs = new ArrayList<>();
+    parts.table(costs, "performance-summary", "Performance", performance);
     List<View.Inherited> inherited = relations.inherited();
     List<View.Relatives> relatives = relations.relatives();
     navigation(inherited, relatives);
@@ -81,10 +96,13 @@ public final class TypePage {
         parts.layout(type.symbol().name(), documented),
         heading(),
         docs,
+        nestedTable,
         summary,
+        costs,
         sections,
         inherited,
-        relatives);
+        relatives,
+        formerIds);
   }
 
   private View.Heading heading() {
@@ -110,7 +128,7 @@ public final class TypePage {
       parts.crumbs.add(depth, new View.Link(outer.symbol().simpleName(), links.to(outer.page())));
     }
     List<View.Link> contents = parts.headings();
-    if (!summary.isEmpty()) {
+    if (!summary.isEmpty() || !nestedTable.isEmpty()) {
       contents.add(new View.Link("Summary", links.here("member-summary")));
     }
     if (!inherited.isEmpty()) {
@@ -141,7 +159,7 @@ public final class TypePage {
     nested.addAll(relations.nestedInUndocumented());
     nested.sort(TypeEntry.BY_NAME);
     parts.table(
-        summary,
+        nestedTable,
         "nested-class-summary",
         "Nested types",
         nested.stream()
@@ -169,15 +187,15 @@ public final class TypePage {
               name -> new ArrayList<>())
           .add(member);
     }
-    List<View.Row> rows = new ArrayList<>();
     List<View.Link> menu = new ArrayList<>();
     for (List<Member> same : overloads.values()) {
-      rows.add(row(same));
+
       if (group != MemberGroup.CONSTRUCTORS || menu.isEmpty()) {
         menu.add(new View.Link(same.get(0).symbol().simpleName(), self(same.get(0))));
       }
     }
-    parts.table(summary, id + "-summary", group.title, rows);
+    summary.add(
+        new MemberSummary(parts, this::self).of(id + "-summary", group.title, overloads.values()));
     String anchor = links.unique(id + "-detail", "-");
     sections.add(
         new View.Section(
@@ -190,29 +208,23 @@ public final class TypePage {
     parts.menus.add(new View.Menu(group.title, links.here(anchor).url(), menu));
   }
 
+  /// Whether a type is a builder of this one: it is called so, or has a `build()` that returns it.
+  private boolean builds(TypeRef.Named candidate) {
+    TypeEntry builder = links.type(candidate.target());
+    MemberItem build =
+        builder == null ? null : builder.declared(new MemberSymbol(builder.symbol(), "build", ""));
+    return candidate.symbol().name().equals(type.symbol().name() + ".Builder")
+        || candidate.symbol().simpleName().equals(type.symbol().simpleName() + "Builder")
+        || (build instanceof MethodItem method
+            && method.returns() instanceof TypeRef.Named built
+            && built.symbol().equals(type.symbol()));
+  }
+
   private boolean canBeImplemented() {
     TypeItem item = type.item();
     return !item.is(Modifier.SEALED)
         && (item.kind() == ItemKind.INTERFACE
             || members.shown().stream().anyMatch(member -> member.symbol().isConstructor()));
-  }
-
-  /// One row for all overloads of a name, summarised by the first that is not deprecated.
-  private View.Row row(List<Member> overloads) {
-    Member first = overloads.get(0);
-    Member summarised =
-        overloads.stream()
-            .filter(member -> !DocumentedItem.of(member).isDeprecated())
-            .findFirst()
-            .orElse(first);
-    String name = first.symbol().simpleName();
-    if (overloads.size() == 1) {
-      return parts.row(signatures.brief(first, name, self(first), false), DocumentedItem.of(first));
-    }
-    CodeLine line = new CodeLine().link(name, self(first)).text("(…) ");
-    return parts.row(
-        line.styled("count", () -> line.text(overloads.size() + " overloads")).html(),
-        DocumentedItem.of(summarised));
   }
 
   private View.Detail detail(Member member) {

@@ -121,15 +121,31 @@ public final class View {
       implements Page {}
 
   /// The variables of `type.ftlh`.
+  ///
+  /// @param formerIds anchors of sections that the page no longer has; they lead to the summary
   public record TypePage(
       Layout layout,
       Heading heading,
       Docs docs,
-      List<Table> summary,
+      List<Table> nested,
+      List<Summary> summary,
+      List<Table> performance,
       List<Section> sections,
       List<Inherited> inherited,
-      List<Relatives> relatives)
+      List<Relatives> relatives,
+      List<String> formerIds)
       implements Page {}
+
+  /// The summary of the members of one kind.
+  ///
+  /// @param minor the rows of members that are deprecated, or have only docs from outside the site
+  public record Summary(String id, String title, List<MemberRow> rows, List<MemberRow> minor) {}
+
+  /// One member, or the many overloads of one name.
+  ///
+  /// @param type its result; empty for a constructor, and for overloads whose results differ
+  public record MemberRow(
+      Html type, Html name, List<Badge> badges, Html text, List<MemberRow> overloads) {}
 
   /// The members of one kind, in full.
   public record Section(String id, String title, @Nullable String hint, List<Detail> members) {}

@@ -1,6 +1,14 @@
 <#-- A class, interface, enum, record or annotation interface. Variables: View.TypePage. -->
 <#import "layout.ftlh" as frame>
 <#import "parts.ftlh" as parts>
+<#macro members rows>
+  <dl class="members">
+    <#list rows as row>
+      <div><dt><code>${row.name}</code></dt><#if row.type?has_content><dd class="result"><code>${row.type}</code></dd></#if><dd><#if row.badges?has_content><@parts.badges row.badges/></#if>${row.text}<#t>
+      <#if row.overloads?has_content><details><summary>${row.overloads?size?c} overloads</summary><@members row.overloads/></details></#if></dd></div>
+    </#list>
+  </dl>
+</#macro>
 <@frame.page layout=layout sheets=["items","text"]>
   <@parts.heading heading/>
   <#-- IDEs cut their hovers out by javadoc's comments and by <a name>, each on a line of its own. -->
@@ -10,15 +18,27 @@
     <@parts.docs docs/>
   </section>
   <!-- ======== NESTED CLASS SUMMARY ======== -->
-  <#list summary>
+  <#if nested?has_content || summary?has_content>
+    <#list formerIds as id><span id="${id}"></span></#list>
     <details class="summary" open>
       <summary><h2 id="member-summary">Summary</h2></summary>
-      <#items as table>
+      <#list nested as table>
         <h3 id="${table.id}">${table.title}</h3>
         <@parts.rows table.rows/>
-      </#items>
+      </#list>
+      <#list summary as group>
+        <h3 id="${group.id}">${group.title}</h3>
+        <@members group.rows/>
+        <#if group.minor?has_content>
+          <details class="minor"><summary>${group.minor?size?c} deprecated or documented elsewhere</summary><@members group.minor/></details>
+        </#if>
+      </#list>
+      <#list performance as table>
+        <h3 id="${table.id}">${table.title}</h3>
+        <@parts.rows table.rows/>
+      </#list>
     </details>
-  </#list>
+  </#if>
   <#list sections as section>
     <h2 id="${section.id}">${section.title}<#if section.hint??> <small>${section.hint}</small></#if></h2>
     <#list section.members as member>

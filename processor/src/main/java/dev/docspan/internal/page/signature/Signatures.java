@@ -218,6 +218,21 @@ public final class Signatures {
     return briefLine(member, name, href, withType).html();
   }
 
+  /// A field's type or a method's result, for a list. It is empty for a constructor or a constant.
+  public Html briefType(Member member) {
+    TypeRef declared =
+        member.item() instanceof MethodItem method
+            ? method.returns()
+            : member.item().kind() == ItemKind.ENUM_CONSTANT
+                ? null
+                : ((FieldItem) member.item()).type();
+    TypeWriter out = new TypeWriter(null, names);
+    if (declared != null) {
+      out.type(member.substitution().within(member.item()).apply(declared));
+    }
+    return out.line.html();
+  }
+
   /// A member as plain text, such as `void add(int, E)`.
   public String plain(Member member) {
     return briefLine(member, member.symbol().simpleName(), null, true).plain();
