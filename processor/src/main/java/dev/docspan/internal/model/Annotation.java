@@ -26,6 +26,12 @@ public record Annotation(Target type, Expression arguments) {
     return UNSTABLE.contains(simpleName);
   }
 
+  /// Whether it says, by the names that the libraries of null annotations share, that null is
+  // allowed.
+  public boolean allowsNull() {
+    return Set.of("Nullable", "CheckForNull", "NullableDecl").contains(symbol().simpleName());
+  }
+
   public TypeSymbol symbol() {
     return (TypeSymbol) type.symbol();
   }

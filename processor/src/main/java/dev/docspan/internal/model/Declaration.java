@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /// What every item has.
 ///
 /// @param modifiers written and implied ones
-/// @param annotations those that are `@Documented` or that mark an API as unstable
+/// @param annotations those that are `@Documented` or that mark an API as unstable or null-marked
 /// @param annotationTypes those of all its annotations, for `hide=`
 /// @param range the whole declaration in its file
 /// @param line that of its name; 0 if it is not known

@@ -5,6 +5,8 @@ import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.History;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;
@@ -73,6 +75,39 @@ final class Badges {
       }
     }
     return badges;
+  }
+
+  /// The badge of a type that is `@NullMarked`, by itself or by the nearest thing around it that
+  // says.
+  static List<View.Badge> nullness(TypeEntry type, SiteIndex index) {
+    List<@Nullable DocumentedItem> around = new ArrayList<>();
+    for (TypeEntry outer = type; outer != null; outer = outer.enclosing()) {
+      around.add(DocumentedItem.of(outer));
+    }
+    around.add(PageParts.documented(type.home()));
+    around.add(PageParts.documented(index.module(type.target().module())));
+    for (DocumentedItem scope : around) {
+      for (Annotation annotation :
+          scope == null ? List.<Annotation>of() : scope.item().declaration().annotations()) {
+        String name = annotation.symbol().simpleName();
+        if (name.equals("NullUnmarked")) {
+          return List.of();
+        }
+        if (name.equals("NullMarked") && scope != null) {
+          return List.of(
+              new View.Badge(
+                  "kind",
+                  "@NullMarked",
+                  null,
+                  "Nothing here is null unless it is @Nullable, as "
+                      + scope.item().kind().noun()
+                      + " "
+                      + scope.item().symbol().displayName()
+                      + " says"));
+        }
+      }
+    }
+    return List.of();
   }
 
   /// The "since" badge that the baselines give an item which has no `@since`. There is none where

@@ -259,6 +259,9 @@ public final class TypePage {
     List<View.Badge> badges = Badges.all(item, parent, links);
     badges.addAll(
         Badges.computedSince(item, new History.Entry(type, member), parts.index.history()));
+    if (member == null) {
+      badges.addAll(0, Badges.nullness(type, parts.index));
+    }
     return badges;
   }
 

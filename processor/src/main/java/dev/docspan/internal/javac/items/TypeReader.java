@@ -232,7 +232,8 @@ public final class TypeReader {
         annotation,
         type ->
             find(type, "java.lang.annotation.Documented") != null
-                || Annotation.marksUnstable(type.getSimpleName().toString()));
+                || Annotation.marksUnstable(type.getSimpleName().toString())
+                || type.getSimpleName().toString().matches("Null(M|Unm)arked"));
   }
 
   public static @Nullable AnnotationMirror find(Element annotated, String qualifiedName) {

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Writes declarations as one would in Java, with every type a link.
@@ -228,6 +229,16 @@ public final class Signatures {
                 : ((FieldItem) member.item()).type();
     TypeWriter out = new TypeWriter(null, names);
     if (declared != null) {
+      if (Stream.concat(
+              declared.annotations().stream(),
+              member.item().declaration().annotations().stream()
+                  .filter(
+                      own ->
+                          !(declared instanceof TypeRef.Array)
+                              || TypeWriter.element(declared).annotations().isEmpty()))
+          .anyMatch(Annotation::allowsNull)) {
+        out.line.styled("nullable", () -> out.line.text("@Nullable")).text(" ");
+      }
       out.type(member.substitution().within(member.item()).apply(declared));
     }
     return out.line.html();

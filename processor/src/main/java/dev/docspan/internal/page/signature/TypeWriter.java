@@ -144,7 +144,7 @@ final class TypeWriter {
     for (int i = 0; linker != null && i < annotations.size(); i++) {
       Annotation annotation = annotations.get(i);
       line.styled(
-              "at",
+              annotation.allowsNull() ? "at nullable" : "at",
               () -> {
                 line.type(
                     "@" + annotation.symbol().name(),

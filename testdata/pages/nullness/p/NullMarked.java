@@ -1,0 +1,4 @@
+package p;
+
+@java.lang.annotation.Documented
+public @interface NullMarked {}

@@ -1,0 +1,2 @@
+@NullMarked
+package p;
