@@ -226,7 +226,7 @@ public final class Redaction {
             null,
             method.notable())
         : new FieldItem(
-            member.symbol(), plain(member.declaration()), ((FieldItem) member).type(), null);
+            member.symbol(), plain(member.declaration()), ((FieldItem) member).type(), null, "");
   }
 
   /// A package keeps the types of its annotations, one of which may be why it has no docs.

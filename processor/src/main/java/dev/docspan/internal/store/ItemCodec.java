@@ -56,6 +56,7 @@ final class ItemCodec {
     } else if (item instanceof FieldItem field) {
       TypeCodec.write(out, field.type());
       SymbolCodec.writeConstant(out, field.constant());
+      out.name(field.arguments());
     } else if (item instanceof ModuleItem module) {
       out.list(module.directives(), ItemCodec::writeDirective);
     } else if (item instanceof DocumentItem document) {
@@ -72,7 +73,12 @@ final class ItemCodec {
     }
     if (symbol instanceof MemberSymbol member) {
       return member.parameters() == null
-          ? new FieldItem(member, declaration, TypeCodec.read(in), SymbolCodec.readConstant(in))
+          ? new FieldItem(
+              member,
+              declaration,
+              TypeCodec.read(in),
+              SymbolCodec.readConstant(in),
+              in.format < 4 ? "" : in.name())
           : readMethod(in, member, declaration);
     }
     if (symbol instanceof ModuleSymbol module) {

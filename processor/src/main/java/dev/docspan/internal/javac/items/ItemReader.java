@@ -97,6 +97,10 @@ public final class ItemReader {
       Target target = targets.of(member);
       if (target != null && target.symbol() instanceof MemberSymbol symbol) {
         MemberItem item = member(member, symbol, declaration(member, places), true);
+        DeclarationSite place = places.get(member);
+        if (place != null && item instanceof FieldItem field && !place.arguments().isEmpty()) {
+          item = new FieldItem(symbol, field.declaration(), field.type(), null, place.arguments());
+        }
         members.add(item);
         read.put(member, item);
       }
@@ -253,7 +257,8 @@ public final class ItemReader {
           symbol,
           declaration,
           types.type(member.asType()),
-          value == null ? null : new Constant(value));
+          value == null ? null : new Constant(value),
+          "");
     }
     ImmutableList.Builder<Parameter> parameters = ImmutableList.builder();
     List<? extends TypeMirror> declared = Targets.parameterTypes(method);

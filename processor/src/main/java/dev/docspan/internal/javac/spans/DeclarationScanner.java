@@ -76,7 +76,8 @@ final class DeclarationScanner extends UseScanner {
               tokens.start(first),
               file.lines.at(tokens.start(first)),
               null,
-              List.of()));
+              List.of(),
+              ""));
     } else {
       // The class is not in the source: another processor generated it, as Lombok does a builder.
       return null;

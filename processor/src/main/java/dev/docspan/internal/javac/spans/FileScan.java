@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.Types;
@@ -93,7 +94,10 @@ public final class FileScan {
             tokens.start(nameToken),
             lines.at(declaration instanceof ModuleTree ? range.start() : tokens.start(nameToken)),
             RawComment.before(tokens, tokens.from(range.start())),
-            thrown));
+            thrown,
+            element.getKind() == ElementKind.ENUM_CONSTANT
+                ? ConstantArguments.after(tokens, nameToken)
+                : ""));
   }
 
   /// Notes the comment, if any, of a member of an anonymous class in a field's initializer.

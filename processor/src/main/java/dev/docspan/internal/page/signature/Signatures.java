@@ -159,6 +159,8 @@ public final class Signatures {
       methodTail(out, method, substitution, wrap);
     } else if (item instanceof FieldItem field && field.constant() != null) {
       out.line.text(" = ").java(field.constant().literal());
+    } else if (item instanceof FieldItem field) {
+      out.line.java(field.arguments());
     }
     return out;
   }
