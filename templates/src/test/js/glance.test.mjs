@@ -34,4 +34,22 @@ describe("a page at a glance", { skip }, () => {
     await page.getByText("1 deprecated or documented elsewhere").click();
     await shown(".summary a:text-is('worn')");
   });
+
+  feature("the filter leaves the members of a name", GLANCE, async ({ page, shown, gone }) => {
+    await page.getByLabel("Filter members").fill("OR");
+    await shown(".filter :text-is('1 of 27')");
+    assert.deepEqual(await page.locator(".summary :is(h3, dt):visible").allTextContents(), [
+      "Methods",
+      "worn()",
+    ]);
+    await gone("#constructor-detail");
+    await page.evaluate(() => (location.hash = "a()"));
+    await shown("[id='a()']");
+  });
+
+  feature("inherited members get their first sentences", GLANCE, async ({ page, shown }) => {
+    await page.locator("#inherited-members").scrollIntoViewIfNeeded();
+    await page.locator(".inherited .code").first().scrollIntoViewIfNeeded();
+    await shown(".inherited li:has-text('legacy') .sentence:text-is('Is handed down.')");
+  });
 });

@@ -1,4 +1,4 @@
-/* global Page, Sidebar, Folding, CodeBlocks, Toolbar, References, SymbolCard, LineRange */
+/* global Page, Sidebar, Folding, CodeBlocks, Members, Toolbar, References, SymbolCard, LineRange */
 
 // Every control is made here, so that a page without JavaScript has none that is dead.
 addEventListener("DOMContentLoaded", () => {
@@ -7,6 +7,7 @@ addEventListener("DOMContentLoaded", () => {
   Sidebar.start();
   Folding.start();
   CodeBlocks.start();
+  Members.start();
   for (const link of Page.all(".marks > a.src[href*='#']")) {
     const show = () => loadCode().then(() => References.showFor(link.getAttribute("href") ?? ""));
     link.before(Page.button("References", show));
