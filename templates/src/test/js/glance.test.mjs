@@ -52,4 +52,25 @@ describe("a page at a glance", { skip }, () => {
     await page.locator(".inherited .code").first().scrollIntoViewIfNeeded();
     await shown(".inherited li:has-text('legacy') .sentence:text-is('Is handed down.')");
   });
+
+  feature(
+    "the bar names the member, and no anchor lands under it",
+    `${GLANCE}#k()`,
+    async ({ page, shown, phone }) => {
+      await shown(".where:text-is('Class Glance › k')");
+      const bar = await page.locator(".tools").boundingBox();
+      assert.ok(
+        bar.y >= 0 && (await page.locator("[id='k()']").boundingBox()).y >= bar.y + bar.height,
+      );
+      if (!phone) await shown(".sidebar [aria-current=location]:text-is('k')");
+    },
+  );
+
+  feature(
+    "the bar names the file and the member after a jump",
+    `src-html/${GLANCE}#Glance.s()`,
+    async ({ shown }) => {
+      await shown(".where:text-is('Glance.java › Glance.s')");
+    },
+  );
 });

@@ -32,7 +32,8 @@ public final class Assets {
           "source.css",
           List.of("source.css"),
           "page.js",
-          scripts("page settings sidebar folding code-blocks summaries members toolbar start"),
+          scripts(
+              "page settings sidebar folding code-blocks summaries members position toolbar start"),
           "search.js",
           scripts(
               "search-index name-search type-query type-table type-search item-search word-search search-view"),

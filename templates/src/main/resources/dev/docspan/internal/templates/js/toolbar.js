@@ -1,4 +1,4 @@
-/* global Page, Settings, Sidebar, Folding, SearchView */
+/* global Page, Settings, Sidebar, Folding, Position, SearchView */
 /* exported Toolbar */
 
 /** The search field, the controls beside it, and the keys that stand for them. */
@@ -90,7 +90,7 @@ const Toolbar = (() => {
       "aria-pressed": String(Settings.get("sidebar") !== "hidden"),
     });
     const ask = Page.button("?", help, { "aria-label": "Help" });
-    const controls = [sidebar, field, ...Folding.buttons(), themeChoice(), ask];
+    const controls = [sidebar, field, Position.label, ...Folding.buttons(), themeChoice(), ask];
     Page.part("main").prepend(Page.make("div", { class: "tools", role: "search" }, ...controls));
     new ResizeObserver(fitHint).observe(field);
     field.addEventListener("focus", startSearch);
