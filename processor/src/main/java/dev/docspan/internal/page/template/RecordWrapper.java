@@ -27,6 +27,10 @@ final class RecordWrapper implements ObjectWrapper {
     if (value == null) {
       return null;
     }
+    // The result of a built-in that takes arguments, such as `?replace`, comes through here too.
+    if (value instanceof TemplateModel model) {
+      return model;
+    }
     if (value instanceof String text) {
       return new SimpleScalar(text);
     }
