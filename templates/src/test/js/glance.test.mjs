@@ -73,4 +73,38 @@ describe("a page at a glance", { skip }, () => {
       await shown(".where:text-is('Glance.java › Glance.s')");
     },
   );
+
+  feature(
+    "the sidebar has subheadings, and a type has one link to its uses",
+    GLANCE,
+    async ({ page, shown }) => {
+      assert.deepEqual(await page.locator(".sidebar .sub").allTextContents(), ["In a build"]);
+      await shown(".title button:text-is('References')");
+      assert.equal(await page.locator(".uses").count(), 0);
+    },
+  );
+
+  feature(
+    "the sidebar lists the packages, whose names break at dots",
+    `${FOLDER}package-summary.html`,
+    async ({ page }) => {
+      await page.locator(".sidebar [aria-current=page]").waitFor({ state: "attached" });
+      assert.equal(await page.locator(".sidebar .neighbours + ul a").count(), 2);
+      const broken = await page.$$eval(".rows dt a, h1", (names) =>
+        names
+          .flatMap((name) => [...name.childNodes])
+          .filter((node) => {
+            const range = new Range();
+            range.selectNode(node);
+            return (
+              node.nodeType === Node.TEXT_NODE &&
+              node.data.trim() &&
+              range.getClientRects().length > 1
+            );
+          })
+          .map((node) => node.data),
+      );
+      assert.deepEqual(broken, []);
+    },
+  );
 });

@@ -75,7 +75,7 @@ public final class ContainerPages {
         ModuleEntry::name,
         module ->
             parts.row(
-                new CodeLine().link(module.name(), links.to(module.page())).html(),
+                new CodeLine().dotted(module.name(), links.to(module.page())).html(),
                 PageParts.documented(module)));
     grouped("packages", index.ownPackages(), PackageEntry::name, parts::row);
     index
@@ -87,6 +87,7 @@ public final class ContainerPages {
                     PageParts.dependencyId(coordinates),
                     coordinates,
                     packages.stream().map(parts::row).toList()));
+    parts.addPackagesMenu();
     boolean titled =
         text != null
             && Guides.item(text).symbol().isGuide()
@@ -188,6 +189,7 @@ public final class ContainerPages {
             List.of(
                 new View.Link("Type hierarchy", links.to(TreePages.path(entry))),
                 new View.Link("Uses", links.to(Signposts.packageUsePath(entry))))));
+    parts.addPackagesMenu();
     DocumentedItem documented = PageParts.documented(entry);
     String source = parts.source(entry.target());
     return parts.indexPage(

@@ -13,6 +13,7 @@ import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.page.signature.Signatures;
 import dev.docspan.internal.page.signature.TypeNames;
+import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
@@ -128,6 +129,16 @@ public final class PageParts {
         : sentence.substring(0, sentence.offsetByCodePoints(0, LONGEST_DESCRIPTION)) + "…";
   }
 
+  /// Adds the menu of the project's packages. A script fills it, as it is the same on many pages.
+  void addPackagesMenu() {
+    menus.add(
+        new View.Menu(
+            "Packages",
+            null,
+            List.of(new View.Link("All packages", links.to(ListPages.ALL_PACKAGES))),
+            true));
+  }
+
   /// Adds the crumbs that lead down to a module, and to a package if one is given.
   void crumbsTo(String moduleName, @Nullable PackageEntry entry) {
     ModuleEntry module = index.module(moduleName);
@@ -190,7 +201,9 @@ public final class PageParts {
   }
 
   View.Row row(PackageEntry entry) {
-    return row(signatures.name(entry.target()), documented(entry));
+    return row(
+        new CodeLine().dotted(entry.symbol().displayName(), links.best(entry.target())).html(),
+        documented(entry));
   }
 
   /// Adds a table to `tables`, unless it has no rows.
@@ -219,7 +232,15 @@ public final class PageParts {
   /// Links to the headings of the description, once that has been rendered.
   List<View.Link> headings() {
     List<View.Link> found = new ArrayList<>();
-    links.headings().forEach((id, words) -> found.add(new View.Link(words, links.here(id))));
+    links
+        .headings()
+        .forEach(
+            heading ->
+                found.add(
+                    new View.Link(
+                        heading.words(),
+                        links.here(heading.id()).url(),
+                        heading.level() == 2 ? "" : "sub")));
     return found;
   }
 

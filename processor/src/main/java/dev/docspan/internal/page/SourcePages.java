@@ -116,7 +116,7 @@ public final class SourcePages {
   private View.Row row(String name, String page, String text) {
     return new View.Row(
         null,
-        new CodeLine().link(name, links.to(page)).html(),
+        new CodeLine().dotted(name, links.to(page)).html(),
         List.of(),
         new CodeLine().text(text).html());
   }

@@ -1,5 +1,6 @@
 package dev.docspan.internal.render;
 
+import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.html.Entities;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.TypeSymbol;
@@ -52,6 +53,21 @@ public final class CodeLine {
     out.append('>');
     text(text);
     out.append("</span>");
+    return this;
+  }
+
+  /// A link whose text may break after each of its dots, such as a package's name.
+  public CodeLine dotted(String name, @Nullable Href href) {
+    if (href != null) {
+      href.open(out, Href.Kind.DOCS);
+    }
+    String separator = "";
+    for (String part : Splitter.on('.').split(name)) {
+      out.append(separator);
+      text(part);
+      separator = ".<wbr>";
+    }
+    out.append(href == null ? "" : "</a>");
     return this;
   }
 

@@ -219,8 +219,8 @@ public final class CommentRenderer {
     String id = claim(heading.attributes().get("id"));
     String words = Headings.words(heading, from.documented());
     id = id != null ? id : links.unique(Headings.id(words), "");
-    if (level == 2 && !words.isEmpty()) {
-      links.headings().put(id, words);
+    if (topHeading == 2 && level <= 3 && !words.isEmpty()) {
+      links.headings().add(new Links.Heading(id, words, level));
     }
     start("h" + level, heading, id);
     out.append('>');

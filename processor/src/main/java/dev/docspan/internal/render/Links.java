@@ -14,10 +14,10 @@ import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +39,7 @@ public final class Links {
   private @Nullable InputFile overlay;
   private final SiteIndex index;
   private final Set<String> ids = new HashSet<>();
-  private final Map<String, String> headings = new LinkedHashMap<>();
+  private final List<Heading> headings = new ArrayList<>();
   private final Map<String, Integer> suffixes = new HashMap<>();
   private final Set<String> dependencies = new HashSet<>();
   private final Map<String, String> ways = new HashMap<>();
@@ -249,8 +249,11 @@ public final class Links {
     return id;
   }
 
-  /// The top headings of the page's own description, by id, for the sidebar.
-  public Map<String, String> headings() {
+  /// A heading of the page's own description.
+  public record Heading(String id, String words, int level) {}
+
+  /// Those of the top two levels, for the sidebar.
+  public List<Heading> headings() {
     return headings;
   }
 

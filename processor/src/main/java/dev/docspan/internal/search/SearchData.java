@@ -138,6 +138,16 @@ public final class SearchData {
     return script.bytes();
   }
 
+  /// The name and the folder of each of the project's packages.
+  public byte[] packages() throws IOException {
+    json.beginArray();
+    for (PackageEntry entry : parts.index.ownPackages()) {
+      JsonText.array(json, List.of(entry.symbol().displayName(), entry.folder()));
+    }
+    json.endArray();
+    return script.bytes();
+  }
+
   /// For each package, its folder and then the names of its source pages.
   public byte[] files() throws IOException {
     links.dependOn(Dependencies.EVERYTHING);

@@ -202,6 +202,7 @@ public final class Site implements SiteMap {
         DataScript.FOLDER + "site-names.js",
         parts ->
             new SearchData(parts).names(new TermAnchors(path -> draft(path, draftLinks(path)))));
+    data(DataScript.FOLDER + "site-packages.js", parts -> new SearchData(parts).packages());
     data(DataScript.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
     for (SearchSection section : SearchSection.all(index)) {
       data(

@@ -1,4 +1,6 @@
 <#-- What is around every page. Variables: View.Layout. -->
+<#-- A name that may break after each of its dots. -->
+<#macro dotted name>${name?esc?markup_string?replace(".", ".<wbr>")?no_esc}</#macro>
 <#macro page layout sheets>
 <!DOCTYPE html>
 <html lang="en">
@@ -29,7 +31,7 @@
   <#include "header.ftlh">
   <#if layout.crumbs?has_content>
     <nav class="crumbs" aria-label="Breadcrumbs">
-      <#list layout.crumbs as crumb><a href="${crumb.url}">${crumb.text}</a></#list>
+      <#list layout.crumbs as crumb><a href="${crumb.url}"><@dotted crumb.text/></a></#list>
     </nav>
   </#if>
   <#nested>
@@ -39,11 +41,11 @@
 <nav class="sidebar" id="site-nav" aria-label="Contents"<#if layout.folder??> data-folder="${layout.folder}"</#if>>
   <a class="toggle" href="#main-content">Close</a>
   <#if layout.logo??><img class="logo" src="${layout.logo}" alt=""></#if>
-  <a class="brand" href="${layout.root}index.html">${layout.siteTitle}</a>
+  <a class="brand" href="${layout.root}index.html"><@dotted layout.siteTitle/></a>
   <#if layout.version?has_content><p class="version">${layout.version}</p></#if>
   <#list layout.menus as menu>
     <h2<#if menu.neighbours> class="neighbours"</#if>><#if menu.url??><a href="${menu.url}">${menu.title}</a><#else>${menu.title}</#if></h2>
-    <#list menu.links><ul><#items as link><li><a href="${link.url}">${link.text}</a></#items></ul></#list>
+    <#list menu.links><ul><#items as link><li<#if link.style == "sub"> class="sub"</#if>><a href="${link.url}"><@dotted link.text/></a></#items></ul></#list>
   </#list>
 </nav>
 </body>

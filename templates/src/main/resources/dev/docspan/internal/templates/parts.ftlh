@@ -1,4 +1,5 @@
 <#-- What item pages share. Each macro's argument is the record of View that it is named for. -->
+<#import "layout.ftlh" as frame>
 
 <#macro badges badges>
   <#list badges as badge>
@@ -8,7 +9,7 @@
 
 <#macro heading heading>
   <header class="title"<#if heading.importName??> data-import="${heading.importName}"</#if>>
-    <h1><#if heading.kind?has_content><span>${heading.kind}</span> </#if>${heading.name}</h1>
+    <h1><#if heading.kind?has_content><span>${heading.kind}</span> </#if><@frame.dotted heading.name/></h1>
     <@badges heading.badges/>
     <div class="marks">
       <#if heading.uses??><a class="uses" href="${heading.uses}">Uses</a></#if>

@@ -72,7 +72,7 @@ const Sidebar = (() => {
     const packages = /** @type {string[][]} */ (await Page.data("site-files"));
     const tree = Page.make("div", { class: "tree" });
     for (const [folder, title, ...names] of packages) {
-      const branch = Page.make("details", {}, Page.make("summary", { title }, title));
+      const branch = Page.make("details", {}, Page.make("summary", { title }, ...dotted(title)));
       const fill = () => branch.append(list(names, "src-html/" + folder, ".java"));
       if (folder === file.slice(0, file.lastIndexOf("/") + 1)) {
         branch.open = true;
@@ -85,14 +85,35 @@ const Sidebar = (() => {
     menu.replaceWith(tree);
   }
 
+  /** @param {string} name */
+  const dotted = (name) =>
+    name.split(/(?<=\.)/).flatMap((part, i) => (i ? [Page.make("wbr"), part] : part));
+
+  /** @param {Element} menu */
+  async function addPackages(menu) {
+    const packages = /** @type {string[][]} */ (await Page.data("site-packages"));
+    const items = packages.map(([name, folder]) => {
+      const link = Page.make(
+        "a",
+        { href: Page.url(`${folder}package-summary.html`) },
+        ...dotted(name),
+      );
+      if (link.pathname === location.pathname) link.setAttribute("aria-current", "page");
+      return Page.make("li", {}, link);
+    });
+    menu.replaceChildren(...items);
+  }
+
   function start() {
     const sidebar = Page.part(".sidebar");
     const menu = sidebar.querySelector("h2.neighbours + ul");
     const file = Page.all("pre[data-file]")[0]?.dataset.file;
+    const folder = sidebar.dataset.folder;
     addHandle(sidebar);
     // Without these lists the sidebar still leads to a page that has them.
     if (menu && file !== undefined) addFileTree(menu, file).catch(console.warn);
-    else if (menu) addSiblings(menu, sidebar.dataset.folder ?? "").catch(console.warn);
+    else if (menu && folder !== undefined) addSiblings(menu, folder).catch(console.warn);
+    else if (menu) addPackages(menu).catch(console.warn);
   }
 
   /** @param {HTMLButtonElement} button */

@@ -12,6 +12,8 @@ addEventListener("DOMContentLoaded", () => {
   for (const link of Page.all(".marks > a.src[href*='#']")) {
     const show = () => loadCode().then(() => References.showFor(link.getAttribute("href") ?? ""));
     link.before(Page.button("References", show));
+    // The plain list of uses is for readers without this script.
+    link.parentElement?.querySelector(".uses")?.remove();
   }
   const source = Page.all("pre[data-file]")[0];
   if (source) {
