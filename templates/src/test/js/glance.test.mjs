@@ -107,4 +107,22 @@ describe("a page at a glance", { skip }, () => {
       assert.deepEqual(broken, []);
     },
   );
+
+  feature(
+    "only a page with another language loads highlight.js",
+    GLANCE,
+    async ({ page, root, loaded, shown }) => {
+      await shown(".language-xml .hljs-name:text-is('item')");
+      assert.equal(
+        (await page.locator(".language-xml").textContent()).trim(),
+        '<item name="glance"/>',
+      );
+      loaded.length = 0;
+      await page.goto(`${root}${FOLDER}Plain.html`);
+      assert.deepEqual(
+        loaded.filter((url) => url.includes("highlight")),
+        [],
+      );
+    },
+  );
 });

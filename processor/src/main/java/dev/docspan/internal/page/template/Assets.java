@@ -37,6 +37,11 @@ public final class Assets {
           "search.js",
           scripts(
               "search-index name-search type-query type-table type-search item-search word-search search-view"),
+          "highlight.js",
+          List.of(
+              "highlight/highlight.min.js",
+              "highlight/groovy.min.js",
+              "highlight/properties.min.js"),
           "code.js",
           scripts("reference-data references symbol-card line-range"));
 

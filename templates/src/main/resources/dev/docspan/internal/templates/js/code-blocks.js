@@ -1,7 +1,7 @@
 /* global Page */
 /* exported CodeBlocks */
 
-/** The buttons that copy code, and that reveal an example's hidden lines. */
+/** The buttons that copy code or reveal hidden lines, and the colours of other languages. */
 const CodeBlocks = (() => {
   /** @param {string} text */
   async function copy(text) {
@@ -52,7 +52,33 @@ const CodeBlocks = (() => {
     frame.append(block, buttons);
   }
 
+  const LANGUAGES =
+    /^language-(xml|html|kotlin|kts?|groovy|gradle|json|ya?ml|properties|sql|sh|shell|bash|zsh|console)$/;
+  /** @type {Record<string, string>} */
+  const ALIASES = { gradle: "groovy", shell: "bash" };
+
+  /** A block that has a snippet's own marks keeps those. */
+  async function highlight() {
+    const blocks = Page.all("pre > code[class]").filter(
+      (code) => LANGUAGES.test(code.className) && !code.firstElementChild,
+    );
+    if (blocks.length === 0) return;
+    await Page.load("resource-files/highlight.js");
+    const library = /** @type {{highlight(code: string, options: object): {value: string}}} */ (
+      Reflect.get(window, "hljs")
+    );
+    for (const code of blocks) {
+      const name = code.className.slice("language-".length);
+      // highlight.js escapes the text, and adds only spans.
+      code.innerHTML = library.highlight(code.textContent ?? "", {
+        language: ALIASES[name] ?? name,
+        ignoreIllegals: true,
+      }).value;
+    }
+  }
+
   function start() {
+    highlight().catch(console.warn);
     for (const block of Page.all(".text pre:has(> code:not(.language-output)):not(.usage *)")) {
       addButtons(block);
     }
