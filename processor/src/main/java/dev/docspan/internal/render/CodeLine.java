@@ -106,6 +106,12 @@ public final class CodeLine {
     return Entities.decodeAll(out.toString());
   }
 
+  /// The line for a narrow column: it may also break after a dot or an opening angle bracket. It
+  /// must have no links.
+  public Html breakable() {
+    return new Html(out.toString().replace(".", ".<wbr>").replace("&lt;", "&lt;<wbr>"));
+  }
+
   public Html html() {
     return new Html(out.toString());
   }

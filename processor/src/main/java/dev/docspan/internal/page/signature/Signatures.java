@@ -243,7 +243,7 @@ public final class Signatures {
       }
       out.type(member.substitution().within(member.item()).apply(declared));
     }
-    return out.line.html();
+    return out.line.breakable();
   }
 
   /// A member as plain text, such as `void add(int, E)`.
