@@ -7,7 +7,7 @@ import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Target;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.SortedMap;
+import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ final class ExampleNames {
   private final ExampleScope scope;
   private final ExampleTypes types;
   private final ExampleExpressions expressions;
-  private final SortedMap<Integer, Target> targets = new TreeMap<>();
+  private final Map<Integer, Target> targets = new TreeMap<>();
   private int depth;
 
   private ExampleNames(String text, FileScope file, @Nullable Entity place) {

@@ -101,11 +101,11 @@ final class ExampleScope {
   @Nullable ValueType variable(String name, int at) {
     List<Variable> declared = variables.getOrDefault(name, new ArrayList<>());
     // What is out of scope stays so.
-    while (!declared.isEmpty() && Iterables.getLast(declared).until < at) {
+    while (!declared.isEmpty() && declared.get(declared.size() - 1).until < at) {
       declared.remove(declared.size() - 1);
     }
     return !declared.isEmpty()
-        ? Iterables.getLast(declared).type
+        ? declared.get(declared.size() - 1).type
         : ownVariables.contains(name) ? ValueType.UNKNOWN : null;
   }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
@@ -300,8 +299,8 @@ final class ParsedEntity implements Entity {
             || (modifiers != null && (has(modifiers, "static") || (inInterface && field != null))),
         method != null && method.getBody() == null && !has(method.getModifiers(), "native"),
         method != null
-            && !method.getParameters().isEmpty()
-            && Iterables.getLast(method.getParameters()).toString().contains("..."),
+            && method.getParameters().stream()
+                .anyMatch(parameter -> parameter.toString().contains("...")),
         Lists.transform(typeParameters, Entity::name),
         ofEnum
             ? ValueType.of(owner, List.of()).withDimensions(parameterTrees.isEmpty() ? 1 : 0)
