@@ -38,9 +38,6 @@ import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.search.DataScript;
 import dev.docspan.internal.search.ReferenceData;
 import dev.docspan.internal.search.SearchData;
-import dev.docspan.internal.search.SearchSection;
-import dev.docspan.internal.search.SignatureData;
-import dev.docspan.internal.search.TermAnchors;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -109,7 +106,7 @@ public final class Site implements SiteMap {
     addItemPages();
     addGuides();
     addSourcePages();
-    addSearchData();
+    SearchFiles.forEach(index, path -> draft(path, draftLinks(path)), this::data);
     for (FileModel file : index.files()) {
       addDocument(file);
     }
@@ -194,29 +191,6 @@ public final class Site implements SiteMap {
         data(MarkdownPages.path(page), parts -> MarkdownPages.of(view.apply(parts)));
       }
       itemPage(page, view::apply);
-    }
-  }
-
-  private void addSearchData() {
-    data(
-        DataScript.FOLDER + "site-names.js",
-        parts ->
-            new SearchData(parts).names(new TermAnchors(path -> draft(path, draftLinks(path)))));
-    data(DataScript.FOLDER + "site-packages.js", parts -> new SearchData(parts).packages());
-    data(DataScript.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
-    for (SearchSection section : SearchSection.all(index)) {
-      data(
-          DataScript.FOLDER + section.prefix() + "summaries.js",
-          parts -> new SearchData(parts).summaries(section));
-      data(
-          DataScript.FOLDER + section.prefix() + "words.js",
-          parts -> new SearchData(parts).words(section));
-      PackageEntry home = section.home();
-      if (home != null) {
-        data(
-            DataScript.FOLDER + section.prefix() + "types.js",
-            parts -> new SearchData(parts).siblings(home));
-      }
     }
   }
 
