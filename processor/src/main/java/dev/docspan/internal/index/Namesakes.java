@@ -8,14 +8,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /// Chooses among the members of one name, for a link that gives no parameters.
-final class Namesakes {
+public final class Namesakes {
   private Namesakes() {}
 
   /// `target` if it has docs, or no other member of its name has.
   ///
   /// @param known the members that the name fitted when its comment was compiled
-  static Target withDocs(SiteIndex index, Target target, List<Target> known) {
-    if (hasDocs(index, target) || !(target.symbol() instanceof MemberSymbol member)) {
+  public static Target withDocs(SiteIndex index, Target target, List<Target> known) {
+    if (known.isEmpty()
+        || !(target.symbol() instanceof MemberSymbol member)
+        || hasDocs(index, target)) {
       return target;
     }
     // A type of the site may have changed since then.

@@ -6,9 +6,6 @@ import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OutsideSite;
 import dev.docspan.internal.input.Jdk;
-import dev.docspan.internal.lint.EmptyInheritance;
-import dev.docspan.internal.lint.Presence;
-import dev.docspan.internal.lint.SiteFacts;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.FieldItem;
@@ -18,7 +15,6 @@ import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
-import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.ModuleItem;
 import dev.docspan.internal.model.PackageItem;
 import dev.docspan.internal.model.PackageSymbol;
@@ -28,7 +24,6 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
-import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -42,7 +37,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /// All the models of a site, by name. Safe for several threads once it is built.
-public final class SiteIndex implements SiteFacts {
+public final class SiteIndex {
   private final Options options;
   private final Map<String, Library> libraries;
   private final SortedMap<InputFile, FileModel> files = new TreeMap<>();
@@ -375,7 +370,7 @@ public final class SiteIndex implements SiteFacts {
     return pages;
   }
 
-  @Override
+  /// Whether some page shows the comment of this item.
   public boolean shows(Symbol symbol, String module) {
     if (symbol instanceof TypeSymbol name) {
       TypeEntry type = type(name, module);
@@ -402,7 +397,7 @@ public final class SiteIndex implements SiteFacts {
         || shows(new PackageSymbol(packageName), module);
   }
 
-  @Override
+  /// Whether a link to this leads to no docs, here or elsewhere.
   public boolean hides(Target target) {
     TypeSymbol name = target.type();
     if (name == null) {
@@ -415,34 +410,5 @@ public final class SiteIndex implements SiteFacts {
     return type.documented(target.symbol()) instanceof MemberSymbol member
         ? pagesOf(type, member).isEmpty()
         : !type.shown();
-  }
-
-  @Override
-  public Target withDocs(Target target, List<Target> namesakes) {
-    return namesakes.isEmpty() ? target : Namesakes.withDocs(this, target, namesakes);
-  }
-
-  @Override
-  public boolean overrides(MethodItem method, String module) {
-    TypeEntry owner = type(method.symbol().owner(), module);
-    return owner != null && !owner.members().overridden(method.symbol()).isEmpty();
-  }
-
-  @Override
-  public List<EmptyInheritance> emptyInheritances(Item item, String module) {
-    return InheritDocCheck.of(this, item, module);
-  }
-
-  @Override
-  public Map<String, Presence> presence(Item item, String module) {
-    History.Entry entry = history().entryOf(item, module);
-    return entry == null ? Map.of() : history().presence(entry);
-  }
-
-  @Override
-  public @Nullable String since(Item item, String module) {
-    History.Entry entry = history().entryOf(item, module);
-    History.Start start = entry == null ? null : history().ownSince(entry);
-    return start == null || start.version().isEmpty() ? null : Versions.plain(start.version());
   }
 }

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableSortedSet;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.index.IndexFacts;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Input;
@@ -60,7 +61,8 @@ final class LintRun {
         new Linter(
             options.lints(),
             options.extensions(),
-            new LintContext(index, pages, source.compiler(), options.tags().titles().keySet()));
+            new LintContext(
+                new IndexFacts(index), pages, source.compiler(), options.tags().titles().keySet()));
   }
 
   /// Checks a file that was just read, and reports its findings if the site shows it. Null if the

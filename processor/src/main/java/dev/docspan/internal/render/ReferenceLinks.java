@@ -1,5 +1,6 @@
 package dev.docspan.internal.render;
 
+import dev.docspan.internal.index.Namesakes;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
@@ -25,7 +26,7 @@ final class ReferenceLinks {
     if (referent == null) {
       return null;
     }
-    Target target = links.index().withDocs(referent.target(), referent.namesakes());
+    Target target = Namesakes.withDocs(links.index(), referent.target(), referent.namesakes());
     // The choice depends on the type that was named, also if the link leads to another.
     links.type(referent.target());
     Href href = links.best(target);

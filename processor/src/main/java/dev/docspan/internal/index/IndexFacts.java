@@ -1,0 +1,55 @@
+package dev.docspan.internal.index;
+
+import dev.docspan.internal.lint.EmptyInheritance;
+import dev.docspan.internal.lint.Presence;
+import dev.docspan.internal.lint.SiteFacts;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Symbol;
+import dev.docspan.internal.model.Target;
+import dev.docspan.internal.text.Versions;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/// Answers the lints' questions from a site's index.
+public record IndexFacts(SiteIndex index) implements SiteFacts {
+  @Override
+  public boolean shows(Symbol symbol, String module) {
+    return index.shows(symbol, module);
+  }
+
+  @Override
+  public boolean hides(Target target) {
+    return index.hides(target);
+  }
+
+  @Override
+  public Target withDocs(Target target, List<Target> namesakes) {
+    return Namesakes.withDocs(index, target, namesakes);
+  }
+
+  @Override
+  public boolean overrides(MethodItem method, String module) {
+    TypeEntry owner = index.type(method.symbol().owner(), module);
+    return owner != null && !owner.members().overridden(method.symbol()).isEmpty();
+  }
+
+  @Override
+  public List<EmptyInheritance> emptyInheritances(Item item, String module) {
+    return InheritDocCheck.of(index, item, module);
+  }
+
+  @Override
+  public Map<String, Presence> presence(Item item, String module) {
+    History.Entry entry = index.history().entryOf(item, module);
+    return entry == null ? Map.of() : index.history().presence(entry);
+  }
+
+  @Override
+  public @Nullable String since(Item item, String module) {
+    History.Entry entry = index.history().entryOf(item, module);
+    History.Start start = entry == null ? null : index.history().ownSince(entry);
+    return start == null || start.version().isEmpty() ? null : Versions.plain(start.version());
+  }
+}
