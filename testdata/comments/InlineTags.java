@@ -29,8 +29,8 @@ public class InlineTags {
   //! has #hashtable => hash table
   //! has code[id=user.home]
   //! in: main-content
-  //! has .rows dd => One. Two.
-  //! has .rows dd => Returns the size.
+  //! has .members dd => One. Two.
+  //! has .members dd => Returns the size.
 
   /**
    * Uses e.g. this. <a id="here">Anchor</a>, {@link ##here up}, {@link InlineTags##here again},
@@ -39,7 +39,7 @@ public class InlineTags {
    * @* and \u00e9 is a letter.
    */
   public int escapes;
-  //! has .rows dd => Uses e.g. this.
+  //! has .members dd => Uses e.g. this.
   //! in: escapes
   //! has .text => Uses e.g. this. Anchor, up, again, out, home. @param is text, */ too, * and é is a letter.
   //! link up => InlineTags.html#here

@@ -98,5 +98,5 @@ public class Markdown {
   //! all sup => 1.5
   //! has .footnotes li => Never referred to.
   //! in: main-content
-  //! has .rows dd => First.
+  //! has .members dd => First.
 }

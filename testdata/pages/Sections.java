@@ -10,6 +10,6 @@ public interface Sections {
 }
 //! has .title .badge => functional interface
 //! all main > h2 => Fields | Static factories | Abstract methods you must implement these | Default methods | Static methods
-//! all .rows dt => LIMIT | of() | z() | a() | count(…) 2 overloads
+//! all .members dt => LIMIT | of() | z() | a() | count() | count(int)
 //! all .member h3 > code => static final int LIMIT = 1 | static Sections of() | void z() | default void a() | static int count() | static int count(int more)
 //! lacks [id^=unseen]
