@@ -17,6 +17,21 @@ public class Parameters<T> {
   //! help: replace `<V>` with `<U>`
   //! has .text => how many
 
+  /** @param removed no longer there */
+  public void guessed(int size) {}
+  //! warn param-mismatch at «removed»
+  //! help: did you mean `size`?
+
+  /**
+   * @param value1 the first
+   * @param value2 the second
+   */
+  public void merged(int values) {}
+  //! warn param-mismatch at «value1»
+  //! help: did you mean `values`?
+  //! warn param-mismatch at «value2»
+  //! help: did you mean `values`?
+
   /** @param lfet the first */
   public record Pair(int left) {}
   //! warn param-mismatch at «lfet»: has no component `lfet`

@@ -11,7 +11,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /// `param-mismatch`: a `@param` for a parameter that is not there, or a second one for the same.
 final class ParamMismatch implements Check {
@@ -47,18 +50,23 @@ final class ParamMismatch implements Check {
         names.stream()
             .filter(real -> tags.stream().noneMatch(tag -> tag.argument().equals(real)))
             .toList();
-    String bracketed = "<" + name + ">";
-    String meant =
-        undocumented.contains(bracketed) ? bracketed : Spelling.nearest(name, undocumented);
-    if (meant == null) {
-      meant =
-          undocumented.stream()
-              .filter(real -> real.startsWith("<") == name.startsWith("<"))
-              .min(Comparator.comparingInt(real -> Spelling.distance(name, real)))
-              .orElse(null);
-    }
-    if (meant != null) {
+    String meant = misspelled(name, undocumented);
+    long claims =
+        tags.stream()
+            .map(BlockTag::argument)
+            .filter(other -> !names.contains(other))
+            .filter(other -> Objects.equals(meant, misspelled(other, undocumented)))
+            .count();
+    // `fix` applies a replacement unseen, so a guess is put as a question.
+    if (meant != null && claims == 1 && !names.contains(name)) {
       return Report.replace(name, meant);
+    }
+    Optional<String> guess =
+        undocumented.stream()
+            .filter(real -> real.equals(meant) || real.startsWith("<") == name.startsWith("<"))
+            .min(Comparator.comparingInt(real -> Spelling.distance(name, real)));
+    if (guess.isPresent()) {
+      return "did you mean `" + guess.get() + "`?";
     }
     List<String> alike =
         names.stream()
@@ -68,6 +76,11 @@ final class ParamMismatch implements Check {
     return alike.isEmpty() || names.contains(name)
         ? "remove the tag"
         : "remove the tag; there is only " + String.join(", ", alike);
+  }
+
+  private static @Nullable String misspelled(String name, List<String> undocumented) {
+    String bracketed = "<" + name + ">";
+    return undocumented.contains(bracketed) ? bracketed : Spelling.nearest(name, undocumented);
   }
 
   /// What the `@param` tags of an item can name.
