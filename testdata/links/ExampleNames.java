@@ -55,4 +55,39 @@ public class ExampleNames {
   public int shadowed;
   //! in: shadowed
   //! all pre a => String | strip
+
+  /// ```java
+  /// class Own {
+  ///   StringBuilder text;
+  ///   void negated(Object value) {
+  ///     if (!(value instanceof String text)) { return; }
+  ///     text.isEmpty();
+  ///   }
+  ///   void cases(Object value) {
+  ///     switch (value) { case String text -> text.strip(); default -> text.reverse(); }
+  ///   }
+  /// }
+  /// ```
+  public int patterns;
+  //! in: patterns
+  //! all pre a => StringBuilder | Object | String | Object | String | strip | reverse
+
+  public static class Shelf {
+    public String label;
+    public class Cache { public void fill() {} }
+  }
+
+  /// ```java
+  /// import static other.Sizes.requireNonNull;
+  /// Shelf shelf = null;
+  /// shelf.new Cache().fill();
+  /// StringBuilder label = null;
+  /// new Shelf() { int n = label.length(); };
+  /// requireNonNull(label);
+  /// Size: while (true) { break Size; }
+  /// ```
+  public int namesakes;
+  //! in: namesakes
+  //! all pre a => Shelf | Cache | fill | StringBuilder | Shelf
+  //! link Cache => ExampleNames.Shelf.Cache.html#<init>()
 }

@@ -77,7 +77,7 @@ final class ExampleExpressions {
   private Read start(int at) {
     String text = code.text(at);
     if (code.is(at, "new") && types.end(at + 1) > 0) {
-      return creation(at + 1);
+      return creation(at + 1, types.read(at + 1));
     }
     if (code.is(at, "(")) {
       return parentheses(at);
@@ -164,6 +164,9 @@ final class ExampleExpressions {
     int name = Math.max(after, types.argumentsEnd(after));
     if (code.is(name, "class")) {
       return value(ValueType.of(javaLang("Class").entity(), List.of(box(receiver.type))), name + 1);
+    }
+    if (code.is(name, "new") && code.isName(name + 1)) {
+      return creation(name + 1, types.readMember(receiver.type.entity(), name + 1));
     }
     if (!code.isName(name)) {
       return value(ValueType.UNKNOWN, code.text(name).matches("this|super") ? name + 1 : name);
@@ -254,8 +257,7 @@ final class ExampleExpressions {
         : code.is(at, "(") && code.isPair(code.closer(at) + 1, "-", ">");
   }
 
-  private Read creation(int from) {
-    ExampleTypes.Written created = types.read(from);
+  private Read creation(int from, ExampleTypes.Written created) {
     int at = created.end();
     if (!code.is(at, "(")) {
       int dimensions = created.type().dimensions();

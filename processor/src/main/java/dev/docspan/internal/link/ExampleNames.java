@@ -71,6 +71,12 @@ final class ExampleNames {
     if (word.equals("import")) {
       return imported(at + (code.is(at + 1, "static") ? 2 : 1));
     }
+    if (word.matches("break|continue") && code.isName(at + 1)) {
+      return at + 2;
+    }
+    if (isLabel(at)) {
+      return at + 2;
+    }
     if (word.equals("case")) {
       // Which enum a label is of depends on the switch.
       int end = types.end(at + 1);
@@ -91,6 +97,13 @@ final class ExampleNames {
       return typeParameters(at);
     }
     return expressions.isLambda(at) ? lambda(at, to, expected) : declaration(at, to);
+  }
+
+  private boolean isLabel(int at) {
+    return code.isName(at)
+        && code.is(at + 1, ":")
+        && !code.isPair(at + 1, ":", ":")
+        && code.text(at - 1).matches("|[{};]|else");
   }
 
   /// A name in an import is always whole, whatever the block calls its variables.
@@ -196,8 +209,44 @@ final class ExampleNames {
       ValueType value = walk(name + 2, next, type);
       type = code.is(from, "var") && !value.equals(Call.FUNCTION) ? value : type;
     }
-    scope.declare(code.text(name), type, scopeEnd(name));
+    int keyword = patternKeyword(from);
+    if (keyword < 0) {
+      scope.declare(code.text(name), type, scopeEnd(name));
+    } else if (code.is(keyword, "case")) {
+      scope.declare(
+          code.text(name), type, code.find(keyword + 1, blockEnd(name), "case", "default"));
+    } else if (scope.hasVariable(code.text(name), name)) {
+      // Which of the two a name means depends on where the pattern is sure to have matched.
+      scope.declare(code.text(name), ValueType.UNKNOWN, blockEnd(name));
+    } else {
+      scope.declare(code.text(name), type, scopeEnd(name));
+    }
     return next;
+  }
+
+  /// The `instanceof` or `case` of the pattern in which a type starts at `from`; else -1.
+  private int patternKeyword(int from) {
+    int before = from - (code.is(from - 1, "final") ? 2 : 1);
+    if (code.is(before, "instanceof") || code.is(before, "case")) {
+      return before;
+    }
+    int open = code.bracketAround(from);
+    if (!code.is(open, "(") || !code.isName(open - 1)) {
+      return -1;
+    }
+    int record = open - 1;
+    while (code.is(record - 1, ".") && code.isName(record - 2)) {
+      record -= 2;
+    }
+    return patternKeyword(record);
+  }
+
+  private int blockEnd(int at) {
+    int open = code.bracketAround(at);
+    while (open >= 0 && !code.is(open, "{")) {
+      open = code.bracketAround(open);
+    }
+    return open < 0 ? code.size() : code.closer(open);
   }
 
   /// A variable in parentheses lives until the end of the block or the statement after them.

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /// What simple names mean in a block of Java: first what the block declares or imports, and then
 /// what the comment's file has.
 final class ExampleScope {
-  private record Variable(ValueType type, int until) {}
+  /// @param classes how many class bodies are around its declaration
+  private record Variable(ValueType type, int until, int classes) {}
 
   private final ExampleTokens code;
   private final FileScope file;
@@ -64,6 +65,12 @@ final class ExampleScope {
       if (!all && !isStatic && file.qualifiedType(words) == null) {
         // A type that is not at hand still hides the others of its name.
         ownTypes.add(Iterables.getLast(words));
+      } else if (!all
+          && isStatic
+          && file.qualifiedType(words.subList(0, words.size() - 1)) == null) {
+        ownTypes.add(Iterables.getLast(words));
+        ownVariables.add(Iterables.getLast(words));
+        ownMethods.add(Iterables.getLast(words));
       }
     }
   }
@@ -94,19 +101,41 @@ final class ExampleScope {
 
   void declare(String name, ValueType type, int until) {
     ownVariables.add(name);
-    variables.computeIfAbsent(name, key -> new ArrayList<>()).add(new Variable(type, until));
+    variables
+        .computeIfAbsent(name, key -> new ArrayList<>())
+        .add(new Variable(type, until, classes.size()));
   }
 
   /// The type of the block's own variable, which may be unknown; null if it has none of this name.
   @Nullable ValueType variable(String name, int at) {
+    Variable variable = inScope(name, at);
+    if (variable == null) {
+      return ownVariables.contains(name) ? ValueType.UNKNOWN : null;
+    }
+    // A class that began after the declaration may inherit a field of the same name.
+    boolean mayBeHidden =
+        classes.stream()
+            .limit(Math.max(0, classes.size() - variable.classes))
+            .flatMap(List::stream)
+            .anyMatch(
+                supertype ->
+                    supertype.isUnknown()
+                        || !MemberTypes.named(supertype, name, ItemKind::isVariable, null)
+                            .isEmpty());
+    return mayBeHidden ? ValueType.UNKNOWN : variable.type;
+  }
+
+  boolean hasVariable(String name, int at) {
+    return inScope(name, at) != null;
+  }
+
+  private @Nullable Variable inScope(String name, int at) {
     List<Variable> declared = variables.getOrDefault(name, new ArrayList<>());
     // What is out of scope stays so.
     while (!declared.isEmpty() && declared.get(declared.size() - 1).until < at) {
       declared.remove(declared.size() - 1);
     }
-    return !declared.isEmpty()
-        ? declared.get(declared.size() - 1).type
-        : ownVariables.contains(name) ? ValueType.UNKNOWN : null;
+    return declared.isEmpty() ? null : declared.get(declared.size() - 1);
   }
 
   /// Null if the name means no type that is at hand, or may mean two.

@@ -120,6 +120,14 @@ final class ExampleTypes {
     return new Written(ValueType.of(type, List.of()), at + 1);
   }
 
+  /// Reads and links a member type's simple name, and its type arguments.
+  Written readMember(@Nullable Entity outer, int name) {
+    int end = argumentsEnd(name + 1);
+    return new Written(
+        ValueType.of(member(outer, name), end > 0 ? readArguments(name + 1) : List.of()),
+        Math.max(name + 1, end));
+  }
+
   /// Links the member type that the token names; null if there is none.
   @Nullable Entity member(@Nullable Entity outer, int name) {
     Entity type = outer == null ? null : FileScope.memberType(outer, code.text(name));
