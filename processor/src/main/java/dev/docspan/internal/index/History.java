@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// What each version of a library changed in its public and protected API, as far as the baselines
@@ -88,6 +89,12 @@ public final class History {
   /// Whether there are baselines.
   public boolean isKnown() {
     return versions.size() > 1;
+  }
+
+  /// The packages of the baselines, of which the site may have none.
+  public Stream<PackageEntry> earlierPackages() {
+    return versions.subList(0, versions.size() - 1).stream()
+        .flatMap(version -> version.index.packages().stream());
   }
 
   /// Since when an item of the site has been there; null if the earliest baseline has it too.

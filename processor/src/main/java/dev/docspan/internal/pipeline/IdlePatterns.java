@@ -72,7 +72,6 @@ final class IdlePatterns {
   }
 
   private void report(HidePattern pattern) {
-
     if (pattern.isAnnotation() && older != null) {
       messages.warning(
           "`hide="
@@ -80,7 +79,7 @@ final class IdlePatterns {
               + "` may miss items, as an earlier release of DocSpan read "
               + older.path()
               + "; compile everything again");
-    } else if (items().noneMatch(pattern::matches)) {
+    } else if (Stream.concat(items(), earlierTypes()).noneMatch(pattern::matches)) {
       boolean namesPackage = index.packageNamed(pattern.toString(), "") != null;
       messages.note(
           "`hide="
@@ -94,7 +93,16 @@ final class IdlePatterns {
   }
 
   private boolean matchesPackage(PackagePattern pattern) {
-    return index.packages().stream().anyMatch(entry -> pattern.matches(entry.name()));
+    return Stream.concat(index.packages().stream(), index.history().earlierPackages())
+        .anyMatch(entry -> pattern.matches(entry.name()));
+  }
+
+  private Stream<Item> earlierTypes() {
+    return index
+        .history()
+        .earlierPackages()
+        .flatMap(entry -> entry.types().stream())
+        .map(TypeEntry::item);
   }
 
   private Stream<TypeEntry> types() {

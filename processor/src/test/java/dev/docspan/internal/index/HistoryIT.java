@@ -98,6 +98,12 @@ class HistoryIT {
   }
 
   @Test
+  void aPatternThatOnlyABaselineMatchesIsNotIdle() throws IOException {
+    assertThat(messages(BOTH + "hide=Lid")).isEmpty();
+    assertThat(project.site().page("new-list.html").text()).doesNotContain("Lid");
+  }
+
+  @Test
   void itemsSaySinceWhenTheyAreThereAndDeprecated() throws IOException {
     messages(BOTH);
     Document box = project.site().page("p/Box.html");
