@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.html.HtmlEscapers;
+import com.google.common.io.MoreFiles;
 import com.google.common.net.UrlEscapers;
 import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.render.Urls;
@@ -14,6 +15,7 @@ import dev.docspan.internal.text.PathNames;
 import dev.docspan.internal.text.Versions;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -31,6 +33,7 @@ final class VersionsCommand {
           + MARK
           + "\n";
   private static final String PAGE_LISTS = "version-pages";
+  private static final String PAGE_LIST_START = "VersionSwitcher.receive(";
   private static final String INDEX =
       """
       <!DOCTYPE html>
@@ -65,10 +68,12 @@ final class VersionsCommand {
     }
 
     Path lists = Files.createDirectories(folder.resolve(PAGE_LISTS));
+    deleteOtherLists(lists, versions);
     for (String version : versions) {
       write(
           lists.resolve(version + ".js"),
-          "VersionSwitcher.receive(..."
+          PAGE_LIST_START
+              + "..."
               + json(List.of(version))
               + ", "
               + json(pagesOf(folder.resolve(version)))
@@ -112,6 +117,18 @@ final class VersionsCommand {
             + " together; the latest is "
             + versions.get(0));
     return Commands.FINE;
+  }
+
+  private static void deleteOtherLists(Path lists, List<String> versions) throws IOException {
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(lists, "*.js")) {
+      for (Path file : files) {
+        if (!versions.contains(MoreFiles.getNameWithoutExtension(file))
+            && Files.isRegularFile(file)
+            && Files.readString(file, ISO_8859_1).startsWith(PAGE_LIST_START)) {
+          Files.delete(file);
+        }
+      }
+    }
   }
 
   /// The latest first.

@@ -44,6 +44,21 @@ class VersionsTest {
   }
 
   @Test
+  void aVersionThatIsGoneLeavesNoListOfPages() throws IOException {
+    Workspace top = new Workspace(temp).write("public/version-pages/mine.js", "mine();");
+    publish("1.0");
+    publish("2.0");
+    top.command("versions @/public");
+    Files.move(temp.resolve("public/1.0"), temp.resolve("retired"));
+
+    top.command("versions @/public");
+
+    assertThat(temp.resolve("public/version-pages").toFile().list())
+        .asList()
+        .containsExactly("2.0.js", "mine.js");
+  }
+
+  @Test
   void itKeepsSomeoneElsesFrontPageAndNeedsASite() throws IOException {
     Workspace top = new Workspace(temp).write("public/index.html", "Mine");
     assertThat(top.command("versions @/public"))
