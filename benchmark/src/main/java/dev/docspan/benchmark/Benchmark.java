@@ -2,6 +2,7 @@ package dev.docspan.benchmark;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.jar.JarFile;
 
 /// Runs one suite, and prints its medians and ratios.
 ///
@@ -14,6 +15,9 @@ public final class Benchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path jar = Path.of(args[0]);
     Library folder = new Library(Path.of(args[2]));
+    String version = versionOf(jar);
+    WarmBuild.Starter maven = (project, docs) -> new MavenJvm(project, docs, version);
+    WarmBuild.Starter gradle = (project, docs) -> new GradleDaemon(project, docs, version);
     Suite suite =
         switch (args[1]) {
           case "tiny" -> new TinySuite(new Jdk(jar, folder));
@@ -22,6 +26,11 @@ public final class Benchmark {
           case "merge" -> new MergeSuite(new Jdk(jar, folder));
           case "dependencies" -> new DependenciesSuite(new Jdk(jar, folder));
           case "daemon" -> new DaemonSuite(jar, folder);
+          case "maven" -> new WarmSuite(new Jdk(jar, folder), maven);
+          case "gradle" -> new WarmSuite(new Jdk(jar, folder), gradle);
+          case "daemon-maven" -> new LastingSuite(folder, maven);
+          case "daemon-gradle" -> new LastingSuite(folder, gradle);
+          case "heap-guava", "heap-java.base" -> new HeapSuite(new Jdk(jar, folder));
           default -> new LibrarySuite(new Jdk(jar, folder));
         };
     Results results = new Results();
@@ -35,5 +44,11 @@ public final class Benchmark {
         folder, Runtime.version().feature(), Runtime.getRuntime().availableProcessors());
     results.print();
     suite.print(results);
+  }
+
+  private static String versionOf(Path jar) throws IOException {
+    try (JarFile file = new JarFile(jar.toFile())) {
+      return file.getManifest().getMainAttributes().getValue("Implementation-Version");
+    }
   }
 }

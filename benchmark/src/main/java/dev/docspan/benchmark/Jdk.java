@@ -1,5 +1,6 @@
 package dev.docspan.benchmark;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,18 +16,47 @@ record Jdk(Path jar, Library library) {
 
   Run docSpan(Path classes, String sources, String options)
       throws IOException, InterruptedException {
-    return javac(
-        classes, sources, List.of("-processorpath", jar.toString(), "-Xplugin:DocSpan " + options));
+    return javac(classes, sources, plugin(options));
   }
 
-  private Run javac(Path classes, String sources, List<String> plugin)
-      throws IOException, InterruptedException {
+  List<String> plugin(String options) {
+    return List.of("-processorpath", jar.toString(), "-Xplugin:DocSpan " + options);
+  }
+
+  List<String> arguments(Path classes, String sources, List<String> more) throws IOException {
     List<String> arguments =
         new ArrayList<>(
             List.of("-proc:none", "-Xmaxwarns", "100000", "-d", classes.toString(), sources));
     arguments.addAll(library.options(classes));
-    arguments.addAll(plugin);
-    Run run = Run.of(library.log(), "javac", arguments);
+    arguments.addAll(more);
+    return arguments;
+  }
+
+  /// The two figures of [HeldThread].
+  List<Run> heldThread(Path classes, Path site) throws IOException, InterruptedException {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "-cp",
+                System.getProperty("java.class.path") + File.pathSeparator + jar,
+                HeldThread.class.getName(),
+                site.toString(),
+                library.folder().toString(),
+                "-proc:none",
+                "-d",
+                classes.toString()));
+    arguments.addAll(library.options(classes));
+    if (Run.of(library.log(), "java", arguments).exitCode() != 0) {
+      throw new IOException("the compile failed; see " + library.log());
+    }
+    return Files.readAllLines(library.log()).stream()
+        .map(line -> Run.lasting(Double.parseDouble(line)))
+        .toList();
+  }
+
+  private Run javac(Path classes, String sources, List<String> plugin)
+      throws IOException, InterruptedException {
+    Run run = Run.of(library.log(), "javac", arguments(classes, sources, plugin));
     if (run.exitCode() != 0 || Files.readString(library.log()).contains("[docspan:internal]")) {
       throw new IOException("the compile failed; see " + library.log());
     }

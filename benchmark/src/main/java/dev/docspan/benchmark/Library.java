@@ -72,7 +72,7 @@ record Library(Path folder) {
     return filesIn(site).stream().mapToLong(file -> file.toFile().length()).sum();
   }
 
-  private List<Path> sources() throws IOException {
+  List<Path> sources() throws IOException {
     return filesIn(folder.resolve("src")).stream()
         .filter(
             file ->

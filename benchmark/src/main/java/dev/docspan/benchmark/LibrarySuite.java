@@ -5,11 +5,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/// Plain javac, javac with DocSpan, and javadoc on a real library; then one edited file of it.
+/// Plain javac, javac with DocSpan, and javadoc on a real library; then, after an edit, all of it
+/// again, and the edited file alone.
 record LibrarySuite(Jdk jdk) implements Suite {
   private static final String JAVAC = "javac";
   private static final String DOCSPAN = "javac + DocSpan";
   private static final String JAVADOC = "javadoc -linksource -use";
+  private static final String HELD = "javac's thread is held";
+  private static final String HELD_BEFORE_PAGES = "of that, before the pages";
+  private static final String AGAIN = "all again: javac + DocSpan";
   private static final String ONE_JAVAC = "one file: javac";
   private static final String ONE_DOCSPAN = "one file: javac + DocSpan";
 
@@ -21,19 +25,22 @@ record LibrarySuite(Jdk jdk) implements Suite {
     Path docs = library.emptyFolder("javadoc");
     String all = library.allSources();
     results.add(JAVAC, jdk.javac(library.emptyFolder("plain"), all), 0);
-    results.add(DOCSPAN, jdk.docSpan(classes, all, "out=" + site), Library.bytesIn(site));
+    Run clean = jdk.docSpan(classes, all, "out=" + site);
+    results.add(DOCSPAN, clean, Library.bytesIn(site) - Library.bytesIn(site.resolve(".docspan")));
     results.add(JAVADOC, jdk.javadoc(docs), Library.bytesIn(docs));
+    List<Run> held = jdk.heldThread(library.emptyFolder("plain"), library.emptyFolder("held"));
+    results.add(HELD, held.get(0), 0);
+    results.add(HELD_BEFORE_PAGES, held.get(1), 0);
     if (library.isJavaBase()) {
       return;
     }
     Path edited = library.ordinaryFile();
-    String original = Files.readString(edited);
-    try {
-      Files.writeString(edited, "// An edit.\n" + original);
+    try (Edit edit = new Edit(edited)) {
+      edit.next();
+      results.add(AGAIN, jdk.docSpan(library.emptyFolder("classes"), all, "out=" + site), 0);
+      edit.next();
       results.add(ONE_JAVAC, jdk.javac(classes, edited.toString()), 0);
       results.add(ONE_DOCSPAN, jdk.docSpan(classes, edited.toString(), "out=" + site), 0);
-    } finally {
-      Files.writeString(edited, original);
     }
   }
 
@@ -48,7 +55,7 @@ record LibrarySuite(Jdk jdk) implements Suite {
     Suite.figure(
         "peak memory, DocSpan over javac", results.megabytes(DOCSPAN) / results.megabytes(JAVAC));
     Suite.figure(
-        "site bytes, DocSpan over javadoc",
+        "bytes without the store, DocSpan over javadoc",
         results.siteBytes(DOCSPAN) / results.siteBytes(JAVADOC));
     Path folder = jdk.library().folder();
     long peer = 0;
@@ -58,7 +65,14 @@ record LibrarySuite(Jdk jdk) implements Suite {
     Suite.figure(
         "bytes of the name index, over javadoc's search files",
         Files.size(folder.resolve("site/site-data/site-names.js")) / (double) peer);
+    Suite.figure(
+        "time that javac's thread is held, over javadoc's",
+        results.seconds(HELD) / results.seconds(JAVADOC));
+    Suite.figure(HELD_BEFORE_PAGES, results.seconds(HELD_BEFORE_PAGES) / results.seconds(JAVADOC));
     if (!jdk.library().isJavaBase()) {
+      Suite.figure(
+          "time added to all again after an edit, over javadoc's",
+          (results.seconds(AGAIN) - results.seconds(JAVAC)) / results.seconds(JAVADOC));
       Suite.figure(
           "time added to " + jdk.library().ordinaryFile().getFileName() + ", over all",
           (results.seconds(ONE_DOCSPAN) - results.seconds(ONE_JAVAC)) / added);

@@ -3,6 +3,7 @@ package dev.docspan.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +19,12 @@ record Run(int exitCode, double seconds, double cpuSeconds, double megabytes) {
   /// Runs a tool of this JDK, with its output in `log`.
   static Run of(Path log, String tool, List<String> arguments)
       throws IOException, InterruptedException {
+    return of(log, tool, arguments, Duration.ofDays(1));
+  }
+
+  /// The same, but the process is killed after `limit`.
+  static Run of(Path log, String tool, List<String> arguments, Duration limit)
+      throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(arguments);
     command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
     long start = System.nanoTime();
@@ -29,9 +36,17 @@ record Run(int exitCode, double seconds, double cpuSeconds, double megabytes) {
     while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
       cpu = process.info().totalCpuDuration().map(time -> time.toMillis() / 1e3).orElse(cpu);
       peak = peakMegabytes(process).orElse(peak);
+      if (System.nanoTime() - start > limit.toNanos()) {
+        process.destroyForcibly();
+      }
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     return new Run(process.exitValue(), seconds, cpu, peak);
+  }
+
+  /// Something that took this long, and was no process of its own.
+  static Run lasting(double seconds) {
+    return new Run(0, seconds, Double.NaN, Double.NaN);
   }
 
   private static Optional<Double> peakMegabytes(Process process) {

@@ -1,0 +1,54 @@
+package dev.docspan.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/// A library in two warm JVMs of a build tool, one with DocSpan's plugin and one without: a clean
+/// compile, and the whole module again after an edit.
+record WarmSuite(Jdk jdk, WarmBuild.Starter tool) implements Suite {
+  private static final int WARM_UPS = 6;
+  private static final int MEASURED = 7;
+  private static final String PLAIN = "plain";
+  private static final String DOCSPAN = "with DocSpan";
+  private static final String JAVADOC = "javadoc -linksource -use";
+
+  @Override
+  public void round(Results results) throws IOException, InterruptedException {
+    Library library = jdk.library();
+    results.add(JAVADOC, jdk.javadoc(library.emptyFolder("javadoc")), 0);
+    Library plain = new Library(library.emptyFolder("without"));
+    Library documented = new Library(library.emptyFolder("with"));
+    try (WarmBuild without = tool.start(plain.folder(), false);
+        WarmBuild with = tool.start(documented.folder(), true);
+        Edit edit = new Edit(library.ordinaryFile())) {
+      for (int turn = 0; turn < WARM_UPS + MEASURED; turn++) {
+        plain.emptyFolder(without.output());
+        Path site = documented.emptyFolder(with.output()).resolve(with.site());
+        for (String kind : List.of("clean", "again")) {
+          edit.next();
+          double secondsWithout = without.compile();
+          double secondsWith = with.compile();
+          if (!Files.exists(site.resolve("index.html"))) {
+            throw new IOException("there is no site in " + site);
+          }
+          if (turn >= WARM_UPS) {
+            results.add(kind + ": " + PLAIN, Run.lasting(secondsWithout), 0);
+            results.add(kind + ": " + DOCSPAN, Run.lasting(secondsWith), 0);
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public void print(Results results) {
+    for (String kind : List.of("clean", "again")) {
+      Suite.figure(
+          kind + ": time that DocSpan adds, over javadoc's",
+          (results.seconds(kind + ": " + DOCSPAN) - results.seconds(kind + ": " + PLAIN))
+              / results.seconds(JAVADOC));
+    }
+  }
+}
