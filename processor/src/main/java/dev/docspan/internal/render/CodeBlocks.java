@@ -85,14 +85,18 @@ final class CodeBlocks {
     }
     List<Node.Mark> active = new ArrayList<>();
     int at = 0;
+    boolean hiding = false;
     for (Map.Entry<Integer, List<Node.Mark>> cut : cuts.entrySet()) {
       int end = cut.getKey();
+      boolean hidden = active.stream().anyMatch(mark -> mark.style().equals(HIDDEN));
+      out.append(hidden == hiding ? "" : hidden ? "<span hidden>" : "</span>");
+      hiding = hidden;
       piece(out, active, links, text, at, end);
       active.removeIf(mark -> mark.end() <= end);
       active.addAll(cut.getValue());
       at = end;
     }
-    out.append("</code></pre>");
+    out.append(hiding ? "</span>" : "").append("</code></pre>");
   }
 
   /// Marks the hidden lines, each with one line break, so that none leaves a blank line behind.
@@ -120,19 +124,15 @@ final class CodeBlocks {
       int from,
       int to) {
     Href href = null;
-    boolean hidden = false;
     Set<String> elements = new TreeSet<>();
     for (Node.Mark mark : marks) {
       if (mark.reference() != null) {
         href = links.apply(mark.reference());
-      } else if (mark.style().equals(HIDDEN)) {
-        hidden = true;
-      } else {
+      } else if (!mark.style().equals(HIDDEN)) {
         elements.add(
             mark.style().equals("bold") ? "strong" : mark.style().equals("italic") ? "em" : "mark");
       }
     }
-    out.append(hidden ? "<span hidden>" : "");
     if (href != null) {
       href.open(out, Href.Kind.DOCS);
     }
@@ -143,6 +143,6 @@ final class CodeBlocks {
     for (String element : ImmutableList.copyOf(elements).reverse()) {
       out.append("</").append(element).append('>');
     }
-    out.append(href != null ? "</a>" : "").append(hidden ? "</span>" : "");
+    out.append(href != null ? "</a>" : "");
   }
 }
