@@ -41,6 +41,7 @@ const EXAMPLE = [
   ],
 ];
 const CORNERS = [
+  ["corners/of/a/search/Glance.html#inherited-members", null, ".inherited .sentence"],
   [
     "corners/of/a/search/Glance.html",
     (page) => page.getByText("4 overloads").click(),
@@ -51,7 +52,6 @@ const CORNERS = [
     (page) => page.getByLabel("Filter members").fill("or"),
     ".minor[open]",
   ],
-  ["corners/of/a/search/Glance.html#inherited-members", null, ".inherited .sentence"],
   ["corners/of/a/search/doc-files/notes.html", null, "main table"],
   ["corners/of/a/search/doc-files/plan.html", null, "main ol"],
   ["index.html?search=distant", null, ".sentence:not(:empty)"],

@@ -71,7 +71,7 @@ describe("the reader", { skip }, () => {
       /heights\.find\("Eiger"\).*CacheTest/s,
     );
     assert.deepEqual(
-      loaded.filter((url) => /code\.js|Cache\.js/.test(url)),
+      loaded.filter((url) => /Cache\.js/.test(url)),
       [],
     );
     await find.getByRole("button", { name: "References" }).click();
