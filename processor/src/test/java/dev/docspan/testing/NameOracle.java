@@ -91,12 +91,20 @@ public final class NameOracle {
     }
   }
 
+  /** In the packaged jar this method returns a relocated type, so a plain call would not link. */
+  private static List<Comment> commentsOf(FileModel model) {
+    try {
+      Map<?, ?> comments = (Map<?, ?>) FileModel.class.getMethod("comments").invoke(model);
+      return comments.values().stream().map(Comment.class::cast).toList();
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError(e.getMessage(), e);
+    }
+  }
+
   public NameOracle(Path site, String classPath) throws IOException {
     Map<Node.CodeBlock, List<Comment.Name>> names = new HashMap<>();
     for (FileModel model : SiteLayout.modelsOf(Store.readOnly(site))) {
-      model
-          .comments()
-          .values()
+      commentsOf(model)
           .forEach(
               comment ->
                   comment.javaBlocks().forEach(block -> names.put(block, comment.namesIn(block))));
