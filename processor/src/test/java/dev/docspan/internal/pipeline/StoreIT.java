@@ -21,6 +21,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.tools.Diagnostic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -268,8 +270,29 @@ class StoreIT {
     Folders.copy(Project.ROOT.resolve("testdata/stores/format-2"), project.home);
     project.javac("-proc:none").compilePlain(project.javaFiles(), project.classes);
     project.options("tests=on").compile("main/java/keep/Touch.java").assertClean();
-    assertEqualsCleanBuild(
-        project, "tests=on guides=" + project.sources.resolve("guides"), "from format 2");
+    Project clean = new Project(temp.resolve("clean"));
+    Folders.copy(project.sources, clean.sources);
+    clean.options("tests=on guides=" + clean.sources.resolve("guides")).compile().assertClean();
+    unlinkExamples(project.out, clean.out);
+    Folders.assertSame("from format 2", project.out, clean.out);
+  }
+
+  /** Before format 4, a model does not say what the names in its examples mean. */
+  private static void unlinkExamples(Path... sites) throws IOException {
+    Pattern example = Pattern.compile("(?s)<code class=\"language-java\">.*?</code>");
+    for (Path site : sites) {
+      for (Path file : Folders.files(site)) {
+        if (file.toString().endsWith(".html")) {
+          Files.writeString(
+              file,
+              example
+                  .matcher(Files.readString(file))
+                  .replaceAll(
+                      code ->
+                          Matcher.quoteReplacement(code.group().replaceAll("</?a\\b[^>]*>", ""))));
+        }
+      }
+    }
   }
 
   /** Nor must the later stores, which the compiles of this test once made. */
@@ -293,6 +316,9 @@ class StoreIT {
     assertThat(clean.compile("versions", "--release 17 -cp @/classes src/main/java17").succeeded())
         .isTrue();
     assertThat(stored.site().has("keep.core/keep/Clock.html")).isTrue();
+    if (format.equals("format-3")) {
+      unlinkExamples(stored.out, clean.out);
+    }
     Folders.assertSame("from " + format, stored.out, clean.out);
   }
 }
