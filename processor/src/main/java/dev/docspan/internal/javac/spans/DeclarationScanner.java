@@ -74,7 +74,7 @@ final class DeclarationScanner extends UseScanner {
           new DeclarationSite(
               new Range(tokens.start(first), tokens.end(tokens.size() - 1)),
               tokens.start(first),
-              file.lines.at(tokens.start(first)),
+              file.lineAt(tokens.start(first)),
               null,
               List.of(),
               ""));

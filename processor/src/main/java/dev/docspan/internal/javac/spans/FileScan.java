@@ -1,5 +1,7 @@
 package dev.docspan.internal.javac.spans;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
@@ -42,7 +44,6 @@ public final class FileScan {
   final Trees trees;
   final Types types;
   final Positions positions;
-  final Lines lines;
   public final TokenMeanings claims;
   final boolean findsThrows;
   public final IdentityHashMap<Element, DeclarationSite> places = new IdentityHashMap<>();
@@ -54,6 +55,7 @@ public final class FileScan {
 
   private final TreePath root;
   private final List<Import> imports;
+  private @Nullable Lines lines;
   private boolean skipsCode;
   private boolean sawErrors;
 
@@ -92,7 +94,7 @@ public final class FileScan {
         new DeclarationSite(
             range,
             tokens.start(nameToken),
-            lines.at(declaration instanceof ModuleTree ? range.start() : tokens.start(nameToken)),
+            lineAt(declaration instanceof ModuleTree ? range.start() : tokens.start(nameToken)),
             RawComment.before(tokens, tokens.from(range.start())),
             thrown,
             element.getKind() == ElementKind.ENUM_CONSTANT
@@ -107,6 +109,10 @@ public final class FileScan {
     if (comment != null) {
       nested.add(new Nested(field, member, comment));
     }
+  }
+
+  int lineAt(int offset) {
+    return requireNonNull(lines).at(offset);
   }
 
   void addImport(Import implied) {
@@ -137,5 +143,6 @@ public final class FileScan {
   /// Frees the data that only scanning needs.
   void close() {
     claims.close();
+    lines = null;
   }
 }

@@ -27,14 +27,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /// One source file on its way through the compile.
 public final class SourceUnit {
-  private static final Pattern RECORD = Pattern.compile("record\\s");
   public final CompilationUnitTree tree;
 
   /// Whether javac was given the file, rather than finding it or having it generated.
@@ -69,7 +67,7 @@ public final class SourceUnit {
       ungenerated.add("module-info");
     }
     generatesNothing = ungenerated.isEmpty();
-    if (RECORD.matcher(tree.getSourceFile().getCharContent(true)).find()) {
+    if (tree.getSourceFile().getCharContent(true).toString().contains("record")) {
       keepComponentAnnotations();
     }
   }
