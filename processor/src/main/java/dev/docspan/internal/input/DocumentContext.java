@@ -49,7 +49,7 @@ public record DocumentContext(
     return new Input(
         CompiledModel.withoutCode(file, ImmutableList.of(item), imports, comments.bySymbol(), null),
         origin,
-        comments.subjects(),
+        comments::subjects,
         () -> text,
         snippets.lookedFor());
   }

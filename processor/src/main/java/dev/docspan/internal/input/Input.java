@@ -16,18 +16,18 @@ import org.jspecify.annotations.Nullable;
 /// One file of a compile: its model, and what else the compile knows about it.
 ///
 /// @param origin null for a file that is not on disk
-/// @param subjects the declarations for the lints to check
+/// @param subjects gives the declarations for the lints to check
 /// @param text gives the file's text, for the lines of findings
 /// @param snippetFiles the files that its snippets looked for
 public record Input(
     FileModel model,
     @Nullable Origin origin,
-    List<Subject> subjects,
+    Supplier<List<Subject>> subjects,
     Supplier<String> text,
     Set<Path> snippetFiles) {
   /// A file that has no comment to check.
   public Input(FileModel model, @Nullable Origin origin) {
-    this(model, origin, List.of(), () -> "", Set.of());
+    this(model, origin, List::of, () -> "", Set.of());
   }
 
   /// A file that is kept as it is.

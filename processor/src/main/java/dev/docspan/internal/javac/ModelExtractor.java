@@ -1,34 +1,22 @@
 package dev.docspan.internal.javac;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.JavacTask;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.ClassOutput;
-import dev.docspan.internal.input.Comments;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
-import dev.docspan.internal.input.SnippetFolder;
 import dev.docspan.internal.input.SourceRoles;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
 import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.javac.scope.EntityTable;
-import dev.docspan.internal.javac.spans.FileScan;
 import dev.docspan.internal.javac.spans.SourceUnit;
-import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Scope;
-import dev.docspan.internal.model.CompiledModel;
-import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.InputFile;
-import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Library;
-import dev.docspan.internal.model.Listing;
-import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Target;
-import dev.docspan.internal.model.UsedNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,18 +26,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ModuleElement;
-import javax.lang.model.element.PackageElement;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the models of a compile's files, once the compile is over.
@@ -118,13 +100,30 @@ final class ModelExtractor implements AutoCloseable {
                       origin.orElse(null),
                       moduleName(unit));
                 }));
-    List<Input> inputs = new ArrayList<>();
+    UnitReader.Tools tools =
+        new UnitReader.Tools(
+            options, targets, items, entities, parser, mentions, compiled::contains);
+    Map<SourceUnit, UnitReader> readers = new LinkedHashMap<>();
     origins.forEach(
         (unit, origin) ->
             guarded(
                 unit,
+                () ->
+                    readers.put(
+                        unit,
+                        new UnitReader(
+                            tools,
+                            unit,
+                            origin.orElse(null),
+                            moduleName(unit),
+                            tests.contains(unit)))));
+    List<Input> inputs = new ArrayList<>();
+    readers.forEach(
+        (unit, reader) ->
+            guarded(
+                unit,
                 () -> {
-                  Input input = read(unit, origin.orElse(null));
+                  Input input = reader.read();
                   diagnostics.register(input, unit.tree);
                   inputs.add(input);
                   early.accept(input);
@@ -234,81 +233,6 @@ final class ModelExtractor implements AutoCloseable {
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       unit.abandon();
       diagnostics.failure("read " + unit.tree.getSourceFile().getName(), e);
-    }
-  }
-
-  private Input read(SourceUnit unit, @Nullable Origin origin) {
-    FileScan scan = unit.scan();
-
-    Map<Element, Item> declared = new LinkedHashMap<>();
-    if (scan.container != null && scan.places.containsKey(scan.container)) {
-      declared.put(
-          scan.container,
-          scan.container instanceof ModuleElement module
-              ? items.module(module, scan.places)
-              : items.packageItem((PackageElement) scan.container, scan.places));
-    }
-    Set<TypeElement> outside = new LinkedHashSet<>();
-    for (TypeElement type : scan.topLevel.values()) {
-      readType(type, scan, declared, outside);
-    }
-    String text = unit.text();
-    FileScope names =
-        new FileScope(entities.scope(moduleName(unit)), unit.packageName(), scan.imports());
-    SnippetFolder snippets = new SnippetFolder(origin, options.snippets());
-    Comments comments =
-        new CommentReader(
-                parser,
-                entities,
-                compiled::contains,
-                options.show(),
-                new CommentReader.Source(scan, names, text, snippets, declared))
-            .read();
-    Listing listing =
-        options.source() && !scan.skipsCode()
-            ? scan.claims.listing(
-                text,
-                targets,
-                comments.mentions(),
-                name -> names.type(name.path(), entities.of(name.place())))
-            : null;
-    FileModel model =
-        new CompiledModel(
-            new InputFile(
-                InputFile.Kind.JAVA, moduleName(unit), unit.packageName(), unit.fileName()),
-            declared.values().stream()
-                .filter(item -> !(item instanceof MemberItem))
-                .collect(toImmutableList()),
-            scan.imports(),
-            comments.bySymbol(),
-            outside.stream().map(items::outline).collect(toImmutableList()),
-            // A descriptor that `module=` names mentions nothing, and both must give one site.
-            mentions.of(
-                unit.fileName().equals("module-info.java") ? Set.of() : scan.claims.types()),
-            tests.contains(unit),
-            entities.release(),
-            UsedNames.of(listing),
-            listing,
-            null,
-            CompiledModel.hiddenIn(comments.bySymbol()));
-    return new Input(model, origin, comments.subjects(), unit::text, snippets.lookedFor());
-  }
-
-  private void readType(
-      TypeElement type, FileScan scan, Map<Element, Item> declared, Set<TypeElement> outside) {
-    declared.put(type, items.type(type, scan.places, declared));
-    addOutside(type, outside);
-    for (TypeElement nested : ElementFilter.typesIn(type.getEnclosedElements())) {
-      readType(nested, scan, declared, outside);
-    }
-  }
-
-  private void addOutside(TypeElement type, Set<TypeElement> outside) {
-    for (DeclaredType mirror : items.supertypes(type)) {
-      TypeElement supertype = (TypeElement) mirror.asElement();
-      if (!compiled.contains(supertype) && outside.add(supertype)) {
-        addOutside(supertype, outside);
-      }
     }
   }
 

@@ -44,6 +44,23 @@ public record CompiledModel(
         hiddenIn(comments));
   }
 
+  /// The same declarations, with these comments and this code.
+  public CompiledModel with(ImmutableMap<Symbol, Comment> itsComments, @Nullable Listing code) {
+    return new CompiledModel(
+        file,
+        items,
+        imports,
+        itsComments,
+        outsideTypes,
+        mentionedTypes,
+        isTest,
+        release,
+        UsedNames.of(code),
+        code,
+        attachment,
+        hiddenIn(itsComments));
+  }
+
   /// The items whose comments say `@hidden`.
   public static ImmutableSet<Symbol> hiddenIn(Map<Symbol, Comment> comments) {
     ImmutableSet.Builder<Symbol> hidden = ImmutableSet.builder();

@@ -69,7 +69,8 @@ final class LintRun {
   /// check failed.
   @Nullable List<StoredFindings.Entry> check(Input input, InputFile placed, boolean shown) {
     try {
-      List<Map.Entry<Symbol, Finding>> found = linter.check(input.subjects(), placed.module());
+      List<Map.Entry<Symbol, Finding>> found =
+          linter.check(input.subjects().get(), placed.module());
       if (found.isEmpty()) {
         return List.of();
       }

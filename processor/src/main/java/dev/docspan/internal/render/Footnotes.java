@@ -21,7 +21,8 @@ final class Footnotes {
 
   private final Links links;
   private final List<Note> notes = new ArrayList<>();
-  private final IdentityHashMap<BlockTag, Integer> numbers = new IdentityHashMap<>(1);
+  // By equality, as a comment may be decoded again while a page is built.
+  private final Map<BlockTag, Integer> numbers = new HashMap<>();
 
   private final IdentityHashMap<Comment, Map<String, BlockTag>> definitions =
       new IdentityHashMap<>(1);

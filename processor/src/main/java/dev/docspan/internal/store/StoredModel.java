@@ -42,7 +42,8 @@ public final class StoredModel implements FileModel {
   private SoftReference<@Nullable Listing> listing = new SoftReference<>(null);
   private @Nullable ImmutableList<Item> items;
   private ImmutableSet<Symbol> hidden = ImmutableSet.of();
-  private @Nullable ImmutableMap<Symbol, Comment> comments;
+  private SoftReference<@Nullable ImmutableMap<Symbol, Comment>> comments =
+      new SoftReference<>(null);
   private @Nullable ImmutableList<TypeItem> outsideTypes;
 
   StoredModel(
@@ -174,13 +175,21 @@ public final class StoredModel implements FileModel {
 
   @Override
   public synchronized ImmutableMap<Symbol, Comment> comments() {
-    if (comments == null) {
-      comments =
+    ImmutableMap<Symbol, Comment> known = comments.get();
+    if (known == null) {
+      known =
           ImmutableMap.<Symbol, Comment>builder()
               .putAll(list(COMMENTS, in -> Map.entry(SymbolCodec.read(in), CommentCodec.read(in))))
               .buildKeepingLast();
+      comments = new SoftReference<>(known);
     }
-    return comments;
+    return known;
+  }
+
+  /// Takes the parts that it was encoded from, which saves decoding them while memory allows.
+  synchronized void offer(ImmutableMap<Symbol, Comment> itsComments, @Nullable Listing itsListing) {
+    comments = new SoftReference<>(itsComments);
+    listing = new SoftReference<>(itsListing);
   }
 
   @Override

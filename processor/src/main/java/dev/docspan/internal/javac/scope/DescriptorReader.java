@@ -153,7 +153,7 @@ public final class DescriptorReader {
             listing,
             null,
             CompiledModel.hiddenIn(comments.bySymbol()));
-    return new Input(model, origin, comments.subjects(), () -> text, snippets.lookedFor());
+    return new Input(model, origin, comments::subjects, () -> text, snippets.lookedFor());
   }
 
   /// Finds the target of each name. The word that a statement starts with says what its names are.

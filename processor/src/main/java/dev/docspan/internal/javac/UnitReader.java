@@ -1,0 +1,162 @@
+package dev.docspan.internal.javac;
+
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.config.Options;
+import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.Origin;
+import dev.docspan.internal.input.SnippetFolder;
+import dev.docspan.internal.javac.items.ItemReader;
+import dev.docspan.internal.javac.items.MentionedTypes;
+import dev.docspan.internal.javac.items.Targets;
+import dev.docspan.internal.javac.scope.EntityTable;
+import dev.docspan.internal.javac.spans.FileScan;
+import dev.docspan.internal.javac.spans.SourceUnit;
+import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.lint.Subject;
+import dev.docspan.internal.model.CompiledModel;
+import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.Listing;
+import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.UsedNames;
+import dev.docspan.internal.store.FreshModel;
+import java.lang.ref.SoftReference;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/// Makes the model of one compiled file: first its declarations, and then its comments and its
+// code.
+final class UnitReader {
+  /// What the files of one compile share.
+  record Tools(
+      Options options,
+      Targets targets,
+      ItemReader items,
+      EntityTable entities,
+      CommentParser parser,
+      MentionedTypes mentions,
+      Predicate<Element> isCompiled) {}
+
+  private final Tools tools;
+  private final SourceUnit unit;
+  private final @Nullable Origin origin;
+  private final Map<Element, Item> declared = new LinkedHashMap<>();
+  private final Set<TypeElement> outside = new LinkedHashSet<>();
+  private final CompiledModel declarations;
+  private SoftReference<@Nullable List<Subject>> subjects = new SoftReference<>(null);
+
+  UnitReader(Tools tools, SourceUnit unit, @Nullable Origin origin, String module, boolean isTest) {
+    this.tools = tools;
+    this.unit = unit;
+    this.origin = origin;
+    FileScan scan = unit.scan();
+    if (scan.container != null && scan.places.containsKey(scan.container)) {
+      declared.put(
+          scan.container,
+          scan.container instanceof ModuleElement descriptor
+              ? tools.items.module(descriptor, scan.places)
+              : tools.items.packageItem((PackageElement) scan.container, scan.places));
+    }
+    scan.topLevel.values().forEach(this::readType);
+    declarations =
+        new CompiledModel(
+            new InputFile(InputFile.Kind.JAVA, module, unit.packageName(), unit.fileName()),
+            declared.values().stream()
+                .filter(item -> !(item instanceof MemberItem))
+                .collect(toImmutableList()),
+            scan.imports(),
+            ImmutableMap.of(),
+            outside.stream().map(tools.items::outline).collect(toImmutableList()),
+            // A descriptor that `module=` names mentions nothing, and both must give one site.
+            tools.mentions.of(
+                unit.fileName().equals("module-info.java") ? Set.of() : scan.claims.types()),
+            isTest,
+            tools.entities.release(),
+            UsedNames.UNKNOWN,
+            null,
+            null,
+            ImmutableSet.of());
+  }
+
+  private void readType(TypeElement type) {
+    declared.put(type, tools.items.type(type, unit.scan().places, declared));
+    addOutside(type);
+    ElementFilter.typesIn(type.getEnclosedElements()).forEach(this::readType);
+  }
+
+  private void addOutside(TypeElement type) {
+    for (DeclaredType mirror : tools.items.supertypes(type)) {
+      TypeElement supertype = (TypeElement) mirror.asElement();
+      if (!tools.isCompiled.test(supertype) && outside.add(supertype)) {
+        addOutside(supertype);
+      }
+    }
+  }
+
+  Input read() {
+    String text = unit.text();
+    FileScope names = names();
+    SnippetFolder snippets = new SnippetFolder(origin, tools.options.snippets());
+    Comments comments = readComments(text, names, snippets);
+    Listing listing = listing(text, names, comments.mentions());
+    subjects = new SoftReference<>(comments.subjects());
+    FileModel model = new FreshModel(declarations.with(comments.bySymbol(), listing));
+    return new Input(model, origin, this::subjects, unit::text, snippets.lookedFor());
+  }
+
+  private FileScope names() {
+    InputFile file = declarations.file();
+    return new FileScope(
+        tools.entities.scope(file.module()), file.packageName(), declarations.imports());
+  }
+
+  private Comments readComments(String text, FileScope names, SnippetFolder snippets) {
+    return new CommentReader(
+            tools.parser,
+            tools.entities,
+            tools.isCompiled,
+            tools.options.show(),
+            new CommentReader.Source(unit.scan(), names, text, snippets, declared))
+        .read();
+  }
+
+  private @Nullable Listing listing(
+      String text, FileScope names, Collection<Comments.Mention> inComments) {
+    FileScan scan = unit.scan();
+    return tools.options.source() && !scan.skipsCode()
+        ? scan.claims.listing(
+            text,
+            tools.targets,
+            inComments,
+            name -> names.type(name.path(), tools.entities.of(name.place())))
+        : null;
+  }
+
+  /// The lints run only after all files are read. If memory was short, the comments are read again.
+  private List<Subject> subjects() {
+    List<Subject> known = subjects.get();
+    subjects.clear();
+    return known != null
+        ? known
+        : readComments(unit.text(), names(), new SnippetFolder(origin, tools.options.snippets()))
+            .subjects();
+  }
+}
