@@ -26,6 +26,10 @@ public interface InputSource {
 
   Extent extent();
 
+  /// Says that no name will be resolved and no comment checked any more, so that the memory which
+  /// that needs is free for the pages.
+  default void release() {}
+
   CompilerView compiler();
 
   /// The folder of the site if `out` is not given.

@@ -35,6 +35,11 @@ record CompiledSources(
   }
 
   @Override
+  public void release() {
+    extractor.release();
+  }
+
+  @Override
   public CompilerView compiler() {
     return this;
   }

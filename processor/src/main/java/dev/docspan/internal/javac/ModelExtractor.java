@@ -47,6 +47,7 @@ final class ModelExtractor implements AutoCloseable {
   private final boolean documentsTests;
   private final Set<SourceUnit> tests = new HashSet<>();
   private final Set<String> searchedLibraries = new HashSet<>();
+  private final Map<SourceUnit, UnitReader> readers = new LinkedHashMap<>();
   private @Nullable Path firstNamedFile;
   private boolean skippedAll;
   private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -103,7 +104,6 @@ final class ModelExtractor implements AutoCloseable {
     UnitReader.Tools tools =
         new UnitReader.Tools(
             options, targets, items, entities, parser, mentions, compiled::contains);
-    Map<SourceUnit, UnitReader> readers = new LinkedHashMap<>();
     origins.forEach(
         (unit, origin) ->
             guarded(
@@ -201,6 +201,15 @@ final class ModelExtractor implements AutoCloseable {
 
   Scope scope(String module) {
     return entities.scope(module);
+  }
+
+  /// Drops all that was kept of javac's elements.
+  void release() {
+    units.forEach(SourceUnit::release);
+    readers.values().forEach(UnitReader::release);
+    compiled.clear();
+    entities.clear();
+    targets.clear();
   }
 
   @Override

@@ -122,6 +122,11 @@ final class UnitReader {
     return new Input(model, origin, this::subjects, unit::text, snippets.lookedFor());
   }
 
+  void release() {
+    declared.clear();
+    subjects.clear();
+  }
+
   private FileScope names() {
     InputFile file = declarations.file();
     return new FileScope(

@@ -94,7 +94,7 @@ public final class Pipeline {
     return new Result(inputs, out, current);
   }
 
-  /// From the inputs to the models in the store, their index, the site's files, and the findings.
+  /// From the inputs to the models in the store, their index, the findings, and the site's files.
   private void update(Store store, List<Input> inputs) throws IOException {
     boolean lagging = store.isStale();
     store.markStale();
@@ -111,6 +111,8 @@ public final class Pipeline {
     Baselines baselines =
         Baselines.of(store, options, SiteIndex.releaseOf(shown), source.compiler(), messages);
     SiteIndex index = new SiteIndex(shown, libraries.byPackage(), baselines.releases(), options);
+    check(store, index, models, layout, update.outdated());
+    source.release();
     store.save(StoredOptions.of(options, store.routes()));
     writePages(
         store,
@@ -119,7 +121,6 @@ public final class Pipeline {
         models,
         layout.fingerprint() + libraries.fingerprint() + baselines.fingerprint(),
         lagging ? null : ChangeImpact.of(update.changes(), index));
-    check(store, index, models, layout, update.outdated());
     publish(index, models, layout);
   }
 

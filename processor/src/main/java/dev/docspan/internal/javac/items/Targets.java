@@ -103,6 +103,13 @@ public final class Targets {
     return packages;
   }
 
+  /// Empties the caches.
+  public void clear() {
+    known.clear();
+    staticMembers.clear();
+    ownStatics.clear();
+  }
+
   public void addMissing(IdentityHashMap<TypeMirror, TreePath> types) {
     missing.putAll(types);
   }

@@ -132,6 +132,12 @@ public final class EntityTable implements AutoCloseable {
     return compiled;
   }
 
+  /// Empties the caches.
+  public void clear() {
+    known.clear();
+    scopes.clear();
+  }
+
   @Override
   public void close() {
     if (runningJdkCompile != null) {

@@ -134,6 +134,11 @@ public final class SourceUnit {
     abandoned = true;
   }
 
+  /// Drops what the scan found, once nothing will ask for it.
+  public void release() {
+    scan = null;
+  }
+
   public boolean abandoned() {
     return abandoned;
   }
