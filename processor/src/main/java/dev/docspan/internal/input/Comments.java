@@ -13,6 +13,7 @@ import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
@@ -141,6 +142,20 @@ public final class Comments {
 
   public List<Subject> subjects() {
     return subjects;
+  }
+
+  /// The span map of a file's code, with the links in these comments added.
+  public Listing mentionedIn(Listing code) {
+    Listing.Builder spans = new Listing.Builder(code.size() + mentions.size());
+    int copied = 0;
+    for (Mention mention : mentions.values()) {
+      int next = code.firstFrom(mention.range.start() + 1);
+      spans.addAll(code, copied, next);
+      spans.add(mention.range.start(), mention.range.end(), mention.target, false);
+      copied = next;
+    }
+    spans.addAll(code, copied, code.size());
+    return spans.build(code.text());
   }
 
   /// The links, for the source page, in source order.

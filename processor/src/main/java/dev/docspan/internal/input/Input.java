@@ -19,12 +19,25 @@ import org.jspecify.annotations.Nullable;
 /// @param subjects gives the declarations for the lints to check
 /// @param text gives the file's text, for the lines of findings
 /// @param snippetFiles the files that its snippets looked for
+/// @param fingerprint null if a later compile cannot keep its model
 public record Input(
     FileModel model,
     @Nullable Origin origin,
     Supplier<List<Subject>> subjects,
     Supplier<String> text,
-    Set<Path> snippetFiles) {
+    Set<Path> snippetFiles,
+    @Nullable Fingerprint fingerprint) {
+
+  /// A file that every run reads anew.
+  public Input(
+      FileModel model,
+      @Nullable Origin origin,
+      Supplier<List<Subject>> subjects,
+      Supplier<String> text,
+      Set<Path> snippetFiles) {
+    this(model, origin, subjects, text, snippetFiles, null);
+  }
+
   /// A file that has no comment to check.
   public Input(FileModel model, @Nullable Origin origin) {
     this(model, origin, List::of, () -> "", Set.of());

@@ -26,6 +26,11 @@ public interface InputSource {
 
   Extent extent();
 
+  /// What the names so far were resolved against; null if a later compile cannot check that.
+  default @Nullable NamesInReach namesInReach() {
+    return null;
+  }
+
   /// Says that no name will be resolved and no comment checked any more, so that the memory which
   /// that needs is free for the pages.
   default void release() {}

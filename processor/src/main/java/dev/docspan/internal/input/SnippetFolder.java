@@ -18,6 +18,7 @@ public final class SnippetFolder implements SnippetFiles {
   private final @Nullable Origin origin;
   private final List<Path> others;
   private final Set<Path> lookedFor = new LinkedHashSet<>();
+  private boolean asked;
 
   public SnippetFolder(@Nullable Origin origin, List<Path> others) {
     this.origin = origin;
@@ -29,8 +30,14 @@ public final class SnippetFolder implements SnippetFiles {
     return lookedFor;
   }
 
+  /// Whether any snippet names a file.
+  public boolean wasAsked() {
+    return asked;
+  }
+
   @Override
   public TextFiles.Decoded read(String path) throws IOException {
+    asked = true;
     if (origin == null && others.isEmpty()) {
       throw new IOException("`" + path + "` cannot be read, as this source file is not on disk");
     }

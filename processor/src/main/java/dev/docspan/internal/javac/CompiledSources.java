@@ -1,12 +1,12 @@
 package dev.docspan.internal.javac;
 
-import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.example.CompileError;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.CompilerView;
 import dev.docspan.internal.input.DocumentContext;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
+import dev.docspan.internal.input.NamesInReach;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.scope.DescriptorReader;
@@ -31,7 +31,13 @@ record CompiledSources(
     implements InputSource, CompilerView {
   @Override
   public List<Input> read(Consumer<Input> early) {
-    return extractor.run(classPath, early);
+    return extractor.run(
+        classPath, extent == Extent.SOME_FILES && !failed && !lacksDependencies, early);
+  }
+
+  @Override
+  public @Nullable NamesInReach namesInReach() {
+    return extractor.namesInReach();
   }
 
   @Override
@@ -46,7 +52,7 @@ record CompiledSources(
 
   @Override
   public Path defaultOut() {
-    return DefaultOut.beside(extractor.firstNamedFile());
+    return extractor.defaultOut();
   }
 
   @Override

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.JavacTask;
 import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.NamesInReach;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SourceRoles;
 import dev.docspan.internal.javac.items.ItemReader;
@@ -17,6 +19,8 @@ import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.link.Scope;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.page.template.Assets;
+import dev.docspan.internal.store.Digest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,6 +54,7 @@ final class ModelExtractor implements AutoCloseable {
   private final Map<SourceUnit, UnitReader> readers = new LinkedHashMap<>();
   private @Nullable Path firstNamedFile;
   private boolean skippedAll;
+  private @Nullable Long declarations;
   private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /// With `documentsTests`, tests are like any other sources if there is nothing else.
@@ -73,7 +78,8 @@ final class ModelExtractor implements AutoCloseable {
 
   /// With `classPath`, the indexes of the dependencies that the files refer to are inputs too.
   /// `early` gets each source file's input as soon as it is made.
-  List<Input> run(@Nullable ClassOutput classPath, Consumer<Input> early) {
+  /// With `mayKeep`, an unchanged file keeps its stored model.
+  List<Input> run(@Nullable ClassOutput classPath, boolean mayKeep, Consumer<Input> early) {
     Map<SourceUnit, Optional<Origin>> origins = new LinkedHashMap<>();
     units.forEach(
         unit -> guarded(unit, () -> origins.put(unit, Optional.ofNullable(unit.origin()))));
@@ -103,7 +109,14 @@ final class ModelExtractor implements AutoCloseable {
                 }));
     UnitReader.Tools tools =
         new UnitReader.Tools(
-            options, targets, items, entities, parser, mentions, compiled::contains);
+            options,
+            targets,
+            items,
+            entities,
+            parser,
+            mentions,
+            compiled::contains,
+            new IdentityHashMap<>());
     origins.forEach(
         (unit, origin) ->
             guarded(
@@ -117,13 +130,15 @@ final class ModelExtractor implements AutoCloseable {
                             origin.orElse(null),
                             moduleName(unit),
                             tests.contains(unit)))));
+    // The processor finds the libraries' indexes by the names that it has resolved.
+    EarlierCompile earlier = mayKeep && classPath == null ? earlierCompile() : null;
     List<Input> inputs = new ArrayList<>();
     readers.forEach(
         (unit, reader) ->
             guarded(
                 unit,
                 () -> {
-                  Input input = reader.read();
+                  Input input = reader.read(earlier);
                   diagnostics.register(input, unit.tree);
                   inputs.add(input);
                   early.accept(input);
@@ -132,6 +147,32 @@ final class ModelExtractor implements AutoCloseable {
       targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
     }
     return inputs;
+  }
+
+  /// Null if no model can be kept. Without source pages the store has only parts of them, and an
+  /// extension may depend on anything.
+  private @Nullable EarlierCompile earlierCompile() {
+    if (readers.size() < 2 || !options.source() || !options.extensions().names().isEmpty()) {
+      return null;
+    }
+    Digest digest =
+        new Digest()
+            .add(Assets.build() + " " + Runtime.version() + " " + System.getProperty("java.vendor"))
+            .add(entities.release())
+            .add(options.allMarkdown() ? 1 : 0);
+    readers.values().stream().mapToLong(UnitReader::declarationsHash).sorted().forEach(digest::add);
+    declarations = digest.value();
+    return new EarlierCompile(
+        options.out() != null ? options.out() : defaultOut(), digest.value(), entities.questions);
+  }
+
+  /// Null if a later compile cannot keep these models.
+  @Nullable NamesInReach namesInReach() {
+    List<String> questions = declarations == null ? null : entities.questions.all();
+    Long answers = questions == null ? null : entities.questions.answers(questions);
+    return declarations == null || questions == null || answers == null
+        ? null
+        : new NamesInReach(declarations, questions, answers);
   }
 
   /// Takes out the files of snippets, and the tests unless they get source pages.
@@ -190,9 +231,9 @@ final class ModelExtractor implements AutoCloseable {
     return skippedAll;
   }
 
-  /// The first of the files that javac was given, as opposed to those that it found.
-  @Nullable Path firstNamedFile() {
-    return firstNamedFile;
+  /// It follows the files that javac was given, as opposed to those that it found.
+  Path defaultOut() {
+    return DefaultOut.beside(firstNamedFile);
   }
 
   Set<String> searchedLibraries() {

@@ -1,12 +1,15 @@
 package dev.docspan.internal.javac;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Comments;
+import dev.docspan.internal.input.Fingerprint;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SnippetFolder;
@@ -24,10 +27,13 @@ import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.UsedNames;
+import dev.docspan.internal.store.Digest;
 import dev.docspan.internal.store.FreshModel;
+import dev.docspan.internal.text.MappedText;
 import java.lang.ref.SoftReference;
-import java.util.Collection;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +59,8 @@ final class UnitReader {
       EntityTable entities,
       CommentParser parser,
       MentionedTypes mentions,
-      Predicate<Element> isCompiled) {}
+      Predicate<Element> isCompiled,
+      IdentityHashMap<TypeItem, Long> outlineHashes) {}
 
   private final Tools tools;
   private final SourceUnit unit;
@@ -61,6 +68,7 @@ final class UnitReader {
   private final Map<Element, Item> declared = new LinkedHashMap<>();
   private final Set<TypeElement> outside = new LinkedHashSet<>();
   private final CompiledModel declarations;
+  private @Nullable Long declarationsHash;
   private SoftReference<@Nullable List<Subject>> subjects = new SoftReference<>(null);
 
   UnitReader(Tools tools, SourceUnit unit, @Nullable Origin origin, String module, boolean isTest) {
@@ -111,15 +119,64 @@ final class UnitReader {
     }
   }
 
-  Input read() {
+  /// A hash of all that the comments of other files can reach of this one.
+  long declarationsHash() {
+    if (declarationsHash == null) {
+      Element container = unit.scan().container;
+      declarationsHash =
+          new Digest()
+              .add(declarations.file().path())
+              .add(declarations.isTest() ? 1 : 0)
+              .addItems(declarations.items())
+              // Such as a `@SuppressWarnings` for the whole package.
+              .add(
+                  declared.containsKey(container)
+                      ? requireNonNull(container).getAnnotationMirrors().toString()
+                      : "")
+              .value();
+    }
+    return declarationsHash;
+  }
+
+  /// With `earlier`, an unchanged file keeps its stored model, and the input has a fingerprint.
+  Input read(@Nullable EarlierCompile earlier) {
     String text = unit.text();
     FileScope names = names();
+    Listing code = listing(text, names);
+    long fingerprint = earlier == null || code == null ? 0 : fingerprint(code);
+    EarlierCompile.Kept kept = earlier == null || code == null ? null : earlier.find(fingerprint);
+    if (kept != null) {
+      FileModel model =
+          new FreshModel(
+              declarations,
+              MappedText.spells(text, "hidden") ? kept.model().hidden() : ImmutableSet.of(),
+              kept.model());
+      return new Input(model, origin, this::subjects, unit::text, Set.of(), kept.fingerprint());
+    }
     SnippetFolder snippets = new SnippetFolder(origin, tools.options.snippets());
     Comments comments = readComments(text, names, snippets);
-    Listing listing = listing(text, names, comments.mentions());
+    Listing listing = code == null ? null : comments.mentionedIn(code);
     subjects = new SoftReference<>(comments.subjects());
     FileModel model = new FreshModel(declarations.with(comments.bySymbol(), listing));
-    return new Input(model, origin, this::subjects, unit::text, snippets.lookedFor());
+    return new Input(
+        model,
+        origin,
+        this::subjects,
+        unit::text,
+        snippets.lookedFor(),
+        fingerprint == 0 || snippets.wasAsked() ? null : new Fingerprint(fingerprint, 0));
+  }
+
+  /// Covers all of the model but what the names in its comments mean.
+  private long fingerprint(Listing code) {
+    Digest digest = new Digest().add(declarationsHash()).add(code.text()).add(code.spansHash());
+    for (TypeItem type :
+        Iterables.concat(declarations.outsideTypes(), declarations.mentionedTypes())) {
+      digest.add(
+          tools.outlineHashes.computeIfAbsent(
+              type, key -> new Digest().addItems(List.of(key)).value()));
+    }
+    return digest.value();
   }
 
   void release() {
@@ -143,19 +200,16 @@ final class UnitReader {
         .read();
   }
 
-  private @Nullable Listing listing(
-      String text, FileScope names, Collection<Comments.Mention> inComments) {
+  private @Nullable Listing listing(String text, FileScope names) {
     FileScan scan = unit.scan();
     return tools.options.source() && !scan.skipsCode()
         ? scan.claims.listing(
-            text,
-            tools.targets,
-            inComments,
-            name -> names.type(name.path(), tools.entities.of(name.place())))
+            text, tools.targets, name -> names.type(name.path(), tools.entities.of(name.place())))
         : null;
   }
 
-  /// The lints run only after all files are read. If memory was short, the comments are read again.
+  /// The lints run only after all files are read. The comments are read now if the model was kept,
+  /// or memory was short.
   private List<Subject> subjects() {
     List<Subject> known = subjects.get();
     subjects.clear();

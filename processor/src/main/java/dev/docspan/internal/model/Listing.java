@@ -1,5 +1,7 @@
 package dev.docspan.internal.model;
 
+import java.util.Objects;
+
 /// A file's raw text and its span map: each identifier, and the symbol that it declares or uses.
 ///
 /// Spans are in source order, and none overlaps another. They are kept in arrays, since there are
@@ -58,6 +60,23 @@ public final class Listing {
     return targets[span];
   }
 
+  /// A hash of the spans and their targets, which is the same in every run of one JDK.
+  public long spansHash() {
+    long hash = 0;
+    for (int span = 0; span < size; span++) {
+      Target target = targets[span];
+      hash = mix(mix(hash, shapes[2 * span]), shapes[2 * span + 1]);
+      hash = mix(mix(hash, target.symbol().hashCode()), target.module().hashCode());
+      hash = mix(hash, Objects.hashCode(target.docPath()));
+    }
+    return hash;
+  }
+
+  // A step of FNV-1a.
+  private static long mix(long hash, int value) {
+    return (hash ^ value) * 0x100000001b3L;
+  }
+
   /// Collects at most a known number of spans, for one listing.
   public static final class Builder {
     private final int[] shapes;
@@ -73,6 +92,13 @@ public final class Listing {
       shapes[2 * size] = start;
       shapes[2 * size + 1] = (end - start) * 2 + (declares ? 1 : 0);
       targets[size++] = target;
+    }
+
+    /// Adds the spans in `[from, to)` of another listing.
+    public void addAll(Listing other, int from, int to) {
+      System.arraycopy(other.shapes, 2 * from, shapes, 2 * size, 2 * (to - from));
+      System.arraycopy(other.targets, from, targets, size, to - from);
+      size += to - from;
     }
 
     public Listing build(String text) {

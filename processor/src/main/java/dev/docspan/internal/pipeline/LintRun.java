@@ -90,8 +90,14 @@ final class LintRun {
     }
   }
 
+  /// What the lints depend on beside the site's files.
+  String settings() {
+    return linter.names() + " " + options.shown() + options.tags() + options.version();
+  }
+
   /// Goes through all files of the site, and returns the findings that the store is to keep.
-  StoredFindings apply(ModelSet models, SiteLayout layout, StoredFindings before) {
+  StoredFindings apply(
+      ModelSet models, SiteLayout layout, StoredFindings before, UnchangedFiles unchanged) {
     Map<String, String> storedKeys = new HashMap<>();
     models.stored.forEach(old -> storedKeys.put(old.model().key(), old.storedKey()));
     SortedMap<String, StoredFindings.OfFile> kept = new TreeMap<>();
@@ -108,7 +114,9 @@ final class LintRun {
         List<StoredFindings.Entry> found =
             source.lacksDependencies()
                 ? null
-                : check(entry.input(), model.file(), layout.shows(entry.located()));
+                : unchanged.isStillClean(entry.input(), model.file().module())
+                    ? List.of()
+                    : check(entry.input(), model.file(), layout.shows(entry.located()));
         findings =
             found == null
                 ? null

@@ -37,6 +37,7 @@ final class ModelUpdate {
   private final ParallelJobs jobs;
   private final BackgroundEncoder encoder;
   private final Collection<ModelChange> changes = new ConcurrentLinkedQueue<>();
+  private final Map<String, StoredModel> encoded = new ConcurrentHashMap<>();
   private final SortedMap<InputFile, ModelSettings> outdated = new TreeMap<>();
 
   ModelUpdate(Store store, Options options, ParallelJobs jobs, BackgroundEncoder encoder) {
@@ -49,6 +50,11 @@ final class ModelUpdate {
   /// What has changed among the files that the site shows.
   Collection<ModelChange> changes() {
     return changes;
+  }
+
+  /// The stored form of each file that was just read, by its key.
+  Map<String, StoredModel> encoded() {
+    return encoded;
   }
 
   /// Says which files have to be compiled again for the options to apply; null if none has.
@@ -127,6 +133,11 @@ final class ModelUpdate {
                       ? stored
                       : encoder.take(located.model()))
                   .with(located.file(), located.origin(), job.getValue());
+          encoded.put(located.key(), model);
+          if (old != null && !old.moved() && old.model().isSameAs(model)) {
+            obsolete.remove(old.file());
+            return;
+          }
           if (layout.shows(located)) {
             changes.add(
                 new ModelChange(layout.fileOf(located), old == null ? null : old.model(), model));

@@ -15,6 +15,7 @@ import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.render.GuideLinks;
 import dev.docspan.internal.site.Site;
 import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.internal.store.StoredOptions;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
@@ -111,7 +112,8 @@ public final class Pipeline {
     Baselines baselines =
         Baselines.of(store, options, SiteIndex.releaseOf(shown), source.compiler(), messages);
     SiteIndex index = new SiteIndex(shown, libraries.byPackage(), baselines.releases(), options);
-    check(store, index, models, layout, update.outdated());
+    String outside = libraries.fingerprint() + baselines.fingerprint();
+    check(store, index, models, layout, update, outside);
     source.release();
     store.save(StoredOptions.of(options, store.routes()));
     writePages(
@@ -119,7 +121,7 @@ public final class Pipeline {
         index,
         own,
         models,
-        layout.fingerprint() + libraries.fingerprint() + baselines.fingerprint(),
+        layout.fingerprint() + outside,
         lagging ? null : ChangeImpact.of(update.changes(), index));
     publish(index, models, layout);
   }
@@ -158,10 +160,17 @@ public final class Pipeline {
     }
   }
 
-  /// Runs the lints, and says what only a compile can bring up to date.
+  /// Runs the lints, and says what only a compile can bring up to date. `outside` changes with the
+  /// libraries and the baselines.
   private void check(
-      Store store, SiteIndex index, ModelSet models, SiteLayout layout, @Nullable String outdated)
+      Store store,
+      SiteIndex index,
+      ModelSet models,
+      SiteLayout layout,
+      ModelUpdate update,
+      String outside)
       throws IOException {
+    String outdated = update.outdated();
     boolean updating = source.extent() == InputSource.Extent.STORED_FILES;
     if (outdated != null && updating) {
       messages.warning(outdated);
@@ -174,7 +183,12 @@ public final class Pipeline {
     }
     LintRun lints = lints(index);
     checked = true;
-    store.save(lints.apply(models, layout, store.findings()));
+    UnchangedFiles unchanged =
+        new UnchangedFiles(
+            index, models, update.encoded(), lints.settings() + layout.fingerprint() + outside);
+    StoredFindings findings = lints.apply(models, layout, store.findings(), unchanged);
+    store.save(findings);
+    unchanged.record(store, source.namesInReach(), findings);
     if (updating) {
       boolean allChecked = lints.reportUnchecked();
       current =

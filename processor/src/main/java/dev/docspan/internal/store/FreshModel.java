@@ -29,13 +29,19 @@ public final class FreshModel implements FileModel {
   private volatile FileModel rest;
 
   public FreshModel(CompiledModel model) {
+    this(model, model.hidden(), model);
+  }
+
+  /// The model of an unchanged file: the declarations that were just read, and the `rest` as it is
+  /// stored.
+  public FreshModel(CompiledModel model, ImmutableSet<Symbol> hidden, FileModel rest) {
     this.file = model.file();
     this.items = model.items();
-    this.hidden = model.hidden();
+    this.hidden = hidden;
     this.imports = model.imports();
     this.outsideTypes = model.outsideTypes();
     this.mentionedTypes = model.mentionedTypes();
-    this.rest = model;
+    this.rest = rest;
   }
 
   /// The stored form, which the first caller makes.

@@ -190,6 +190,26 @@ public final class Store {
     write(home.resolve("findings"), ByteBuffer.wrap(findings.bytes()));
   }
 
+  /// Empty if the store has none, or they are damaged.
+  public List<StoredCompile> compiles() throws IOException {
+    return requireNonNullElse(read("compiles", StoredCompile::read), List.of());
+  }
+
+  public void save(List<StoredCompile> compiles) throws IOException {
+    write(home.resolve("compiles"), ByteBuffer.wrap(StoredCompile.bytes(compiles)));
+  }
+
+  /// The model of an earlier compile's file; null if it has been replaced or deleted since.
+  public @Nullable StoredModel model(StoredCompile.File file) throws IOException {
+    StoredModel model =
+        file.model().matches("[\\w-]+\\.model")
+            ? read(
+                "models/" + file.model(),
+                bytes -> StoredModel.read(bytes, new ConcurrentHashMap<>()))
+            : null;
+    return model != null && model.contentHash() == file.content() ? model : null;
+  }
+
   private <T> @Nullable T read(String name, Function<byte[], @Nullable T> reader)
       throws IOException {
     Path file = home.resolve(name);

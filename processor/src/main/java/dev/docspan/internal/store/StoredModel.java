@@ -24,6 +24,8 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /// A [FileModel] in its stored form, which decodes each part when it is first asked for.
@@ -111,6 +113,29 @@ public final class StoredModel implements FileModel {
   public boolean hasContentOf(StoredModel other) {
     return Arrays.deepEquals(
         sections.subList(0, MENTIONED).toArray(), other.sections.subList(0, MENTIONED).toArray());
+  }
+
+  /// A hash of all but the header.
+  public long contentHash() {
+    CRC32 high = new CRC32();
+    CRC32C low = new CRC32C();
+    for (byte[] section : sections) {
+      high.update(section);
+      low.update(section);
+    }
+    return high.getValue() << 32 | low.getValue();
+  }
+
+  /// Whether the two would be stored as the same bytes. The rest of a header follows from the
+  /// sections.
+  public boolean isSameAs(StoredModel other) {
+    return format == other.format
+        && file().equals(other.file())
+        && origin().equals(other.origin())
+        && header.settings().equals(other.header.settings())
+        && isTest() == other.isTest()
+        && release() == other.release()
+        && Arrays.deepEquals(sections.toArray(), other.sections.toArray());
   }
 
   /// Whether the two know the same of the mentioned types that are `wanted`.

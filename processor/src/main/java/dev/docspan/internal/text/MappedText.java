@@ -56,6 +56,11 @@ public final class MappedText {
     return out.copy(copied, text.length()).build();
   }
 
+  /// Whether a source file has this word, also if it is spelled with Unicode escapes.
+  public static boolean spells(String raw, String word) {
+    return unescaped(raw, 0, raw.length()).text.contains(word);
+  }
+
   private static boolean hasFourHexDigits(String text, int at) {
     return at + 4 <= text.length()
         && text.substring(at, at + 4).chars().allMatch(HexFormat::isHexDigit);

@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /// An [Entity] that javac knows.
 final class ElementEntity implements Entity {
   private final EntityTable entities;
-  private final Element element;
+  final Element element;
   private final ItemKind kind;
   private @Nullable Map<String, List<Entity>> members;
   private @Nullable List<Entity> supertypes;
@@ -50,6 +50,9 @@ final class ElementEntity implements Entity {
     this.entities = entities;
     this.element = element;
     this.kind = requireNonNullElse(ItemReader.kindOf(element), ItemKind.CLASS);
+    if (element instanceof TypeElement type) {
+      entities.questions.reach(type);
+    }
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class EntityTable implements AutoCloseable {
   final Elements elements;
   final Targets targets;
   public final UncompiledSources uncompiled;
+  public final OutsideQuestions questions;
   private final IdentityHashMap<Element, Entity> known = new IdentityHashMap<>();
   private final Map<String, Scope> scopes = new HashMap<>();
   private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
@@ -50,6 +52,7 @@ public final class EntityTable implements AutoCloseable {
     this.elements = elements;
     this.targets = targets;
     this.uncompiled = new UncompiledSources(this);
+    this.questions = new OutsideQuestions(this);
     this.compiled = new TreeMap<>();
     this.runningJdk = null;
   }
@@ -58,6 +61,7 @@ public final class EntityTable implements AutoCloseable {
     this.elements = older.elements;
     this.targets = older.targets;
     this.uncompiled = older.uncompiled;
+    this.questions = older.questions;
     this.compiled = older.compiled;
     this.runningJdk = runningJdk;
   }
@@ -130,6 +134,10 @@ public final class EntityTable implements AutoCloseable {
 
   public SortedMap<String, SortedMap<String, List<TypeElement>>> compiled() {
     return compiled;
+  }
+
+  boolean isCompiled(String packageName, String simpleName) {
+    return compiled.getOrDefault(packageName, Collections.emptySortedMap()).containsKey(simpleName);
   }
 
   /// Empties the caches.

@@ -45,6 +45,9 @@ final class JavacScope implements Scope {
     TypeSymbol symbol = new TypeSymbol(packageName, simpleName);
     Optional<Entity> type = types.get(symbol);
     if (type == null) {
+      if (!entities.isCompiled(packageName, simpleName)) {
+        entities.questions.note(OutsideQuestions.Kind.TYPE, moduleName, packageName, simpleName);
+      }
       type = Optional.ofNullable(find(symbol));
       types.put(symbol, type);
     }
@@ -103,6 +106,7 @@ final class JavacScope implements Scope {
 
   @Override
   public @Nullable Entity packageNamed(String name) {
+    entities.questions.note(OutsideQuestions.Kind.PACKAGE, moduleName, name, "");
     // To javac, `java` and `com` are packages too, once it has seen one below them.
     boolean known =
         entities.compiled().containsKey(name) || !entities.uncompiled.typeNames(name).isEmpty();
@@ -141,6 +145,7 @@ final class JavacScope implements Scope {
 
   @Override
   public @Nullable Entity module(String name) {
+    entities.questions.note(OutsideQuestions.Kind.MODULE, moduleName, name, "");
     ModuleElement found = module == null || name.isEmpty() ? null : elements.getModuleElement(name);
     return found != null
         ? entities.of(found)
@@ -149,6 +154,7 @@ final class JavacScope implements Scope {
 
   @Override
   public List<String> packagesOf(String name) {
+    entities.questions.note(OutsideQuestions.Kind.EXPORTS, moduleName, name, "");
     return exports.computeIfAbsent(
         name, key -> exportsOf(elements.getModuleElement(name), new HashSet<>()));
   }

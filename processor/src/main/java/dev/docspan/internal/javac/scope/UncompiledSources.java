@@ -66,6 +66,7 @@ final class UncompiledSources implements TaskListener {
   /// Asks javac for a type. If javac sets out to parse a source file for it, it is stopped, and
   /// that file is parsed here.
   @Nullable Entity ask(TypeSymbol symbol, String module, Supplier<@Nullable Entity> question) {
+    boolean outer = asking;
     asking = true;
     intercepted = null;
     try {
@@ -78,6 +79,19 @@ final class UncompiledSources implements TaskListener {
       Entity type = parse(symbol, module, () -> source.getCharContent(true).toString());
       parsed.put(symbol, Optional.ofNullable(type));
       return type;
+    } finally {
+      asking = outer;
+    }
+  }
+
+  /// Does work that may make javac load classes; null if it fails, or needs one of these files.
+  <T> @Nullable T withoutThem(Supplier<@Nullable T> work) {
+    asking = true;
+    try {
+      T result = work.get();
+      return parsed.isEmpty() ? result : null;
+    } catch (RuntimeException stopped) {
+      return null;
     } finally {
       asking = false;
     }
@@ -138,6 +152,7 @@ final class UncompiledSources implements TaskListener {
   }
 
   private Map<String, Path> list(String packageName) {
+    entities.questions.note(OutsideQuestions.Kind.SOURCE_FILES, "", packageName, "");
     Map<String, Path> files = new HashMap<>();
     for (Path root : roots.keySet()) {
       // java.io.File gives null for a folder that is missing, or that cannot be named or read.

@@ -2,7 +2,6 @@ package dev.docspan.internal.javac.spans;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.docspan.internal.input.Comments;
 import dev.docspan.internal.javac.items.GeneratedMembers;
 import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.link.Entity;
@@ -10,11 +9,8 @@ import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Tokens;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -192,23 +188,12 @@ public final class TokenMeanings {
     return types;
   }
 
-  /// The span map: the tokens' meanings, merged with the links in comments.
-  public Listing listing(
-      String text,
-      Targets targets,
-      Collection<Comments.Mention> inComments,
-      Function<ByName, @Nullable Entity> scope) {
+  /// The span map of the code, without the links in comments.
+  public Listing listing(String text, Targets targets, Function<ByName, @Nullable Entity> scope) {
     close();
-    Listing.Builder spans = new Listing.Builder(meanings.length + inComments.size());
-    Deque<Comments.Mention> mentions = new ArrayDeque<>(inComments);
-    for (int i = 0; i <= meanings.length; i++) {
-      while (!mentions.isEmpty()
-          && (i == meanings.length || mentions.getFirst().range().start() < starts[i])) {
-        Comments.Mention mention = mentions.removeFirst();
-        spans.add(mention.range().start(), mention.range().end(), mention.target(), false);
-      }
-      Target target =
-          i == meanings.length ? null : target(requireNonNull(meanings[i]), targets, scope);
+    Listing.Builder spans = new Listing.Builder(meanings.length);
+    for (int i = 0; i < meanings.length; i++) {
+      Target target = target(requireNonNull(meanings[i]), targets, scope);
       if (target != null) {
         spans.add(starts[i], ends[i], target, declares.get(i));
       }

@@ -1,0 +1,56 @@
+package dev.docspan.internal.javac;
+
+import dev.docspan.internal.input.Fingerprint;
+import dev.docspan.internal.javac.scope.OutsideQuestions;
+import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.StoredCompile;
+import dev.docspan.internal.store.StoredModel;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/// The models of an earlier compile whose comments could reach exactly the names that this one's
+// can.
+/// A file with the same fingerprint would get the same model again.
+///
+/// It takes no lock, as a store's files are replaced whole, and each model is checked by its hash.
+final class EarlierCompile {
+  /// A model that still holds.
+  record Kept(StoredModel model, Fingerprint fingerprint) {}
+
+  private final Map<Long, StoredCompile.File> files = new HashMap<>();
+  private @Nullable Store store;
+
+  /// Looks in the site `out` for a compile with these declarations and the same answers.
+  EarlierCompile(Path out, long declarations, OutsideQuestions outside) {
+    try {
+      store = Store.readOnly(out);
+      for (StoredCompile compile : store.compiles()) {
+        if (compile.names().declarations() == declarations
+            && Objects.equals(
+                outside.answers(compile.names().questions()), compile.names().answers())) {
+          compile.files().forEach(file -> files.put(file.fingerprint(), file));
+        }
+      }
+    } catch (IOException | RuntimeException noUsableStore) {
+      // Every file is read, and a store that cannot be written is reported then.
+      files.clear();
+    }
+  }
+
+  /// Null if the file has to be read.
+  @Nullable Kept find(long fingerprint) {
+    StoredCompile.File file = files.get(fingerprint);
+    try {
+      StoredModel model = file == null || store == null ? null : store.model(file);
+      return file == null || model == null
+          ? null
+          : new Kept(model, new Fingerprint(fingerprint, file.cleanIn()));
+    } catch (IOException unreadable) {
+      return null;
+    }
+  }
+}
