@@ -48,7 +48,7 @@ final class EarlierCompile {
       StoredModel model = file == null || store == null ? null : store.model(file);
       return file == null || model == null
           ? null
-          : new Kept(model, new Fingerprint(fingerprint, file.cleanIn()));
+          : new Kept(model, new Fingerprint(fingerprint, file.lints()));
     } catch (IOException unreadable) {
       return null;
     }

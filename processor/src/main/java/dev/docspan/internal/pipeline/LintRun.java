@@ -90,6 +90,21 @@ final class LintRun {
     }
   }
 
+  private @Nullable List<StoredFindings.Entry> checkIfChanged(
+      Input input,
+      InputFile placed,
+      boolean shown,
+      StoredFindings.@Nullable OfFile before,
+      UnchangedFiles unchanged) {
+    if (before == null || !unchanged.stillHas(input, placed.module(), before.findings())) {
+      return check(input, placed, shown);
+    }
+    if (shown && !before.findings().isEmpty()) {
+      messages.report(input, Lists.transform(before.findings(), StoredFindings.Entry::finding));
+    }
+    return before.findings();
+  }
+
   /// What the lints depend on beside the site's files.
   String settings() {
     return linter.names() + " " + options.shown() + options.tags() + options.version();
@@ -114,9 +129,12 @@ final class LintRun {
         List<StoredFindings.Entry> found =
             source.lacksDependencies()
                 ? null
-                : unchanged.isStillClean(entry.input(), model.file().module())
-                    ? List.of()
-                    : check(entry.input(), model.file(), layout.shows(entry.located()));
+                : checkIfChanged(
+                    entry.input(),
+                    model.file(),
+                    layout.shows(entry.located()),
+                    before.files().get(key),
+                    unchanged);
         findings =
             found == null
                 ? null

@@ -61,20 +61,32 @@ final class UnchangedFiles {
     this.site = digest.value();
   }
 
-  /// Whether the lints would again find nothing in a file. Of other files' comments they see only
-  /// `@hidden`, which is in the site's hash, and what `{@inheritDoc}` takes.
-  boolean isStillClean(Input input, String module) {
+  /// Whether the lints would find in a file just what they found before. Of other files' comments
+  // they
+  /// see only `@hidden`, which is in the site's hash, and what `{@inheritDoc}` takes.
+  boolean stillHas(Input input, String module, List<StoredFindings.Entry> before) {
     Fingerprint fingerprint = input.fingerprint();
     return fingerprint != null
-        && fingerprint.cleanIn() == site
+        && fingerprint.lints() == hashOf(before)
         && (!MappedText.spells(input.text().get(), "inheritDoc")
-            || input.model().items().stream()
-                .<Item>flatMap(
-                    item ->
-                        item instanceof TypeItem type
-                            ? Stream.concat(Stream.of(item), type.members().stream())
-                            : Stream.of())
-                .allMatch(item -> new IndexFacts(index).emptyInheritances(item, module).isEmpty()));
+            || (before.isEmpty() && inheritsAll(input.model(), module)));
+  }
+
+  private boolean inheritsAll(FileModel model, String module) {
+    IndexFacts facts = new IndexFacts(index);
+    return model.items().stream()
+        .<Item>flatMap(
+            item ->
+                item instanceof TypeItem type
+                    ? Stream.concat(Stream.of(item), type.members().stream())
+                    : Stream.of())
+        .allMatch(item -> facts.emptyInheritances(item, module).isEmpty());
+  }
+
+  private long hashOf(List<StoredFindings.Entry> findings) {
+    Digest digest = new Digest().add(site);
+    findings.forEach(found -> digest.add(found.finding().offset()).add(found.finding().message()));
+    return digest.value();
   }
 
   /// Puts this compile in place of the recorded ones that share a file with it, or have none left.
@@ -96,7 +108,7 @@ final class UnchangedFiles {
                 fingerprint.file(),
                 nameOf(store.fileOf(model)),
                 model.contentHash(),
-                found != null && found.findings().isEmpty() ? site : 0));
+                found == null ? 0 : hashOf(found.findings())));
       }
     }
     files.forEach(file -> others.remove(file.model()));

@@ -12,8 +12,8 @@ public record StoredCompile(NamesInReach names, List<File> files) {
   /// @param fingerprint as `Fingerprint.file`
   /// @param model the name of its model's file in the store
   /// @param content that model's [StoredModel#contentHash()]
-  /// @param cleanIn as `Fingerprint.cleanIn`
-  public record File(long fingerprint, String model, long content, long cleanIn) {}
+  /// @param lints as `Fingerprint.lints`
+  public record File(long fingerprint, String model, long content, long lints) {}
 
   static byte[] bytes(List<StoredCompile> compiles) {
     Encoder encoder = new Encoder();
@@ -32,7 +32,7 @@ public record StoredCompile(NamesInReach names, List<File> files) {
     out.hash(file.fingerprint);
     out.text(file.model);
     out.hash(file.content);
-    out.hash(file.cleanIn);
+    out.hash(file.lints);
   }
 
   /// The compiles in a file's bytes, or null if they are damaged.

@@ -2,8 +2,10 @@ package dev.docspan.internal.pipeline;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
 import dev.docspan.internal.store.Store;
-import dev.docspan.internal.store.StoredCompile;
+import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Message;
 import dev.docspan.testing.Project;
@@ -148,41 +150,45 @@ class UnchangedFilesTest {
     assertThat(module.compile().only().text()).startsWith("[docspan:broken-link]");
   }
 
-  /** A record that calls every file clean shows which of them are checked again. */
+  /** A wrong line number in the store stays only as long as its file is not checked again. */
   @Test
-  void afterAnEditToABodyOrACommentNoOtherCleanFileIsChecked() throws IOException {
+  void afterAnEditToABodyOrACommentNoOtherFileIsReadOrChecked() throws IOException {
     project.write("src/p/Faulty.java", "package p; /** {@link Gone} */ public class Faulty {}");
-    assertThat(build(project, "")).hasSize(1);
-    assertThat(build(project, "")).hasSize(1);
-    Store.open(
-        project.out,
-        store -> {
-          StoredCompile compile = store.compiles().get(0);
-          long site =
-              compile.files().stream()
-                  .mapToLong(StoredCompile.File::cleanIn)
-                  .filter(hash -> hash != 0)
-                  .findFirst()
-                  .orElseThrow();
-          store.save(
-              List.of(
-                  new StoredCompile(
-                      compile.names(),
-                      compile.files().stream()
-                          .map(
-                              file ->
-                                  new StoredCompile.File(
-                                      file.fingerprint(), file.model(), file.content(), site))
-                          .toList())));
-        });
+    List<String> warnings = build(project, "");
+    assertThat(warnings).hasSize(1);
+    Store.open(project.out, store -> store.save(withLine(store.findings(), 77)));
 
     project.write(
         "src/p/Base.java",
         BASE.replace("Another.", "One more.").replace("{}", "{ new Object(); }"));
-    assertThat(build(project, "")).isEmpty();
+    assertThat(build(project, "")).isEqualTo(warnings);
+    assertThat(storedLines()).containsExactly(77);
 
     Files.writeString(project.out.resolve(".docspan/compiles"), "damaged");
-    assertThat(build(project, "")).hasSize(1);
+    assertThat(build(project, "")).isEqualTo(warnings);
+    assertThat(storedLines()).containsExactly(1);
+  }
+
+  private List<Integer> storedLines() throws IOException {
+    return Store.readOnly(project.out).findings().files().values().stream()
+        .flatMap(file -> file.findings().stream())
+        .map(StoredFindings.Entry::line)
+        .toList();
+  }
+
+  private static StoredFindings withLine(StoredFindings findings, int line) {
+    return new StoredFindings(
+        Maps.transformValues(
+            findings.files(),
+            file ->
+                new StoredFindings.OfFile(
+                    file.checksum(),
+                    file.textHash(),
+                    file.lints(),
+                    file.shownItems(),
+                    Lists.transform(
+                        file.findings(),
+                        found -> new StoredFindings.Entry(found.item(), line, found.finding())))));
   }
 
   @ParameterizedTest
