@@ -3,6 +3,7 @@ package dev.docspan.benchmark;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 
 /// A library in two warm JVMs of a build tool, one with DocSpan's plugin and one without: a clean
@@ -29,7 +30,9 @@ record WarmSuite(Jdk jdk, WarmBuild.Starter tool) implements Suite {
         for (String kind : List.of("clean", "again")) {
           edit.next();
           double secondsWithout = without.compile();
+          awaitIdle(without);
           double secondsWith = with.compile();
+          awaitIdle(with);
           if (!Files.exists(site.resolve("index.html"))) {
             throw new IOException("there is no site in " + site);
           }
@@ -40,6 +43,18 @@ record WarmSuite(Jdk jdk, WarmBuild.Starter tool) implements Suite {
         }
       }
     }
+  }
+
+  /// After a build, the JIT compiler goes on for a while, and would slow the other JVM's build.
+  private static void awaitIdle(WarmBuild build) throws IOException, InterruptedException {
+    ProcessHandle process = ProcessHandle.of(build.pid()).orElseThrow();
+    Duration before;
+    Duration now = Duration.ZERO;
+    do {
+      before = now;
+      Thread.sleep(100);
+      now = process.info().totalCpuDuration().orElse(Duration.ZERO);
+    } while (now.minus(before).toMillis() > 20);
   }
 
   @Override
