@@ -8,7 +8,9 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.RawComment;
+import dev.docspan.internal.comment.SnippetFiles;
 import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.comment.parser.LombokSections;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OptionsBuilder;
@@ -18,6 +20,8 @@ import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.input.GuideFuzz;
+import dev.docspan.internal.javac.spans.CodeFuzz;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.ReferenceSyntax;
 import dev.docspan.internal.link.Resolution;
@@ -58,6 +62,10 @@ public final class Fuzz {
   private static final Options OPTIONS = new OptionsBuilder().defaults();
   private static final CommentParser PARSER = new CommentParser(false, OPTIONS.extensions());
 
+  private static final SnippetFiles NO_FILES =
+      path -> {
+        throw new IOException("no file");
+      };
   private static Site site;
 
   private Fuzz() {}
@@ -76,6 +84,8 @@ public final class Fuzz {
       case "options" -> options(text);
       case "lexer" -> lexer(text);
       case "example" -> ExampleWrapper.wrap(text, "p", 1, List.of(), 0, Set.of("a"));
+      case "names" -> CodeFuzz.read(text);
+      case "guide" -> GuideFuzz.read(text);
       case "store" -> StoreFuzz.read(data);
       default -> throw new IllegalArgumentException("no target " + target);
     }
@@ -90,13 +100,11 @@ public final class Fuzz {
         || (!raw.slashes() && raw.range().end() < file.length())) {
       return;
     }
-    ParsedComment parsed =
-        PARSER.parse(
-            file,
-            raw,
-            path -> {
-              throw new IOException("no file");
-            });
+    ParsedComment parsed = PARSER.parse(file, raw, NO_FILES);
+    for (LombokSections.Part part : LombokSections.Part.values()) {
+      ParsedComment section = PARSER.parse(file, raw, part, NO_FILES);
+      assertThat(section == null ? 0 : section.comment().range().end()).isAtMost(file.length());
+    }
     Comment comment = parsed.comment();
     comment.forEachNode(
         node ->
@@ -166,7 +174,7 @@ public final class Fuzz {
     try {
       OptionsBuilder options = new OptionsBuilder();
       PluginArguments.apply(options, text.strip().split("\\s+", -1));
-      options.build();
+      PARSER.parseFragment(options.build().footer());
     } catch (OptionException wrong) {
       assertThat(wrong.text()).isNotEmpty();
     }

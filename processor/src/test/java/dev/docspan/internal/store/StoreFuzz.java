@@ -67,6 +67,7 @@ public final class StoreFuzz {
     Manifest.read(file);
     StoredFindings.read(file);
     StoredOptions.read(file);
+    StoredCompile.read(file);
     try {
       LibraryIndex.read(Sections.join(List.of(section)));
     } catch (IOException damaged) {

@@ -1,0 +1,34 @@
+package dev.docspan.internal.javac.spans;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import com.google.common.base.Suppliers;
+import dev.docspan.internal.javac.CompilerWithoutSources;
+import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.Resolver;
+import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Import;
+import dev.docspan.internal.text.JavaLexer;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Reads any text as a block of Java, with the JDK in scope, and as an enum constant. */
+public final class CodeFuzz {
+  private static final Supplier<Scope> JDK =
+      Suppliers.memoize(() -> new CompilerWithoutSources(List.of()).scope("", 17));
+
+  private CodeFuzz() {}
+
+  public static void read(String code) {
+    FileScope file =
+        new FileScope(JDK.get(), "p", List.of(new Import(Import.Kind.ON_DEMAND, "java.util")));
+    int end = 0;
+    for (Comment.Name name : new Resolver(file, null).namesIn(code)) {
+      assertThat(List.of(end, name.range().start(), name.range().end() - 1, code.length() - 1))
+          .isInOrder();
+      end = name.range().end();
+    }
+    assertThat(ConstantArguments.after(JavaLexer.lex("A" + code), 0)).matches("(?s)|\\(.*\\)");
+  }
+}
