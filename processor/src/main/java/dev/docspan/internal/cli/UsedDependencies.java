@@ -1,21 +1,18 @@
 package dev.docspan.internal.cli;
 
-import dev.docspan.internal.layout.SiteLayout;
-import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Library;
-import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.store.LibraryIndex;
 import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
@@ -29,8 +26,9 @@ final class UsedDependencies {
 
   static int run(Path site, List<Path> classPath, PrintWriter out) throws IOException {
     Set<String> folders = new HashSet<>();
-    List<FileModel> models = SiteLayout.modelsOf(Store.readOnly(site));
-    models.forEach(model -> addPackages(model, name -> folders.add(PackageSymbol.folder(name))));
+    Collection<StoredModel> models = Store.readOnly(site).models();
+    models.forEach(
+        model -> model.usedPackages().forEach(name -> folders.add(PackageSymbol.folder(name))));
     models.forEach(model -> folders.remove(PackageSymbol.folder(model.file().packageName())));
     for (Path jar : classPath) {
       if (Files.isRegularFile(jar)) {
@@ -38,26 +36,6 @@ final class UsedDependencies {
       }
     }
     return Commands.FINE;
-  }
-
-  private static void addPackages(FileModel model, Consumer<String> packages) {
-    Stream.concat(model.mentionedTypes().stream(), model.outsideTypes().stream())
-        .forEach(type -> packages.accept(type.symbol().packageName()));
-    model
-        .comments()
-        .values()
-        .forEach(
-            comment ->
-                comment
-                    .links()
-                    .values()
-                    .forEach(referent -> packages.accept(referent.target().packageName())));
-    Listing listing = model.listing();
-    for (int span = 0; listing != null && span < listing.size(); span++) {
-      if (listing.target(span).type() != null) {
-        packages.accept(listing.target(span).packageName());
-      }
-    }
   }
 
   private static void describe(Path jar, Set<String> folders, PrintWriter out) {

@@ -16,6 +16,7 @@ import java.util.Map;
 ///     it in
 /// @param api a hash of all that other files' pages can show of this one, but for `outlines`
 /// @param outlines a hash of each outside type's outline, in the order of their sections
+/// @param usedPackages empty before format 4
 public record Header(
     InputFile file,
     StoredOrigin origin,
@@ -25,7 +26,8 @@ public record Header(
     Map<TypeSymbol, Long> outlines,
     boolean isTest,
     UsedNames usedNames,
-    int release) {
+    int release,
+    List<String> usedPackages) {
   /// A header is always written whole, also for a model of an earlier format. Each format has only
   /// added fields at the end.
   byte[] encode() {
@@ -49,6 +51,7 @@ public record Header(
     encoder.name(file.kind().name());
     encoder.number(release);
     origin.writeDetails(encoder);
+    encoder.list(usedPackages, Encoder::text);
     return encoder.finish();
   }
 
@@ -82,11 +85,21 @@ public record Header(
         outlines,
         isTest,
         in.format >= 2 ? new UsedNames(hashes) : UsedNames.UNKNOWN,
-        release);
+        release,
+        in.hasMore() ? in.list(Decoder::text) : List.of());
   }
 
   public Header with(InputFile newFile, StoredOrigin newOrigin, ModelSettings newSettings) {
     return new Header(
-        newFile, newOrigin, newSettings, hasListing, api, outlines, isTest, usedNames, release);
+        newFile,
+        newOrigin,
+        newSettings,
+        hasListing,
+        api,
+        outlines,
+        isTest,
+        usedNames,
+        release,
+        usedPackages);
   }
 }

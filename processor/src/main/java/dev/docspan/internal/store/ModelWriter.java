@@ -64,7 +64,8 @@ public final class ModelWriter {
             hashes,
             model.isTest(),
             model.usedNames(),
-            model.release()),
+            model.release(),
+            UsedPackages.of(model)),
         Sections.FORMAT,
         sections,
         new ConcurrentHashMap<>());

@@ -272,6 +272,11 @@ public final class StoredModel implements FileModel {
         format, sections.get(CONTENT), in -> in.number() == 2 ? new Attachment(in.bytes()) : null);
   }
 
+  /// The packages that its code and its links refer to.
+  public List<String> usedPackages() {
+    return header.usedPackages().isEmpty() ? UsedPackages.of(this) : header.usedPackages();
+  }
+
   /// Whether its format has the types of all annotations.
   public boolean hasAnnotationTypes() {
     return format >= 4;

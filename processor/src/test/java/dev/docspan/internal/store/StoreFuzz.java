@@ -40,7 +40,8 @@ public final class StoreFuzz {
             Map.of(TypeSymbol.OBJECT, 0L),
             false,
             UsedNames.of(null),
-            17);
+            17,
+            List.of());
     StoredModel model =
         new StoredModel(
             header,
