@@ -92,6 +92,11 @@ final class UnchangedFiles {
   /// Puts this compile in place of the recorded ones that share a file with it, or have none left.
   void record(Store store, @Nullable NamesInReach names, StoredFindings findings)
       throws IOException {
+    if (!index.options().source()) {
+      // The questions have names from comments that are not shown.
+      store.save(List.of());
+      return;
+    }
     if (names == null) {
       return;
     }

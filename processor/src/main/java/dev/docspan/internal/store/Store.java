@@ -196,7 +196,11 @@ public final class Store {
   }
 
   public void save(List<StoredCompile> compiles) throws IOException {
-    write(home.resolve("compiles"), ByteBuffer.wrap(StoredCompile.bytes(compiles)));
+    if (compiles.isEmpty()) {
+      Files.deleteIfExists(home.resolve("compiles"));
+    } else {
+      write(home.resolve("compiles"), ByteBuffer.wrap(StoredCompile.bytes(compiles)));
+    }
   }
 
   /// The model of an earlier compile's file; null if it has been replaced or deleted since.
