@@ -115,7 +115,7 @@ public final class StoredModel implements FileModel {
         sections.subList(0, MENTIONED).toArray(), other.sections.subList(0, MENTIONED).toArray());
   }
 
-  /// A hash of all but the header.
+  /// A hash of all but its place and its settings.
   public long contentHash() {
     CRC32 high = new CRC32();
     CRC32C low = new CRC32C();
@@ -123,7 +123,7 @@ public final class StoredModel implements FileModel {
       high.update(section);
       low.update(section);
     }
-    return high.getValue() << 32 | low.getValue();
+    return (high.getValue() << 32 | low.getValue()) + 2L * release() + (isTest() ? 1 : 0);
   }
 
   /// Whether the two would be stored as the same bytes. The rest of a header follows from the
