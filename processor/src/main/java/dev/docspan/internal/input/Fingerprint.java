@@ -4,4 +4,5 @@ package dev.docspan.internal.input;
 ///
 /// @param file a hash of the file's text, its declarations and what its identifiers mean
 /// @param lints if the model was kept, a hash of what the lints looked at and found; else 0
-public record Fingerprint(long file, long lints) {}
+/// @param inherits whether the file may have an `{@inheritDoc}`
+public record Fingerprint(long file, long lints, boolean inherits) {}

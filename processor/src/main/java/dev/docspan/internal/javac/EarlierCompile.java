@@ -1,6 +1,5 @@
 package dev.docspan.internal.javac;
 
-import dev.docspan.internal.input.Fingerprint;
 import dev.docspan.internal.javac.scope.OutsideQuestions;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredCompile;
@@ -19,7 +18,9 @@ import org.jspecify.annotations.Nullable;
 /// It takes no lock, as a store's files are replaced whole, and each model is checked by its hash.
 final class EarlierCompile {
   /// A model that still holds.
-  record Kept(StoredModel model, Fingerprint fingerprint) {}
+  ///
+  /// @param lints as `Fingerprint.lints`
+  record Kept(StoredModel model, long lints) {}
 
   private final Map<Long, StoredCompile.File> files = new HashMap<>();
   private @Nullable Store store;
@@ -46,9 +47,7 @@ final class EarlierCompile {
     StoredCompile.File file = files.get(fingerprint);
     try {
       StoredModel model = file == null || store == null ? null : store.model(file);
-      return file == null || model == null
-          ? null
-          : new Kept(model, new Fingerprint(fingerprint, file.lints()));
+      return file == null || model == null ? null : new Kept(model, file.lints());
     } catch (IOException unreadable) {
       return null;
     }

@@ -151,7 +151,13 @@ final class UnitReader {
               declarations,
               MappedText.spells(text, "hidden") ? kept.model().hidden() : ImmutableSet.of(),
               kept.model());
-      return new Input(model, origin, this::subjects, unit::text, Set.of(), kept.fingerprint());
+      return new Input(
+          model,
+          origin,
+          this::subjects,
+          unit::text,
+          Set.of(),
+          new Fingerprint(fingerprint, kept.lints(), MappedText.spells(text, "inheritDoc")));
     }
     SnippetFolder snippets = new SnippetFolder(origin, tools.options.snippets());
     Comments comments = readComments(text, names, snippets);
@@ -164,7 +170,7 @@ final class UnitReader {
         this::subjects,
         unit::text,
         snippets.lookedFor(),
-        fingerprint == 0 || snippets.wasAsked() ? null : new Fingerprint(fingerprint, 0));
+        fingerprint == 0 || snippets.wasAsked() ? null : new Fingerprint(fingerprint, 0, true));
   }
 
   /// Covers all of the model but what the names in its comments mean.

@@ -27,6 +27,7 @@ import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.text.Lines;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -90,6 +91,14 @@ final class LintRun {
     }
   }
 
+  private static long textHash(Input input) {
+    try {
+      return Checksums.ofText(input.text().get());
+    } catch (UncheckedIOException editedSinceItWasRead) {
+      return 0;
+    }
+  }
+
   private @Nullable List<StoredFindings.Entry> checkIfChanged(
       Input input,
       InputFile placed,
@@ -140,7 +149,7 @@ final class LintRun {
                 ? null
                 : new StoredFindings.OfFile(
                     entry.origin().checksum(),
-                    found.isEmpty() ? 0 : Checksums.ofText(entry.input().text().get()),
+                    found.isEmpty() ? 0 : textHash(entry.input()),
                     lints,
                     shownItems(model),
                     found);

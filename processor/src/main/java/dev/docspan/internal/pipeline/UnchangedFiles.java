@@ -17,7 +17,6 @@ import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredCompile;
 import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.internal.store.StoredModel;
-import dev.docspan.internal.text.MappedText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -68,8 +67,7 @@ final class UnchangedFiles {
     Fingerprint fingerprint = input.fingerprint();
     return fingerprint != null
         && fingerprint.lints() == hashOf(before)
-        && (!MappedText.spells(input.text().get(), "inheritDoc")
-            || (before.isEmpty() && inheritsAll(input.model(), module)));
+        && (!fingerprint.inherits() || (before.isEmpty() && inheritsAll(input.model(), module)));
   }
 
   private boolean inheritsAll(FileModel model, String module) {
