@@ -159,6 +159,7 @@ final class ModelExtractor implements AutoCloseable {
         new Digest()
             .add(Assets.build() + " " + Runtime.version() + " " + System.getProperty("java.vendor"))
             .add(entities.release())
+            .add(entities.modules().toString())
             .add(options.allMarkdown() ? 1 : 0);
     readers.values().stream().mapToLong(UnitReader::declarationsHash).sorted().forEach(digest::add);
     declarations = digest.value();
@@ -168,11 +169,15 @@ final class ModelExtractor implements AutoCloseable {
 
   /// Null if a later compile cannot keep these models.
   @Nullable NamesInReach namesInReach() {
-    List<String> questions = declarations == null ? null : entities.questions.all();
-    Long answers = questions == null ? null : entities.questions.answers(questions);
-    return declarations == null || questions == null || answers == null
-        ? null
-        : new NamesInReach(declarations, questions, answers);
+    try {
+      List<String> questions = declarations == null ? null : entities.questions.all();
+      Long answers = questions == null ? null : entities.questions.answers(questions);
+      return declarations == null || questions == null || answers == null
+          ? null
+          : new NamesInReach(declarations, questions, answers);
+    } catch (RuntimeException unreadableClass) {
+      return null;
+    }
   }
 
   /// Takes out the files of snippets, and the tests unless they get source pages.

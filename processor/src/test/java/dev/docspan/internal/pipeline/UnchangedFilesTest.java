@@ -137,6 +137,53 @@ class UnchangedFilesTest {
   }
 
   @Test
+  void aClassThatADependencyLackedCounts() throws IOException {
+    build(project, "");
+    Path part = project.home.resolve("library/classes/lib/Part.class");
+    Files.move(part, temp.resolve("Part.class"));
+    project.compile("classes", "-cp @/library/classes src").assertClean();
+    assertThat(project.site().page("p/User.html").select("pre a").eachText())
+        .doesNotContain("turn");
+
+    build(project, "");
+
+    assertThat(project.site().page("p/User.html").select("pre a").eachText()).contains("turn");
+  }
+
+  @Test
+  void aFileThatWasCompiledAloneForAnotherReleaseIsReadAgain() throws IOException {
+    Workspace module =
+        new Workspace(temp.resolve("module"))
+            .write("src/p/A.java", "package p; public class A {}")
+            .write("src/p/B.java", "package p; public class B {}");
+    module.compile("classes", "--release 16 src").assertClean();
+    Folders.copy(module.out, temp.resolve("before"));
+
+    module.compile("classes", "--release 17 src/p/B.java").assertClean();
+    module.compile("classes", "--release 16 src").assertClean();
+
+    Folders.assertSame("the first site", module.out, temp.resolve("before"));
+  }
+
+  /** javac warns about a class whose annotation it cannot read, once something loads that class. */
+  @Test
+  void noClassIsLoadedThatTheCommentsDoNotNeed() throws IOException {
+    project
+        .write("lib/lib/Mark.java", "package lib; public @interface Mark { Level value(); }")
+        .write("lib/lib/Level.java", "package lib; public enum Level { HIGH }")
+        .write("lib/lib/Marked.java", "package lib; @Mark(Level.HIGH) public class Marked<T> {}")
+        .write(
+            "lib/lib/Named.java",
+            "package lib; public class Named { @Mark(Level.HIGH) static class In {} }")
+        .write("lib/lib/Part.java", "package lib; public class Part { public Marked<Part> turn; }")
+        .write("src/p/Plain.java", "package p; /** {@link lib.Named} */ public class Plain {}");
+    build(project, "");
+    Files.delete(project.home.resolve("library/classes/lib/Level.class"));
+
+    assertThat(project.compile("classes", "-cp @/library/classes src").javacs()).isEmpty();
+  }
+
+  @Test
   void aModulesSuppressionCounts() throws IOException {
     String descriptor = "@SuppressWarnings(\"docspan:%s\") module m { exports p; }";
     Project module =

@@ -197,7 +197,7 @@ public final class Targets {
     return supertypes;
   }
 
-  static List<DeclaredType> supertypesWithMissing(TypeElement type) {
+  public static List<DeclaredType> supertypesWithMissing(TypeElement type) {
     List<DeclaredType> supertypes = new ArrayList<>();
     if (type.getSuperclass() instanceof DeclaredType superclass) {
       supertypes.add(superclass);

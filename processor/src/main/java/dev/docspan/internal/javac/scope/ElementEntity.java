@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /// An [Entity] that javac knows.
 final class ElementEntity implements Entity {
   private final EntityTable entities;
-  final Element element;
+  private final Element element;
   private final ItemKind kind;
   private @Nullable Map<String, List<Entity>> members;
   private @Nullable List<Entity> supertypes;
@@ -51,7 +51,7 @@ final class ElementEntity implements Entity {
     this.element = element;
     this.kind = requireNonNullElse(ItemReader.kindOf(element), ItemKind.CLASS);
     if (element instanceof TypeElement type) {
-      entities.questions.reach(type);
+      entities.questions.reach(type, false);
     }
   }
 
@@ -106,6 +106,11 @@ final class ElementEntity implements Entity {
   public List<Entity> supertypes() {
     if (supertypes == null) {
       supertypes = new ArrayList<>();
+      if (element instanceof TypeElement type) {
+        // Also the missing ones, which a later class path may have.
+        Targets.supertypesWithMissing(type)
+            .forEach(above -> entities.questions.reach((TypeElement) above.asElement(), false));
+      }
       List<? extends TypeMirror> direct =
           element instanceof TypeElement type
               ? Targets.supertypeMirrors(type)
@@ -124,6 +129,9 @@ final class ElementEntity implements Entity {
   public Map<String, List<Entity>> members() {
     if (members == null) {
       members = new TreeMap<>();
+      if (element instanceof TypeElement type) {
+        entities.questions.reach(type, true);
+      }
       for (Element member :
           element instanceof TypeElement ? element.getEnclosedElements() : List.<Element>of()) {
         if (member instanceof TypeElement
@@ -229,6 +237,9 @@ final class ElementEntity implements Entity {
     if (type instanceof DeclaredType declared && declared.getKind() == TypeKind.DECLARED) {
       return ValueType.of(
           entities.of(declared.asElement()), valueTypes(declared.getTypeArguments()));
+    }
+    if (type instanceof DeclaredType missing && missing.asElement() instanceof TypeElement absent) {
+      entities.questions.reach(absent, false);
     }
     return type.getKind().isPrimitive()
         ? ValueType.named(Ascii.toLowerCase(type.getKind().name()))

@@ -136,6 +136,14 @@ public final class EntityTable implements AutoCloseable {
     return compiled;
   }
 
+  /// The names of the modules that the compile can see.
+  public List<String> modules() {
+    return elements.getAllModuleElements().stream()
+        .map(module -> module.getQualifiedName().toString())
+        .sorted()
+        .toList();
+  }
+
   boolean isCompiled(String packageName, String simpleName) {
     return compiled.getOrDefault(packageName, Collections.emptySortedMap()).containsKey(simpleName);
   }

@@ -46,7 +46,8 @@ final class JavacScope implements Scope {
     Optional<Entity> type = types.get(symbol);
     if (type == null) {
       if (!entities.isCompiled(packageName, simpleName)) {
-        entities.questions.note(OutsideQuestions.Kind.TYPE, moduleName, packageName, simpleName);
+        entities.questions.note(
+            OutsideQuestions.Kind.TOP_LEVEL_TYPE, moduleName, packageName, simpleName);
       }
       type = Optional.ofNullable(find(symbol));
       types.put(symbol, type);

@@ -66,7 +66,6 @@ final class UncompiledSources implements TaskListener {
   /// Asks javac for a type. If javac sets out to parse a source file for it, it is stopped, and
   /// that file is parsed here.
   @Nullable Entity ask(TypeSymbol symbol, String module, Supplier<@Nullable Entity> question) {
-    boolean outer = asking;
     asking = true;
     intercepted = null;
     try {
@@ -80,21 +79,13 @@ final class UncompiledSources implements TaskListener {
       parsed.put(symbol, Optional.ofNullable(type));
       return type;
     } finally {
-      asking = outer;
+      asking = false;
     }
   }
 
-  /// Does work that may make javac load classes; null if it fails, or needs one of these files.
-  <T> @Nullable T withoutThem(Supplier<@Nullable T> work) {
-    asking = true;
-    try {
-      T result = work.get();
-      return parsed.isEmpty() ? result : null;
-    } catch (RuntimeException stopped) {
-      return null;
-    } finally {
-      asking = false;
-    }
+  /// Whether a name has led to one of these files.
+  boolean hasParsed() {
+    return !parsed.isEmpty();
   }
 
   @Override
