@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public enum Option {
   OUT("DIR", Words.PATH, "The site's folder."),
   TITLE("TEXT", Words.TEXT, "The site's name."),
-  VERSION("TEXT", Words.ONE, "Shown under the title."),
+  VERSION("TEXT", Words.TEXT, "Shown under the title."),
   LOGO("FILE", Words.PATH, "An image for the sidebar."),
   FOOTER("HTML", Words.TEXT, "A line under every page."),
   CSS("FILE", Words.PATH, "A style sheet for every page."),
