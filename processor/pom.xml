@@ -466,8 +466,28 @@
             </goals>
             <configuration>
               <target>
+                <!-- The classes that every compile loads are stored, which saves inflating them. -->
+                <property name="repacked" value="${project.build.directory}/repacked.jar"/>
+                <patternset id="loaded">
+                  <include name="META-INF/**"/>
+                  <include name="dev/docspan/internal/*/*.class"/>
+                  <include name="dev/docspan/internal/javac/**"/>
+                  <include name="dev/docspan/internal/shaded/freemarker/core/*"/>
+                  <include name="dev/docspan/internal/shaded/freemarker/template/*"/>
+                </patternset>
+                <zip destfile="${repacked}.part" compress="false">
+                  <zipfileset src="${project.build.directory}/docspan.jar">
+                    <patternset refid="loaded"/>
+                  </zipfileset>
+                </zip>
+                <zip destfile="${repacked}" keepcompression="true" duplicate="preserve">
+                  <zipfileset src="${repacked}.part"/>
+                  <zipfileset src="${project.build.directory}/docspan.jar"/>
+                </zip>
+                <delete file="${repacked}.part"/>
+                <move file="${repacked}" tofile="${project.build.directory}/docspan.jar"/>
                 <delete file="${project.build.directory}/docspan-apt.jar" quiet="true"/>
-                <zip destfile="${project.build.directory}/docspan-apt.jar">
+                <zip destfile="${project.build.directory}/docspan-apt.jar" keepcompression="true">
                   <zipfileset src="${project.build.directory}/docspan.jar"/>
                   <zipfileset dir="${project.basedir}/src/main/services" includes="*.Processor" prefix="META-INF/services"/>
                 </zip>
