@@ -14,6 +14,7 @@ import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
+import dev.docspan.internal.site.Rehearsal;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -117,7 +118,7 @@ public final class AnalysisRun implements TaskListener {
       }
       task.addTaskListener(this);
       if (options.html()) {
-        templates.preload();
+        templates.preload(Rehearsal::run);
       }
       try {
         RecoveringAnalysis.run(task, this, () -> !errors.isEmpty());

@@ -14,6 +14,7 @@ import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
+import dev.docspan.internal.site.Rehearsal;
 import dev.docspan.internal.store.Store;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
@@ -107,7 +108,7 @@ public final class Compilation implements TaskListener {
   private void configure() throws OptionException {
     options = settings.build();
     if (options.html()) {
-      templates.preload();
+      templates.preload(Rehearsal::run);
     }
   }
 

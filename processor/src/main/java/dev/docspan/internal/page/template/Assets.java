@@ -81,8 +81,12 @@ public final class Assets {
 
   /// Tells one build of DocSpan from another: its version, and the size of its jar.
   public static String build() {
+    return Assets.class.getPackage().getImplementationVersion() + " " + jar().length();
+  }
+
+  /// DocSpan's jar, or whatever else its classes come from.
+  public static File jar() {
     CodeSource code = Assets.class.getProtectionDomain().getCodeSource();
-    String jar = code == null ? "" : HtmlVocabulary.decodeUrl(code.getLocation().getPath());
-    return Assets.class.getPackage().getImplementationVersion() + " " + new File(jar).length();
+    return new File(code == null ? "" : HtmlVocabulary.decodeUrl(code.getLocation().getPath()));
   }
 }
