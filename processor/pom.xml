@@ -15,6 +15,8 @@
 
   <properties>
     <skipTests>false</skipTests>
+    <!-- The tests are many short compiles, in which the optimising JIT compiler costs more than it saves. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
   </properties>
 
   <dependencies>
