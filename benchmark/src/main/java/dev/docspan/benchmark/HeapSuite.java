@@ -20,8 +20,8 @@ record HeapSuite(Jdk jdk) implements Suite {
     Run roomy = jdk.javac(library.emptyFolder("classes"), library.allSources());
     Duration limit = Duration.ofMillis((long) (SLOWEST * 1000 * roomy.seconds()));
     int most = (int) roomy.megabytes();
-    int plain = smallest(most / 8, most, limit, false);
-    int documented = smallest(plain, 3 * plain, limit, true);
+    int plain = smallest(most / 16, most, limit, false);
+    int documented = smallest(plain, 4 * plain, limit, true);
     Suite.figure("javac: smallest heap, MiB", plain);
     Suite.figure("with DocSpan", documented);
     Suite.figure("smallest heap, DocSpan over javac", documented / (double) plain);
