@@ -7,8 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /// A small project whose site has Guava and commons-lang3: its first build, with an empty cache,
-// and
-/// a second one after an edit.
+/// and a second one after an edit.
 record DependenciesSuite(Jdk jdk) implements Suite {
   private static final String SOURCE =
       """

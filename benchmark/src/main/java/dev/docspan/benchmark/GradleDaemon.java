@@ -5,8 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /// A Gradle daemon for one project. Gradle's incremental compile is off, so that each build
-// compiles
-/// the whole module, as Maven's does.
+/// compiles the whole module, as Maven's does.
 final class GradleDaemon implements WarmBuild {
   private static final String SETTINGS =
       """

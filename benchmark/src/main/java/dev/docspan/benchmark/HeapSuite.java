@@ -8,8 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /// The smallest `-Xmx` in which a library compiles, with and without DocSpan, to within 5%. A
-// compile
-/// that takes four times as long as in a large heap counts as failed.
+/// compile that takes four times as long as in a large heap counts as failed.
 record HeapSuite(Jdk jdk) implements Suite {
   private static final double PRECISION = 1.05;
   private static final int SLOWEST = 4;

@@ -15,8 +15,7 @@ import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
 
 /// Compiles with DocSpan, whose jar is on the class path, and prints for how many seconds DocSpan
-// had
-/// javac's thread: in all, and before it began to write pages, which more cores would share.
+/// had javac's thread: in all, and before it began to write pages, which more cores would share.
 ///
 /// The arguments are the site's folder, the folder of the sources, and javac's options.
 public final class HeldThread {

@@ -17,8 +17,7 @@ import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
 
 /// The core's jar, which the plugin's jar holds. It is unpacked to one place for all builds, so
-// that
-/// they share the classes that a daemon keeps loaded.
+/// that they share the classes that a daemon keeps loaded.
 public abstract class CoreJar implements ValueSource<File, CoreJar.Parameters> {
   /// Where to unpack it.
   public interface Parameters extends ValueSourceParameters {

@@ -11,7 +11,7 @@ public interface Syntax {
   List<Integer> blockTagStarts();
 
   /// The index of the brace that closes the inline tag at `open`, or -1 if none does before
-  // `limit`.
+  /// `limit`.
   int tagEnd(int open, int limit);
 
   /// A description: paragraphs and other blocks.

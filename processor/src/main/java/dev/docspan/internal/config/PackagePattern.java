@@ -3,7 +3,7 @@ package dev.docspan.internal.config;
 import java.util.regex.Pattern;
 
 /// A pattern of `exclude` or `group`. It matches a package and all below it; `*` stands for any
-// text.
+/// text.
 public final class PackagePattern {
   private final Pattern regex;
 

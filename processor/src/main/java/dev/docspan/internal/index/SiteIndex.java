@@ -185,7 +185,7 @@ public final class SiteIndex {
   }
 
   /// Whether the `show` and `hide` options and `@hidden` allow an item, ignoring the items that
-  // enclose it.
+  /// enclose it.
   public boolean admits(Item item, FileModel file) {
     return options.show().admits(item) && !isHidden(item, file);
   }

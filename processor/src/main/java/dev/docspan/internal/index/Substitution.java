@@ -48,8 +48,7 @@ public final class Substitution {
   }
 
   /// The substitution inside `member`, whose own type variables hide those of its type. One that
-  // has
-  /// the name of a variable that is filled in gets another name: `R` becomes `R2`.
+  /// has the name of a variable that is filled in gets another name: `R` becomes `R2`.
   public Substitution within(MemberItem member) {
     if (!(member instanceof MethodItem method)
         || method.typeParameters().isEmpty()

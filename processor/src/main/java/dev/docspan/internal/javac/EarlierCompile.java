@@ -12,8 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// The models of an earlier compile whose comments could reach exactly the names that this one's
-// can.
-/// A file with the same fingerprint would get the same model again.
+/// can. A file with the same fingerprint would get the same model again.
 ///
 /// It takes no lock, as a store's files are replaced whole, and each model is checked by its hash.
 final class EarlierCompile {

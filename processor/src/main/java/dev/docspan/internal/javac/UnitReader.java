@@ -49,7 +49,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the model of one compiled file: first its declarations, and then its comments and its
-// code.
+/// code.
 final class UnitReader {
   /// What the files of one compile share.
   record Tools(

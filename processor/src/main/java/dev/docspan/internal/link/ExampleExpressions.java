@@ -202,7 +202,7 @@ final class ExampleExpressions {
   }
 
   /// Links the name of a call, and walks its arguments: the lambdas last, as they need the
-  // overload.
+  /// overload.
   private ValueType call(
       ValueType receiver,
       List<MemberTypes.Found> overloads,

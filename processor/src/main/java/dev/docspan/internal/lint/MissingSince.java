@@ -5,8 +5,7 @@ import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.model.Item;
 
 /// `missing-since`: an item that the baselines show to be newer than its type, and that does not
-// say
-/// so.
+/// say so.
 final class MissingSince implements Check {
   @Override
   public void checkDeclaration(Subject subject, Report report) {

@@ -27,7 +27,7 @@ public record Annotation(Target type, Expression arguments) {
   }
 
   /// Whether it says, by the names that the libraries of null annotations share, that null is
-  // allowed.
+  /// allowed.
   public boolean allowsNull() {
     return Set.of("Nullable", "CheckForNull", "NullableDecl").contains(symbol().simpleName());
   }

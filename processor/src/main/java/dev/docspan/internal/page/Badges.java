@@ -78,7 +78,7 @@ final class Badges {
   }
 
   /// The badge of a type that is `@NullMarked`, by itself or by the nearest thing around it that
-  // says.
+  /// says.
   static List<View.Badge> nullness(TypeEntry type, SiteIndex index) {
     List<@Nullable DocumentedItem> around = new ArrayList<>();
     for (TypeEntry outer = type; outer != null; outer = outer.enclosing()) {

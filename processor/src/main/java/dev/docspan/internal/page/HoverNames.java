@@ -15,9 +15,8 @@ import java.util.Map;
 /// The names by which IDEs find a member in a type's page, to show its docs in a hover.
 ///
 /// Eclipse and IntelliJ both know the form of javadoc 8, `<a name="put-K-java.util.List-">`, and
-// take
-/// the text up to the next such anchor. They ignore case, so a name that fits two members is given
-/// to neither: no hover is better than another member's.
+/// take the text up to the next such anchor. They ignore case, so a name that fits two members is
+/// given to neither: no hover is better than another member's.
 final class HoverNames {
   private final TypeEntry type;
   private final Map<String, Integer> counts = new HashMap<>();

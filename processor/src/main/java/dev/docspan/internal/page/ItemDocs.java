@@ -77,8 +77,7 @@ public final class ItemDocs {
   private final @Nullable DocText description;
 
   /// `topHeading` is the level that the comment's own headings start at. `substitution` is that of
-  // a
-  /// member which the page shows for an undocumented supertype.
+  /// a member which the page shows for an undocumented supertype.
   ItemDocs(
       Links links,
       Signatures signatures,

@@ -61,8 +61,7 @@ final class UnchangedFiles {
   }
 
   /// Whether the lints would find in a file just what they found before. Of other files' comments
-  // they
-  /// see only `@hidden`, which is in the site's hash, and what `{@inheritDoc}` takes.
+  /// they see only `@hidden`, which is in the site's hash, and what `{@inheritDoc}` takes.
   boolean stillHas(Input input, String module, List<StoredFindings.Entry> before) {
     Fingerprint fingerprint = input.fingerprint();
     return fingerprint != null

@@ -44,7 +44,7 @@ public final class CodeLine {
   }
 
   /// A type's name. Without a link to tell which type it is, it has the qualified name as a
-  // tooltip.
+  /// tooltip.
   public CodeLine type(String text, TypeSymbol type, @Nullable Href href) {
     if (href != null || text.endsWith(type.qualifiedName())) {
       return link(text, href);

@@ -45,9 +45,8 @@ public final class SearchData {
   }
 
   /// For each section: its prefix, with the coordinates if it is a dependency's, and each entry as
-  // its kind (a capital if it is deprecated) and
-  /// key. A type's key is followed by the ranks of its supertypes among all types, and a term's by
-  /// its anchor if that is not the usual one.
+  /// its kind (a capital if it is deprecated) and key. A type's key is followed by the ranks of its
+  /// supertypes among all types, and a term's by its anchor if that is not the usual one.
   public byte[] names(TermAnchors anchors) throws IOException {
     Map<String, Integer> ranks = new HashMap<>();
     parts

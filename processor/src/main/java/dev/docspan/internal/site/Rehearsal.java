@@ -14,8 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /// For a small project, loading DocSpan's code takes longer than running it. This lets another
-// thread
-/// load it while javac is at work.
+/// thread load it while javac is at work.
 public final class Rehearsal {
   private static final String TOP = "dev/docspan/internal/";
   // Those that every compile needs nearly whole, before its first page.

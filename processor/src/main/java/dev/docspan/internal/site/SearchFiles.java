@@ -17,7 +17,7 @@ final class SearchFiles {
   private SearchFiles() {}
 
   /// Gives `add` the path of each, and the code that makes it. `drafts` builds a page to learn its
-  // ids.
+  /// ids.
   static void forEach(
       SiteIndex index,
       Function<String, View.@Nullable Page> drafts,

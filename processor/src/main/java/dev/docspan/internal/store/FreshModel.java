@@ -17,8 +17,7 @@ import dev.docspan.internal.model.UsedNames;
 import org.jspecify.annotations.Nullable;
 
 /// The model of a file that was just compiled. Once it is encoded, it keeps its comments and its
-// code
-/// only as long as memory allows, and else reads them from the encoded bytes.
+/// code only as long as memory allows, and else reads them from the encoded bytes.
 public final class FreshModel implements FileModel {
   private final InputFile file;
   private final ImmutableList<Item> items;

@@ -17,7 +17,7 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /// Traces the members that nobody wrote, such as a record's accessors and Lombok's, to their
-// origin.
+/// origin.
 public final class GeneratedMembers {
   private static final Pattern PROPERTY = Pattern.compile("(?:get|is|set|with)(\\p{Lu}.*)");
   // What Lombok generates for a whole class.

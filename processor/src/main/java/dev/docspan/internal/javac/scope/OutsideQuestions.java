@@ -17,8 +17,8 @@ import javax.lang.model.type.TypeKind;
 import org.jspecify.annotations.Nullable;
 
 /// Notes what the comments of a compile ask about the world outside it. A plugin cannot see the
-// class
-/// path, so a later compile asks the same again to learn whether anything that matters has changed.
+/// class path, so a later compile asks the same again to learn whether anything that matters has
+/// changed.
 ///
 /// An answer loads no class that the comments did not, as javac may warn about any that it loads.
 public final class OutsideQuestions {
@@ -97,7 +97,7 @@ public final class OutsideQuestions {
   }
 
   /// A hash of what this compile says to the questions; null if a name leads to an uncompiled
-  // source.
+  /// source.
   public @Nullable Long answers(List<String> questions) {
     Digest digest = new Digest();
     for (int i = 0; i < questions.size() && !entities.uncompiled.hasParsed(); i++) {
