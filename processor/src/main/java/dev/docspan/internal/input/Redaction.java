@@ -32,7 +32,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /// For `source=off`: takes out of a model all that no item page could come to show.
 /// `docs/store.md` states the rule.
@@ -73,14 +72,7 @@ public final class Redaction {
     boolean hasExamples =
         comments.values().stream().anyMatch(comment -> !Example.in(comment, true).isEmpty());
     Set<Symbol> kept =
-        items.stream()
-            .<Item>flatMap(
-                item ->
-                    item instanceof TypeItem type
-                        ? Stream.concat(Stream.of(item), type.members().stream())
-                        : Stream.of(item))
-            .map(Item::symbol)
-            .collect(Collectors.toSet());
+        items.stream().flatMap(Item::withMembers).map(Item::symbol).collect(Collectors.toSet());
     return new CompiledModel(
         model.file(),
         items,

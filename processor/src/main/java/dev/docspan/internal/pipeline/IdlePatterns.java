@@ -8,7 +8,6 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
-import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.store.StoredModel;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -110,12 +109,6 @@ final class IdlePatterns {
   }
 
   private Stream<Item> items() {
-    return index.files().stream()
-        .flatMap(file -> file.items().stream())
-        .flatMap(
-            item ->
-                item instanceof TypeItem type
-                    ? Stream.concat(Stream.of(item), type.members().stream())
-                    : Stream.of(item));
+    return index.files().stream().flatMap(file -> file.items().stream()).flatMap(Item::withMembers);
   }
 }

@@ -24,7 +24,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Tells which files need no lints as nothing that those look at has changed, and records a compile
@@ -72,11 +71,8 @@ final class UnchangedFiles {
   private boolean inheritsAll(FileModel model, String module) {
     IndexFacts facts = new IndexFacts(index);
     return model.items().stream()
-        .<Item>flatMap(
-            item ->
-                item instanceof TypeItem type
-                    ? Stream.concat(Stream.of(item), type.members().stream())
-                    : Stream.of())
+        .filter(TypeItem.class::isInstance)
+        .flatMap(Item::withMembers)
         .allMatch(item -> facts.emptyInheritances(item, module).isEmpty());
   }
 

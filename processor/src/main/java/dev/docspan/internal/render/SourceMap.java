@@ -14,12 +14,10 @@ import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
-import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Where each target is declared, worked out once for all pages. Safe for several threads.
@@ -57,11 +55,7 @@ public final class SourceMap {
       return null;
     }
     return file.items().stream()
-        .<Item>flatMap(
-            item ->
-                item instanceof TypeItem type
-                    ? Stream.concat(Stream.of(item), type.members().stream())
-                    : Stream.of(item))
+        .flatMap(Item::withMembers)
         .filter(item -> item.symbol().equals(target.symbol()))
         .findFirst()
         .map(

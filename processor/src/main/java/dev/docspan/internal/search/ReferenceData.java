@@ -2,7 +2,6 @@ package dev.docspan.internal.search;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
@@ -135,15 +134,11 @@ public final class ReferenceData {
   /// The index does not have an overlay's declarations, so only the file's own uses of them are
   /// listed.
   private void gatherOverlay() {
-    for (Item item : file.items()) {
-      for (Item declared :
-          Iterables.<Item>concat(
-              List.of(item), item instanceof TypeItem type ? type.members() : List.of())) {
-        documentedItems.put(
-            declared.symbol(),
-            new DocumentedItem(
-                declared, file.comments().get(declared.symbol()), null, file.file().module(), ""));
-      }
+    for (Item declared : file.items().stream().flatMap(Item::withMembers).toList()) {
+      documentedItems.put(
+          declared.symbol(),
+          new DocumentedItem(
+              declared, file.comments().get(declared.symbol()), null, file.file().module(), ""));
     }
     for (int span = 0; span < listing.size(); span++) {
       if (!listing.declares(span) && documentedItems.containsKey(listing.target(span).symbol())) {
