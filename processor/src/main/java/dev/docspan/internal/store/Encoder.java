@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -98,10 +99,17 @@ final class Encoder {
 
   /// A hash of all but the ranges.
   long contentHash() {
+    return hashOf(List.of(ByteBuffer.wrap(main.data, 0, main.size)));
+  }
+
+  /// The store's hash of some bytes: two different checksums, which processors compute quickly.
+  static long hashOf(List<ByteBuffer> parts) {
     CRC32 high = new CRC32();
     CRC32C low = new CRC32C();
-    high.update(main.data, 0, main.size);
-    low.update(main.data, 0, main.size);
+    for (ByteBuffer part : parts) {
+      high.update(part.duplicate());
+      low.update(part.duplicate());
+    }
     return high.getValue() << 32 | low.getValue();
   }
 

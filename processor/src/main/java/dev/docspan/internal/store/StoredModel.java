@@ -16,6 +16,7 @@ import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.UsedNames;
 import java.io.UncheckedIOException;
 import java.lang.ref.SoftReference;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -24,8 +25,6 @@ import java.util.Objects;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.zip.CRC32;
-import java.util.zip.CRC32C;
 import org.jspecify.annotations.Nullable;
 
 /// A [FileModel] in its stored form, which decodes each part when it is first asked for.
@@ -117,13 +116,9 @@ public final class StoredModel implements FileModel {
 
   /// A hash of all but its place and its settings.
   public long contentHash() {
-    CRC32 high = new CRC32();
-    CRC32C low = new CRC32C();
-    for (byte[] section : sections) {
-      high.update(section);
-      low.update(section);
-    }
-    return (high.getValue() << 32 | low.getValue()) + 2L * release() + (isTest() ? 1 : 0);
+    return Encoder.hashOf(Lists.transform(sections, ByteBuffer::wrap))
+        + 2L * release()
+        + (isTest() ? 1 : 0);
   }
 
   /// Whether the two would be stored as the same bytes. The rest of a header follows from the
