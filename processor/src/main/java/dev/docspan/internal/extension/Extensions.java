@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -37,7 +38,7 @@ public final class Extensions {
   private final Map<String, Function<Tag, @Nullable String>> inlineTags = new HashMap<>();
   private final Map<String, Function<Tag, @Nullable String>> blocks = new HashMap<>();
   private final Map<String, Function<DocComment, @Nullable String>> lints = new TreeMap<>();
-  private final Map<String, Failed> failures = new TreeMap<>();
+  private final Map<String, Failed> failures = new ConcurrentSkipListMap<>();
   private final List<String> names = new ArrayList<>();
   private boolean loaded;
 

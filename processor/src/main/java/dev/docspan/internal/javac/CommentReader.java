@@ -3,6 +3,7 @@ package dev.docspan.internal.javac;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.comment.parser.LombokSections;
 import dev.docspan.internal.input.Comments;
@@ -34,12 +35,14 @@ final class CommentReader {
   /// What the comments of one file are read from.
   ///
   /// @param declared the file's items, by their elements
+  /// @param parsed the comments that have been parsed already
   record Source(
       FileScan scan,
       FileScope names,
       String text,
       SnippetFolder snippets,
-      Map<Element, Item> declared) {}
+      Map<Element, Item> declared,
+      Map<RawComment, ParsedComment> parsed) {}
 
   private final CommentParser parser;
   private final EntityTable entities;
@@ -78,9 +81,7 @@ final class CommentReader {
         ParsedComment parsed =
             lombok != null && lombok.hasAccessors(item)
                 ? lombok.ofField(item)
-                : place.comment() == null
-                    ? null
-                    : parser.parse(file.text(), place.comment(), file.snippets());
+                : place.comment() == null ? null : parse(place.comment());
         comments.add(
             item,
             place.nameOffset(),
@@ -95,11 +96,16 @@ final class CommentReader {
     for (FileScan.Nested nested : file.scan().nested) {
       comments.addLinks(
           requireNonNull(file.declared().get(nested.field())),
-          parser.parse(file.text(), nested.comment(), file.snippets()),
+          parse(nested.comment()),
           entities.resolver(file.names(), nested.member()),
           suppressed(nested.field()));
     }
     return comments;
+  }
+
+  private ParsedComment parse(RawComment comment) {
+    ParsedComment known = file.parsed().get(comment);
+    return known != null ? known : parser.parse(file.text(), comment, file.snippets());
   }
 
   /// The names in a generated member's comment mean what they mean where they were written.

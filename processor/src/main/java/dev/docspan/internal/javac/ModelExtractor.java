@@ -3,7 +3,6 @@ package dev.docspan.internal.javac;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.util.JavacTask;
-import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.ClassOutput;
@@ -23,30 +22,37 @@ import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.store.Digest;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the models of a compile's files, once the compile is over.
 final class ModelExtractor implements AutoCloseable {
+  // The comments of this many files may wait in memory for their names to be resolved.
+  private static final int FILES_AHEAD = 16;
+
   private final Options options;
   private final Diagnostics diagnostics;
   private final List<SourceUnit> units;
   private final Targets targets;
   private final ItemReader items;
   private final EntityTable entities;
-  private final CommentParser parser;
+  private final CommentTrees trees;
   private final MentionedTypes mentions;
   private final boolean documentsTests;
   private final Set<SourceUnit> tests = new HashSet<>();
@@ -72,7 +78,7 @@ final class ModelExtractor implements AutoCloseable {
     this.items = new ItemReader(task, targets);
     this.mentions = new MentionedTypes(items, compiled::contains);
     this.entities = new EntityTable(task.getElements(), targets);
-    this.parser = new CommentParser(options.allMarkdown(), options.extensions());
+    this.trees = new CommentTrees(options);
     task.addTaskListener(entities.uncompiled);
   }
 
@@ -113,7 +119,7 @@ final class ModelExtractor implements AutoCloseable {
             targets,
             items,
             entities,
-            parser,
+            trees,
             mentions,
             compiled::contains,
             new IdentityHashMap<>());
@@ -132,19 +138,34 @@ final class ModelExtractor implements AutoCloseable {
                             tests.contains(unit)))));
     // The processor finds the libraries' indexes by the names that it has resolved.
     EarlierCompile earlier = mayKeep && classPath == null ? earlierCompile() : null;
-    List<Input> inputs = new ArrayList<>();
-    readers.forEach(
-        (unit, reader) ->
-            guarded(
-                unit,
-                () -> {
-                  Input input = reader.read(earlier);
-                  diagnostics.register(input, unit.tree);
-                  inputs.add(input);
-                  early.accept(input);
-                }));
+    List<Input> inputs = readAll(earlier, early);
     if (classPath != null && !inputs.isEmpty()) {
       targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
+    }
+    return inputs;
+  }
+
+  private List<Input> readAll(@Nullable EarlierCompile earlier, Consumer<Input> early) {
+    List<Input> inputs = new ArrayList<>();
+    Queue<Map.Entry<SourceUnit, Supplier<Input>>> started = new ArrayDeque<>();
+    Iterator<Map.Entry<SourceUnit, UnitReader>> unread = readers.entrySet().iterator();
+    while (unread.hasNext() || !started.isEmpty()) {
+      if (unread.hasNext() && started.size() < FILES_AHEAD) {
+        Map.Entry<SourceUnit, UnitReader> next = unread.next();
+        guarded(
+            next.getKey(),
+            () -> started.add(Map.entry(next.getKey(), next.getValue().start(earlier))));
+      } else {
+        Map.Entry<SourceUnit, Supplier<Input>> oldest = started.remove();
+        guarded(
+            oldest.getKey(),
+            () -> {
+              Input input = oldest.getValue().get();
+              diagnostics.register(input, oldest.getKey().tree);
+              inputs.add(input);
+              early.accept(input);
+            });
+      }
     }
     return inputs;
   }
@@ -260,6 +281,7 @@ final class ModelExtractor implements AutoCloseable {
 
   @Override
   public void close() {
+    trees.close();
     entities.close();
   }
 

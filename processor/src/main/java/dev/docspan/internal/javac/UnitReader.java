@@ -3,16 +3,19 @@ package dev.docspan.internal.javac;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
-import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.comment.ParsedComment;
+import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Comments;
 import dev.docspan.internal.input.Fingerprint;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SnippetFolder;
+import dev.docspan.internal.javac.items.DeclarationSite;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
 import dev.docspan.internal.javac.items.Targets;
@@ -33,6 +36,7 @@ import dev.docspan.internal.store.Digest;
 import dev.docspan.internal.store.FreshModel;
 import dev.docspan.internal.text.MappedText;
 import java.lang.ref.SoftReference;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -40,6 +44,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.PackageElement;
@@ -57,7 +62,7 @@ final class UnitReader {
       Targets targets,
       ItemReader items,
       EntityTable entities,
-      CommentParser parser,
+      CommentTrees trees,
       MentionedTypes mentions,
       Predicate<Element> isCompiled,
       IdentityHashMap<TypeItem, Long> outlineHashes) {}
@@ -138,8 +143,9 @@ final class UnitReader {
     return declarationsHash;
   }
 
+  /// Reads the code, and starts to parse the comments. The supplier resolves their names.
   /// With `earlier`, an unchanged file keeps its stored model, and the input has a fingerprint.
-  Input read(@Nullable EarlierCompile earlier) {
+  Supplier<Input> start(@Nullable EarlierCompile earlier) {
     String text = unit.text();
     FileScope names = names();
     Listing code = listing(text, names);
@@ -151,16 +157,35 @@ final class UnitReader {
               declarations,
               MappedText.spells(text, "hidden") ? kept.model().hidden() : ImmutableSet.of(),
               kept.model());
-      return new Input(
-          model,
-          origin,
-          this::subjects,
-          unit::text,
-          Set.of(),
-          new Fingerprint(fingerprint, kept.lints(), MappedText.spells(text, "inheritDoc")));
+      return Suppliers.ofInstance(
+          new Input(
+              model,
+              origin,
+              this::subjects,
+              unit::text,
+              Set.of(),
+              new Fingerprint(fingerprint, kept.lints(), MappedText.spells(text, "inheritDoc"))));
     }
     SnippetFolder snippets = new SnippetFolder(origin, tools.options.snippets());
-    Comments comments = readComments(text, names, snippets);
+    Supplier<Map<RawComment, ParsedComment>> parsed =
+        tools.trees.start(text, rawComments(), snippets);
+    return () ->
+        input(readComments(text, names, snippets, parsed.get()), code, snippets, fingerprint);
+  }
+
+  private List<RawComment> rawComments() {
+    List<RawComment> comments = new ArrayList<>();
+    for (Element element : declared.keySet()) {
+      DeclarationSite place = unit.scan().places.get(element);
+      if (place != null && place.comment() != null) {
+        comments.add(place.comment());
+      }
+    }
+    return comments;
+  }
+
+  private Input input(
+      Comments comments, @Nullable Listing code, SnippetFolder snippets, long fingerprint) {
     Listing listing = code == null ? null : comments.mentionedIn(code);
     subjects = new SoftReference<>(comments.subjects());
     FileModel model = new FreshModel(declarations.with(comments.bySymbol(), listing));
@@ -196,13 +221,14 @@ final class UnitReader {
         tools.entities.scope(file.module()), file.packageName(), declarations.imports());
   }
 
-  private Comments readComments(String text, FileScope names, SnippetFolder snippets) {
+  private Comments readComments(
+      String text, FileScope names, SnippetFolder snippets, Map<RawComment, ParsedComment> parsed) {
     return new CommentReader(
-            tools.parser,
+            tools.trees.newParser(),
             tools.entities,
             tools.isCompiled,
             tools.options.show(),
-            new CommentReader.Source(unit.scan(), names, text, snippets, declared))
+            new CommentReader.Source(unit.scan(), names, text, snippets, declared, parsed))
         .read();
   }
 
@@ -221,7 +247,8 @@ final class UnitReader {
     subjects.clear();
     return known != null
         ? known
-        : readComments(unit.text(), names(), new SnippetFolder(origin, tools.options.snippets()))
+        : readComments(
+                unit.text(), names(), new SnippetFolder(origin, tools.options.snippets()), Map.of())
             .subjects();
   }
 }

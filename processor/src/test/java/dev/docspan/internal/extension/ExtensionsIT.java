@@ -91,6 +91,27 @@ class ExtensionsIT {
   }
 
   @Test
+  void oneThreadCallsAnExtensionHoweverManyFilesThereAre() throws Exception {
+    String source =
+        """
+        public class Where implements dev.docspan.spi.Extension {
+          public void register(dev.docspan.spi.Registry registry) {
+            Thread first = Thread.currentThread();
+            registry.inlineTag("where", tag -> Thread.currentThread() == first ? "same" : "other");
+          }
+        }
+        """;
+    Project project = new Project(temp).write("A.java", "public class A extends T0 {}");
+    for (int i = 0; i < 60; i++) {
+      project.write(
+          "T" + i + ".java",
+          "/** {@where} */ public class T%d { T%d next; }".formatted(i, (i + 1) % 60));
+    }
+    assertThat(compile(project, jar("Where", source, "Where"), "").output()).isEmpty();
+    assertThat(project.site().page("package-summary.html").text().split("same", -1)).hasLength(61);
+  }
+
+  @Test
   void aMergedSiteKeepsWhatAnExtensionMadeWithoutItsJar() throws Exception {
     Project project =
         new Project(temp).write("A.java", "/** See {@issue 123}. */ public class A {}");

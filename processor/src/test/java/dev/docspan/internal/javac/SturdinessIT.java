@@ -306,10 +306,51 @@ class SturdinessIT {
   }
 
   @Test
+  void oneCoreAndManyGiveTheSameSiteAndWarnings() throws Exception {
+    Project project = new Project(temp).write("snippet-files/a.txt", "from a file");
+    StringBuilder names = new StringBuilder();
+    for (int i = 0; i < 60; i++) {
+      project.write(
+          "T" + i + ".java",
+          """
+          /// *After* [T%d], {@math x^%1$d} and {@link Missing}.
+          public class T%d {
+            /** {@snippet file=a.txt} */
+            public int field;
+          }
+          """
+              .formatted((i + 1) % 60, i));
+      names.append('T').append(i).append(".java\n");
+    }
+    project.write("names", names.toString());
+    List<String> outputs = new ArrayList<>();
+    for (int cores : List.of(1, 8)) {
+      outputs.add(
+          Tools.run(
+                  Tools.THIS_JDK,
+                  project.sources,
+                  "javac",
+                  "-J-XX:ActiveProcessorCount=" + cores,
+                  "-processorpath",
+                  Project.JAR,
+                  "-Xplugin:DocSpan out=" + temp.resolve("on" + cores),
+                  "-d",
+                  project.classes.toString(),
+                  "@names")
+              .output());
+    }
+    assertThat(outputs.get(0).lines().filter(line -> line.contains("warning: ")).count())
+        .isEqualTo(60);
+    assertThat(outputs.get(1)).isEqualTo(outputs.get(0));
+    Folders.assertSame("on eight cores", temp.resolve("on8"), temp.resolve("on1"));
+    assertThat(new Pages(temp.resolve("on8")).page("T59.html").text()).contains("from a file");
+  }
+
+  @Test
   void noThreadOutlivesACompileThatSucceedsOrFails() throws IOException {
     Project project = new Project(temp);
     for (int i = 0; i < 60; i++) {
-      project.write("T" + i + ".java", "public class T" + i + " {}");
+      project.write("T" + i + ".java", "/** A type. */ public class T" + i + " {}");
     }
     long started = ManagementFactory.getThreadMXBean().getTotalStartedThreadCount();
     project.compile().assertClean();
