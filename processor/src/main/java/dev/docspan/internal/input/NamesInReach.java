@@ -4,8 +4,8 @@ import java.util.List;
 
 /// All that the names in a compile's comments were resolved against.
 ///
-/// @param declarations a hash of what the compile declares, and of the tools and options that read
-// it
+/// @param declarations a hash of the compile's types without their members, and of the tools and
+///     options that read them
 /// @param questions what was looked up outside the compile, also in vain
 /// @param answers a hash of what was found for those
 public record NamesInReach(long declarations, List<String> questions, long answers) {}

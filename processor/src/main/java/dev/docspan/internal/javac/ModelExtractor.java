@@ -53,6 +53,7 @@ final class ModelExtractor implements AutoCloseable {
   private final ItemReader items;
   private final EntityTable entities;
   private final CommentTrees trees;
+  private final DeclarationHashes hashes = new DeclarationHashes();
   private final MentionedTypes mentions;
   private final boolean documentsTests;
   private final Set<SourceUnit> tests = new HashSet<>();
@@ -120,6 +121,7 @@ final class ModelExtractor implements AutoCloseable {
             items,
             entities,
             trees,
+            hashes,
             mentions,
             compiled::contains,
             new IdentityHashMap<>());
@@ -182,10 +184,14 @@ final class ModelExtractor implements AutoCloseable {
             .add(entities.release())
             .add(entities.modules().toString())
             .add(options.allMarkdown() ? 1 : 0);
-    readers.values().stream().mapToLong(UnitReader::declarationsHash).sorted().forEach(digest::add);
+    readers.values().forEach(UnitReader::hashDeclarations);
+    digest.add(hashes.types());
     declarations = digest.value();
     return new EarlierCompile(
-        options.out() != null ? options.out() : defaultOut(), digest.value(), entities.questions);
+        options.out() != null ? options.out() : defaultOut(),
+        digest.value(),
+        hashes,
+        entities.questions);
   }
 
   /// Null if a later compile cannot keep these models.

@@ -13,6 +13,7 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Comments;
 import dev.docspan.internal.input.Fingerprint;
 import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.MembersInReach;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SnippetFolder;
 import dev.docspan.internal.javac.items.DeclarationSite;
@@ -20,9 +21,11 @@ import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
 import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.javac.scope.EntityTable;
+import dev.docspan.internal.javac.scope.MemberLookups;
 import dev.docspan.internal.javac.spans.FileScan;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
@@ -30,6 +33,7 @@ import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.UsedNames;
 import dev.docspan.internal.store.Digest;
@@ -63,6 +67,7 @@ final class UnitReader {
       ItemReader items,
       EntityTable entities,
       CommentTrees trees,
+      DeclarationHashes hashes,
       MentionedTypes mentions,
       Predicate<Element> isCompiled,
       IdentityHashMap<TypeItem, Long> outlineHashes) {}
@@ -73,7 +78,7 @@ final class UnitReader {
   private final Map<Element, Item> declared = new LinkedHashMap<>();
   private final Set<TypeElement> outside = new LinkedHashSet<>();
   private final CompiledModel declarations;
-  private @Nullable Long declarationsHash;
+  private long declarationsHash;
   private SoftReference<@Nullable List<Subject>> subjects = new SoftReference<>(null);
 
   UnitReader(Tools tools, SourceUnit unit, @Nullable Origin origin, String module, boolean isTest) {
@@ -124,23 +129,16 @@ final class UnitReader {
     }
   }
 
-  /// A hash of all that the comments of other files can reach of this one.
-  long declarationsHash() {
-    if (declarationsHash == null) {
-      Element container = unit.scan().container;
-      declarationsHash =
-          new Digest()
-              .add(declarations.file().path())
-              .add(declarations.isTest() ? 1 : 0)
-              .addItems(declarations.items())
-              // Such as a `@SuppressWarnings` for the whole package.
-              .add(
-                  declared.containsKey(container)
-                      ? requireNonNull(container).getAnnotationMirrors().toString()
-                      : "")
-              .value();
-    }
-    return declarationsHash;
+  /// Adds all that the comments of other files can reach of this one to the compile's hashes.
+  void hashDeclarations() {
+    Element container = unit.scan().container;
+    declarationsHash =
+        tools.hashes.add(
+            declarations,
+            // Such as a `@SuppressWarnings` for the whole package.
+            declared.containsKey(container)
+                ? requireNonNull(container).getAnnotationMirrors().toString()
+                : "");
   }
 
   /// Reads the code, and starts to parse the comments. The supplier resolves their names.
@@ -164,7 +162,11 @@ final class UnitReader {
               this::subjects,
               unit::text,
               Set.of(),
-              new Fingerprint(fingerprint, kept.lints(), MappedText.spells(text, "inheritDoc"))));
+              new Fingerprint(
+                  fingerprint,
+                  kept.members(),
+                  kept.lints(),
+                  MappedText.spells(text, "inheritDoc"))));
     }
     SnippetFolder snippets = new SnippetFolder(origin, tools.options.snippets());
     Supplier<Map<RawComment, ParsedComment>> parsed =
@@ -195,12 +197,34 @@ final class UnitReader {
         this::subjects,
         unit::text,
         snippets.lookedFor(),
-        fingerprint == 0 || snippets.wasAsked() ? null : new Fingerprint(fingerprint, 0, true));
+        fingerprint == 0 || snippets.wasAsked()
+            ? null
+            : new Fingerprint(fingerprint, membersInReach(comments), 0, true));
+  }
+
+  /// What the comments have just looked up, and what the lints will.
+  private MembersInReach membersInReach(Comments comments) {
+    MemberLookups lookups = tools.entities.lookups;
+    for (Subject subject : comments.subjects()) {
+      // The lints ask what a member overrides, and whether a subtype hides it.
+      if (subject.item().symbol() instanceof MemberSymbol member) {
+        lookups.note(MemberLookups.named(member.owner().name(), member.name()));
+      }
+      for (Resolution resolution : subject.resolutions().values()) {
+        // They resolve a link's label, and they look everywhere for what a broken link may mean.
+        lookups.note(
+            resolution instanceof Resolution.Found found
+                ? found.entity().name()
+                : MemberLookups.EVERYTHING);
+      }
+    }
+    List<String> keys = lookups.keys().asList();
+    return new MembersInReach(keys, tools.hashes.members(keys));
   }
 
   /// Covers all of the model but what the names in its comments mean.
   private long fingerprint(Listing code) {
-    Digest digest = new Digest().add(declarationsHash()).add(code.text()).add(code.spansHash());
+    Digest digest = new Digest().add(declarationsHash).add(code.text()).add(code.spansHash());
     for (TypeItem type :
         Iterables.concat(declarations.outsideTypes(), declarations.mentionedTypes())) {
       digest.add(
@@ -223,6 +247,7 @@ final class UnitReader {
 
   private Comments readComments(
       String text, FileScope names, SnippetFolder snippets, Map<RawComment, ParsedComment> parsed) {
+    tools.entities.lookups.clear();
     return new CommentReader(
             tools.trees.newParser(),
             tools.entities,

@@ -35,6 +35,11 @@ public interface Entity {
   /// A type's own members and member types by name, each list in source order.
   Map<String, List<Entity>> members();
 
+  /// Those of one name. A comment that asks only for them does not depend on the others.
+  default List<Entity> members(String name) {
+    return members().getOrDefault(name, List.of());
+  }
+
   List<Entity> typeParameters();
 
   List<ParameterType> parameters();

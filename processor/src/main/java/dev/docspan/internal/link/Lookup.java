@@ -181,8 +181,7 @@ final class Lookup {
         !others.isEmpty() && others.get(0).kind().isType()
             ? others.get(0)
             : owner != null && owner.name().equals(word.text()) ? owner : null;
-    List<Entity> constructors =
-        type == null ? List.of() : type.members().getOrDefault(MemberSymbol.CONSTRUCTOR, List.of());
+    List<Entity> constructors = type == null ? List.of() : type.members(MemberSymbol.CONSTRUCTOR);
     List<Entity> found = new ArrayList<>();
     ParsedName.Parameters parameters = name.parameters();
     if (parameters == null) {

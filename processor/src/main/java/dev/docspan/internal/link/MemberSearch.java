@@ -24,7 +24,7 @@ final class MemberSearch {
   List<Entity> all(String name, Predicate<ItemKind> wanted) {
     List<Entity> found = new ArrayList<>();
     for (Entity type : types) {
-      for (Entity member : type.members().getOrDefault(name, List.of())) {
+      for (Entity member : type.members(name)) {
         if (wanted.test(member.kind())) {
           found.add(member);
         }

@@ -45,7 +45,7 @@ final class MemberTypes {
       owners.add(object);
     }
     for (Entity owner : owners) {
-      for (Entity member : owner.members().getOrDefault(name, List.of())) {
+      for (Entity member : owner.members(name)) {
         boolean inherited =
             owner.equals(type)
                 || !owner.kind().isInterface()

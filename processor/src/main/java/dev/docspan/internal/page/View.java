@@ -53,7 +53,7 @@ public final class View {
   /// A part of the sidebar, whose title may be a link.
   ///
   /// @param neighbours whether a script adds the packages, or the package's other types or files,
-  // here
+  ///     here
   public record Menu(String title, @Nullable String url, List<Link> links, boolean neighbours) {
     Menu(String title, @Nullable String url, List<Link> links) {
       this(title, url, links, false);

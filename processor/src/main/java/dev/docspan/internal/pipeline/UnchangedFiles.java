@@ -49,7 +49,7 @@ final class UnchangedFiles {
       StoredModel stored =
           model instanceof StoredModel old ? old : encoded.get(entry.located().key());
       if (stored != null && model.file().is(InputFile.Kind.JAVA) && model.isApi()) {
-        // The declarations of this compile's own files are the same if any model was kept.
+        // A kept model has the same declarations of this compile in its reach.
         digest.add(entry.input() == null ? stored.header().api() : 0);
         (entry.input() == null ? Set.<Symbol>of() : model.hidden())
             .forEach(symbol -> digest.add(symbol.toString()));
@@ -104,6 +104,7 @@ final class UnchangedFiles {
         files.add(
             new StoredCompile.File(
                 fingerprint.file(),
+                fingerprint.members(),
                 nameOf(store.fileOf(model)),
                 model.contentHash(),
                 found == null ? 0 : hashOf(found.findings())));

@@ -1,5 +1,6 @@
 package dev.docspan.internal.store;
 
+import dev.docspan.internal.input.MembersInReach;
 import dev.docspan.internal.input.NamesInReach;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +14,8 @@ public record StoredCompile(NamesInReach names, List<File> files) {
   /// @param model the name of its model's file in the store
   /// @param content that model's [StoredModel#contentHash()]
   /// @param lints as `Fingerprint.lints`
-  public record File(long fingerprint, String model, long content, long lints) {}
+  public record File(
+      long fingerprint, MembersInReach members, String model, long content, long lints) {}
 
   static byte[] bytes(List<StoredCompile> compiles) {
     Encoder encoder = new Encoder();
@@ -30,6 +32,8 @@ public record StoredCompile(NamesInReach names, List<File> files) {
 
   private static void write(Encoder out, File file) {
     out.hash(file.fingerprint);
+    out.list(file.members.keys(), Encoder::name);
+    out.hash(file.members.hash());
     out.text(file.model);
     out.hash(file.content);
     out.hash(file.lints);
@@ -43,6 +47,13 @@ public record StoredCompile(NamesInReach names, List<File> files) {
   private static StoredCompile readOne(Decoder in) {
     return new StoredCompile(
         new NamesInReach(in.hash(), in.list(Decoder::text), in.hash()),
-        in.list(file -> new File(file.hash(), file.text(), file.hash(), file.hash())));
+        in.list(
+            file ->
+                new File(
+                    file.hash(),
+                    new MembersInReach(file.list(Decoder::name), file.hash()),
+                    file.text(),
+                    file.hash(),
+                    file.hash())));
   }
 }

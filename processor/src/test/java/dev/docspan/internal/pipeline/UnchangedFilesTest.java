@@ -216,6 +216,20 @@ class UnchangedFilesTest {
     assertThat(storedLines()).containsExactly(1);
   }
 
+  @Test
+  void afterAnEditToAMemberOnlyTheFilesThatLookForItAreChecked() throws IOException {
+    String faulty = "package p; /** https://example.org {@link Base#%s} */ public class %s {}";
+    project
+        .write("src/p/First.java", faulty.formatted("run", "First"))
+        .write("src/p/Second.java", faulty.formatted("other", "Second"));
+    List<String> warnings = build(project, "");
+    Store.open(project.out, store -> store.save(withLine(store.findings(), 77)));
+
+    project.write("src/p/Base.java", BASE.replace("other() {}", "other() {} void other(int n) {}"));
+    assertThat(build(project, "")).isEqualTo(warnings);
+    assertThat(storedLines()).containsExactly(77, 1).inOrder();
+  }
+
   private List<Integer> storedLines() throws IOException {
     return Store.readOnly(project.out).findings().files().values().stream()
         .flatMap(file -> file.findings().stream())

@@ -41,6 +41,7 @@ final class ElementEntity implements Entity {
   private final EntityTable entities;
   private final Element element;
   private final ItemKind kind;
+  private @Nullable String name;
   private @Nullable Map<String, List<Entity>> members;
   private @Nullable List<Entity> supertypes;
   private @Nullable Typing typing;
@@ -62,10 +63,14 @@ final class ElementEntity implements Entity {
 
   @Override
   public String name() {
-    return (kind == ItemKind.PACKAGE || kind == ItemKind.MODULE
-            ? ((QualifiedNameable) element).getQualifiedName()
-            : element.getSimpleName())
-        .toString();
+    if (name == null) {
+      name =
+          (kind == ItemKind.PACKAGE || kind == ItemKind.MODULE
+                  ? ((QualifiedNameable) element).getQualifiedName()
+                  : element.getSimpleName())
+              .toString();
+    }
+    return name;
   }
 
   @Override
@@ -127,6 +132,17 @@ final class ElementEntity implements Entity {
 
   @Override
   public Map<String, List<Entity>> members() {
+    entities.lookups.note(MemberLookups.allOf(name()));
+    return allMembers();
+  }
+
+  @Override
+  public List<Entity> members(String name) {
+    entities.lookups.note(MemberLookups.named(name(), name));
+    return allMembers().getOrDefault(name, List.of());
+  }
+
+  private Map<String, List<Entity>> allMembers() {
     if (members == null) {
       members = new TreeMap<>();
       if (element instanceof TypeElement type) {

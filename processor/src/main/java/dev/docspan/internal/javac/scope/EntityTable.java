@@ -36,6 +36,7 @@ public final class EntityTable implements AutoCloseable {
   final Targets targets;
   public final UncompiledSources uncompiled;
   public final OutsideQuestions questions;
+  public final MemberLookups lookups;
   private final IdentityHashMap<Element, Entity> known = new IdentityHashMap<>();
   private final Map<String, Scope> scopes = new HashMap<>();
   private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
@@ -53,6 +54,7 @@ public final class EntityTable implements AutoCloseable {
     this.targets = targets;
     this.uncompiled = new UncompiledSources(this);
     this.questions = new OutsideQuestions(this);
+    this.lookups = new MemberLookups();
     this.compiled = new TreeMap<>();
     this.runningJdk = null;
   }
@@ -62,6 +64,7 @@ public final class EntityTable implements AutoCloseable {
     this.targets = older.targets;
     this.uncompiled = older.uncompiled;
     this.questions = older.questions;
+    this.lookups = older.lookups;
     this.compiled = older.compiled;
     this.runningJdk = runningJdk;
   }
