@@ -8,16 +8,25 @@ import java.nio.file.Path;
 final class Edit implements AutoCloseable {
   private final Path file;
   private final String original;
-  private int count;
+  private String text;
 
   Edit(Path file) throws IOException {
     this.file = file;
     this.original = Files.readString(file);
+    this.text = original;
   }
 
   /// Adds a comment line at the top, which moves all the others.
   void next() throws IOException {
-    Files.writeString(file, "// An edit.\n".repeat(++count) + original);
+    text = "// An edit.\n" + text;
+    Files.writeString(file, text);
+  }
+
+  /// Adds a constant to the file's last type.
+  void addMember() throws IOException {
+    int end = text.lastIndexOf('}');
+    text = text.substring(0, end) + ";public static final int ADDED = 1;" + text.substring(end);
+    Files.writeString(file, text);
   }
 
   @Override

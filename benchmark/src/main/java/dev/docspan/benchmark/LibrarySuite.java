@@ -14,6 +14,7 @@ record LibrarySuite(Jdk jdk) implements Suite {
   private static final String HELD = "javac's thread is held";
   private static final String HELD_BEFORE_PAGES = "of that, before the pages";
   private static final String AGAIN = "all again: javac + DocSpan";
+  private static final String NEW_MEMBER = "all again with a new member";
   private static final String ONE_JAVAC = "one file: javac";
   private static final String ONE_DOCSPAN = "one file: javac + DocSpan";
 
@@ -38,6 +39,8 @@ record LibrarySuite(Jdk jdk) implements Suite {
     try (Edit edit = new Edit(edited)) {
       edit.next();
       results.add(AGAIN, jdk.docSpan(library.emptyFolder("classes"), all, "out=" + site), 0);
+      edit.addMember();
+      results.add(NEW_MEMBER, jdk.docSpan(library.emptyFolder("classes"), all, "out=" + site), 0);
       edit.next();
       results.add(ONE_JAVAC, jdk.javac(classes, edited.toString()), 0);
       results.add(ONE_DOCSPAN, jdk.docSpan(classes, edited.toString(), "out=" + site), 0);
@@ -73,6 +76,9 @@ record LibrarySuite(Jdk jdk) implements Suite {
       Suite.figure(
           "time added to all again after an edit, over javadoc's",
           (results.seconds(AGAIN) - results.seconds(JAVAC)) / results.seconds(JAVADOC));
+      Suite.figure(
+          "the same with a new member",
+          (results.seconds(NEW_MEMBER) - results.seconds(JAVAC)) / results.seconds(JAVADOC));
       Suite.figure(
           "time added to " + jdk.library().ordinaryFile().getFileName() + ", over all",
           (results.seconds(ONE_DOCSPAN) - results.seconds(ONE_JAVAC)) / added);
