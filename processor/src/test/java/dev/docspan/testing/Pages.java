@@ -126,7 +126,7 @@ public final class Pages {
                     && value.matches(
                         "(javascript:|vbscript:|data:(?!image/(png|gif|jpeg|webp))).*"))
                 || (attribute.getKey().equals("style")
-                    && value.matches(".*(url\\(|position|expression).*"));
+                    && value.matches(".*(url\\(|position:|expression\\().*"));
       }
       if (risky) {
         found.add(element.outerHtml());
