@@ -39,7 +39,7 @@ public final class SideThread implements AutoCloseable {
   private static <T> T resultOf(FutureTask<T> task) {
     task.run();
     try {
-      return Uninterruptibles.getUninterruptibly(task);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(task));
     } catch (ExecutionException e) {
       Throwables.throwIfUnchecked(requireNonNull(e.getCause()));
       throw new IllegalStateException(e.getCause());
