@@ -32,13 +32,14 @@ public final class DocSpanPlugin implements Plugin {
   }
 
   private static @Nullable Plugin residentCopy() {
-    ClassLoader loader = ResidentClasses.loader();
     try {
+      ClassLoader loader = ResidentClasses.loader();
       return loader == null
           ? null
           : (Plugin) loader.loadClass(DocSpanPlugin.class.getName()).getConstructor().newInstance();
     } catch (ReflectiveOperationException | ClassCastException | LinkageError e) {
-      // This javac is not the JDK's own module. The compile's classes serve as well, only slower.
+      // This javac is not the JDK's own module, or the JDK lacks `java.management`. The compile's
+      // classes serve as well, only slower.
       return null;
     }
   }
