@@ -148,9 +148,7 @@ final class PageUpdate {
             path,
             content -> {
               size[0] = content.remaining();
-              if (Manifest.Entry.PLANNED.equals(files.get(path))) {
-                store.writeNew(file, content);
-              } else if (files.containsKey(path)) {
+              if (files.containsKey(path)) {
                 store.write(file, content);
               } else if (!Store.holds(file, content)) {
                 throw new IOException(

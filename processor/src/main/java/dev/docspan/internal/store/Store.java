@@ -260,50 +260,13 @@ public final class Store {
   /// Writes a file unless it has these bytes already. No reader sees it half written.
   public void write(Path file, ByteBuffer bytes) throws IOException {
     if (!holds(file, bytes)) {
-      createFolderOf(file);
-      replace(file, bytes);
-    }
-  }
-
-  /// Writes a file that is probably not there, and then in its place, which saves moving it. The
-  /// caller must have noted that it is unfinished, in case this process is killed.
-  public void writeNew(Path file, ByteBuffer bytes) throws IOException {
-    createFolderOf(file);
-    SeekableByteChannel channel;
-    try {
-      channel = newFile(file);
-    } catch (IOException isThere) {
-      write(file, bytes);
-      return;
-    }
-    try {
-      fill(channel, bytes);
-    } catch (IOException e) {
-      Files.deleteIfExists(file);
-      throw e;
-    }
-  }
-
-  private void createFolderOf(Path file) throws IOException {
-    Path folder = requireNonNull(file.getParent());
-    if (!folders.contains(folder)) {
-      checkInside(folder);
-      Files.createDirectories(folder);
-      folders.add(folder);
-    }
-  }
-
-  private static SeekableByteChannel newFile(Path file) throws IOException {
-    return Files.newByteChannel(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
-  }
-
-  private static void fill(SeekableByteChannel channel, ByteBuffer bytes) throws IOException {
-    try (channel) {
-      while (bytes.hasRemaining()) {
-        // In slices: the JDK copies each write to a native buffer of its size, and keeps that.
-        ByteBuffer slice = bytes.slice(bytes.position(), Math.min(bytes.remaining(), 1 << 17));
-        bytes.position(bytes.position() + channel.write(slice));
+      Path folder = requireNonNull(file.getParent());
+      if (!folders.contains(folder)) {
+        checkInside(folder);
+        Files.createDirectories(folder);
+        folders.add(folder);
       }
+      replace(file, bytes);
     }
   }
 
@@ -360,7 +323,17 @@ public final class Store {
   private void replace(Path file, ByteBuffer bytes) throws IOException {
     Path temporary = home.resolve("tmp").resolve(Integer.toString(temporaries.incrementAndGet()));
     try {
-      fill(newFile(temporary), bytes);
+      try (SeekableByteChannel channel =
+          Files.newByteChannel(
+              temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        while (bytes.hasRemaining()) {
+          // In slices: the JDK copies each write to a native buffer of its size, and keeps that.
+          bytes.position(
+              bytes.position()
+                  + channel.write(
+                      bytes.slice(bytes.position(), Math.min(bytes.remaining(), 1 << 17))));
+        }
+      }
       if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
         throw new DirectoryNotEmptyException(file.toString());
       }
