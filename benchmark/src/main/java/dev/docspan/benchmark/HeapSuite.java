@@ -7,11 +7,18 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/// The smallest `-Xmx` in which a library compiles, with and without DocSpan, to within 5%. A
+/// The smallest `-Xmx` in which a library compiles, without a plugin, with an idle one and with
+// DocSpan, to within 5%. A
 /// compile that takes four times as long as in a large heap counts as failed.
 record HeapSuite(Jdk jdk) implements Suite {
   private static final double PRECISION = 1.05;
   private static final int SLOWEST = 4;
+
+  private enum Setup {
+    PLAIN,
+    IDLE_PLUGIN,
+    DOCSPAN
+  }
 
   @Override
   public void round(Results results) throws IOException, InterruptedException {
@@ -19,20 +26,22 @@ record HeapSuite(Jdk jdk) implements Suite {
     Run roomy = jdk.javac(library.emptyFolder("classes"), library.allSources());
     Duration limit = Duration.ofMillis((long) (SLOWEST * 1000 * roomy.seconds()));
     int most = (int) roomy.megabytes();
-    int plain = smallest(most / 16, most, limit, false);
-    int documented = smallest(plain, 4 * plain, limit, true);
+    int plain = smallest(most / 16, most, limit, Setup.PLAIN);
+    int idle = smallest(plain * 3 / 4, 4 * plain, limit, Setup.IDLE_PLUGIN);
+    int documented = smallest(idle * 3 / 4, 4 * plain, limit, Setup.DOCSPAN);
     Suite.figure("javac: smallest heap, MiB", plain);
+    Suite.figure("with an idle plugin", idle);
     Suite.figure("with DocSpan", documented);
     Suite.figure("smallest heap, DocSpan over javac", documented / (double) plain);
   }
 
-  private int smallest(int least, int most, Duration limit, boolean withDocSpan)
+  private int smallest(int least, int most, Duration limit, Setup setup)
       throws IOException, InterruptedException {
     int fails = least;
     int works = most;
     while (works > fails * PRECISION) {
       int size = (int) Math.round(Math.sqrt((double) fails * works));
-      if (worksIn(size, limit, withDocSpan)) {
+      if (worksIn(size, limit, setup)) {
         works = size;
       } else {
         fails = size;
@@ -44,12 +53,17 @@ record HeapSuite(Jdk jdk) implements Suite {
     return works;
   }
 
-  private boolean worksIn(int megabytes, Duration limit, boolean withDocSpan)
+  private boolean worksIn(int megabytes, Duration limit, Setup setup)
       throws IOException, InterruptedException {
     Library library = jdk.library();
     Path site = library.emptyFolder("site");
     List<String> more = new ArrayList<>(List.of("-J-Xmx" + megabytes + "m"));
-    more.addAll(withDocSpan ? jdk.plugin("out=" + site) : List.of());
+    more.addAll(
+        switch (setup) {
+          case PLAIN -> List.<String>of();
+          case IDLE_PLUGIN -> jdk.idlePlugin();
+          case DOCSPAN -> jdk.plugin("out=" + site);
+        });
     Run run =
         Run.of(
             library.log(),
@@ -58,7 +72,7 @@ record HeapSuite(Jdk jdk) implements Suite {
             limit);
     return run.exitCode() == 0
         && !Files.readString(library.log()).contains("[docspan:internal]")
-        && Files.exists(site.resolve("index.html")) == withDocSpan;
+        && Files.exists(site.resolve("index.html")) == (setup == Setup.DOCSPAN);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.docspan.benchmark;
 
+import com.sun.source.util.Plugin;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -21,6 +22,21 @@ record Jdk(Path jar, Library library) {
 
   List<String> plugin(String options) {
     return List.of("-processorpath", jar.toString(), "-Xplugin:DocSpan " + options);
+  }
+
+  Run idle(Path classes, String sources) throws IOException, InterruptedException {
+    return javac(classes, sources, idlePlugin());
+  }
+
+  /// Its service file is no resource, as javac would then look for the plugin while compiling it.
+  List<String> idlePlugin() throws IOException {
+    Path folder = library.emptyFolder("idle");
+    Path services = Files.createDirectories(folder.resolve("META-INF/services"));
+    Files.writeString(services.resolve(Plugin.class.getName()), IdlePlugin.class.getName());
+    return List.of(
+        "-processorpath",
+        folder + File.pathSeparator + System.getProperty("java.class.path"),
+        "-Xplugin:" + IdlePlugin.NAME);
   }
 
   List<String> arguments(Path classes, String sources, List<String> more) throws IOException {

@@ -9,6 +9,7 @@ import java.util.List;
 /// again, and the edited file alone.
 record LibrarySuite(Jdk jdk) implements Suite {
   private static final String JAVAC = "javac";
+  private static final String IDLE = "javac + an idle plugin";
   private static final String DOCSPAN = "javac + DocSpan";
   private static final String JAVADOC = "javadoc -linksource -use";
   private static final String HELD = "javac's thread is held";
@@ -26,6 +27,7 @@ record LibrarySuite(Jdk jdk) implements Suite {
     Path docs = library.emptyFolder("javadoc");
     String all = library.allSources();
     results.add(JAVAC, jdk.javac(library.emptyFolder("plain"), all), 0);
+    results.add(IDLE, jdk.idle(library.emptyFolder("plain"), all), 0);
     Run clean = jdk.docSpan(classes, all, "out=" + site);
     results.add(DOCSPAN, clean, Library.bytesIn(site) - Library.bytesIn(site.resolve(".docspan")));
     results.add(JAVADOC, jdk.javadoc(docs), Library.bytesIn(docs));
@@ -53,10 +55,16 @@ record LibrarySuite(Jdk jdk) implements Suite {
     Suite.figure("time, DocSpan over javac", results.seconds(DOCSPAN) / results.seconds(JAVAC));
     Suite.figure("time that DocSpan adds, over javadoc's", added / results.seconds(JAVADOC));
     Suite.figure(
+        "time that an idle plugin adds, over javadoc's",
+        (results.seconds(IDLE) - results.seconds(JAVAC)) / results.seconds(JAVADOC));
+    Suite.figure(
         "CPU time that DocSpan adds, over javadoc's",
         (results.cpuSeconds(DOCSPAN) - results.cpuSeconds(JAVAC)) / results.cpuSeconds(JAVADOC));
     Suite.figure(
         "peak memory, DocSpan over javac", results.megabytes(DOCSPAN) / results.megabytes(JAVAC));
+    Suite.figure(
+        "peak memory, an idle plugin over javac",
+        results.megabytes(IDLE) / results.megabytes(JAVAC));
     Suite.figure(
         "bytes without the store, DocSpan over javadoc",
         results.siteBytes(DOCSPAN) / results.siteBytes(JAVADOC));
