@@ -1,5 +1,7 @@
 package dev.docspan.internal.link;
 
+import com.google.common.collect.ImmutableSet;
+import com.google.common.graph.Traverser;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.ItemKind;
@@ -7,6 +9,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// A declaration that a reference can name.
@@ -32,6 +35,12 @@ public interface Entity {
   /// A type's direct supertypes, the superclass first; a type parameter's bounds.
   List<Entity> supertypes();
 
+  /// This type and all its supertypes, in the order in which javadoc searches them for a member:
+  /// depth first, superclasses before interfaces.
+  default Set<Entity> searchOrder() {
+    return ImmutableSet.copyOf(Traverser.forGraph(Entity::supertypes).depthFirstPreOrder(this));
+  }
+
   /// A type's own members and member types by name, each list in source order.
   Map<String, List<Entity>> members();
 
@@ -51,7 +60,7 @@ public interface Entity {
   /// Whether this is `other`, or extends or implements it.
   default boolean isSubtypeOf(Entity other) {
     return other.target().symbol().equals(TypeSymbol.OBJECT)
-        || MemberSearchOrder.of(this).stream().anyMatch(other::isSameAs);
+        || searchOrder().stream().anyMatch(other::isSameAs);
   }
 
   /// Whether both are one declaration. A type may be known twice: from its source, and from the

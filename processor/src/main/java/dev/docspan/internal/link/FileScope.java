@@ -181,7 +181,7 @@ public final class FileScope {
 
   /// A type's own or inherited member type.
   static @Nullable Entity memberType(Entity type, String name) {
-    for (Entity owner : MemberSearchOrder.of(type)) {
+    for (Entity owner : type.searchOrder()) {
       for (Entity member : owner.members(name)) {
         if (member.kind().isType() && (owner.equals(type) || member.access() != Access.PRIVATE)) {
           return member;

@@ -300,7 +300,7 @@ final class Lookup {
     }
     // `#name` is a member of this type, whatever is imported.
     for (Entity source : path.isEmpty() ? List.<Entity>of() : file.staticSources(member)) {
-      types.addAll(MemberSearchOrder.of(source));
+      types.addAll(source.searchOrder());
     }
     return new MemberSearch(types);
   }
@@ -308,7 +308,7 @@ final class Lookup {
   /// A type and its supertypes. In Java an interface has the methods of `Object`, but not in
   /// javadoc.
   private Set<Entity> inherited(Entity type) {
-    Set<Entity> types = new LinkedHashSet<>(MemberSearchOrder.of(type));
+    Set<Entity> types = new LinkedHashSet<>(type.searchOrder());
     Entity object = !shortForms ? null : file.scope.topLevelType("java.lang", "Object");
     if (object != null) {
       types.add(object);

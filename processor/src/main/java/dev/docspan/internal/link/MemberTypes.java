@@ -38,7 +38,7 @@ final class MemberTypes {
     }
     Set<Entity> owners =
         new LinkedHashSet<>(
-            name.equals(MemberSymbol.CONSTRUCTOR) ? Set.of(type) : MemberSearchOrder.of(type));
+            name.equals(MemberSymbol.CONSTRUCTOR) ? Set.of(type) : type.searchOrder());
     if (object != null && !name.equals(MemberSymbol.CONSTRUCTOR)) {
       // Last, so that an interface's own `equals` comes before it.
       owners.removeIf(object::isSameAs);

@@ -19,7 +19,7 @@ public record ParameterType(String name, @Nullable Entity entity, int dimensions
     if (entity == null) {
       return null;
     }
-    return MemberSearchOrder.of(entity).stream()
+    return entity.searchOrder().stream()
         .filter(type -> type.kind().isType())
         .findFirst()
         .orElse(null);

@@ -100,7 +100,7 @@ public final class Resolver {
   /// The names of a type's own and inherited members.
   public static Set<String> memberNames(Entity type) {
     Set<String> names = new LinkedHashSet<>();
-    MemberSearchOrder.of(type).forEach(owner -> names.addAll(owner.members().keySet()));
+    type.searchOrder().forEach(owner -> names.addAll(owner.members().keySet()));
     if (names.remove(MemberSymbol.CONSTRUCTOR)) {
       names.add(type.name());
     }

@@ -44,6 +44,7 @@ final class ElementEntity implements Entity {
   private @Nullable String name;
   private @Nullable Map<String, List<Entity>> members;
   private @Nullable List<Entity> supertypes;
+  private @Nullable Set<Entity> searchOrder;
   private @Nullable Typing typing;
   private @Nullable List<ParameterType> parameters;
 
@@ -128,6 +129,15 @@ final class ElementEntity implements Entity {
       }
     }
     return supertypes;
+  }
+
+  /// Kept, as every name in every comment of a type is looked for in it.
+  @Override
+  public Set<Entity> searchOrder() {
+    if (searchOrder == null) {
+      searchOrder = Entity.super.searchOrder();
+    }
+    return searchOrder;
   }
 
   @Override
