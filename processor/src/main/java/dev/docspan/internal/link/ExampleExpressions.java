@@ -12,9 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /// Follows names, calls and chains through a block of Java, and links each name that is certain.
 final class ExampleExpressions {
+  private static final Pattern INT = Pattern.compile("[\\d_]+");
+  private static final Pattern LONG = Pattern.compile("\\d[\\d_]*[lL]");
+  private static final Pattern DOUBLE = Pattern.compile("\\d+\\.\\d+");
+
   /// What has been read up to the token `end`.
   ///
   /// @param isType whether it is the name of a type, rather than a value of it
@@ -90,16 +95,20 @@ final class ExampleExpressions {
             ? javaLang("String")
             : text.startsWith("'")
                 ? ValueType.named("char")
-                : text.matches("true|false")
+                : code.isAny(at, "true", "false")
                     ? ValueType.named("boolean")
-                    : text.matches("[\\d_]+")
-                        ? ValueType.named("int")
-                        : text.matches("\\d[\\d_]*[lL]")
-                            ? ValueType.named("long")
-                            : text.matches("\\d+\\.\\d+")
-                                ? ValueType.named("double")
-                                : ValueType.UNKNOWN;
+                    : code.is(at, TokenKind.NUMBER) ? number(text) : ValueType.UNKNOWN;
     return value(literal, at + 1);
+  }
+
+  private static ValueType number(String text) {
+    if (INT.matcher(text).matches()) {
+      return ValueType.named("int");
+    }
+    if (LONG.matcher(text).matches()) {
+      return ValueType.named("long");
+    }
+    return DOUBLE.matcher(text).matches() ? ValueType.named("double") : ValueType.UNKNOWN;
   }
 
   private Read parentheses(int open) {
@@ -111,7 +120,17 @@ final class ExampleExpressions {
             || code.is(close + 1, "this")
             || code.is(close + 1, TokenKind.STRING);
     boolean afterKeyword =
-        code.text(open - 1).matches("if|while|for|switch|catch|try|synchronized|this|super");
+        code.isAny(
+            open - 1,
+            "if",
+            "while",
+            "for",
+            "switch",
+            "catch",
+            "try",
+            "synchronized",
+            "this",
+            "super");
     if (types.end(open + 1) == close
         && operandFollows
         && !afterKeyword
@@ -169,7 +188,7 @@ final class ExampleExpressions {
       return creation(name + 1, types.readMember(receiver.type.entity(), name + 1));
     }
     if (!code.isName(name)) {
-      return value(ValueType.UNKNOWN, code.text(name).matches("this|super") ? name + 1 : name);
+      return value(ValueType.UNKNOWN, code.isAny(name, "this", "super") ? name + 1 : name);
     }
     if (receiver.isType
         && !code.is(name + 1, "(")

@@ -71,7 +71,7 @@ final class ExampleNames {
     if (word.equals("import")) {
       return imported(at + (code.is(at + 1, "static") ? 2 : 1));
     }
-    if (word.matches("break|continue") && code.isName(at + 1)) {
+    if (code.isAny(at, "break", "continue") && code.isName(at + 1)) {
       return at + 2;
     }
     if (isLabel(at)) {
@@ -82,7 +82,7 @@ final class ExampleNames {
       int end = types.end(at + 1);
       return end > 0 && code.isName(end) ? at + 1 : code.find(at, to, ":", "-", ";") + 1;
     }
-    if (word.matches("class|interface|enum|record")
+    if (code.isAny(at, "class", "interface", "enum", "record")
         && code.isName(at + 1)
         && !code.is(at - 1, ".")) {
       return classDeclaration(at, to);
@@ -92,8 +92,17 @@ final class ExampleNames {
     }
     if (word.equals("<")
         && types.argumentsEnd(at) > 0
-        && code.text(at - 1)
-            .matches("|[{};]|public|protected|private|static|final|abstract|default|Override")) {
+        && (startsStatement(at)
+            || code.isAny(
+                at - 1,
+                "public",
+                "protected",
+                "private",
+                "static",
+                "final",
+                "abstract",
+                "default",
+                "Override"))) {
       return typeParameters(at);
     }
     return expressions.isLambda(at) ? lambda(at, to, expected) : declaration(at, to);
@@ -103,7 +112,11 @@ final class ExampleNames {
     return code.isName(at)
         && code.is(at + 1, ":")
         && !code.isPair(at + 1, ":", ":")
-        && code.text(at - 1).matches("|[{};]|else");
+        && (startsStatement(at) || code.is(at - 1, "else"));
+  }
+
+  private boolean startsStatement(int at) {
+    return code.isAny(at - 1, "", "{", "}", ";");
   }
 
   /// A name in an import is always whole, whatever the block calls its variables.
@@ -134,7 +147,7 @@ final class ExampleNames {
     List<ValueType> supertypes = new ArrayList<>();
     boolean permits = false;
     while (at < to
-        && code.text(at).matches("extends|implements|permits|,")
+        && code.isAny(at, "extends", "implements", "permits", ",")
         && types.end(at + 1) > 0) {
       permits |= code.is(at, "permits");
       ExampleTypes.Written written = types.read(at + 1);
@@ -189,7 +202,7 @@ final class ExampleNames {
     int name = varargs ? end + 3 : end;
     if (end < 0
         || !code.isName(name)
-        || !(code.text(name + 1).matches("[=;,:()\\[]|")
+        || !(code.isAny(name + 1, "=", ";", ",", ":", "(", ")", "[", "")
             || code.is(from - 1, "instanceof")
             || code.is(from - 1, "case"))) {
       return -1;

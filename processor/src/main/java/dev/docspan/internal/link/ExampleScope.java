@@ -80,13 +80,13 @@ final class ExampleScope {
     boolean afterType =
         (code.isName(at - 1) && !before.equals("yield"))
             || ExampleTypes.isPrimitive(before)
-            || before.matches("void|>|]")
+            || code.isAny(at - 1, "void", ">", "]")
             || code.isPair(at - 2, ".", ".");
     boolean arrow = code.isPair(at - 2, "-", ">");
-    if (before.matches("class|interface|enum|record") && !code.is(at - 2, ".")) {
+    if (code.isAny(at - 1, "class", "interface", "enum", "record") && !code.is(at - 2, ".")) {
       ownTypes.add(code.text(at));
     } else if (code.is(at + 1, "(")) {
-      if (afterType && !arrow && code.text(code.closer(at + 1) + 1).matches("\\{|throws|;")) {
+      if (afterType && !arrow && code.isAny(code.closer(at + 1) + 1, "{", "throws", ";")) {
         ownMethods.add(code.text(at));
       }
     } else if ((afterType && !arrow)

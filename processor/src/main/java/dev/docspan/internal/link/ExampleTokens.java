@@ -48,6 +48,16 @@ final class ExampleTokens {
     return at >= 0 && at < kept.length && tokens.is(kept[at], kind);
   }
 
+  /// Whether the token is one of these. The empty text stands for a place outside the block.
+  boolean isAny(int at, String... texts) {
+    for (String text : texts) {
+      if (at >= 0 && at < kept.length ? tokens.is(kept[at], text) : text.isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /// Whether an operator of two signs, such as `->`, starts here.
   boolean isPair(int at, String first, String second) {
     return is(at, first) && is(at + 1, second) && range(at).end() == range(at + 1).start();
