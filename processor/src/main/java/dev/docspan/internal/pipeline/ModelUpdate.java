@@ -2,7 +2,6 @@ package dev.docspan.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -12,9 +11,7 @@ import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.store.ModelSettings;
-import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Brings the models in the store into line with a [ModelSet].
 final class ModelUpdate {
-  private final Store store;
+  private final ModelSaver saver;
   private final Options options;
   private final ParallelJobs jobs;
   private final BackgroundEncoder encoder;
@@ -40,8 +37,8 @@ final class ModelUpdate {
   private final Map<String, StoredModel> encoded = new ConcurrentHashMap<>();
   private final SortedMap<InputFile, ModelSettings> outdated = new TreeMap<>();
 
-  ModelUpdate(Store store, Options options, ParallelJobs jobs, BackgroundEncoder encoder) {
-    this.store = store;
+  ModelUpdate(ModelSaver saver, Options options, ParallelJobs jobs, BackgroundEncoder encoder) {
+    this.saver = saver;
     this.options = options;
     this.jobs = jobs;
     this.encoder = encoder;
@@ -79,8 +76,8 @@ final class ModelUpdate {
         !options.source() && !packageShown);
   }
 
-  /// Saves and deletes models, and returns those that the site shows.
-  List<FileModel> apply(ModelSet models, SiteLayout layout) throws IOException {
+  /// Starts to save and delete models, and returns those that the site shows.
+  List<FileModel> apply(ModelSet models, SiteLayout layout) {
     Predicate<InputFile> packageShown =
         options.source() ? file -> true : shownPackages(models, layout);
     models.removeIf(
@@ -122,6 +119,7 @@ final class ModelUpdate {
         }
       }
     }
+    Collection<ModelSaver.Unsaved> unsaved = new ConcurrentLinkedQueue<>();
     jobs.forEach(
         List.of(toSave),
         job -> "store the model of " + job.getKey().file().path(),
@@ -142,17 +140,7 @@ final class ModelUpdate {
             changes.add(
                 new ModelChange(layout.fileOf(located), old == null ? null : old.model(), model));
           }
-          try {
-            store.save(model);
-          } catch (IOException e) {
-            // The old model is better than none.
-            obsolete.remove(old == null ? store.fileOf(model) : old.file());
-            throw e;
-          }
-          obsolete.remove(store.fileOf(model));
-          synchronized (models.damaged) {
-            models.damaged.remove(store.fileOf(model));
-          }
+          unsaved.add(new ModelSaver.Unsaved(model, old == null ? null : old.file()));
         });
     models.entries().forEach(entry -> before.remove(entry.located().key()));
     before
@@ -162,15 +150,7 @@ final class ModelUpdate {
                 changes.add(
                     new ModelChange(
                         layout.fileOf(LocatedModel.of(old.model())), old.model(), null)));
-    for (Path file : Iterables.concat(obsolete, models.damaged)) {
-      store.delete(file);
-    }
-    models.damaged.forEach(
-        file ->
-            jobs.fail(
-                "read " + file,
-                new IOException(
-                    "it is damaged, and was dropped; compile everything again to bring its pages back")));
+    saver.start(unsaved, obsolete, models.damaged);
     return shown;
   }
 

@@ -70,7 +70,8 @@ final class ParallelJobs {
     }
   }
 
-  private <T> void run(T value, Function<T, String> doing, Job<T> job) {
+  /// Runs one job on this thread.
+  <T> void run(T value, Function<T, String> doing, Job<T> job) {
     try {
       job.run(value);
     } catch (IOException

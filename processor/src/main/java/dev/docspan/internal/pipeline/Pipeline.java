@@ -82,7 +82,13 @@ public final class Pipeline {
     Path out = options.out() != null ? options.out() : source.defaultOut();
     if (!inputs.isEmpty() || source.extent() != InputSource.Extent.SOME_FILES) {
       try {
-        Store.open(out, store -> update(store, inputs));
+        Store.open(
+            out,
+            store -> {
+              try (ModelSaver saver = new ModelSaver(store, jobs)) {
+                update(store, saver, inputs);
+              }
+            });
       } catch (IOException | RuntimeException e) {
         messages.failure("write the site to " + out, e);
         checkWithoutStore(inputs);
@@ -96,14 +102,14 @@ public final class Pipeline {
   }
 
   /// From the inputs to the models in the store, their index, the findings, and the site's files.
-  private void update(Store store, List<Input> inputs) throws IOException {
+  private void update(Store store, ModelSaver saver, List<Input> inputs) throws IOException {
     boolean lagging = store.isStale();
     store.markStale();
     OwnFiles own = new OwnFiles(store, options);
     ModelSet models = new ModelSet(store, inputs, source, options);
     new DocumentUpdate(models, source, options, messages, own::contains).apply(store.options());
     SiteLayout layout = models.layout();
-    ModelUpdate update = new ModelUpdate(store, options, jobs, encoder);
+    ModelUpdate update = new ModelUpdate(saver, options, jobs, encoder);
     List<FileModel> shown = update.apply(models, layout);
     if (!options.repository().isEmpty()) {
       repositoryPaths = models.repositoryPaths(layout);
@@ -113,7 +119,7 @@ public final class Pipeline {
         Baselines.of(store, options, SiteIndex.releaseOf(shown), source.compiler(), messages);
     SiteIndex index = new SiteIndex(shown, libraries.byPackage(), baselines.releases(), options);
     String outside = libraries.fingerprint() + baselines.fingerprint();
-    check(store, index, models, layout, update, outside);
+    check(store, saver, index, models, layout, update, outside);
     source.release();
     store.save(StoredOptions.of(options, store.routes()));
     writePages(
@@ -164,6 +170,7 @@ public final class Pipeline {
   /// libraries and the baselines.
   private void check(
       Store store,
+      ModelSaver saver,
       SiteIndex index,
       ModelSet models,
       SiteLayout layout,
@@ -187,6 +194,7 @@ public final class Pipeline {
         new UnchangedFiles(
             index, models, update.encoded(), lints.settings() + layout.fingerprint() + outside);
     StoredFindings findings = lints.apply(models, layout, store.findings(), unchanged);
+    saver.finish();
     store.save(findings);
     unchanged.record(store, source.namesInReach(), findings);
     if (updating) {

@@ -158,6 +158,21 @@ class StoreIT {
   }
 
   @Test
+  void aCompileThatFailsBeforeItsLintsStillStoresEveryModel() throws IOException {
+    Project project = twoFiles("project");
+    for (int i = 0; i < 100; i++) {
+      project.write("p/C" + i + ".java", "package p; public class C" + i + " {}");
+    }
+    Path findings = project.out.resolve(".docspan/findings");
+    Files.delete(findings);
+    Files.createDirectory(findings);
+    assertThat(project.compile().only().text()).contains("could not write the site");
+    Files.delete(findings);
+    project.compile("p/B.java").assertClean();
+    assertEqualsCleanBuild(project, "", "healed");
+  }
+
+  @Test
   void aNewerStoreIsLeftAlone() throws IOException {
     Project project = twoFiles("project");
     Files.writeString(project.out.resolve(".docspan/format"), "99\n");
