@@ -3,6 +3,7 @@ package dev.docspan.internal.index;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
@@ -137,7 +138,9 @@ public final class Inheritance {
     }
     List<DocumentedItem> parents = new ArrayList<>();
     if (documented.item() instanceof MethodItem method) {
-      for (Member overridden : type.members().overridden(method.symbol())) {
+      List<Member> above = type.members().overridden(method.symbol());
+      for (Member overridden :
+          Jdk.RUNNING <= OldSearchOrder.LAST_JDK ? OldSearchOrder.of(type, above) : above) {
         parents.add(DocumentedItem.of(overridden));
       }
     } else if (documented.item() instanceof TypeItem) {
