@@ -74,18 +74,7 @@ class DependenciesTest {
 
   @Test
   void goesOnOfflineWithoutTheJavadocJar() throws IOException {
-    Build build =
-        new Build(temporary.resolve("user"))
-            .write(
-                "build.gradle",
-                Build.PLUGINS
-                    + """
-                    repositories { mavenCentral() }
-                    dependencies { api 'org.opentest4j:opentest4j:1.3.0' }
-                    """)
-            .write(
-                "src/main/java/p/User.java",
-                "package p; public interface User { org.opentest4j.ValueWrapper value(); }");
+    Build build = userOfOpenTest();
     build.run("compileJava", "-Pdocspan.skip");
     assertThat(build.files(Build.SITE)).isEmpty();
     build.run("compileJava", "--offline");
@@ -150,20 +139,10 @@ class DependenciesTest {
   @Test
   void putsDependenciesIntoTheSiteButNotIntoTheJar() throws IOException {
     Build build =
-        new Build(temporary.resolve("user"))
-            .write(
+        userOfOpenTest()
+            .append(
                 "build.gradle",
-                Build.PLUGINS
-                    + """
-                    repositories { mavenCentral() }
-                    dependencies {
-                      api 'org.opentest4j:opentest4j:1.3.0'
-                      api 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava'
-                    }
-                    """)
-            .write(
-                "src/main/java/p/User.java",
-                "package p; public interface User { org.opentest4j.ValueWrapper value(); }");
+                "dependencies { api 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava' }");
 
     assertThat(
             Build.count(
@@ -183,5 +162,19 @@ class DependenciesTest {
 
     build.run("docspan");
     assertThat(build.files(Build.SITE)).doesNotContain("org/opentest4j/ValueWrapper.html");
+  }
+
+  private Build userOfOpenTest() throws IOException {
+    return new Build(temporary.resolve("user"))
+        .write(
+            "build.gradle",
+            Build.PLUGINS
+                + """
+                repositories { mavenCentral() }
+                dependencies { api 'org.opentest4j:opentest4j:1.3.0' }
+                """)
+        .write(
+            "src/main/java/p/User.java",
+            "package p; public interface User { org.opentest4j.ValueWrapper value(); }");
   }
 }
