@@ -51,7 +51,7 @@ final class ExampleTokens {
   /// Whether the token is one of these. The empty text stands for a place outside the block.
   boolean isAny(int at, String... texts) {
     for (String text : texts) {
-      if (at >= 0 && at < kept.length ? tokens.is(kept[at], text) : text.isEmpty()) {
+      if ((at >= 0 && at < kept.length) ? tokens.is(kept[at], text) : text.isEmpty()) {
         return true;
       }
     }
