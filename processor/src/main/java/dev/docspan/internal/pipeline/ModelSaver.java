@@ -10,7 +10,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /// Writes models to the store on a thread of its own, while javac's thread runs the lints.
@@ -23,7 +22,7 @@ final class ModelSaver implements AutoCloseable {
   private final Store store;
   private final ParallelJobs jobs;
   private final SideThread thread = new SideThread("docspan-save");
-  private final List<Supplier<Unsaved>> started = new ArrayList<>();
+  private final List<Runnable> started = new ArrayList<>();
   private final Set<Path> obsolete = ConcurrentHashMap.newKeySet();
   private final Set<Path> damaged = ConcurrentHashMap.newKeySet();
 
@@ -38,12 +37,12 @@ final class ModelSaver implements AutoCloseable {
     damaged.addAll(damagedFiles);
     for (Unsaved unsaved : models) {
       started.add(
-          thread.start(
-              () -> {
-                jobs.run(
-                    unsaved, job -> "store the model of " + job.model.file().path(), this::save);
-                return unsaved;
-              }));
+          thread.startJob(
+              () ->
+                  jobs.run(
+                      unsaved,
+                      job -> "store the model of " + job.model.file().path(),
+                      this::save)));
     }
   }
 
@@ -62,7 +61,7 @@ final class ModelSaver implements AutoCloseable {
 
   /// Writes the models that are left, and then deletes the obsolete and the damaged ones.
   void finish() throws IOException {
-    started.forEach(Supplier::get);
+    started.forEach(Runnable::run);
     started.clear();
     for (Path file : Sets.union(obsolete, damaged).immutableCopy()) {
       obsolete.remove(file);

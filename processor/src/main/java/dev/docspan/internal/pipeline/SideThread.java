@@ -26,6 +26,18 @@ public final class SideThread implements AutoCloseable {
   /// if the side thread has not begun it.
   public <T> Supplier<T> start(Supplier<T> work) {
     FutureTask<T> task = new FutureTask<>(work::get);
+    submit(task);
+    return () -> resultOf(task);
+  }
+
+  /// The same for work without a result. What it returns waits for the work.
+  Runnable startJob(Runnable work) {
+    FutureTask<Boolean> task = new FutureTask<>(work, true);
+    submit(task);
+    return () -> resultOf(task);
+  }
+
+  private void submit(FutureTask<?> task) {
     // A thread is worth its start only for more than a few jobs.
     if (++started >= ParallelJobs.JOBS_PER_THREAD
         && Runtime.getRuntime().availableProcessors() > 1) {
@@ -33,7 +45,6 @@ public final class SideThread implements AutoCloseable {
     } else {
       task.run();
     }
-    return () -> resultOf(task);
   }
 
   private static <T> T resultOf(FutureTask<T> task) {
