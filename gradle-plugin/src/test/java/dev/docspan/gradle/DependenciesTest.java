@@ -142,7 +142,9 @@ class DependenciesTest {
         userOfOpenTest()
             .append(
                 "build.gradle",
-                "dependencies { api 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava' }");
+                "dependencies { api"
+                    + " 'com.google.guava:listenablefuture:9999.0-empty-to-avoid-conflict-with-guava'"
+                    + " }");
 
     assertThat(
             Build.count(
