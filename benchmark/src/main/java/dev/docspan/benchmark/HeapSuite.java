@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /// The smallest `-Xmx` in which a library compiles, without a plugin, with an idle one and with
-// DocSpan, to within 5%. A
-/// compile that takes four times as long as in a large heap counts as failed.
+/// DocSpan, to within 5%. A compile that takes four times as long as in a large heap counts as
+/// failed.
 record HeapSuite(Jdk jdk) implements Suite {
   private static final double PRECISION = 1.05;
   private static final int SLOWEST = 4;
