@@ -12,6 +12,7 @@ import dev.docspan.internal.pipeline.Checksums;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.internal.store.StoredModel;
+import dev.docspan.internal.store.UserFiles;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -123,7 +124,7 @@ final class FixCommand {
     if (dryRun) {
       printDiff(shown(file), text, mended.toString());
     } else if (applied > 0) {
-      Files.write(file, bytes);
+      UserFiles.write(file, bytes);
     }
     return applied;
   }

@@ -10,6 +10,7 @@ import com.google.common.net.UrlEscapers;
 import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.UserFiles;
 import dev.docspan.internal.text.JsonText;
 import dev.docspan.internal.text.PathNames;
 import dev.docspan.internal.text.Versions;
@@ -18,7 +19,6 @@ import java.io.PrintWriter;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -107,7 +107,7 @@ final class VersionsCommand {
       // A site that javadoc made has no such script. It can be chosen, but has no menu.
       Path script = folder.resolve(version).resolve(Urls.ASSETS + "page.js");
       if (Files.exists(script) && !Files.readString(script).contains(MARK)) {
-        Files.writeString(script, LOADER, StandardOpenOption.APPEND);
+        write(script, Files.readString(script) + LOADER);
       }
     }
     out.println(
@@ -180,7 +180,7 @@ final class VersionsCommand {
 
   private static void write(Path file, String text) throws IOException {
     if (!Store.holds(file, UTF_8.encode(text))) {
-      Files.writeString(file, text);
+      UserFiles.write(file, text.getBytes(UTF_8));
     }
   }
 }

@@ -1,9 +1,11 @@
 package dev.docspan.internal.doctest;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.store.UserFiles;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +22,8 @@ public final class JUnitReport {
   public static void write(Path file, List<ExampleCase> cases, List<Verdict> verdicts)
       throws IOException {
     Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-    try (Writer out = Files.newBufferedWriter(file)) {
+    StringWriter out = new StringWriter();
+try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
       xml.writeStartDocument("UTF-8", "1.0");
       xml.writeStartElement("testsuite");
@@ -37,6 +40,7 @@ public final class JUnitReport {
       }
       xml.writeEndDocument();
       xml.close();
+UserFiles.write(file, out.toString().getBytes(UTF_8));
     } catch (XMLStreamException e) {
       throw new IOException(file + " could not be written: " + e.getMessage(), e);
     }

@@ -1,12 +1,14 @@
 package dev.docspan.internal.cli;
 
 import static com.google.common.truth.Truth.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,5 +101,43 @@ class FixIT {
 
     assertThat(Files.readString(project.sources.resolve("guides/start.md")))
         .isEqualTo(guide.formatted("length"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aWriteThatFailsLeavesTheFileWhole(boolean hardLink) throws Exception {
+    Tools.requireOnPath("bash");
+    String text = FAULTY.formatted("Size") + "\n// filler".repeat(1000);
+    Project project = new Project(temp).write("A.java", text);
+    Path file = project.sources.resolve("A.java");
+    if (hardLink) {
+      Files.createLink(temp.resolve("same.txt"), file);
+    }
+    project.compile();
+
+    Process fix =
+        new ProcessBuilder("bash", "-c", "ulimit -f 4; \"$0\" -XX:-UsePerfData -jar \"$1\" fix site", Tools.THIS_JDK.resolve("bin/java").toString(), Project.JAR)
+            .directory(temp.toFile()).redirectErrorStream(true).start();
+
+    assertThat(new String(fix.getInputStream().readAllBytes(), UTF_8)).contains("could not fix");
+    assertThat(fix.waitFor()).isEqualTo(1);
+    assertThat(Files.readString(file)).isEqualTo(text);
+    assertThat(Folders.files(project.sources)).containsExactly(file);
+  }
+
+  @Test
+  void linksAndPermissionsStay() throws Exception {
+    Project project = new Project(temp).write("A.java", FAULTY.formatted("Size")).write("../real/B.java", FAULTY.formatted("Size").replace("class A", "class B"));
+    Path hard = Files.createLink(temp.resolve("same.txt"), project.sources.resolve("A.java"));
+    Path real = Files.setPosixFilePermissions(temp.resolve("real/B.java"), PosixFilePermissions.fromString("rwxr-----"));
+    Path symbolic = Files.createSymbolicLink(project.sources.resolve("B.java"), real);
+    project.compile("A.java", "B.java");
+
+    Tools.docSpan(temp, "fix", "site");
+
+    assertThat(Files.readString(hard)).isEqualTo(MENDED.formatted("Size"));
+    assertThat(Files.readString(real)).contains("@return");
+    assertThat(Files.isSymbolicLink(symbolic)).isTrue();
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rwxr-----");
   }
 }
