@@ -110,7 +110,7 @@ final class FixCommand {
     for (Finding finding : findings) {
       Replacement fix = Replacement.onlyOneIn(finding);
       int start = fix == null ? -1 : fix.startIn(text, finding.offset());
-      if (fix != null && start >= copied) {
+      if (fix != null && start >= copied && isHarmless(file, text, start, fix)) {
         mended.append(text, copied, start).append(fix.textAt(text, start));
         copied = start + fix.old().length();
         applied++;
@@ -127,6 +127,11 @@ final class FixCommand {
       UserFiles.write(file, bytes);
     }
     return applied;
+  }
+
+  private static boolean isHarmless(Path file, String text, int start, Replacement fix) {
+    return !file.toString().endsWith(".java") || SameClasses.comeFrom(text,
+        text.substring(0, start) + fix.textAt(text, start) + text.substring(start + fix.old().length()));
   }
 
   private void printDiff(String name, String before, String after) {

@@ -123,7 +123,8 @@ final class InvalidTag implements Check {
       report.add(
           tag.range().start(),
           "there is no tag `@" + name + "`",
-          Report.replace("@" + name, "@" + meant));
+          // That tag changes the class file, and the word may as well be the annotation's name.
+meant.equals("deprecated") ? "did you mean `@deprecated`, or `{@code @" + name + "}` as text?" : Report.replace("@" + name, "@" + meant));
     }
   }
 

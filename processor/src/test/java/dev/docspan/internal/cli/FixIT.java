@@ -140,4 +140,28 @@ class FixIT {
     assertThat(Files.isSymbolicLink(symbolic)).isTrue();
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rwxr-----");
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/**\n * Unlike\n * @Deprecated it is quiet.\n */", "/** @depreciated Old. */", "/// Old.\n/// @deprecate Use another."})
+  void itDeprecatesNothing(String comment) throws Exception {
+    String text = "public class A {\n" + comment + "\npublic void f() {} }";
+    Project project = new Project(temp).write("A.java", text);
+    assertThat(project.compile().only().text()).contains("did you mean `@deprecated`");
+
+    Tools.docSpan(temp, "fix", "site");
+
+    assertThat(Files.readString(project.sources.resolve("A.java"))).isEqualTo(text);
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      /** a */ class A {}           | /** {@code a} */ class A {}   | true
+      /** a */ class A {}           | /** a */ b */ class A {}      | false
+      /** a */ class A {}           | /** \\users */ class A {}     | false
+      /** @a */ class A {}          | /** @deprecated */ class A {} | false
+      /** @deprecated */ class A {} | /** a */ class A {}           | false
+      """)
+  void aReplacementMustLeaveWhatJavacReads(String before, String after, boolean same) {
+    assertThat(SameClasses.comeFrom(before, after)).isEqualTo(same);
+  }
 }
