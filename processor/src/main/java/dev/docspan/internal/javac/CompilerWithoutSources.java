@@ -37,7 +37,7 @@ public final class CompilerWithoutSources implements CompilerView, AutoCloseable
   public @Nullable Scope scope(String module, int release) {
     if (entities == null && isAvailable()) {
       compile = new EmptyCompile(release, classPath);
-      entities = new EntityTable(compile.elements(), new Targets(compile.elements()));
+      entities = new EntityTable(compile.elements(), new Targets(compile.task(), List.of()));
     }
     return entities == null ? null : entities.scope("");
   }

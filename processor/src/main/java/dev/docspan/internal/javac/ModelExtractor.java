@@ -2,6 +2,7 @@ package dev.docspan.internal.javac;
 
 import static java.util.Objects.requireNonNull;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
@@ -39,6 +40,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.PackageElement;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the models of a compile's files, once the compile is over.
@@ -75,7 +77,16 @@ final class ModelExtractor implements AutoCloseable {
     this.options = options;
     this.diagnostics = diagnostics;
     this.units = units.stream().filter(unit -> !unit.abandoned()).toList();
-    this.targets = new Targets(task.getElements());
+    Map<Optional<Element>, CompilationUnitTree> ofEachModule = new HashMap<>();
+    for (SourceUnit unit : this.units) {
+      Element container = unit.scan().container;
+      ofEachModule.putIfAbsent(
+          Optional.ofNullable(
+              container instanceof PackageElement ? container.getEnclosingElement() : container),
+          unit.tree);
+    }
+    this.targets = new Targets(task, ofEachModule.values());
+    this.units.forEach(unit -> targets.loader.skip(unit.scan().places.keySet()));
     this.items = new ItemReader(task, targets);
     this.mentions = new MentionedTypes(items, compiled::contains);
     this.entities = new EntityTable(task.getElements(), targets);

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
@@ -13,6 +15,7 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -44,6 +47,7 @@ import org.jspecify.annotations.Nullable;
 /// Gives each of javac's elements its stable key.
 public final class Targets {
   private final Elements elements;
+  public final QuietLoader loader;
   private final IdentityHashMap<Element, Optional<Target>> known = new IdentityHashMap<>();
   private final Map<String, List<Element>> staticMembers = new HashMap<>();
   private final IdentityHashMap<TypeMirror, TreePath> missing = new IdentityHashMap<>();
@@ -51,8 +55,10 @@ public final class Targets {
       new IdentityHashMap<>();
   private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
 
-  public Targets(Elements elements) {
-    this.elements = elements;
+  /// `units` are as for [QuietLoader].
+  public Targets(JavacTask task, Collection<CompilationUnitTree> units) {
+    this.elements = task.getElements();
+    this.loader = new QuietLoader(task, units);
   }
 
   public static Target ofPackage(String name, String module) {
@@ -127,6 +133,7 @@ public final class Targets {
   /// A member's target when it is reached through `type`. javadoc shows the members of a type that
   /// has no page on the page of the first subtype that has one.
   public @Nullable Target seenFrom(Element member, TypeElement type) {
+    loader.load(type);
     Target target = of(member);
     if (target == null
         || target.docPath() != null
@@ -229,6 +236,12 @@ public final class Targets {
     }
     if (element instanceof PackageElement found) {
       return ofPackage(found.getQualifiedName().toString(), moduleOf(found));
+    }
+    if (element instanceof TypeElement type) {
+      loader.load(type);
+    } else if (element.getEnclosingElement() instanceof TypeElement type) {
+      loader.load(type);
+      loader.loadSignature(element);
     }
     // Until javac has read a nested class's file, it takes `Outer$Inner` for a top-level class.
     // Asking for the kind makes it read the file.

@@ -100,7 +100,10 @@ public final class EntityTable implements AutoCloseable {
     if (newer == null && runningJdk == null && release() < Jdk.RUNNING) {
       runningJdkCompile = new EmptyCompile(Jdk.RUNNING, List.of());
       Elements running = runningJdkCompile.elements();
-      newer = new EntityTable(this, new EntityTable(running, new Targets(running)).scope(""));
+      newer =
+          new EntityTable(
+              this,
+              new EntityTable(running, new Targets(runningJdkCompile.task(), List.of())).scope(""));
     }
     return newer;
   }

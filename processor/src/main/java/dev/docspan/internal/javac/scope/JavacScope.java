@@ -95,6 +95,7 @@ final class JavacScope implements Scope {
         symbol,
         moduleName,
         () -> {
+          entities.targets.loader.load(symbol.qualifiedName());
           TypeElement found =
               home == null
                   ? elements.getTypeElement(symbol.qualifiedName())
