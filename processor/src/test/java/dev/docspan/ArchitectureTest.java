@@ -72,7 +72,7 @@ class ArchitectureTest {
             "uk.ac.ed.ph..",
             "extension",
             "org.snakeyaml..",
-            "input")
+            "documents")
         .forEach(
             (library, home) ->
                 noClasses()

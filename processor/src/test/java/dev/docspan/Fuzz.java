@@ -4,7 +4,6 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.RawComment;
@@ -15,13 +14,14 @@ import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.config.PluginArguments;
+import dev.docspan.internal.documents.GuideFuzz;
 import dev.docspan.internal.example.ExampleWrapper;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.input.GuideFuzz;
 import dev.docspan.internal.javac.spans.CodeFuzz;
+import dev.docspan.internal.link.Declarations;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.ReferenceSyntax;
 import dev.docspan.internal.link.Resolution;
@@ -48,7 +48,6 @@ import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.Tokens;
 import dev.docspan.testing.Pages;
 import java.io.IOException;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,14 +112,14 @@ public final class Fuzz {
     parsed.flaws().forEach(flaw -> assertThat(flaw.range().start()).isAtMost(file.length()));
     DocumentSymbol symbol = DocumentSymbol.OVERVIEW;
     FileModel model =
-        CompiledModel.withoutCode(
+        CompiledModel.of(
             new InputFile(InputFile.Kind.OVERVIEW, "", "", "overview.html"),
             ImmutableList.of(new DocumentItem(symbol, Declaration.bare(ItemKind.DOCUMENT), "", 0)),
             ImmutableList.of(),
-            ImmutableMap.of(symbol, comment),
-            null);
+            Map.of(symbol, comment),
+            CompiledModel.Code.NONE);
     String page = page(model);
-    assertThat(page(new ModelWriter().encode(model))).isEqualTo(page);
+    assertThat(page(new ModelWriter().encode(model, null, 0))).isEqualTo(page);
     Document document = Jsoup.parse("<!DOCTYPE html><main>" + page + "</main><nav></nav>");
     assertThat(Pages.scriptIn(document)).isEmpty();
     assertThat(document.body().children().stream().map(Element::tagName).toList())
@@ -152,14 +151,8 @@ public final class Fuzz {
   }
 
   private static void reference(String text) {
-    Scope empty =
-        (Scope)
-            Proxy.newProxyInstance(
-                Fuzz.class.getClassLoader(),
-                new Class<?>[] {Scope.class},
-                (proxy, method, arguments) ->
-                    method.getReturnType() == List.class ? List.of() : null);
-    Resolver resolver = new Resolver(new FileScope(empty, "p", List.of()), null);
+    Scope empty = new Scope(new Declarations() {});
+    Resolver resolver = new Resolver(new FileScope(empty, "p", List.of()), scope -> null);
     for (Reference.Form form : Reference.Form.values()) {
       if (resolver.resolve(text, form) instanceof Resolution.Malformed malformed) {
         assertThat(malformed.offset()).isAtMost(text.length());

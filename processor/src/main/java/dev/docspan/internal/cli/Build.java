@@ -6,7 +6,7 @@ import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.OverlayFolders;
 import dev.docspan.internal.javac.AnalysisRun;
-import dev.docspan.internal.javac.CompilerWithoutSources;
+import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -65,7 +65,7 @@ final class Build {
   AnalysisRun.Result analyse(
       List<Path> operands, Predicate<Path> wanted, List<Path> dependencies, Charset encoding)
       throws IOException {
-    if (!CompilerWithoutSources.isAvailable()) {
+    if (!Compilers.isAvailable()) {
       throw new IOException("`build` needs a JDK, and this Java has no compiler");
     }
     List<FileSystem> jars = new ArrayList<>();

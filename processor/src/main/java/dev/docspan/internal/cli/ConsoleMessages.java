@@ -1,8 +1,5 @@
 package dev.docspan.internal.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
@@ -30,15 +27,6 @@ final class ConsoleMessages implements Messages {
   /// Whether there was a denied lint or a failure.
   boolean failed() {
     return failed;
-  }
-
-  @Override
-  public void report(Input input, List<Finding> findings) {
-    Lines lines = new Lines(input.text().get());
-    findings.forEach(
-        finding ->
-            print(
-                requireNonNull(input.origin()).file(), lines.at(finding.offset()), lines, finding));
   }
 
   @Override

@@ -2,21 +2,18 @@ package dev.docspan.internal.cli;
 
 import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
-import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.config.Setting;
 import dev.docspan.internal.export.Coverage;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.layout.SiteLayout;
-import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.store.Store;
-import dev.docspan.internal.store.StoredOptions;
+import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.text.JsonText;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -55,15 +52,12 @@ final class CoverageCommand {
           written, min.movePointRight(2).stripTrailingZeros().toPlainString());
     }
     Store store = Store.readOnly(site);
-    List<FileModel> models = SiteLayout.modelsOf(store);
+    List<StoredModel> models = SiteLayout.modelsOf(store);
     OptionsBuilder options = new OptionsBuilder();
-    StoredOptions last = store.options();
-    for (Setting setting : last == null ? List.<Setting>of() : last.shown()) {
+    for (Setting setting : store.shown()) {
       options.set(setting.option(), setting.value());
     }
-    if (Files.exists(store.shownFile())) {
-      options.set(Option.CONFIG, store.shownFile().toString());
-    }
+
     List<Coverage> parts = Coverage.of(new SiteIndex(models, Map.of(), options.build()));
     Coverage total = Coverage.total(parts);
     boolean missing = command.hasMatchedOption("--missing");

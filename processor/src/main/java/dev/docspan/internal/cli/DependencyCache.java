@@ -12,11 +12,11 @@ import com.google.common.util.concurrent.Striped;
 import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.OptionsBuilder;
-import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.javac.AnalysisRun;
 import dev.docspan.internal.lint.Failure;
-import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.store.Store;
+import dev.docspan.internal.text.OwnJar;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -123,7 +123,7 @@ final class DependencyCache {
   }
 
   private static String key(Path sources, List<Path> classPath) throws IOException {
-    Hasher hash = Hashing.sha256().newHasher().putString(Assets.build() + " " + Jdk.RUNNING, UTF_8);
+    Hasher hash = Hashing.sha256().newHasher().putString(OwnJar.build() + " " + Jdk.RUNNING, UTF_8);
     for (Path jar :
         Iterables.concat(List.of(sources), Iterables.filter(classPath, Files::isRegularFile))) {
       hash.putBytes(MoreFiles.asByteSource(jar).hash(Hashing.sha256()).asBytes());

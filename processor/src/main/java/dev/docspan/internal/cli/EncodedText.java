@@ -1,9 +1,6 @@
 package dev.docspan.internal.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.collect.Iterables;
-import dev.docspan.internal.pipeline.Checksums;
+import dev.docspan.internal.text.Checksums;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.List;
@@ -18,8 +15,7 @@ record EncodedText(String text, Charset charset, String mark) {
   /// Finds the encoding, which a plugin cannot learn from javac, by the checksum of the text that
   /// the compile saw. Null if none gives that text, and the same bytes back.
   static @Nullable EncodedText of(byte[] bytes, long textHash) {
-    for (Charset charset :
-        Iterables.concat(List.of(UTF_8), () -> Charset.availableCharsets().values().iterator())) {
+    for (Charset charset : Checksums.charsets()) {
       String all = new String(bytes, charset);
       for (String mark : all.startsWith(MARK) ? List.of(MARK, "") : List.of("")) {
         EncodedText found = new EncodedText(all.substring(mark.length()), charset, mark);

@@ -4,15 +4,14 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
-import dev.docspan.internal.layout.LocatedModel;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Replacement;
-import dev.docspan.internal.pipeline.Checksums;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.store.UserFiles;
+import dev.docspan.internal.text.Checksums;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -54,7 +53,7 @@ final class FixCommand {
     StoredFindings findings = store.findings();
     SortedMap<Path, StoredFindings.OfFile> byFile = new TreeMap<>();
     for (StoredModel model : store.models()) {
-      StoredFindings.OfFile found = findings.files().get(LocatedModel.of(model).key());
+      StoredFindings.OfFile found = findings.files().get(model.key());
       Path file = store.routes().resolve(model.origin());
       if (found != null && file != null) {
         byFile.put(file, found);
@@ -130,8 +129,12 @@ final class FixCommand {
   }
 
   private static boolean isHarmless(Path file, String text, int start, Replacement fix) {
-    return !file.toString().endsWith(".java") || SameClasses.comeFrom(text,
-        text.substring(0, start) + fix.textAt(text, start) + text.substring(start + fix.old().length()));
+    return !file.toString().endsWith(".java")
+        || SameClasses.comeFrom(
+            text,
+            text.substring(0, start)
+                + fix.textAt(text, start)
+                + text.substring(start + fix.old().length()));
   }
 
   private void printDiff(String name, String before, String after) {

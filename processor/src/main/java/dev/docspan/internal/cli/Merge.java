@@ -4,9 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Input;
-import dev.docspan.internal.input.InputSource;
-import dev.docspan.internal.javac.CompilerWithoutSources;
-import dev.docspan.internal.layout.LocatedModel;
+import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
@@ -54,12 +52,9 @@ final class Merge {
     for (Path site : sites) {
       inputs.addAll(read(site, ++number, ""));
     }
-    try (CompilerWithoutSources compiler = new CompilerWithoutSources(classPath)) {
-      Pipeline.run(
-          new StoredSources(inputs, InputSource.Extent.WHOLE_SITE, compiler, options.out(), true),
-          options,
-          messages,
-          new Templates());
+    try (Compilers compiler = new Compilers(classPath)) {
+      new Pipeline(options.out(), options, compiler, messages, new Templates())
+          .replace(unchanged -> inputs);
     }
     long files = inputs.stream().map(input -> input.model().file()).distinct().count();
     if (!messages.failed()) {
@@ -74,14 +69,13 @@ final class Merge {
   private static List<Input> read(Path site, int number, String dependency) throws IOException {
     Store store = Store.readOnly(site);
     Collection<StoredModel> models = store.models();
-    SiteLayout layout =
-        new SiteLayout(models.stream().map(LocatedModel::of).toList(), store.routes());
+    SiteLayout layout = new SiteLayout(models, store.routes());
     List<Input> inputs = new ArrayList<>();
     for (StoredModel model : models) {
       // The front page is the project's.
-      if (layout.shows(LocatedModel.of(model))
+      if (layout.shows(model)
           && (dependency.isEmpty() || !model.file().is(InputFile.Kind.OVERVIEW))) {
-        InputFile file = layout.fileOf(LocatedModel.of(model));
+        InputFile file = layout.fileOf(model);
         StoredOrigin moved = model.origin().moved(route -> Routes.merged(number, route));
         List<String> root = requireNonNullElse(moved.root(), Routes.merged(number, List.of()));
         List<String> path = moved.root() == null ? List.of(file.path()) : moved.path();
@@ -99,7 +93,10 @@ final class Merge {
                 dependency.isEmpty() ? moved.dependency() : dependency);
         inputs.add(
             new Input(
-                model.with(file.in(file.module(), 0), origin, model.header().settings()), null));
+                model.with(file.in(file.module(), 0), origin, model.header().settings()),
+                null,
+                0,
+                Map.of()));
       }
     }
     return inputs;

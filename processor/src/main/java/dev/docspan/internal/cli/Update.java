@@ -5,10 +5,10 @@ import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.config.Setting;
-import dev.docspan.internal.input.InputSource;
-import dev.docspan.internal.javac.CompilerWithoutSources;
+import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
+import dev.docspan.internal.resolve.Reach;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.store.StoredOptions;
@@ -16,7 +16,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -81,15 +80,9 @@ final class Update {
     ConsoleMessages messages = new ConsoleMessages(err, options.lints());
     Templates templates = new Templates();
     boolean current;
-    try (CompilerWithoutSources compiler = new CompilerWithoutSources(classPath)) {
+    try (Compilers compiler = new Compilers(classPath)) {
       current =
-          Pipeline.run(
-                  new StoredSources(
-                      List.of(), InputSource.Extent.STORED_FILES, compiler, site, !stored),
-                  options,
-                  messages,
-                  templates)
-              .current();
+          new Pipeline(site, options, compiler, messages, templates).update(Reach.NOTHING, stored);
     }
     if (current && !messages.failed()) {
       out.println("Updated " + site);
@@ -122,16 +115,7 @@ final class Update {
     }
     err.println(
         "warning: [docspan] this store does not have the options of its last compile, so give `--title`, `--deny` and the like again");
-    List<Setting> known = new ArrayList<>();
-    if (Files.exists(store.shownFile())) {
-      Files.readAllLines(store.shownFile())
-          .forEach(
-              line ->
-                  known.add(
-                      new Setting(
-                          line.startsWith("show=") ? Option.SHOW : Option.EXCLUDE,
-                          line.substring(line.indexOf('=') + 1))));
-    }
+    List<Setting> known = new ArrayList<>(store.shown());
     Collection<StoredModel> models = store.models();
     known.add(
         new Setting(

@@ -29,6 +29,8 @@ public record Flaw(Kind kind, Range range, String subject, String detail) {
     BAD_ARGUMENT,
     /// A guide's front matter or encoding; subject and detail as for a snippet.
     BAD_GUIDE,
+    /// An import of a guide, which is a fault only if its subject names nothing.
+    IMPORT,
     /// The subject is the opening fence.
     UNCLOSED_FENCE,
     /// The subject names the limit.

@@ -15,6 +15,10 @@ public record ParsedComment(
         comment, markdown, text, ImmutableList.<Flaw>builder().add(flaw).addAll(flaws).build());
   }
 
+  public ParsedComment with(Comment.Links links) {
+    return new ParsedComment(comment.with(links), markdown, text, flaws);
+  }
+
   /// The text that stands in `range` of the file, without margins.
   public String written(Range range) {
     return text.text().substring(text.indexOf(range.start()), text.indexOf(range.end()));

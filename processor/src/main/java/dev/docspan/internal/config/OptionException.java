@@ -7,7 +7,7 @@ public final class OptionException extends Exception {
   private final String fault;
   private final String help;
 
-  OptionException(String fault, String help) {
+  public OptionException(String fault, String help) {
     super(fault + "\nhelp: " + help);
     this.fault = fault;
     this.help = help;

@@ -3,6 +3,7 @@ package dev.docspan.internal.config;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.extension.Extensions;
+import dev.docspan.internal.external.OutsideSite;
 import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Item;
@@ -58,7 +59,7 @@ public record Options(
     ImmutableList<Setting> settings) {
 
   /// The path that an option's value names, on the file system of `base`.
-  static Path path(Path base, String value) throws OptionException {
+  public static Path path(Path base, String value) throws OptionException {
     try {
       return base.resolve(value);
     } catch (InvalidPathException e) {
@@ -69,7 +70,7 @@ public record Options(
   }
 
   /// The text of a file that an option names.
-  static String read(Path file) throws OptionException {
+  public static String read(Path file) throws OptionException {
     try {
       TextFiles.Decoded decoded = TextFiles.read(file);
       if (decoded.guessed()) {

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.extension.Extensions;
+import dev.docspan.internal.external.OutsideSite;
 import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.LintLevels;

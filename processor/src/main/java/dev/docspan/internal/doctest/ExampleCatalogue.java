@@ -57,6 +57,7 @@ public final class ExampleCatalogue {
     List<FileModel> models =
         Files.isDirectory(site.resolve(Store.FOLDER))
             ? SiteLayout.modelsOf(Store.readOnly(site)).stream()
+                .map(FileModel.class::cast)
                 .filter(model -> model.dependency().isEmpty())
                 .toList()
             : List.of();

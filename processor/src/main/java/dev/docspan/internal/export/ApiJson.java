@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.Strings;
 import com.google.gson.stream.JsonWriter;
-import dev.docspan.internal.index.Anchors;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
@@ -34,7 +34,6 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.page.PageParts;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.text.JsonText;
@@ -107,7 +106,7 @@ public final class ApiJson {
       new ChangesJson(parts, json).write();
     }
     json.endObject();
-    links.dependOnlyOn(Dependencies.ANY_TEXT);
+    links.dependOnlyOn(PageKey.ANY_TEXT);
     return (text + "\n").getBytes(UTF_8);
   }
 
@@ -324,7 +323,7 @@ public final class ApiJson {
           ? "?"
           : (wildcard.lower() ? "? super " : "? extends ") + spell(wildcard.bound());
     }
-    return Anchors.spell(type, false)
+    return type.spell(false)
         + (type instanceof TypeRef.Named named && !named.arguments().isEmpty()
             ? named.arguments().stream().map(ApiJson::spell).collect(joining(", ", "<", ">"))
             : "");

@@ -3,6 +3,7 @@ package dev.docspan.internal.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.PackageEntry;
@@ -10,7 +11,6 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.page.ItemDocs;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.View;
-import dev.docspan.internal.render.Dependencies;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -65,7 +65,7 @@ public final class MarkdownPages {
   }
 
   public static byte[] list(PageParts parts) {
-    parts.links.dependOn(Dependencies.EVERYTHING);
+    parts.links.dependOn(PageKey.EVERYTHING);
     MarkdownPages text = new MarkdownPages();
     text.add(
         "# "

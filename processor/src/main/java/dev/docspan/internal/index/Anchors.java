@@ -5,7 +5,6 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Parameter;
 import dev.docspan.internal.model.TypeRef;
-import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -13,43 +12,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 
 /// The anchors that javadoc gives members.
 public final class Anchors {
   private Anchors() {}
-
-  /// The anchor with type variables and varargs as they were declared: `of(E,E...)`.
-  public static String declared(MemberItem member) {
-    if (!(member instanceof MethodItem method)) {
-      return member.symbol().name();
-    }
-    StringJoiner anchor = new StringJoiner(",", method.symbol().name() + "(", ")");
-    for (Parameter parameter : method.parameters()) {
-      anchor.add(
-          parameter.varargs() && parameter.type() instanceof TypeRef.Array array
-              ? spell(array.component(), false) + "..."
-              : spell(parameter.type(), false));
-    }
-    return anchor.toString();
-  }
-
-  /// A type by its qualified name and without arguments; a type variable by its name or erasure.
-  public static String spell(TypeRef type, boolean erased) {
-    if (type instanceof TypeRef.Array array) {
-      return spell(array.component(), erased) + "[]";
-    }
-    if (type instanceof TypeRef.Variable variable) {
-      return erased ? ((TypeSymbol) variable.erasure().symbol()).qualifiedName() : variable.name();
-    }
-    if (type instanceof TypeRef.Named named) {
-      return named.symbol().qualifiedName();
-    }
-    return type instanceof TypeRef.Primitive primitive
-        ? primitive.name()
-        : TypeSymbol.OBJECT.qualifiedName();
-  }
 
   /// The anchors of the members on one page. A method with type variables has the declared and the
   /// erased one; where overloads would share the declared one, the first keeps it.
@@ -61,14 +28,14 @@ public final class Anchors {
       if (hasVariables(member.item())) {
         generic.add(member);
       } else {
-        anchors.put(member.symbol(), free(List.of(declared(member.item())), taken));
+        anchors.put(member.symbol(), free(List.of(member.item().anchor()), taken));
       }
     }
     for (Member member : generic) {
       String erased = member.symbol().signature();
       anchors.put(
           member.symbol(),
-          free(List.of(declared(member.item()), erased, withJavadocsDimensions(erased)), taken));
+          free(List.of(member.item().anchor(), erased, withJavadocsDimensions(erased)), taken));
     }
     return anchors;
   }

@@ -3,8 +3,6 @@ package dev.docspan.internal.index;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Multimaps;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.model.Access;
@@ -17,7 +15,6 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Release;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
-import dev.docspan.internal.model.UsedNames;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -70,19 +67,13 @@ public final class History {
         .forEach(
             (name, types) ->
                 files.add(
-                    new CompiledModel(
+                    CompiledModel.of(
                         new InputFile(InputFile.Kind.JAVA, "", name, "classes.java"),
                         ImmutableList.copyOf(types),
                         ImmutableList.of(),
-                        ImmutableMap.of(),
-                        release.outsideTypes(),
-                        ImmutableList.of(),
-                        false,
-                        0,
-                        UsedNames.of(null),
-                        null,
-                        null,
-                        ImmutableSet.of())));
+                        Map.of(),
+                        new CompiledModel.Code(
+                            null, release.outsideTypes(), ImmutableList.of(), false, 0))));
     return files;
   }
 

@@ -1,9 +1,12 @@
 package dev.docspan.internal.index;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.docspan.internal.lint.EmptyInheritance;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.lint.SiteFacts;
 import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
@@ -15,13 +18,24 @@ import org.jspecify.annotations.Nullable;
 /// Answers the lints' questions from a site's index.
 public record IndexFacts(SiteIndex index) implements SiteFacts {
   @Override
+  public int fileCount() {
+    return index.files().size();
+  }
+
+  @Override
   public boolean shows(Symbol symbol, String module) {
     return index.shows(symbol, module);
   }
 
   @Override
   public boolean hides(Target target) {
-    return index.hides(target);
+    // A comment may name a new member of a file that is compiled after its own.
+    boolean newer =
+        target.docPath() != null
+            && target.symbol() instanceof MemberSymbol member
+            && index.shows(member.owner(), target.module())
+            && requireNonNull(index.type(member.owner(), target.module())).declared(member) == null;
+    return !newer && index.hides(target);
   }
 
   @Override

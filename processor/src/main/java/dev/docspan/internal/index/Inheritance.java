@@ -3,7 +3,7 @@ package dev.docspan.internal.index;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Target;
 import java.util.List;
-import java.util.stream.Stream;
 
 /// Chooses among the members of one name, for a link that gives no parameters.
 public final class Namesakes {
@@ -13,25 +12,14 @@ public final class Namesakes {
 
   /// `target` if it has docs, or no other member of its name has.
   ///
-  /// @param known the members that the name fitted when its comment was compiled
+  /// @param known the members that the name fits
   public static Target withDocs(SiteIndex index, Target target, List<Target> known) {
     if (known.isEmpty()
         || !(target.symbol() instanceof MemberSymbol member)
         || hasDocs(index, target)) {
       return target;
     }
-    // A type of the site may have changed since then.
-    TypeEntry owner = index.type(member.owner(), target.module());
-    Stream<Target> others =
-        owner == null
-            ? known.stream()
-            : Stream.concat(Stream.of(owner), owner.ancestors().stream().map(Ancestor::entry))
-                .flatMap(
-                    type ->
-                        type.item().members().stream()
-                            .filter(item -> item.symbol().name().equals(member.name()))
-                            .map(type::target));
-    return others.filter(other -> hasDocs(index, other)).findFirst().orElse(target);
+    return known.stream().filter(other -> hasDocs(index, other)).findFirst().orElse(target);
   }
 
   private static boolean hasDocs(SiteIndex index, Target member) {

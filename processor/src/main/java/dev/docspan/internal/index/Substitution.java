@@ -179,6 +179,6 @@ public final class Substitution {
         }
       }
     }
-    return Anchors.spell(apply(type), true);
+    return apply(type).spell(true);
   }
 }

@@ -143,9 +143,7 @@ public final class TypeEntry {
   public Target target(MemberItem member) {
     String page = target.docPath();
     return new Target(
-        member.symbol(),
-        target.module(),
-        page == null ? null : page + "#" + Anchors.declared(member));
+        member.symbol(), target.module(), page == null ? null : page + "#" + member.anchor());
   }
 
   /// All its supertypes, in the order in which javadoc searches them for docs to inherit.

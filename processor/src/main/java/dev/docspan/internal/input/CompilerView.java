@@ -1,24 +1,33 @@
 package dev.docspan.internal.input;
 
 import dev.docspan.internal.example.JavaParser;
+import dev.docspan.internal.link.Declarations;
 import dev.docspan.internal.link.Scope;
 import dev.docspan.internal.model.Release;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/// What the pipeline needs of a Java compiler, to read the files that are not compiled.
+/// What the pipeline needs of a Java compiler, beside the models of the compiled files.
 public interface CompilerView extends JavaParser {
-  /// The names that code in a module can reach; null if this Java has no compiler.
-  ///
-  /// @param release the Java release that the site is for
-  @Nullable Scope scope(String module, int release);
+  /// Whether this Java has a compiler at all.
+  boolean canLookUp();
+
+  /// Whether the names for this Java release include those of the run's class path.
+  boolean hasClassPathFor(int release);
+
+  /// The names that code in a module can reach, when it is compiled for a Java release.
+  Declarations names(String module, int release);
+
+  /// Each class that was looked into although javac warns of one of its member types, and that
+  // type.
+  Map<String, String> warnedOf();
 
   /// Reads a `module-info.java` that javac was not given.
   ///
   /// @throws IOException if it cannot be read, or is no module declaration
-  Input readDescriptor(Origin origin, DocumentContext context) throws IOException;
+  Input readDescriptor(Origin origin, Scope scope, DocumentContext context) throws IOException;
 
   /// Reads the API in the binary jars of an earlier release.
   ///

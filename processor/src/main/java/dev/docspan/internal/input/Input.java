@@ -2,52 +2,48 @@ package dev.docspan.internal.input;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import dev.docspan.internal.lint.Subject;
+import com.google.common.collect.ImmutableSet;
+import dev.docspan.internal.comment.WrittenComments;
 import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.store.ModelWriter;
+import dev.docspan.internal.store.StoredModel;
+import dev.docspan.internal.text.Checksums;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/// One file of a compile: its model, and what else the compile knows about it.
+/// A file that this run has read.
 ///
 /// @param origin null for a file that is not on disk
-/// @param subjects gives the declarations for the lints to check
-/// @param text gives the file's text, for the lines of findings
-/// @param snippetFiles the files that its snippets looked for
-/// @param fingerprint null if a later compile cannot keep its model
+/// @param checksum that of the bytes which the model was made from
+/// @param snippets that of each file which its snippets looked for
 public record Input(
-    FileModel model,
-    @Nullable Origin origin,
-    Supplier<List<Subject>> subjects,
-    Supplier<String> text,
-    Set<Path> snippetFiles,
-    @Nullable Fingerprint fingerprint) {
-
-  /// A file that every run reads anew.
-  public Input(
-      FileModel model,
-      @Nullable Origin origin,
-      Supplier<List<Subject>> subjects,
-      Supplier<String> text,
-      Set<Path> snippetFiles) {
-    this(model, origin, subjects, text, snippetFiles, null);
-  }
-
-  /// A file that has no comment to check.
-  public Input(FileModel model, @Nullable Origin origin) {
-    this(model, origin, List::of, () -> "", Set.of());
+    StoredModel model, @Nullable Origin origin, long checksum, Map<Path, Long> snippets) {
+  /// A file that javac has not compiled, and that every run reads anew.
+  public static Input of(
+      FileModel model, WrittenComments written, Origin origin, SnippetFolder snippets) {
+    return new Input(
+        new ModelWriter().encode(model, written, 0),
+        origin,
+        Checksums.of(origin.file()),
+        snippets.lookedFor());
   }
 
   /// A file that is kept as it is.
   public static Input ofBytes(InputFile file, byte[] bytes, @Nullable Origin origin) {
+    FileModel model =
+        new CompiledModel(
+            file,
+            ImmutableList.of(),
+            ImmutableList.of(),
+            ImmutableMap.of(),
+            ImmutableSet.of(),
+            CompiledModel.Code.NONE,
+            new Attachment(bytes));
     return new Input(
-        CompiledModel.withoutCode(
-            file, ImmutableList.of(), ImmutableList.of(), ImmutableMap.of(), new Attachment(bytes)),
-        origin);
+        new ModelWriter().encode(model, null, 0), origin, Checksums.of(bytes), Map.of());
   }
 }

@@ -2,18 +2,24 @@ package dev.docspan.internal.input;
 
 import dev.docspan.internal.lint.Finding;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /// Where diagnostics go.
 public interface Messages {
-  /// Reports what the lints found in a file.
-  void report(Input input, List<Finding> findings);
-
-  /// Reports a finding that is not from this run's reading of a file.
+  /// Reports a finding.
   ///
   /// @param file null if the finding is about the site as a whole
   void report(@Nullable Path file, int line, Finding finding);
+
+  /// Reports a finding in a file that this run has read.
+  default void report(Input input, int line, Finding finding) {
+    report(input.origin() == null ? null : input.origin().file(), line, finding);
+  }
+
+  /// Reports a finding that an earlier run has found.
+  default void repeat(@Nullable Path file, int line, Finding finding) {
+    report(file, line, finding);
+  }
 
   /// Says that the site is not what the user would expect.
   void warning(String text);

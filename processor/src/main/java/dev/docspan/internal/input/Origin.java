@@ -43,7 +43,7 @@ public record Origin(Path root, Path file) {
 
   /// This file, and the place that it would have in `src/main/javadoc`, where Maven keeps the files
   /// beside the sources.
-  List<Origin> withJavadocFolder() {
+  public List<Origin> withJavadocFolder() {
     Path javadoc = root.resolveSibling("javadoc");
     return root.endsWith("java")
         ? List.of(this, new Origin(javadoc, javadoc.resolve(root.relativize(file))))

@@ -1,19 +1,21 @@
 package dev.docspan.internal.input;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
+import dev.docspan.internal.comment.WrittenComments;
 import dev.docspan.internal.example.Example;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.CompiledModel;
-import dev.docspan.internal.model.Declaration;
-import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
@@ -21,15 +23,17 @@ import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.PackageItem;
-import dev.docspan.internal.model.Parameter;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
-import dev.docspan.internal.model.UsedNames;
+import dev.docspan.internal.store.ModelSettings;
+import dev.docspan.internal.store.ModelWriter;
+import dev.docspan.internal.store.StoredModel;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -55,37 +59,73 @@ public final class Redaction {
 
   /// What another project can inherit from a file.
   public static FileModel api(FileModel model) {
-    FileModel shown = of(model, Access.PROTECTED, true);
-    return CompiledModel.withoutCode(
-        shown.file(), shown.items(), ImmutableList.of(), shown.comments(), null);
+    FileModel shown = new Redaction(model, Access.PROTECTED, true).apply("");
+    return CompiledModel.of(
+        shown.file(), shown.items(), ImmutableList.of(), shown.comments(), CompiledModel.Code.NONE);
   }
 
-  /// `packageShown` says whether the types of the file's package can have item docs.
-  public static FileModel of(FileModel model, Access show, boolean packageShown) {
-    return new Redaction(model, show, packageShown).apply();
+  /// The part of a model that these settings keep.
+  public static StoredModel of(StoredModel model, ModelSettings settings) {
+    Redaction redaction =
+        new Redaction(model, requireNonNull(settings.show()), !settings.inHiddenPackage());
+    FileModel part = redaction.apply("");
+    WrittenComments written = model.canBeLinked() ? model.written() : null;
+    if (written != null) {
+      written =
+          new WrittenComments(
+              written.entries().stream()
+                  .filter(
+                      entry ->
+                          redaction.commented.contains(entry.item())
+                              && (entry.anonymous() == null || settings.show() == Access.PRIVATE))
+                  .toList(),
+              written.textHash(),
+              written.lineStarts(),
+              written.checkable());
+      part =
+          redaction.apply(
+              written.entries().stream()
+                  .map(WrittenComments.Entry::parsed)
+                  .filter(Objects::nonNull)
+                  .map(parsed -> parsed.text().text())
+                  .collect(joining(" ")));
+    }
+    return new ModelWriter()
+        .encodePart(part, written, model)
+        .with(model.file(), model.origin(), settings);
   }
 
-  private FileModel apply() {
+  /// `words` are those of the comments that stay, which need the imports that they name.
+  private FileModel apply(String words) {
     ImmutableList<Item> items = model.items().stream().map(this::redact).collect(toImmutableList());
     ImmutableMap<Symbol, Comment> comments =
         ImmutableMap.copyOf(Maps.filterKeys(model.comments(), commented::contains));
     boolean hasExamples =
-        comments.values().stream().anyMatch(comment -> !Example.in(comment, true).isEmpty());
+        comments.values().stream()
+            .anyMatch(
+                comment -> !Example.in(comment, true).isEmpty() || !comment.javaBlocks().isEmpty());
     Set<Symbol> kept =
         items.stream().flatMap(Item::withMembers).map(Item::symbol).collect(Collectors.toSet());
+    ImmutableList<Import> imports =
+        model.imports().stream()
+            .filter(
+                imported ->
+                    hasExamples
+                        || model.file().is(InputFile.Kind.GUIDE)
+                        || (imported.kind() == Import.Kind.TYPE
+                                || imported.kind() == Import.Kind.STATIC
+                            ? words.contains(imported.simpleName())
+                            : !words.isEmpty()))
+            .collect(toImmutableList());
     return new CompiledModel(
         model.file(),
         items,
-        hasExamples || model.file().is(InputFile.Kind.GUIDE) ? model.imports() : ImmutableList.of(),
+        imports,
         comments,
-        model.outsideTypes(),
-        model.mentionedTypes(),
-        model.isTest(),
-        model.release(),
-        UsedNames.of(null),
-        null,
-        model.attachment(),
-        Sets.intersection(model.hidden(), kept).immutableCopy());
+        Sets.intersection(model.hidden(), kept).immutableCopy(),
+        new CompiledModel.Code(
+            null, model.outsideTypes(), model.mentionedTypes(), model.isTest(), model.release()),
+        model.attachment());
   }
 
   private Item redact(Item item) {
@@ -93,7 +133,7 @@ public final class Redaction {
       return redact(type);
     }
     if (item instanceof PackageItem info && !packageShown) {
-      return new PackageItem(info.symbol(), plain(info.declaration()));
+      return new PackageItem(info.symbol(), info.declaration().plain());
     }
     commented.add(item.symbol());
     return item;
@@ -122,7 +162,7 @@ public final class Redaction {
       }
       // A `@hidden` member stays by name, as it still overrides or hides an inherited one.
       if (visible.contains(member.symbol()) || accessed.contains(member.symbol())) {
-        members.add(documented ? member : plain(member));
+        members.add(documented ? member : member.plain());
       }
     }
     // A subtype's page lists the member types that it inherits, each with its first sentence.
@@ -138,7 +178,7 @@ public final class Redaction {
     }
     return new TypeItem(
         type.symbol(),
-        listed ? type.declaration() : plain(type.declaration()),
+        listed ? type.declaration() : type.declaration().plain(),
         type.typeParameters(),
         type.supertypes(),
         type.permitted(),
@@ -197,40 +237,5 @@ public final class Redaction {
         && !(type.kind().isInterface()
             && member instanceof MethodItem
             && member.is(Modifier.STATIC));
-  }
-
-  /// The member's name and signature, without any value.
-  private static MemberItem plain(MemberItem member) {
-    return member instanceof MethodItem method
-        ? new MethodItem(
-            method.symbol(),
-            plain(method.declaration()),
-            method.typeParameters(),
-            method.returns(),
-            null,
-            method.parameters().stream()
-                .map(
-                    parameter ->
-                        new Parameter(
-                            ImmutableList.of(), parameter.type(), "", parameter.varargs()))
-                .collect(toImmutableList()),
-            method.thrown(),
-            null,
-            method.notable())
-        : new FieldItem(
-            member.symbol(), plain(member.declaration()), ((FieldItem) member).type(), null, "");
-  }
-
-  /// A package keeps the types of its annotations, one of which may be why it has no docs.
-  private static Declaration plain(Declaration declaration) {
-    return new Declaration(
-        declaration.kind(),
-        declaration.modifiers(),
-        ImmutableList.of(),
-        declaration.kind() == ItemKind.PACKAGE ? declaration.annotationTypes() : ImmutableList.of(),
-        null,
-        declaration.range(),
-        declaration.line(),
-        declaration.impliedBy());
   }
 }

@@ -1,15 +1,16 @@
 package dev.docspan.internal.input;
 
 import dev.docspan.internal.comment.SnippetFiles;
+import dev.docspan.internal.text.Checksums;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /// Where the snippets of one file find their files: its package's `snippet-files`, and then the
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class SnippetFolder implements SnippetFiles {
   private final @Nullable Origin origin;
   private final List<Path> others;
-  private final Set<Path> lookedFor = new LinkedHashSet<>();
+  private final Map<Path, Long> lookedFor = new LinkedHashMap<>();
   private boolean asked;
 
   public SnippetFolder(@Nullable Origin origin, List<Path> others) {
@@ -25,8 +26,8 @@ public final class SnippetFolder implements SnippetFiles {
     this.others = others;
   }
 
-  /// Each file that a snippet was read from, or would have been had it existed.
-  public Set<Path> lookedFor() {
+  /// The checksum of each file that a snippet was read from, or would have been had it existed.
+  public Map<Path, Long> lookedFor() {
     return lookedFor;
   }
 
@@ -55,7 +56,8 @@ public final class SnippetFolder implements SnippetFiles {
       candidates.add(inside(folder, folder, path, "the folder of `snippets`"));
     }
     for (Path file : candidates) {
-      lookedFor.add(file);
+      // Before it is read, so that a save in between counts as a change.
+      lookedFor.computeIfAbsent(file, Checksums::of);
       if (Files.isRegularFile(file)) {
         try {
           return TextFiles.read(file);

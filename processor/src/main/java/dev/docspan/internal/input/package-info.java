@@ -1,5 +1,4 @@
-/// What a compile hands on, and the files beside its sources: snippets, `package.html`,
-/// `doc-files`.
+/// What a compile hands on to the pipeline.
 @NullMarked
 package dev.docspan.internal.input;
 

@@ -6,15 +6,10 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.input.Input;
-import dev.docspan.internal.input.InputSource;
-import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.lint.Lint;
-import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
-import dev.docspan.internal.site.Rehearsal;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -24,7 +19,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -110,7 +104,7 @@ public final class AnalysisRun implements TaskListener {
                   null,
                   files.getJavaFileObjectsFromPaths(sources));
       for (CompilationUnitTree tree : task.parse()) {
-        units.put(tree, new SourceUnit(task, tree, true, () -> options));
+        units.put(tree, new SourceUnit(task, tree, true));
       }
       if (!errors.isEmpty()) {
         errors.stream().limit(10).forEach(console::println);
@@ -118,7 +112,7 @@ public final class AnalysisRun implements TaskListener {
       }
       task.addTaskListener(this);
       if (options.html()) {
-        templates.preload(Rehearsal::run);
+        templates.preload();
       }
       try {
         RecoveringAnalysis.run(task, this, () -> !errors.isEmpty());
@@ -154,40 +148,37 @@ public final class AnalysisRun implements TaskListener {
 
     failures.forEach(
         (unit, cause) -> diagnostics.failure("read " + unit.tree.getSourceFile().getName(), cause));
-    Pipeline.Result written;
-    // Whoever names nothing but tests wants them documented.
-    try (ModelExtractor extractor =
+    ModelExtractor files =
         new ModelExtractor(
-            task, options, diagnostics, List.copyOf(units.values()), base.isEmpty())) {
-      InputSource.Extent extent =
-          base.isEmpty() ? InputSource.Extent.WHOLE_SITE : InputSource.Extent.SOME_FILES;
-      written =
-          Pipeline.run(
-              new CompiledSources(extractor, null, extent, false, !errors.isEmpty()),
-              options,
-              diagnostics,
-              templates);
+            task,
+            options,
+            diagnostics,
+            List.copyOf(units.values()),
+            errors.isEmpty()
+                ? ModelExtractor.Outcome.COMPILED
+                : ModelExtractor.Outcome.NAMES_MISSING,
+            null);
+    // Whoever names nothing but tests wants them documented.
+    files.keepDocumented(base.isEmpty());
+    try (templates;
+        Compilers compilers = new Compilers(files)) {
+      Pipeline pipeline = new Pipeline(files.out(), options, compilers, diagnostics, templates);
+      if (base.isEmpty()) {
+        pipeline.replace(files);
+      } else {
+        pipeline.add(files);
+      }
     }
-    List<Path> roots =
-        written.inputs().stream()
-            .map(Input::origin)
-            .filter(Objects::nonNull)
-            .map(Origin::root)
-            .distinct()
-            .toList();
     progress.accept("");
     if (!errors.isEmpty()) {
       warnOfErrors();
     }
     diagnostics.flush();
     return new Result(
-        (int)
-            written.inputs().stream()
-                .filter(input -> input.model().file().is(InputFile.Kind.JAVA))
-                .count(),
-        incomplete ? null : written.out(),
+        files.fileCount(),
+        incomplete ? null : files.out(),
         failed || incomplete,
-        roots,
+        files.roots(),
         errors.isEmpty() ? null : firstError());
   }
 

@@ -10,16 +10,12 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.input.ClassOutput;
-import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
-import dev.docspan.internal.site.Rehearsal;
 import dev.docspan.internal.store.Store;
-import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -108,7 +104,7 @@ public final class Compilation implements TaskListener {
   private void configure() throws OptionException {
     options = settings.build();
     if (options.html()) {
-      templates.preload(Rehearsal::run);
+      templates.preload();
     }
   }
 
@@ -138,11 +134,7 @@ public final class Compilation implements TaskListener {
     }
     try {
       handle(event);
-    } catch (IOException
-        | RuntimeException
-        | LinkageError
-        | AssertionError
-        | VirtualMachineError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
       // Whatever leaves a listener kills javac.
       SourceUnit unit = units.get(event.getCompilationUnit());
       if (unit != null) {
@@ -164,7 +156,7 @@ public final class Compilation implements TaskListener {
     }
   }
 
-  private void handle(TaskEvent event) throws IOException {
+  private void handle(TaskEvent event) {
     CompilationUnitTree tree = event.getCompilationUnit();
     SourceUnit unit = units.get(tree);
     switch (event.getKind()) {
@@ -178,10 +170,7 @@ public final class Compilation implements TaskListener {
           units.put(
               tree,
               new SourceUnit(
-                  task,
-                  tree,
-                  phase == Phase.PARSING || event.getKind() == TaskEvent.Kind.ENTER,
-                  () -> options));
+                  task, tree, phase == Phase.PARSING || event.getKind() == TaskEvent.Kind.ENTER));
         }
       }
       case ANALYZE -> {
@@ -215,19 +204,21 @@ public final class Compilation implements TaskListener {
         units.values().stream()
             .filter(unit -> unit.compiled() && !(failed && unit.generatesNothing()))
             .toList();
-    try (ModelExtractor extractor = new ModelExtractor(task, options, diagnostics, good, false)) {
-      Path out =
-          Pipeline.run(
-                  new CompiledSources(
-                      extractor, classOutput, InputSource.Extent.SOME_FILES, failed, false),
-                  options,
-                  diagnostics,
-                  templates)
-              .out();
-      if (extractor.skippedAll() && !failed && !Files.exists(out.resolve(Store.FOLDER))) {
-        diagnostics.note(
-            "there is no site, as all these sources are tests or the files of snippets");
+    ModelExtractor files =
+        new ModelExtractor(
+            task,
+            options,
+            diagnostics,
+            good,
+            failed ? ModelExtractor.Outcome.FAILED : ModelExtractor.Outcome.COMPILED,
+            classOutput);
+    files.keepDocumented(false);
+    if (!files.isEmpty()) {
+      try (Compilers compilers = new Compilers(files)) {
+        new Pipeline(files.out(), options, compilers, diagnostics, templates).add(files);
       }
+    } else if (!good.isEmpty() && !failed && !Files.exists(files.out().resolve(Store.FOLDER))) {
+      diagnostics.note("there is no site, as all these sources are tests or the files of snippets");
     }
   }
 }

@@ -1,7 +1,5 @@
 package dev.docspan.internal.javac;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Ascii;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
@@ -21,8 +19,10 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -75,6 +75,7 @@ final class Diagnostics implements Messages {
   private final JavacTask task;
   private final Supplier<LintLevels> levels;
   private final IdentityHashMap<Input, CompilationUnitTree> units = new IdentityHashMap<>();
+  private final Map<Path, @Nullable JavaFileObject> files = new HashMap<>();
   private final List<Message> messages = new ArrayList<>();
 
   Diagnostics(JavacTask task, Supplier<LintLevels> levels) {
@@ -91,17 +92,17 @@ final class Diagnostics implements Messages {
   }
 
   @Override
-  public void report(Input input, List<Finding> findings) {
-    JavaFileObject file =
-        units.containsKey(input)
-            ? units.get(input).getSourceFile()
-            : fileAt(requireNonNull(input.origin()).file());
-    findings.forEach(finding -> add(file, finding));
+  public void report(Input input, int line, Finding finding) {
+    if (units.containsKey(input)) {
+      add(units.get(input).getSourceFile(), finding);
+    } else {
+      Messages.super.report(input, line, finding);
+    }
   }
 
   @Override
   public void report(@Nullable Path file, int line, Finding finding) {
-    add(file == null ? null : fileAt(file), finding);
+    add(file == null ? null : files.computeIfAbsent(file, Diagnostics::fileAt), finding);
   }
 
   private void add(@Nullable JavaFileObject file, Finding finding) {

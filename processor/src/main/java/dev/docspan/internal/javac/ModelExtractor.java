@@ -4,104 +4,107 @@ import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
+import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
-import dev.docspan.internal.input.NamesInReach;
+import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SourceRoles;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
 import dev.docspan.internal.javac.items.Targets;
-import dev.docspan.internal.javac.scope.EntityTable;
+import dev.docspan.internal.javac.scope.CompilerNames;
+import dev.docspan.internal.javac.scope.PlatformRelease;
+import dev.docspan.internal.javac.scope.UncompiledSources;
 import dev.docspan.internal.javac.spans.SourceUnit;
-import dev.docspan.internal.link.Scope;
-import dev.docspan.internal.model.Library;
+import dev.docspan.internal.link.Declarations;
 import dev.docspan.internal.model.Target;
-import dev.docspan.internal.page.template.Assets;
-import dev.docspan.internal.store.Digest;
-import java.io.IOException;
+import dev.docspan.internal.store.ModelWriter;
+import dev.docspan.internal.store.StoredModel;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.LongFunction;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.PackageElement;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the models of a compile's files, once the compile is over.
-final class ModelExtractor implements AutoCloseable {
-  // The comments of this many files may wait in memory for their names to be resolved.
-  private static final int FILES_AHEAD = 16;
+final class ModelExtractor implements InputSource {
+  /// How the compile went.
+  enum Outcome {
+    COMPILED,
+    /// javac has reported an error, and these are the files that got through.
+    FAILED,
+    /// The files were only analysed, and some of their names do not resolve.
+    NAMES_MISSING
+  }
 
+  final Targets targets;
+  final int javaRelease;
+  private final JavacTask task;
   private final Options options;
   private final Diagnostics diagnostics;
+  private final Outcome outcome;
+  private final @Nullable ClassOutput classOutput;
   private final List<SourceUnit> units;
-  private final Targets targets;
   private final ItemReader items;
-  private final EntityTable entities;
-  private final CommentTrees trees;
-  private final DeclarationHashes hashes = new DeclarationHashes();
-  private final MentionedTypes mentions;
-  private final boolean documentsTests;
+  private final UncompiledSources uncompiled = new UncompiledSources();
+  private final Map<String, Declarations> names = new HashMap<>();
+  private final SortedSet<String> modules = new TreeSet<>();
+  private final Map<SourceUnit, Optional<Origin>> origins = new LinkedHashMap<>();
   private final Set<SourceUnit> tests = new HashSet<>();
-  private final Set<String> searchedLibraries = new HashSet<>();
-  private final Map<SourceUnit, UnitReader> readers = new LinkedHashMap<>();
-  private @Nullable Path firstNamedFile;
-  private boolean skippedAll;
-  private @Nullable Long declarations;
   private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final @Nullable Path firstNamedFile;
+  private @Nullable List<Input> inputs;
 
-  /// With `documentsTests`, tests are like any other sources if there is nothing else.
+  /// @param classOutput what only an annotation processor can reach; null for the plugin
   ModelExtractor(
       JavacTask task,
       Options options,
       Diagnostics diagnostics,
       List<SourceUnit> units,
-      boolean documentsTests) {
-    this.documentsTests = documentsTests;
+      Outcome outcome,
+      @Nullable ClassOutput classOutput) {
+    this.task = task;
     this.options = options;
     this.diagnostics = diagnostics;
-    this.units = units.stream().filter(unit -> !unit.abandoned()).toList();
+    this.units = units;
+    this.outcome = outcome;
+    this.classOutput = classOutput;
     Map<Optional<Element>, CompilationUnitTree> ofEachModule = new HashMap<>();
-    for (SourceUnit unit : this.units) {
-      Element container = unit.scan().container;
-      ofEachModule.putIfAbsent(
-          Optional.ofNullable(
-              container instanceof PackageElement ? container.getEnclosingElement() : container),
-          unit.tree);
+    for (SourceUnit unit : units) {
+      guarded(
+          unit,
+          () -> {
+            Element container = unit.scan().container;
+            ofEachModule.putIfAbsent(
+                Optional.ofNullable(
+                    container instanceof PackageElement
+                        ? container.getEnclosingElement()
+                        : container),
+                unit.tree);
+            origins.put(unit, Optional.ofNullable(unit.origin()));
+          });
     }
     this.targets = new Targets(task, ofEachModule.values());
-    this.units.forEach(unit -> targets.loader.skip(unit.scan().places.keySet()));
     this.items = new ItemReader(task, targets);
-    this.mentions = new MentionedTypes(items, compiled::contains);
-    this.entities = new EntityTable(task.getElements(), targets);
-    this.trees = new CommentTrees(options);
-    task.addTaskListener(entities.uncompiled);
-  }
-
-  /// With `classPath`, the indexes of the dependencies that the files refer to are inputs too.
-  /// `early` gets each source file's input as soon as it is made.
-  /// With `mayKeep`, an unchanged file keeps its stored model.
-  List<Input> run(@Nullable ClassOutput classPath, boolean mayKeep, Consumer<Input> early) {
-    Map<SourceUnit, Optional<Origin>> origins = new LinkedHashMap<>();
-    units.forEach(
-        unit -> guarded(unit, () -> origins.put(unit, Optional.ofNullable(unit.origin()))));
-    firstNamedFile =
+    this.javaRelease = origins.isEmpty() ? 0 : PlatformRelease.of(task.getElements());
+    this.firstNamedFile =
         origins.entrySet().stream()
             .filter(unit -> unit.getKey().named)
             .flatMap(unit -> unit.getValue().stream())
@@ -109,117 +112,13 @@ final class ModelExtractor implements AutoCloseable {
             .map(Origin::file)
             .min(Comparator.naturalOrder())
             .orElse(null);
-    keepDocumented(origins);
-    // Before any link is resolved, so that it is known which types the code has loaded.
-    origins.forEach(
-        (unit, origin) ->
-            guarded(
-                unit,
-                () -> {
-                  unit.scan().claims.load(targets);
-                  targets.addMissing(unit.scan().missing);
-                  compiled.addAll(unit.scan().places.keySet());
-                  entities.add(
-                      unit.packageName(),
-                      unit.scan().topLevel.values(),
-                      origin.orElse(null),
-                      moduleName(unit));
-                }));
-    UnitReader.Tools tools =
-        new UnitReader.Tools(
-            options,
-            targets,
-            items,
-            entities,
-            trees,
-            hashes,
-            mentions,
-            compiled::contains,
-            new IdentityHashMap<>());
-    origins.forEach(
-        (unit, origin) ->
-            guarded(
-                unit,
-                () ->
-                    readers.put(
-                        unit,
-                        new UnitReader(
-                            tools,
-                            unit,
-                            origin.orElse(null),
-                            moduleName(unit),
-                            tests.contains(unit)))));
-    // The processor finds the libraries' indexes by the names that it has resolved.
-    EarlierCompile earlier = mayKeep && classPath == null ? earlierCompile() : null;
-    List<Input> inputs = readAll(earlier, early);
-    if (classPath != null && !inputs.isEmpty()) {
-      targets.packages().forEach((name, type) -> addLibrary(name, type, classPath, inputs));
-    }
-    return inputs;
+    origins.keySet().forEach(unit -> targets.loader.skip(unit.scan().places.keySet()));
+    task.addTaskListener(uncompiled);
   }
 
-  private List<Input> readAll(@Nullable EarlierCompile earlier, Consumer<Input> early) {
-    List<Input> inputs = new ArrayList<>();
-    Queue<Map.Entry<SourceUnit, Supplier<Input>>> started = new ArrayDeque<>();
-    Iterator<Map.Entry<SourceUnit, UnitReader>> unread = readers.entrySet().iterator();
-    while (unread.hasNext() || !started.isEmpty()) {
-      if (unread.hasNext() && started.size() < FILES_AHEAD) {
-        Map.Entry<SourceUnit, UnitReader> next = unread.next();
-        guarded(
-            next.getKey(),
-            () -> started.add(Map.entry(next.getKey(), next.getValue().start(earlier))));
-      } else {
-        Map.Entry<SourceUnit, Supplier<Input>> oldest = started.remove();
-        guarded(
-            oldest.getKey(),
-            () -> {
-              Input input = oldest.getValue().get();
-              diagnostics.register(input, oldest.getKey().tree);
-              inputs.add(input);
-              early.accept(input);
-            });
-      }
-    }
-    return inputs;
-  }
-
-  /// Null if no model can be kept. Without source pages the store has only parts of them, and an
-  /// extension may depend on anything.
-  private @Nullable EarlierCompile earlierCompile() {
-    if (readers.size() < 2 || !options.source() || !options.extensions().names().isEmpty()) {
-      return null;
-    }
-    Digest digest =
-        new Digest()
-            .add(Assets.build() + " " + Runtime.version() + " " + System.getProperty("java.vendor"))
-            .add(entities.release())
-            .add(entities.modules().toString())
-            .add(options.allMarkdown() ? 1 : 0);
-    readers.values().forEach(UnitReader::hashDeclarations);
-    digest.add(hashes.types());
-    declarations = digest.value();
-    return new EarlierCompile(
-        options.out() != null ? options.out() : defaultOut(),
-        digest.value(),
-        hashes,
-        entities.questions);
-  }
-
-  /// Null if a later compile cannot keep these models.
-  @Nullable NamesInReach namesInReach() {
-    try {
-      List<String> questions = declarations == null ? null : entities.questions.all();
-      Long answers = questions == null ? null : entities.questions.answers(questions);
-      return declarations == null || questions == null || answers == null
-          ? null
-          : new NamesInReach(declarations, questions, answers);
-    } catch (RuntimeException unreadableClass) {
-      return null;
-    }
-  }
-
-  /// Takes out the files of snippets, and the tests unless they get source pages.
-  private void keepDocumented(Map<SourceUnit, Optional<Origin>> origins) {
+  /// Takes out the files of snippets, and the tests unless they get source pages. With
+  /// `documentsTests`, tests are like any other sources if there is nothing else.
+  void keepDocumented(boolean documentsTests) {
     SourceRoles roles = new SourceRoles(options);
     Map<Optional<Path>, List<SourceUnit>> undecided = new HashMap<>();
     for (SourceUnit unit : List.copyOf(origins.keySet())) {
@@ -266,57 +165,126 @@ final class ModelExtractor implements AutoCloseable {
                     && (!options.tests()
                         || !options.source()
                         || unit.fileName().endsWith("-info.java")));
-    skippedAll = origins.isEmpty() && !units.isEmpty();
   }
 
-  /// Whether there were source files, but all were tests or the files of snippets.
-  boolean skippedAll() {
-    return skippedAll;
+  /// The site's folder. Its default follows the files that javac was given, not those that it
+  // found.
+  Path out() {
+    return options.out() != null ? options.out() : DefaultOut.beside(firstNamedFile);
   }
 
-  /// It follows the files that javac was given, as opposed to those that it found.
-  Path defaultOut() {
-    return DefaultOut.beside(firstNamedFile);
-  }
-
-  Set<String> searchedLibraries() {
-    return searchedLibraries;
-  }
-
-  Scope scope(String module) {
-    return entities.scope(module);
-  }
-
-  /// Drops all that was kept of javac's elements.
-  void release() {
-    units.forEach(SourceUnit::release);
-    readers.values().forEach(UnitReader::release);
-    compiled.clear();
-    entities.clear();
-    targets.clear();
+  /// Whether there is no file to document, and none has failed.
+  boolean isEmpty() {
+    return origins.isEmpty() && !lostFiles();
   }
 
   @Override
-  public void close() {
-    trees.close();
-    entities.close();
+  public boolean isCompile() {
+    return true;
   }
 
-  private void addLibrary(
-      String packageName, Target type, ClassOutput classPath, List<Input> inputs) {
-    if (entities.compiled().containsKey(packageName)
-        || entities.jdk().moduleOf(packageName) != null) {
-      return;
+  @Override
+  public List<Input> read(LongFunction<@Nullable StoredModel> unchanged) {
+    if (inputs != null) {
+      return inputs;
     }
-    searchedLibraries.add(packageName);
-    try {
-      byte[] index = classPath.read(type, Library.resource(packageName));
-      if (index != null) {
-        inputs.add(Input.ofBytes(Library.file(packageName), index, null));
-      }
-    } catch (IOException | IllegalArgumentException e) {
-      diagnostics.failure("read " + Library.resource(packageName), e);
-    }
+    // Before any name is looked up, so that it is known which types the code has loaded.
+    origins.forEach(
+        (unit, origin) ->
+            guarded(
+                unit,
+                () -> {
+                  unit.scan().claims.load(targets);
+                  targets.addMissing(unit.scan().missing);
+                  compiled.addAll(unit.scan().places.keySet());
+                  modules.add(moduleName(unit));
+                  origin
+                      .filter(Origin::isOnDisk)
+                      .ifPresent(found -> uncompiled.addRoot(found.root(), moduleName(unit)));
+                }));
+    UnitReader.Tools tools =
+        new UnitReader.Tools(
+            options,
+            targets,
+            items,
+            new MentionedTypes(items, compiled::contains),
+            new CommentParser(options.allMarkdown(), options.extensions()),
+            new ModelWriter(),
+            compiled::contains,
+            javaRelease,
+            outcome != Outcome.NAMES_MISSING);
+    List<Input> read = new ArrayList<>();
+    origins.forEach(
+        (unit, origin) ->
+            guarded(
+                unit,
+                () -> {
+                  // The processor finds the libraries' indexes by the names that it has resolved.
+                  Input input =
+                      new UnitReader(tools, unit)
+                          .read(
+                              origin.orElse(null),
+                              moduleName(unit),
+                              names(moduleName(unit)),
+                              tests.contains(unit),
+                              classOutput == null ? unchanged : hash -> null);
+                  diagnostics.register(input, unit.tree);
+                  read.add(input);
+                  unit.release();
+                }));
+    inputs = read;
+    return read;
+  }
+
+  /// A document that is in none of the compile's modules has the names of the first.
+  Declarations names(String module) {
+    return names.computeIfAbsent(
+        modules.isEmpty() || modules.contains(module) ? module : modules.first(),
+        name -> new CompilerNames(task.getElements(), targets, items, uncompiled, name));
+  }
+
+  /// The source roots of the files.
+  List<Path> roots() {
+    return origins.values().stream()
+        .flatMap(Optional::stream)
+        .map(Origin::root)
+        .distinct()
+        .toList();
+  }
+
+  int fileCount() {
+    return (int) origins.keySet().stream().filter(unit -> !unit.abandoned()).count();
+  }
+
+  @Override
+  public boolean lostFiles() {
+    return units.stream().anyMatch(SourceUnit::abandoned);
+  }
+
+  @Override
+  public boolean failed() {
+    return outcome == Outcome.FAILED;
+  }
+
+  @Override
+  public @Nullable ClassOutput classOutput() {
+    return classOutput;
+  }
+
+  @Override
+  public Map<String, Target> usedPackages() {
+    Map<String, Target> used = targets.packages();
+    Jdk jdk = new Jdk();
+    origins.keySet().forEach(unit -> used.remove(unit.packageName()));
+    used.keySet().removeIf(name -> jdk.moduleOf(name) != null);
+    return used;
+  }
+
+  @Override
+  public void release() {
+    compiled.clear();
+    names.clear();
+    targets.clear();
   }
 
   private void guarded(SourceUnit unit, Runnable work) {

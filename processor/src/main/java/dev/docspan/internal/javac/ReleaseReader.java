@@ -1,6 +1,6 @@
 package dev.docspan.internal.javac;
 
-import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.javac.items.ReleasedTypes;
 import dev.docspan.internal.javac.parser.EmptyCompile;
 import dev.docspan.internal.model.Release;
@@ -28,7 +28,7 @@ final class ReleaseReader {
   private ReleaseReader() {}
 
   static Release read(String version, List<Path> jars, int javaRelease) throws IOException {
-    if (!CompilerWithoutSources.isAvailable()) {
+    if (!Compilers.isAvailable()) {
       throw new IOException("this Java has no compiler");
     }
     SortedSet<String> names = new TreeSet<>();

@@ -3,6 +3,7 @@ package dev.docspan.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.model.ModuleItem;
+import dev.docspan.internal.store.StoredModel;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -13,15 +14,15 @@ import java.util.stream.Collectors;
 /// compiled apart, or was named by `module=`.
 final class ModuleAssignment {
   private final Map<List<String>, SourceTree> trees;
-  private final List<LocatedModel> descriptors;
+  private final List<StoredModel> descriptors;
 
-  private ModuleAssignment(Map<List<String>, SourceTree> trees, List<LocatedModel> descriptors) {
+  private ModuleAssignment(Map<List<String>, SourceTree> trees, List<StoredModel> descriptors) {
     this.trees = trees;
     this.descriptors = descriptors;
   }
 
   /// Sets the `module` of each tree.
-  static void apply(Map<List<String>, SourceTree> trees, List<LocatedModel> descriptors) {
+  static void apply(Map<List<String>, SourceTree> trees, List<StoredModel> descriptors) {
     if (!descriptors.isEmpty()) {
       new ModuleAssignment(trees, descriptors).apply();
     }
@@ -49,7 +50,7 @@ final class ModuleAssignment {
   }
 
   /// Gives each tree that has no module yet the one that `belongs` allows, if it allows only one.
-  private void assign(List<SourceTree> loose, BiPredicate<LocatedModel, SourceTree> belongs) {
+  private void assign(List<SourceTree> loose, BiPredicate<StoredModel, SourceTree> belongs) {
     for (SourceTree tree : loose) {
       Set<String> modules =
           descriptors.stream()
@@ -62,13 +63,13 @@ final class ModuleAssignment {
     }
   }
 
-  private boolean exportsPackageOf(LocatedModel descriptor, SourceTree tree) {
+  private boolean exportsPackageOf(StoredModel descriptor, SourceTree tree) {
     SourceTree home = homeOf(descriptor);
     // A package that the descriptor's own root has explains the export, unless that root is an
     // overlay.
     boolean ownCount = !home.sharesProjectWith(tree) && home.releaseInName() == 0;
     return !home.isApartFrom(tree)
-        && ((ModuleItem) descriptor.model().items().get(0))
+        && ((ModuleItem) descriptor.items().get(0))
             .directives().stream()
                 .filter(line -> line.keyword().equals("exports"))
                 .map(line -> line.subject().packageName())
@@ -78,7 +79,7 @@ final class ModuleAssignment {
                             && !(ownCount && home.packages.contains(name)));
   }
 
-  private SourceTree homeOf(LocatedModel descriptor) {
-    return requireNonNull(trees.get(descriptor.tree()));
+  private SourceTree homeOf(StoredModel descriptor) {
+    return requireNonNull(trees.get(descriptor.origin().tree()));
   }
 }

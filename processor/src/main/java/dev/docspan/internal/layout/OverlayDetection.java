@@ -50,7 +50,7 @@ final class OverlayDetection {
             .allMatch(
                 file ->
                     replaced.contains(file.file().in(tree.moduleOf(file.file()), 0))
-                        || file.model().items().stream()
+                        || file.items().stream()
                             .noneMatch(
                                 item ->
                                     item instanceof TypeItem type

@@ -3,10 +3,10 @@ package dev.docspan.internal.layout;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.model.DocumentSymbol;
-import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.StoredModel;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -24,7 +24,7 @@ import java.util.TreeSet;
 /// compiles that stored them does not matter.
 public final class SiteLayout {
   /// Two files that want one place, of which the site shows `winner`.
-  public record Conflict(LocatedModel winner, LocatedModel loser) {}
+  public record Conflict(StoredModel winner, StoredModel loser) {}
 
   private final Routes routes;
   private final Map<List<String>, SourceTree> trees = new HashMap<>();
@@ -32,19 +32,19 @@ public final class SiteLayout {
   private final SortedSet<String> losers = new TreeSet<>();
   private final List<Conflict> conflicts = new ArrayList<>();
 
-  public SiteLayout(Collection<LocatedModel> all, Routes routes) {
+  public SiteLayout(Collection<StoredModel> all, Routes routes) {
     this.routes = routes;
-    for (LocatedModel file : all) {
+    for (StoredModel file : all) {
       if (file.file().is(InputFile.Kind.JAVA)) {
-        trees.computeIfAbsent(file.tree(), SourceTree::new).add(file);
+        trees.computeIfAbsent(file.origin().tree(), SourceTree::new).add(file);
       }
     }
-    List<LocatedModel> descriptors = all.stream().filter(LocatedModel::isDescriptor).toList();
+    List<StoredModel> descriptors = all.stream().filter(StoredModel::isDescriptor).toList();
     ModuleAssignment.apply(trees, descriptors);
     OverlayDetection.apply(trees.values());
     // A descriptor often lies in an overlay, as only Java 9 and later read it. The earliest is the
     // API.
-    for (LocatedModel descriptor : descriptors) {
+    for (StoredModel descriptor : descriptors) {
       if (descriptors.stream()
           .noneMatch(
               other ->
@@ -53,27 +53,27 @@ public final class SiteLayout {
         baseDescriptors.add(descriptor.key());
       }
     }
-    Map<Object, List<LocatedModel>> byPlace = new LinkedHashMap<>();
+    Map<Object, List<StoredModel>> byPlace = new LinkedHashMap<>();
     all.forEach(
         file -> byPlace.computeIfAbsent(placeOf(file), place -> new ArrayList<>(1)).add(file));
     byPlace.values().stream().filter(rivals -> rivals.size() > 1).forEach(this::choose);
   }
 
   /// The models of a stored site that it shows, each in its place.
-  public static List<FileModel> modelsOf(Store store) throws IOException {
-    List<LocatedModel> all = store.models().stream().map(LocatedModel::of).toList();
+  public static List<StoredModel> modelsOf(Store store) throws IOException {
+    Collection<StoredModel> all = store.models();
     SiteLayout layout = new SiteLayout(all, store.routes());
     return all.stream().filter(layout::shows).map(layout::placed).toList();
   }
 
-  private int releaseOf(LocatedModel descriptor) {
-    SourceTree tree = requireNonNull(trees.get(descriptor.tree()));
+  private int releaseOf(StoredModel descriptor) {
+    SourceTree tree = requireNonNull(trees.get(descriptor.origin().tree()));
     return descriptor.origin().namedByOption() ? 0 : tree.overlay;
   }
 
   /// What is equal for two files that want one place.
-  private Object placeOf(LocatedModel located) {
-    InputFile file = fileOf(located);
+  private Object placeOf(StoredModel model) {
+    InputFile file = fileOf(model);
     return switch (file.kind()) {
       case OVERVIEW -> DocumentSymbol.OVERVIEW;
       case DOC_PAGE -> file.folder() + InputFile.pageOf(file.name());
@@ -81,16 +81,16 @@ public final class SiteLayout {
     };
   }
 
-  private void choose(List<LocatedModel> rivals) {
+  private void choose(List<StoredModel> rivals) {
     rivals.sort(
-        Comparator.comparing((LocatedModel file) -> file.model().isTest())
+        Comparator.comparing((StoredModel file) -> file.isTest())
             .thenComparing(file -> !file.origin().namedByOption())
             .thenComparingInt(this::overlayOf)
             .thenComparingInt(file -> -Routes.mergedSite(file.origin().root()))
             .thenComparing(file -> describe(file).replace('\\', '/'))
-            .thenComparing(LocatedModel::key));
-    LocatedModel winner = rivals.get(0);
-    for (LocatedModel loser : rivals.subList(1, rivals.size())) {
+            .thenComparing(StoredModel::key));
+    StoredModel winner = rivals.get(0);
+    for (StoredModel loser : rivals.subList(1, rivals.size())) {
       losers.add(loser.key());
       if (!isMeant(winner, loser)) {
         conflicts.add(new Conflict(winner, loser));
@@ -99,13 +99,13 @@ public final class SiteLayout {
   }
 
   /// Whether nobody would want to be told that `loser` is not shown.
-  private boolean isMeant(LocatedModel winner, LocatedModel loser) {
+  private boolean isMeant(StoredModel winner, StoredModel loser) {
     boolean same =
         winner.origin().checksum() != 0 && winner.origin().checksum() == loser.origin().checksum();
     // Two stores may well both have a file that javac found on the source path.
     boolean merged = Routes.mergedSite(loser.origin().root()) != 0;
-    return loser.model().isTest()
-        || !loser.model().dependency().isEmpty()
+    return loser.isTest()
+        || !loser.dependency().isEmpty()
         || loser.file().is(InputFile.Kind.LIBRARY_INDEX)
         || overlayOf(loser) != overlayOf(winner)
         || winner.origin().namedByOption() != loser.origin().namedByOption()
@@ -115,34 +115,34 @@ public final class SiteLayout {
                 || loser.file().name().equals("package-info.java")));
   }
 
-  private int overlayOf(LocatedModel file) {
-    SourceTree tree = trees.get(file.tree());
+  private int overlayOf(StoredModel file) {
+    SourceTree tree = trees.get(file.origin().tree());
     return tree == null || file.origin().namedByOption() ? 0 : tree.overlay;
   }
 
   /// The file's name in the site.
-  public InputFile fileOf(LocatedModel located) {
-    InputFile file = located.file();
-    SourceTree tree = trees.get(located.tree());
+  public InputFile fileOf(StoredModel model) {
+    InputFile file = model.file();
+    SourceTree tree = trees.get(model.origin().tree());
     if (tree == null || (tree.module.isEmpty() && tree.overlay == 0)) {
       return file;
     }
     return switch (file.kind()) {
       case JAVA ->
-          file.in(tree.moduleOf(file), baseDescriptors.contains(located.key()) ? 0 : tree.overlay);
+          file.in(tree.moduleOf(file), baseDescriptors.contains(model.key()) ? 0 : tree.overlay);
       case PACKAGE_HTML, DOC_PAGE, DOC_FILE -> file.in(tree.moduleOf(file), 0);
       case OVERVIEW, GUIDE, GUIDE_FILE, LIBRARY_INDEX -> file;
     };
   }
 
-  public FileModel placed(LocatedModel located) {
-    InputFile file = fileOf(located);
-    return file.equals(located.file()) ? located.model() : new PlacedModel(file, located.model());
+  public StoredModel placed(StoredModel model) {
+    InputFile file = fileOf(model);
+    return file.equals(model.file()) ? model : model.with(file);
   }
 
   /// Whether the file has its place in the site, which another may have taken.
-  public boolean shows(LocatedModel located) {
-    return losers.isEmpty() || !losers.contains(located.key());
+  public boolean shows(StoredModel model) {
+    return losers.isEmpty() || !losers.contains(model.key());
   }
 
   public List<Conflict> conflicts() {
@@ -150,7 +150,7 @@ public final class SiteLayout {
   }
 
   /// Where a file is, for a message.
-  public String describe(LocatedModel file) {
+  public String describe(StoredModel file) {
     return routes.describe(file.origin(), file.file());
   }
 

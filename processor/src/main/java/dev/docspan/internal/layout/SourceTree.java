@@ -2,6 +2,7 @@ package dev.docspan.internal.layout;
 
 import dev.docspan.internal.input.OverlayFolders;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.store.StoredModel;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /// The Java files below one source root.
 final class SourceTree {
   final List<String> root;
-  final List<LocatedModel> files = new ArrayList<>();
+  final List<StoredModel> files = new ArrayList<>();
   final Set<String> packages = new HashSet<>();
   /// The module that its files belong to if javac saw none; empty if there is none.
   String module = "";
@@ -25,7 +26,7 @@ final class SourceTree {
     this.root = root;
   }
 
-  void add(LocatedModel file) {
+  void add(StoredModel file) {
     files.add(file);
     if (!file.isDescriptor()) {
       packages.add(file.file().packageName());
@@ -65,11 +66,11 @@ final class SourceTree {
   }
 
   boolean isTests() {
-    return files.stream().allMatch(file -> file.model().isTest());
+    return files.stream().allMatch(file -> file.isTest());
   }
 
   int release() {
-    return files.stream().mapToInt(file -> file.model().release()).max().orElse(0);
+    return files.stream().mapToInt(file -> file.release()).max().orElse(0);
   }
 
   /// The Java release that the root's name states; else 0.

@@ -1,5 +1,7 @@
 package dev.docspan.internal.link;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -16,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /// The names that one file's package and imports bring into scope (JLS 6.4).
 public final class FileScope {
-  final Scope scope;
+  public final Scope scope;
   private final String packageName;
   private final List<Import> imports;
   private final Map<String, Optional<Entity>> types = new HashMap<>();
@@ -34,7 +36,7 @@ public final class FileScope {
   }
 
   /// This scope with more imports, which take precedence.
-  FileScope after(List<Import> first) {
+  public FileScope after(List<Import> first) {
     return new FileScope(
         scope, packageName, ImmutableList.<Import>builder().addAll(first).addAll(imports).build());
   }
@@ -119,12 +121,15 @@ public final class FileScope {
   private List<String> fromModules() {
     return imports.stream()
         .filter(imported -> imported.kind() == Import.Kind.MODULE)
-        .flatMap(imported -> scope.packagesOf(imported.name()).stream())
+        .flatMap(
+            imported ->
+                requireNonNullElse(scope.declarations.exportsOf(imported.name()), List.<String>of())
+                    .stream())
         .toList();
   }
 
   /// The types from which a member of this name may be imported statically.
-  List<Entity> staticSources(String member) {
+  public List<Entity> staticSources(String member) {
     List<Entity> sources = new ArrayList<>();
     for (Import imported : imports) {
       boolean single =
@@ -161,7 +166,7 @@ public final class FileScope {
     return qualifiedType(Splitter.on('.').splitToList(name));
   }
 
-  @Nullable Entity qualifiedType(List<String> path) {
+  public @Nullable Entity qualifiedType(List<String> path) {
     for (int i = 1; i < path.size(); i++) {
       Entity type = scope.topLevelType(String.join(".", path.subList(0, i)), path.get(i));
       if (type != null) {
@@ -180,7 +185,7 @@ public final class FileScope {
   }
 
   /// A type's own or inherited member type.
-  static @Nullable Entity memberType(Entity type, String name) {
+  public static @Nullable Entity memberType(Entity type, String name) {
     for (Entity owner : type.searchOrder()) {
       for (Entity member : owner.members(name)) {
         if (member.kind().isType() && (owner.equals(type) || member.access() != Access.PRIVATE)) {

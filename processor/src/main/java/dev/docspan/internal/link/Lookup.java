@@ -181,7 +181,13 @@ final class Lookup {
         !others.isEmpty() && others.get(0).kind().isType()
             ? others.get(0)
             : owner != null && owner.name().equals(word.text()) ? owner : null;
-    List<Entity> constructors = type == null ? List.of() : type.members(MemberSymbol.CONSTRUCTOR);
+    // A link to a type does not depend on its members.
+    boolean mayConstruct =
+        others.isEmpty()
+            || name.parameters() != null
+            || name.disambiguator() == Disambiguator.CONSTRUCTOR;
+    List<Entity> constructors =
+        type == null || !mayConstruct ? List.of() : type.members(MemberSymbol.CONSTRUCTOR);
     List<Entity> found = new ArrayList<>();
     ParsedName.Parameters parameters = name.parameters();
     if (parameters == null) {

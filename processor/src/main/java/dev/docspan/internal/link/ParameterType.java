@@ -45,7 +45,7 @@ public record ParameterType(String name, @Nullable Entity entity, int dimensions
     if (entity == null || (isVariable() && declared.isVariable() && name.equals(declared.name))) {
       return name.equals(declared.name) || (erasure != null && name.equals(erasure.name()));
     }
-    return erasure != null && erasure.isSameAs(erasure());
+    return erasure != null && erasure.equals(erasure());
   }
 
   /// Whether this is a subtype of the `declared` type, which javadoc accepts as a second choice.

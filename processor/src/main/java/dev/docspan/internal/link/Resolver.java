@@ -1,36 +1,25 @@
 package dev.docspan.internal.link;
 
-import com.google.common.collect.ImmutableList;
-import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.ItemKind;
-import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /// Resolves the references of the comment on one declaration.
 public final class Resolver {
   private final FileScope file;
   private final @Nullable Entity place;
-  private final Supplier<@Nullable Entity> placeWithNewerJdk;
+  private final Function<Scope, @Nullable Entity> placeIn;
 
-  /// `place` is the declaration that the comment documents; null for a page of prose.
-  public Resolver(FileScope file, @Nullable Entity place) {
-    this(file, place, () -> place);
-  }
-
-  /// `placeWithNewerJdk` gives the same declaration as [Scope#withNewerJdk()] has it.
-  public Resolver(
-      FileScope file, @Nullable Entity place, Supplier<@Nullable Entity> placeWithNewerJdk) {
-    this.placeWithNewerJdk = placeWithNewerJdk;
+  /// `placeIn` finds the declaration that the comment documents, which a page of prose lacks.
+  public Resolver(FileScope file, Function<Scope, @Nullable Entity> placeIn) {
+    this.placeIn = placeIn;
     this.file = file;
-    this.place = place;
+    this.place = placeIn.apply(file.scope);
   }
 
   public Resolution resolve(String text, Reference.Form form) {
@@ -59,7 +48,7 @@ public final class Resolver {
     Resolution resolution = new Lookup(file, place, text, name, markdown).run();
     FileScope newer = resolution instanceof Resolution.Found ? null : file.withNewerJdk();
     if (newer != null
-        && new Lookup(newer, placeWithNewerJdk.get(), text, name, markdown).run()
+        && new Lookup(newer, placeIn.apply(newer.scope), text, name, markdown).run()
             instanceof Resolution.Found found) {
       Target target = found.target();
       return new Resolution.Found(
@@ -81,9 +70,8 @@ public final class Resolver {
         : null;
   }
 
-  /// The names in a block of Java whose meaning is certain.
-  public ImmutableList<Comment.Name> namesIn(String code) {
-    return ExampleNames.in(code, file, place);
+  public @Nullable Entity place() {
+    return place;
   }
 
   /// Every simple name in scope, the nearest scope's first.
@@ -91,19 +79,9 @@ public final class Resolver {
     List<String> names = new ArrayList<>();
     for (Entity around = place; around != null; around = around.enclosing()) {
       around.typeParameters().forEach(variable -> names.add(variable.name()));
-      names.addAll(memberNames(around));
+      names.addAll(around.memberNames());
     }
     names.addAll(file.names());
-    return names;
-  }
-
-  /// The names of a type's own and inherited members.
-  public static Set<String> memberNames(Entity type) {
-    Set<String> names = new LinkedHashSet<>();
-    type.searchOrder().forEach(owner -> names.addAll(owner.members().keySet()));
-    if (names.remove(MemberSymbol.CONSTRUCTOR)) {
-      names.add(type.name());
-    }
     return names;
   }
 

@@ -36,16 +36,16 @@ public record ValueType(
     return isUnknown() ? this : new ValueType(entity, name, arguments, dimensions, lower);
   }
 
-  boolean isUnknown() {
+  public boolean isUnknown() {
     return entity == null && name.isEmpty();
   }
 
-  boolean isVariable() {
+  public boolean isVariable() {
     return !name.isEmpty() && !JavaLexer.isKeyword(name);
   }
 
   /// The type with its variables filled in. One that `values` lacks becomes unknown.
-  ValueType with(Map<String, ValueType> values) {
+  public ValueType with(Map<String, ValueType> values) {
     if (isVariable()) {
       ValueType value = values.getOrDefault(name, UNKNOWN);
       return value

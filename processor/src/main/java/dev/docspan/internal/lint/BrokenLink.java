@@ -37,11 +37,18 @@ final class BrokenLink implements Check {
   private static final Pattern PACKAGE =
       Pattern.compile("[a-z][a-z0-9_]*+(?:\\.[a-z][a-z0-9_]*+(?![\\w(]))+");
 
-  // Finding a near name means comparing with all names. This keeps that from costing the square
-  // of a project's size; it lasts for thousands of warnings in an ordinary project.
-  private long comparisonsLeft = 3_000_000;
+  // Finding a near name means comparing with all names. Each file has its share of these
+  // comparisons, which keeps that from costing the square of a project's size.
+  private static final int COMPARISONS = 100_000_000;
+
+  private int comparisonsLeft;
   // For the comment at hand: the whole link, brackets included, that each reference stands in.
   private final Map<Reference, Range> linkRanges = new HashMap<>();
+
+  @Override
+  public void startFile(int filesOfSite) {
+    comparisonsLeft = Math.min(3_000_000, COMPARISONS / filesOfSite);
+  }
 
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
@@ -277,7 +284,7 @@ final class BrokenLink implements Check {
                   "Object#" + text.substring(name.offset()),
                   "javadoc does not look in `Object` for an interface");
       if (!nested && !field && !ofObject) {
-        offerNearest(name, () -> Resolver.memberNames(owner));
+        offerNearest(name, () -> owner.memberNames());
       }
       boolean last = text.startsWith("(", name.end());
       String what = nested ? "field or method" : last ? "method" : "member";

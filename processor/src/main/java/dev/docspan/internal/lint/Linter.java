@@ -34,14 +34,14 @@ public final class Linter {
     return checks.keySet();
   }
 
-  /// The findings in one file in source order, each with the item whose comment has it.
+  /// The findings in the shown items of one file in source order, each with the item that has it.
   public List<Map.Entry<Symbol, Finding>> check(List<Subject> subjects, String module) {
     List<Map.Entry<Symbol, Finding>> all = new ArrayList<>();
     // The fields of `int a, b;` share one comment, and so its faults.
     Set<String> seen = new HashSet<>();
+    checks.values().forEach(check -> check.startFile(context.site().fileCount()));
     for (Subject subject : subjects) {
-      if (context.site().shows(subject.item().symbol(), module)
-          && !subject.suppressed().contains("docspan")) {
+      if (!subject.suppressed().contains("docspan")) {
         List<Finding> findings = new ArrayList<>(0);
         check(subject, module, findings);
         for (Finding finding : findings) {

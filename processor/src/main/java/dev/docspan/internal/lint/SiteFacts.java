@@ -10,6 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /// What lints need to know about the site that the comments end up in.
 public interface SiteFacts {
+  int fileCount();
+
   /// Whether some page shows the comment of this item.
   boolean shows(Symbol symbol, String module);
 

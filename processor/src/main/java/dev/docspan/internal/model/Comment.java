@@ -16,16 +16,22 @@ import org.jspecify.annotations.Nullable;
 ///
 /// @param body the main description
 /// @param footnotes each with its label as the argument
-/// @param links what each reference in the comment resolved to; a broken one has no entry
-/// @param names those in each of its [#javaBlocks()]; empty if they are not known
 public record Comment(
     Range range,
     ImmutableList<Node> body,
     ImmutableList<BlockTag> tags,
     ImmutableList<BlockTag> footnotes,
-    ImmutableMap<Reference, Referent> links,
-    ImmutableList<ImmutableList<Name>> names) {
-  /// A name in a block of Java, with its range in the block's text.
+    Links resolved) {
+  /// What the names in a comment mean, which depends on the other files.
+  ///
+  /// @param references what each reference resolved to; a broken one has no entry
+  /// @param names those in each of the [#javaBlocks()]; empty if they are not known
+  public record Links(
+      ImmutableMap<Reference, Referent> references, ImmutableList<ImmutableList<Name>> names) {
+    public static final Links NONE = new Links(ImmutableMap.of(), ImmutableList.of());
+  }
+
+  /// A name that is a link, with its range in the text of its block of Java, or of its file.
   public record Name(Range range, Target target) {}
 
   /// A comment in which nothing is resolved yet.
@@ -34,7 +40,11 @@ public record Comment(
       ImmutableList<Node> body,
       ImmutableList<BlockTag> tags,
       ImmutableList<BlockTag> footnotes) {
-    this(range, body, tags, footnotes, ImmutableMap.of(), ImmutableList.of());
+    this(range, body, tags, footnotes, Links.NONE);
+  }
+
+  public ImmutableMap<Reference, Referent> links() {
+    return resolved.references;
   }
 
   public List<Node.CodeBlock> javaBlocks() {
@@ -49,13 +59,12 @@ public record Comment(
   }
 
   public List<Name> namesIn(Node.CodeBlock block) {
-    int index = names.isEmpty() ? -1 : javaBlocks().indexOf(block);
-    return index < 0 ? List.of() : names.get(index);
+    int index = resolved.names.isEmpty() ? -1 : javaBlocks().indexOf(block);
+    return index < 0 ? List.of() : resolved.names.get(index);
   }
 
-  public Comment withLinks(
-      ImmutableMap<Reference, Referent> resolved, ImmutableList<ImmutableList<Name>> inBlocks) {
-    return new Comment(range, body, tags, footnotes, resolved, inBlocks);
+  public Comment with(Links links) {
+    return new Comment(range, body, tags, footnotes, links);
   }
 
   public List<BlockTag> tags(String name) {
@@ -106,7 +115,7 @@ public record Comment(
           // A link whose destination is no name is a URL.
           Node shown =
               node instanceof Node.Link link
-                      && !links.containsKey(link.reference())
+                      && !links().containsKey(link.reference())
                       && !link.fallback().isEmpty()
                       && link.children().equals(link.fallback().get(0).children())
                   ? link.fallback().get(0)

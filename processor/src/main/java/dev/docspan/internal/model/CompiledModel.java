@@ -3,7 +3,9 @@ package dev.docspan.internal.model;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// A [FileModel] that is all in memory.
@@ -12,68 +14,65 @@ public record CompiledModel(
     ImmutableList<Item> items,
     ImmutableList<Import> imports,
     ImmutableMap<Symbol, Comment> comments,
-    ImmutableList<TypeItem> outsideTypes,
-    ImmutableList<TypeItem> mentionedTypes,
-    boolean isTest,
-    int release,
-    UsedNames usedNames,
-    @Nullable Listing listing,
-    @Nullable Attachment attachment,
-    ImmutableSet<Symbol> hidden)
+    ImmutableSet<Symbol> hidden,
+    Code code,
+    @Nullable Attachment attachment)
     implements FileModel {
+  /// The parts of a model that only a Java file has.
+  public record Code(
+      @Nullable Listing listing,
+      ImmutableList<TypeItem> outsideTypes,
+      ImmutableList<TypeItem> mentionedTypes,
+      boolean isTest,
+      int release) {
+    public static final Code NONE = of(null);
 
-  /// The model of a file that has no code.
-  public static CompiledModel withoutCode(
+    /// That of a file which javac has not compiled.
+    public static Code of(@Nullable Listing listing) {
+      return new Code(listing, ImmutableList.of(), ImmutableList.of(), false, 0);
+    }
+  }
+
+  public static CompiledModel of(
       InputFile file,
       ImmutableList<Item> items,
       ImmutableList<Import> imports,
-      ImmutableMap<Symbol, Comment> comments,
-      @Nullable Attachment attachment) {
+      Map<Symbol, Comment> comments,
+      Code code) {
+    Set<Symbol> hidden =
+        Maps.filterValues(comments, comment -> comment.tag("hidden") != null).keySet();
     return new CompiledModel(
         file,
         items,
         imports,
-        comments,
-        ImmutableList.of(),
-        ImmutableList.of(),
-        false,
-        0,
-        UsedNames.of(null),
-        null,
-        attachment,
-        hiddenIn(comments));
-  }
-
-  /// The same declarations, with these comments and this code.
-  public CompiledModel with(ImmutableMap<Symbol, Comment> itsComments, @Nullable Listing code) {
-    return new CompiledModel(
-        file,
-        items,
-        imports,
-        itsComments,
-        outsideTypes,
-        mentionedTypes,
-        isTest,
-        release,
-        UsedNames.of(code),
+        ImmutableMap.copyOf(comments),
+        ImmutableSet.copyOf(hidden),
         code,
-        attachment,
-        hiddenIn(itsComments));
-  }
-
-  /// The items whose comments say `@hidden`.
-  public static ImmutableSet<Symbol> hiddenIn(Map<Symbol, Comment> comments) {
-    ImmutableSet.Builder<Symbol> hidden = ImmutableSet.builder();
-    for (Map.Entry<Symbol, Comment> entry : comments.entrySet()) {
-      if (entry.getValue().tag("hidden") != null) {
-        hidden.add(entry.getKey());
-      }
-    }
-    return hidden.build();
+        null);
   }
 
   @Override
-  public boolean hasListing() {
-    return listing != null;
+  public ImmutableList<TypeItem> outsideTypes() {
+    return code.outsideTypes;
+  }
+
+  @Override
+  public ImmutableList<TypeItem> mentionedTypes() {
+    return code.mentionedTypes;
+  }
+
+  @Override
+  public boolean isTest() {
+    return code.isTest;
+  }
+
+  @Override
+  public int release() {
+    return code.release;
+  }
+
+  @Override
+  public @Nullable Listing listing() {
+    return code.listing;
   }
 }

@@ -27,6 +27,19 @@ public record Declaration(
         kind, ImmutableSet.of(), ImmutableList.of(), ImmutableList.of(), null, Range.NONE, 0, null);
   }
 
+  /// Without annotations. A package keeps their types, one of which may be why it has no docs.
+  public Declaration plain() {
+    return new Declaration(
+        kind,
+        modifiers,
+        ImmutableList.of(),
+        kind == ItemKind.PACKAGE ? annotationTypes : ImmutableList.of(),
+        null,
+        range,
+        line,
+        impliedBy);
+  }
+
   /// The elements of `@Deprecated`.
   public record Deprecation(String since, boolean forRemoval) {}
 }

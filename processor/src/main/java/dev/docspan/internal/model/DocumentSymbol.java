@@ -11,6 +11,14 @@ public record DocumentSymbol(InputFile.Kind kind, String path) implements Symbol
   public static final DocumentSymbol FRONT_GUIDE =
       new DocumentSymbol(InputFile.Kind.GUIDE, InputFile.GUIDES + "index.html");
 
+  /// The document whose page is at this path.
+  public static DocumentSymbol at(String path) {
+    boolean guide = path.startsWith(InputFile.GUIDES) && !path.contains("/doc-files/");
+    return path.equals(OVERVIEW.path)
+        ? OVERVIEW
+        : new DocumentSymbol(guide ? InputFile.Kind.GUIDE : InputFile.Kind.DOC_PAGE, path);
+  }
+
   public boolean isGuide() {
     return kind == InputFile.Kind.GUIDE;
   }

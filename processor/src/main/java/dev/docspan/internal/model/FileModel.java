@@ -44,9 +44,13 @@ public interface FileModel {
   /// The Java release whose API the file was compiled against; 0 if that is not known.
   int release();
 
-  UsedNames usedNames();
+  default UsedNames usedNames() {
+    return UsedNames.of(listing());
+  }
 
-  boolean hasListing();
+  default boolean hasListing() {
+    return listing() != null;
+  }
 
   /// Null with `source=off`, and for a file that is not Java.
   @Nullable Listing listing();

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// @param label what a link shows if its author gave no text
 /// @param fragment an anchor on the target's page, from `##anchor`; or empty
-/// @param constant for `{@value}`, the value as it was when the comment was compiled
+/// @param constant for `{@value}`, the value
 /// @param namesakes all members that a name without parameters fits. If the target has no docs, the
 ///     link leads to one that has.
 public record Referent(

@@ -16,6 +16,15 @@ public record Target(Symbol symbol, String module, @Nullable String docPath, int
     this(symbol, module, docPath, 0);
   }
 
+  public static Target ofPackage(String name, String module) {
+    return new Target(
+        new PackageSymbol(name), module, PackageSymbol.folder(name) + "package-summary.html");
+  }
+
+  public static Target ofModule(String name) {
+    return new Target(new ModuleSymbol(name), name, "module-summary.html");
+  }
+
   /// A class that the compiler could not find. It counts as a public class of the unnamed package,
   /// so pages name it, and have nothing to link it to.
   public static Target missing(String nameAsWritten) {

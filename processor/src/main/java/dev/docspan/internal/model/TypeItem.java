@@ -37,4 +37,18 @@ public record TypeItem(
         kept,
         functional);
   }
+
+  /// Without annotations and components.
+  public TypeItem plain() {
+    return new TypeItem(
+        symbol,
+        declaration.plain(),
+        typeParameters,
+        supertypes,
+        permitted,
+        ImmutableList.of(),
+        nested,
+        members,
+        functional);
+  }
 }

@@ -5,7 +5,24 @@ import org.jspecify.annotations.Nullable;
 
 /// A type as a signature uses it.
 public sealed interface TypeRef {
+
   ImmutableList<Annotation> annotations();
+
+  /// The type by its qualified name and without arguments; a type variable by its name or erasure.
+  default String spell(boolean erased) {
+    if (this instanceof Array array) {
+      return array.component().spell(erased) + "[]";
+    }
+    if (this instanceof Variable variable) {
+      return erased ? ((TypeSymbol) variable.erasure().symbol()).qualifiedName() : variable.name();
+    }
+    if (this instanceof Named named) {
+      return named.symbol().qualifiedName();
+    }
+    return this instanceof Primitive primitive
+        ? primitive.name()
+        : TypeSymbol.OBJECT.qualifiedName();
+  }
 
   /// A primitive type or `void`.
   record Primitive(ImmutableList<Annotation> annotations, String name) implements TypeRef {}
@@ -19,6 +36,13 @@ public sealed interface TypeRef {
       ImmutableList<TypeRef> arguments,
       @Nullable Named outer)
       implements TypeRef {
+    public static final Named OBJECT =
+        new Named(
+            ImmutableList.of(),
+            new Target(TypeSymbol.OBJECT, "java.base", TypeSymbol.OBJECT.docPath()),
+            ImmutableList.of(),
+            null);
+
     public TypeSymbol symbol() {
       return (TypeSymbol) target.symbol();
     }

@@ -9,6 +9,8 @@ public record TypeSymbol(String packageName, String name)
     implements Symbol, Comparable<TypeSymbol> {
   public static final TypeSymbol OBJECT = new TypeSymbol("java.lang", "Object");
 
+  public static final TypeSymbol DOCUMENTED = new TypeSymbol("java.lang.annotation", "Documented");
+
   public String qualifiedName() {
     return packageName.isEmpty() ? name : packageName + "." + name;
   }
@@ -20,6 +22,11 @@ public record TypeSymbol(String packageName, String name)
   public @Nullable TypeSymbol enclosing() {
     int dot = name.lastIndexOf('.');
     return dot < 0 ? null : new TypeSymbol(packageName, name.substring(0, dot));
+  }
+
+  public TypeSymbol topLevel() {
+    int dot = name.indexOf('.');
+    return dot < 0 ? this : new TypeSymbol(packageName, name.substring(0, dot));
   }
 
   /// Where javadoc puts this type's page, below the module's folder.

@@ -3,7 +3,9 @@ package dev.docspan.internal.model;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /// Tells cheaply which files may use a declaration, so that the others' code need not be read.
@@ -33,6 +35,19 @@ public final class UsedNames {
       }
     }
     return new UsedNames(Arrays.stream(all, 0, size).sorted().distinct().toArray());
+  }
+
+  /// These names, and those that a file's comments mention.
+  public UsedNames and(List<Comment.Name> mentions) {
+    return hashes == null || mentions.isEmpty()
+        ? this
+        : new UsedNames(
+            IntStream.concat(
+                    Arrays.stream(hashes),
+                    mentions.stream().mapToInt(mention -> hash(mention.target().symbol())))
+                .sorted()
+                .distinct()
+                .toArray());
   }
 
   /// The same for a top-level type and all within it. It is stored, and so must never change.

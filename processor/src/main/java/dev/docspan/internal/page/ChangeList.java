@@ -1,5 +1,6 @@
 package dev.docspan.internal.page;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.Member;
@@ -7,7 +8,6 @@ import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.render.CodeLine;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
@@ -27,7 +27,7 @@ public final class ChangeList {
   }
 
   public View.IndexPage build() {
-    links.dependOn(Dependencies.EVERYTHING);
+    links.dependOn(PageKey.EVERYTHING);
     parts.crumbsTo("", null);
     List<View.Table> tables = new ArrayList<>();
     for (History.Changes changes : parts.index.history().changes()) {

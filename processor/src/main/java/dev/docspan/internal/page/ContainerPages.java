@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Group;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -27,7 +28,6 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Headings;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
@@ -134,7 +134,7 @@ public final class ContainerPages {
   }
 
   public View.IndexPage document(FileModel file, DocumentItem document, String path) {
-    links.dependOn(Dependencies.onFile(file.file()));
+    links.dependOn(PageKey.onFile(file.file()));
     parts.crumbsTo(
         file.file().module(), index.packageNamed(file.file().packageName(), file.file().module()));
     return prose(document.title(), "document-text", DocumentedItem.of(file, path));
@@ -154,7 +154,7 @@ public final class ContainerPages {
   }
 
   public View.IndexPage ofPackage(PackageEntry entry) {
-    links.dependOn(Dependencies.onContents(entry.name()));
+    links.dependOn(PageKey.onContents(entry.name()));
     parts.crumbsTo(entry.module(), null);
     parts.showDependency(entry.dependency());
     Map<String, List<View.Row>> rows = new HashMap<>();

@@ -1,7 +1,6 @@
 package dev.docspan.internal.page;
 
 import com.google.common.base.Ascii;
-import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.MethodItem;
@@ -53,7 +52,7 @@ final class HoverNames {
       // An IDE looks for it on the page of the type that declares it.
       return List.of();
     }
-    String anchor = Anchors.declared(member.item());
+    String anchor = member.item().anchor();
     if (!member.symbol().isConstructor()) {
       return List.of(anchor);
     }

@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
-import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -87,7 +86,7 @@ final class ImpliedDocs {
   }
 
   private static List<String> erasures(Item item) {
-    return Lists.transform(item.parameters(), parameter -> Anchors.spell(parameter.type(), true));
+    return Lists.transform(item.parameters(), parameter -> parameter.type().spell(true));
   }
 
   private static DocText sentence(DocumentedItem documented, String text) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.page;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
@@ -11,7 +12,6 @@ import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.render.CodeLine;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class ListPages {
   public ListPages(PageParts parts) {
     this.parts = parts;
     this.links = parts.links;
-    links.dependOn(Dependencies.EVERYTHING);
+    links.dependOn(PageKey.EVERYTHING);
     parts.crumbsTo("", null);
     parts.index.ownPackages().forEach(entry -> types.addAll(entry.shownTypes()));
     types.forEach(type -> parts.names.add(type.symbol()));

@@ -84,7 +84,7 @@ public final class PageParts {
     if (!index.dependencies().isEmpty()) {
       menus.add(
           new View.Menu(
-              "Dependencies",
+              "PageKey",
               null,
               index.dependencies().keySet().stream()
                   .map(

@@ -3,6 +3,7 @@ package dev.docspan.internal.page;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.TypeEntry;
@@ -12,7 +13,6 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.page.signature.Signatures;
 import dev.docspan.internal.render.CodeLine;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
@@ -39,7 +39,7 @@ final class Relations {
     this.signatures = parts.signatures;
     this.type = type;
     for (Ancestor ancestor : type.ancestors()) {
-      links.dependOn(Dependencies.onType(ancestor.entry().symbol()));
+      links.dependOn(PageKey.onType(ancestor.entry().symbol()));
       // Object is a supertype of every interface, but readers do not expect it listed.
       if (!ancestor.entry().isUndocumented()
           && (ancestor.entry().item().kind().isInterface() || !type.item().kind().isInterface())) {
@@ -47,7 +47,7 @@ final class Relations {
         parts.names.add(ancestor.type());
       }
     }
-    links.dependOn(Dependencies.onType(type.symbol()));
+    links.dependOn(PageKey.onType(type.symbol()));
     for (TypeEntry subtype : type.descendants()) {
       if (subtype.shown()
           && (type.item().kind().isInterface() || !subtype.item().kind().isInterface())) {

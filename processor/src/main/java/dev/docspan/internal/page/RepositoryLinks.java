@@ -1,5 +1,6 @@
 package dev.docspan.internal.page;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
@@ -11,7 +12,6 @@ import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
 import java.util.Map;
@@ -57,7 +57,7 @@ public record RepositoryLinks(String template, SortedMap<InputFile, String> path
   }
 
   private @Nullable String to(FileModel file, Item item, Links links) {
-    links.dependOn(Dependencies.onFile(file.file()));
+    links.dependOn(PageKey.onFile(file.file()));
     return to(file.file(), Math.max(1, item.declaration().line()));
   }
 

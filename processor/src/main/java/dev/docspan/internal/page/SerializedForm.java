@@ -3,6 +3,7 @@ package dev.docspan.internal.page;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -20,7 +21,6 @@ import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
@@ -55,8 +55,8 @@ public final class SerializedForm {
   }
 
   public View.IndexPage build() {
-    links.dependOn(Dependencies.HIERARCHY);
-    links.dependOn(Dependencies.onTag("serial"));
+    links.dependOn(PageKey.HIERARCHY);
+    links.dependOn(PageKey.onTag("serial"));
     parts.crumbsTo("", null);
     List<View.Table> tables = new ArrayList<>();
     for (PackageEntry entry : parts.index.ownPackages()) {

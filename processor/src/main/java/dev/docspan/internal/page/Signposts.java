@@ -2,10 +2,10 @@ package dev.docspan.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.render.CodeLine;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
@@ -92,7 +92,7 @@ public final class Signposts {
       row(type.symbol().name(), UsePage.path(type), "");
     }
     parts.table(tables, "package-uses", "The uses of each type", rows);
-    links.dependOn(Dependencies.HIERARCHY);
+    links.dependOn(PageKey.HIERARCHY);
     return parts.listPage(entry.symbol().displayName() + ": uses", tables);
   }
 

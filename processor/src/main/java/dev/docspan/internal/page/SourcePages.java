@@ -2,6 +2,7 @@ package dev.docspan.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
@@ -10,7 +11,6 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.render.CodeLine;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
@@ -78,7 +78,7 @@ public final class SourcePages {
   }
 
   public View.IndexPage filesOf(PackageEntry entry) {
-    links.dependOn(Dependencies.onContents(entry.name()));
+    links.dependOn(PageKey.onContents(entry.name()));
     parts.crumbs.add(new View.Link("Source files", links.to(Urls.ALL_FILES)));
     parts.table(
         tables,
@@ -91,7 +91,7 @@ public final class SourcePages {
   }
 
   public View.IndexPage allFiles() {
-    links.dependOn(Dependencies.EVERYTHING);
+    links.dependOn(PageKey.EVERYTHING);
     parts.crumbsTo("", null);
     // The project's own packages have no coordinates, and so come first.
     SortedMap<String, List<View.Row>> rows = new TreeMap<>();

@@ -7,6 +7,7 @@ import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Ordering;
 import dev.docspan.internal.comment.TagNames;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -23,7 +24,6 @@ import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
@@ -179,9 +179,9 @@ public final class TagLists {
 
   /// The items that have docs in the site, and this tag in their own comments.
   private List<DocumentedItem> itemsWith(String tag) {
-    links.dependOn(Dependencies.onTag(tag));
+    links.dependOn(PageKey.onTag(tag));
     // A new subtype can bring the members of an undocumented type onto a page.
-    links.dependOn(Dependencies.HIERARCHY);
+    links.dependOn(PageKey.HIERARCHY);
     List<DocumentedItem> found = new ArrayList<>();
     Consumer<@Nullable DocumentedItem> add =
         item -> {

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Html;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -62,7 +62,7 @@ public final class TreePages {
       }
     }
     View.Layout layout = parts.layout(title, null);
-    parts.links.dependOnlyOn(Dependencies.HIERARCHY);
+    parts.links.dependOnlyOn(PageKey.HIERARCHY);
     return new View.TreePage(layout, new View.Heading("", title, List.of(), null, null), trees);
   }
 

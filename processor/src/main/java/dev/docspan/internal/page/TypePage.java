@@ -2,6 +2,7 @@ package dev.docspan.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.Member;
@@ -17,7 +18,6 @@ import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.page.signature.Signatures;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
@@ -57,7 +57,7 @@ public final class TypePage {
   }
 
   public View.TypePage build() {
-    links.dependOn(Dependencies.onFile(type.file().file()));
+    links.dependOn(PageKey.onFile(type.file().file()));
     parts.names.add(type.item());
     Map<MemberGroup, List<Member>> groups = new EnumMap<>(MemberGroup.class);
     for (Member member : members.shown()) {

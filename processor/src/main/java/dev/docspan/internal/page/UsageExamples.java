@@ -2,6 +2,7 @@ package dev.docspan.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Use;
 import dev.docspan.internal.model.FileModel;
@@ -9,7 +10,6 @@ import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.render.CodeLine;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Excerpt;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
@@ -28,7 +28,7 @@ final class UsageExamples {
     if (!(member.item() instanceof MethodItem) || member.owner().isOutside()) {
       return List.of();
     }
-    links.dependOn(Dependencies.onUses(member.symbol()));
+    links.dependOn(PageKey.onUses(member.symbol()));
     List<Use> calls = new ArrayList<>();
     for (Use use : links.index().usages().of(member.symbol())) {
       if (use.call() != null && member.owner().equals(links.type(use.target()))) {

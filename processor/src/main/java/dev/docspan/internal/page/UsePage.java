@@ -2,6 +2,7 @@ package dev.docspan.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.Use;
 import dev.docspan.internal.model.FileNames;
@@ -10,7 +11,6 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.render.CodeLine;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class UsePage {
 
   public static View.IndexPage build(PageParts parts, TypeEntry type) {
     Links links = parts.links;
-    links.dependOn(Dependencies.onUses(type.symbol()));
+    links.dependOn(PageKey.onUses(type.symbol()));
     SortedMap<InputFile, SortedSet<String>> places = new TreeMap<>();
     for (List<Use> uses : parts.index.usages().near(type.symbol()).values()) {
       for (Use use : type.symbol().equals(uses.get(0).target().type()) ? uses : List.<Use>of()) {

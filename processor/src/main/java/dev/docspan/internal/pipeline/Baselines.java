@@ -6,14 +6,15 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.config.Baseline;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.input.CompilerView;
-import dev.docspan.internal.input.Jdk;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.model.Release;
-import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredReleases;
+import dev.docspan.internal.text.Checksums;
+import dev.docspan.internal.text.OwnJar;
 import dev.docspan.internal.text.Versions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,7 +49,7 @@ record Baselines(List<Release> releases, String fingerprint) {
               .toHexDigits(
                   Checksums.ofText(
                       jars.stream().map(Checksums::of).toList()
-                          + Assets.build()
+                          + OwnJar.build()
                           + Jdk.RUNNING
                           + " "
                           + javaRelease));

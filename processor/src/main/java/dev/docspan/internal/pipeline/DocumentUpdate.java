@@ -3,36 +3,28 @@ package dev.docspan.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import com.google.common.base.Functions;
-import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.index.ModelScope;
+import dev.docspan.internal.config.Setting;
+import dev.docspan.internal.documents.GuideFiles;
+import dev.docspan.internal.documents.PackageFiles;
+import dev.docspan.internal.input.CompilerView;
 import dev.docspan.internal.input.DocumentContext;
-import dev.docspan.internal.input.EarlierNames;
-import dev.docspan.internal.input.GuideFiles;
 import dev.docspan.internal.input.Input;
-import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
-import dev.docspan.internal.input.PackageFiles;
-import dev.docspan.internal.layout.LocatedModel;
-import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.link.Scope;
-import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
-import dev.docspan.internal.store.StoredModel;
+import dev.docspan.internal.resolve.Linker;
 import dev.docspan.internal.store.StoredOptions;
+import dev.docspan.internal.text.Checksums;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,93 +41,58 @@ final class DocumentUpdate {
   private record Named(Option option, List<String> route) {}
 
   private final ModelSet models;
-  private final InputSource source;
+  private final CompilerView compiler;
   private final Options options;
   private final DocumentContext context;
-  private final Map<String, Scope> scopes = new HashMap<>();
-  private final Map<String, List<FileModel>> byPackage = new HashMap<>();
-  private int release;
+  private final @Nullable StoredOptions before;
 
+  /// `before` are the options of the last run, if the store has them.
   DocumentUpdate(
       ModelSet models,
-      InputSource source,
+      CompilerView compiler,
       Options options,
       Messages messages,
-      Predicate<Path> isGenerated) {
+      Predicate<Path> isGenerated,
+      @Nullable StoredOptions before) {
     this.models = models;
-    this.source = source;
+    this.compiler = compiler;
     this.options = options;
+    this.before = before;
     this.context =
         new DocumentContext(
             options,
             new CommentParser(options.allMarkdown(), options.extensions()),
-            this::scope,
             messages,
-            isGenerated,
-            Functions.forMap(earlierNames(), EarlierNames.NONE));
+            isGenerated);
   }
 
-  /// `before` are the options of the last run, if the store has them.
-  void apply(@Nullable StoredOptions before) {
-    boolean compiling = source.extent() == InputSource.Extent.SOME_FILES;
-    if (compiling
-        && models.entries().stream()
-            .noneMatch(entry -> entry.input() != null && ModelSet.isLibraryCode(entry))) {
-      return;
+  /// Reads those of the compiled source roots. A compile of tests alone has none.
+  void readForCompile() {
+    if (models.entries().stream()
+        .anyMatch(entry -> entry.input() != null && entry.isLibraryCode())) {
+      read(namedFiles(false, file -> true));
     }
-    Map<Named, Set<List<String>>> named = namedFiles(compiling ? null : before);
-    indexCode();
-    // The descriptor first, as the other files may name its module.
-    named.forEach(
-        (file, trees) -> {
-          if (file.option == Option.MODULE) {
-            read(file, trees);
-            indexCode();
-          }
-        });
+  }
+
+  void readForWholeSite() {
+    read(namedFiles(false, file -> false));
+  }
+
+  /// Reads those of all source roots. With `keepsNamedFiles`, also those that other runs than the
+  /// last have named.
+  void readAgain(boolean keepsNamedFiles) {
+    read(namedFiles(true, file -> keepsNamedFiles && !wasNamedLastTime(file)));
+  }
+
+  private boolean wasNamedLastTime(Named file) {
+    return before != null
+        && before.namedFiles().contains(new Setting(file.option, String.join("/", file.route)));
+  }
+
+  private void read(Map<Named, Set<List<String>>> named) {
+    named.forEach(this::read);
     models.leaveDeletedModules();
     readBesideSources();
-    named.forEach(
-        (file, trees) -> {
-          if (file.option != Option.MODULE) {
-            read(file, trees);
-          }
-        });
-  }
-
-  private void indexCode() {
-    SiteLayout layout = models.layout();
-    byPackage.clear();
-    scopes.clear();
-    for (ModelSet.Entry entry : models.entries()) {
-      FileModel model = layout.placed(entry.located());
-      if (model.file().is(InputFile.Kind.JAVA) && model.isApi() && layout.shows(entry.located())) {
-        byPackage.computeIfAbsent(model.file().packageName(), name -> new ArrayList<>()).add(model);
-        release = Math.max(release, model.release());
-      }
-    }
-  }
-
-  private Scope scope(String module) {
-    return scopes.computeIfAbsent(
-        module, name -> new ModelScope(() -> source.compiler().scope(name, release), byPackage));
-  }
-
-  private Map<InputFile, EarlierNames> earlierNames() {
-    Map<InputFile, EarlierNames> earlier = new HashMap<>();
-    if (source.extent() == InputSource.Extent.STORED_FILES) {
-      Set<String> own =
-          models.stored.stream()
-              .map(old -> old.model().file())
-              .filter(file -> file.is(InputFile.Kind.JAVA))
-              .map(InputFile::packageName)
-              .collect(Collectors.toSet());
-      models.stored.stream()
-          .map(ModelSet.Stored::model)
-          .filter(model -> !model.file().is(InputFile.Kind.JAVA) || model.origin().namedByOption())
-          .forEach(model -> earlier.put(model.file(), EarlierNames.of(model, own)));
-    }
-    return earlier;
   }
 
   private void readBesideSources() {
@@ -149,7 +106,7 @@ final class DocumentUpdate {
     PackageFiles beside = new PackageFiles(context);
     for (ModelSet.Entry entry : List.copyOf(models.entries())) {
       List<String> root = entry.origin().root();
-      if (root != null && ModelSet.isLibraryCode(entry) && models.trees.contains(root)) {
+      if (root != null && entry.isLibraryCode() && models.trees.contains(root)) {
         Origin origin =
             entry.input() != null ? entry.input().origin() : models.originOf(entry.origin());
         for (Input input :
@@ -162,7 +119,7 @@ final class DocumentUpdate {
 
   /// The named files that are to be read, each with the source roots whose compiles have named it.
   /// The stored ones that no compile names any more are dropped.
-  private Map<Named, Set<List<String>>> namedFiles(@Nullable StoredOptions before) {
+  private Map<Named, Set<List<String>>> namedFiles(boolean updating, Predicate<Named> mayStay) {
     Map<Named, Set<List<String>>> toRead = new LinkedHashMap<>();
     options
         .namedFiles()
@@ -174,29 +131,19 @@ final class DocumentUpdate {
                         models.routes.to(options.workingFolder().resolve(setting.value()))),
                     new LinkedHashSet<>()));
     Set<Named> given = Set.copyOf(toRead.keySet());
-    Set<Named> withdrawn =
-        before == null
-            ? Set.of()
-            : before.namedFiles().stream()
-                .map(
-                    setting ->
-                        new Named(
-                            setting.option(),
-                            Splitter.on('/').omitEmptyStrings().splitToList(setting.value())))
-                .collect(Collectors.toSet());
     Set<List<String>> living =
         models.entries().stream()
-            .filter(ModelSet::isLibraryCode)
+            .filter(ModelSet.Entry::isLibraryCode)
             .flatMap(entry -> entry.origin().trees().stream())
             .collect(Collectors.toSet());
-    boolean updating = source.extent() == InputSource.Extent.STORED_FILES;
+
     List<ModelSet.Entry> stored =
         models.entries().stream()
             .filter(
                 entry ->
                     entry.input() == null
                         && entry.origin().namedByOption()
-                        && entry.located().model() instanceof StoredModel)
+                        && !entry.origin().isMerged())
             .toList();
     models.removeIf(ImmutableSet.copyOf(stored)::contains);
     for (ModelSet.Entry entry : stored) {
@@ -211,23 +158,14 @@ final class DocumentUpdate {
               .filter(tree -> living.contains(tree) && (stays || !models.trees.contains(tree)))
               .toList();
       if (given.contains(file)
-          || (!withdrawn.contains(file)
-              && !source.forgetsEarlierOptions()
-              && (!trees.isEmpty() || entry.origin().trees().isEmpty()))) {
+          || (mayStay.test(file) && (!trees.isEmpty() || entry.origin().trees().isEmpty()))) {
         if (given.contains(file) || (updating && models.locations.exists(file.route))) {
           toRead.computeIfAbsent(file, key -> new LinkedHashSet<>()).addAll(trees);
         } else {
-          StoredModel model = (StoredModel) entry.located().model();
           models.put(
-              new ModelSet.Entry(
-                  LocatedModel.of(
-                      trees.equals(model.origin().trees())
-                          ? model
-                          : model.with(
-                              model.file(),
-                              model.origin().inTrees(trees),
-                              model.header().settings())),
-                  null));
+              trees.equals(entry.origin().trees())
+                  ? entry
+                  : entry.with(entry.model().with(entry.origin().inTrees(trees))));
         }
       }
     }
@@ -251,21 +189,16 @@ final class DocumentUpdate {
 
   private void read(Named file, Set<List<String>> trees) {
     Path path = requireNonNull(models.routes.resolve(file.route));
-    String module =
-        models.entries().stream()
-            .filter(entry -> entry.input() != null && ModelSet.isLibraryCode(entry))
-            .map(entry -> entry.file().module())
-            .min(Comparator.naturalOrder())
-            .orElse("");
+
     try {
       List<Input> inputs =
           switch (file.option) {
-            case GUIDES -> GuideFiles.read(path, context, module);
-            case OVERVIEW -> List.of(new PackageFiles(context).readOverview(path, module));
+            case GUIDES -> GuideFiles.read(path, context);
+            case OVERVIEW -> List.of(new PackageFiles(context).readOverview(path));
             default ->
                 isCompiled(path)
                     ? List.of()
-                    : List.of(source.compiler().readDescriptor(Origin.of(path), context));
+                    : List.of(compiler.readDescriptor(Origin.of(path), scope(), context));
           };
       inputs.forEach(input -> models.add(input, List.copyOf(trees), true));
     } catch (IOException e) {
@@ -273,12 +206,17 @@ final class DocumentUpdate {
     }
   }
 
+  /// The names that a descriptor can reach.
+  private Scope scope() {
+    return new Linker(models.shown(), compiler, options, model -> false).scopeOfDescriptor();
+  }
+
   /// Whether javac has compiled this descriptor as it is now, which gives the fuller model.
   private boolean isCompiled(Path descriptor) {
     return models.entries().stream()
         .anyMatch(
             entry ->
-                entry.located().isDescriptor()
+                entry.model().isDescriptor()
                     && descriptor.equals(models.routes.resolve(entry.origin()))
                     && entry.origin().checksum() == Checksums.of(descriptor));
   }

@@ -6,6 +6,7 @@ import dev.docspan.internal.config.PackagePattern;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Messages;
+import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.store.StoredModel;
@@ -19,15 +20,15 @@ final class IdlePatterns {
   // A file whose model has only the annotations that pages show.
   private final @Nullable InputFile older;
 
-  IdlePatterns(SiteIndex index, ModelSet models, Messages messages) {
+  IdlePatterns(SiteIndex index, Messages messages) {
     this.older =
-        models.entries().stream()
+        index.files().stream()
             .filter(
-                entry ->
-                    entry.file().is(InputFile.Kind.JAVA)
-                        && entry.located().model() instanceof StoredModel stored
+                file ->
+                    file.file().is(InputFile.Kind.JAVA)
+                        && file instanceof StoredModel stored
                         && !stored.hasAnnotationTypes())
-            .map(ModelSet.Entry::file)
+            .map(FileModel::file)
             .findFirst()
             .orElse(null);
     this.index = index;

@@ -9,11 +9,14 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.ClassOutput;
+import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Library;
+import dev.docspan.internal.model.Target;
 import dev.docspan.internal.store.LibraryIndex;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -21,6 +24,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -80,15 +84,65 @@ final class Libraries {
     return checksum.getValue();
   }
 
-  /// Writes the index of each shown package that this compile had a file of.
-  static void publish(SiteIndex index, List<FileModel> inputs, ClassOutput output)
+  /// Adds the indexes of the dependencies that a compile refers to, and drops those that it would
+  /// have brought again if they still existed.
+  static void collect(ModelSet models, InputSource source, Messages messages) {
+    ClassOutput classPath = source.classOutput();
+    Map<String, Target> used = classPath == null ? Map.of() : source.usedPackages();
+    boolean all = classPath == null || models.hasWholeTrees();
+    models.removeIf(
+        entry -> {
+          boolean asked = used.containsKey(entry.file().packageName());
+          // Formats 1 and 2 do not say which compile an index came from.
+          return source.isCompile()
+              && entry.file().is(InputFile.Kind.LIBRARY_INDEX)
+              && (entry.origin().trees().isEmpty()
+                  ? asked
+                  : (asked || all) && !Collections.disjoint(entry.origin().trees(), models.trees));
+        });
+    used.forEach(
+        (name, type) -> {
+          try {
+            byte[] index = requireNonNull(classPath).read(type, Library.resource(name));
+            if (index != null) {
+              models.add(
+                  Input.ofBytes(Library.file(name), index, null), List.copyOf(models.trees), false);
+            }
+          } catch (IOException | IllegalArgumentException e) {
+            messages.failure("read " + Library.resource(name), e);
+          }
+        });
+  }
+
+  /// Writes the index that projects which depend on this one will find in its jar, for each shown
+  /// package of which this compile has read or linked a file.
+  static void publish(
+      SiteIndex index, ModelSet models, LinkUpdate links, InputSource source, Messages messages) {
+    ClassOutput output = source.failed() ? null : source.classOutput();
+    try {
+      if (output != null) {
+        publish(
+            index,
+            models.entries().stream()
+                .filter(
+                    entry ->
+                        entry.isLibraryCode()
+                            && (entry.input() != null
+                                || (links.wasLinked(entry)
+                                    && models.trees.contains(entry.origin().root()))))
+                .map(entry -> models.layout().placed(entry.model()))
+                .filter(FileModel::isApi)
+                .map(FileModel::file)
+                .toList(),
+            output);
+      }
+    } catch (IOException | RuntimeException e) {
+      messages.failure("write META-INF/docspan to the class output", e);
+    }
+  }
+
+  private static void publish(SiteIndex index, List<InputFile> files, ClassOutput output)
       throws IOException {
-    List<InputFile> files =
-        inputs.stream()
-            .filter(FileModel::isApi)
-            .map(FileModel::file)
-            .filter(file -> file.is(InputFile.Kind.JAVA))
-            .toList();
     Set<String> compiled = files.stream().map(InputFile::folder).collect(Collectors.toSet());
     for (PackageEntry entry : index.ownPackages()) {
       // A descriptor that is compiled later moves the pages of all its packages.

@@ -3,14 +3,12 @@ package dev.docspan.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableSortedSet;
-import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
+import dev.docspan.internal.comment.WrittenComments;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.index.IndexFacts;
+import dev.docspan.internal.incremental.FindingKeys;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.input.Input;
-import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.lint.Finding;
@@ -18,21 +16,15 @@ import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.LintContext;
 import dev.docspan.internal.lint.Linter;
-import dev.docspan.internal.lint.PageFacts;
-import dev.docspan.internal.model.FileModel;
+import dev.docspan.internal.lint.Subject;
+import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.InputFile;
-import dev.docspan.internal.model.Item;
-import dev.docspan.internal.model.Symbol;
-import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.Range;
+import dev.docspan.internal.resolve.Linker;
 import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.internal.store.StoredModel;
-import dev.docspan.internal.text.Lines;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -41,198 +33,182 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/// Runs the lints on the files that were just read, keeps what they find in the store, and reports
-/// again what they found in the others.
+/// Runs the lints on each file for which something has changed that they look at, and reports the
+/// findings.
 final class LintRun {
+  private final ModelSet models;
+  private final LinkUpdate links;
+  private final SiteIndex index;
   private final Options options;
   private final Messages messages;
-  private final InputSource source;
-  private final SiteIndex index;
   private final Linter linter;
-  // For each lint that is switched on, the files that it has not seen as they are shown now.
-  private final SortedMap<String, Set<InputFile>> unchecked = new TreeMap<>();
+  private final Set<String> lints;
+  // The files that the lints cannot check, each with those that have not seen it.
+  private final SortedMap<InputFile, Set<String>> unchecked = new TreeMap<>();
 
   LintRun(
-      Options options, Messages messages, InputSource source, SiteIndex index, PageFacts pages) {
-    this.options = options;
-    this.messages = messages;
-    this.source = source;
+      ModelSet models, LinkUpdate links, SiteIndex index, LintContext context, Messages messages) {
+    this.models = models;
+    this.links = links;
     this.index = index;
-    this.linter =
-        new Linter(
-            options.lints(),
-            options.extensions(),
-            new LintContext(
-                new IndexFacts(index), pages, source.compiler(), options.tags().titles().keySet()));
+    this.options = index.options();
+    this.messages = messages;
+    this.linter = new Linter(options.lints(), options.extensions(), context);
+    this.lints = ImmutableSortedSet.copyOf(linter.names());
   }
 
-  /// Checks a file that was just read, and reports its findings if the site shows it. Null if the
-  /// check failed.
-  @Nullable List<StoredFindings.Entry> check(Input input, InputFile placed, boolean shown) {
+  /// Goes through all files of the site, and returns the findings that the store is to keep.
+  ///
+  /// @param outside changes with the layout, the libraries and the baselines
+  /// @param quiet whether nothing is to be reported, as javac has errors of its own
+  StoredFindings apply(StoredFindings before, String outside, boolean quiet) {
+    SiteLayout layout = models.layout();
+    FindingKeys keys =
+        new FindingKeys(
+            index,
+            lints
+                + " "
+                + options.shown()
+                + options.tags()
+                + (options.baselines().isEmpty() ? "" : options.version())
+                + outside);
+    SortedMap<String, StoredFindings.OfFile> all = new TreeMap<>();
+    for (ModelSet.Entry entry : models.entries()) {
+      StoredModel model = layout.placed(entry.model());
+      ModelSet.Stored old = models.storedAs(entry.model());
+      StoredFindings.OfFile earlier = old == null ? null : before.files().get(old.storedKey());
+      earlier = earlier != null && earlier.checksum() == entry.origin().checksum() ? earlier : null;
+      StoredFindings.OfFile findings =
+          model.isApi() && model.dependency().isEmpty() && layout.shows(entry.model())
+              ? findingsOf(entry, model, earlier, keys)
+              : null;
+      if (findings != null) {
+        all.put(entry.model().key(), findings);
+        if (!quiet) {
+          report(entry, findings, earlier);
+        }
+      }
+    }
+    if (!quiet) {
+      reportConflicts(layout);
+    }
+    return new StoredFindings(all);
+  }
+
+  private StoredFindings.@Nullable OfFile findingsOf(
+      ModelSet.Entry entry,
+      StoredModel model,
+      StoredFindings.@Nullable OfFile earlier,
+      FindingKeys keys) {
+    Linker.Work work = links.of(entry);
+    if (model.origin().isMerged()) {
+      return work != null && work.isLinked() && model.written().checkable()
+          ? causedByMerge(entry, check(work, model, 0))
+          : models.isMerge() ? null : earlier;
+    }
+    long key = work == null ? 0 : keys.of(model);
+    if (work != null && !work.isLinked() && key != 0 && earlier != null && earlier.key() == key) {
+      return earlier;
+    }
+    return work != null && model.written().checkable()
+        ? check(work, model, key)
+        : asFoundEarlier(model, earlier);
+  }
+
+  /// Null if the check failed.
+  private StoredFindings.@Nullable OfFile check(Linker.Work work, StoredModel model, long key) {
+    String module = model.file().module();
     try {
-      List<Map.Entry<Symbol, Finding>> found =
-          linter.check(input.subjects().get(), placed.module());
-      if (found.isEmpty()) {
-        return List.of();
-      }
-      if (shown && !source.failed()) {
-        messages.report(input, Lists.transform(found, Map.Entry::getValue));
-      }
-      Lines lines = new Lines(input.text().get());
-      return found.stream()
-          .map(
-              entry ->
-                  new StoredFindings.Entry(
-                      entry.getKey(), lines.at(entry.getValue().offset()), entry.getValue()))
-          .toList();
+      List<Subject> subjects =
+          lints.isEmpty()
+              ? List.of()
+              : work.subjects(item -> index.shows(item, module), options.show() == Access.PRIVATE);
+      WrittenComments written = model.written();
+      return new StoredFindings.OfFile(
+          model.origin().checksum(),
+          written.textHash(),
+          lints,
+          key,
+          linter.check(subjects, module).stream()
+              .map(
+                  found ->
+                      new StoredFindings.Entry(
+                          found.getKey(),
+                          written.lineAt(found.getValue().offset()),
+                          found.getValue()))
+              .toList());
     } catch (RuntimeException | StackOverflowError e) {
-      messages.failure("check " + placed.path(), e);
+      messages.failure("check " + model.file().path(), e);
       return null;
     }
   }
 
-  private static long textHash(Input input) {
-    try {
-      return Checksums.ofText(input.text().get());
-    } catch (UncheckedIOException editedSinceItWasRead) {
-      return 0;
-    }
+  /// The findings on the links that led somewhere else in the file's own store. That store has
+  /// reported the others.
+  private StoredFindings.@Nullable OfFile causedByMerge(
+      ModelSet.Entry entry, StoredFindings.@Nullable OfFile all) {
+    List<Range> changed = links.changedReferences(entry);
+    return all == null
+        ? null
+        : all.only(
+            found ->
+                changed.stream()
+                    .anyMatch(
+                        range ->
+                            range.start() <= found.finding().offset()
+                                && found.finding().offset() <= range.end()));
   }
 
-  private @Nullable List<StoredFindings.Entry> checkIfChanged(
-      Input input,
-      InputFile placed,
-      boolean shown,
-      StoredFindings.@Nullable OfFile before,
-      UnchangedFiles unchanged) {
-    if (before == null || !unchanged.stillHas(input, placed.module(), before.findings())) {
-      return check(input, placed, shown);
-    }
-    if (shown && !before.findings().isEmpty()) {
-      messages.report(input, Lists.transform(before.findings(), StoredFindings.Entry::finding));
-    }
-    return before.findings();
-  }
-
-  /// What the lints depend on beside the site's files.
-  String settings() {
-    return linter.names() + " " + options.shown() + options.tags() + options.version();
-  }
-
-  /// Goes through all files of the site, and returns the findings that the store is to keep.
-  StoredFindings apply(
-      ModelSet models, SiteLayout layout, StoredFindings before, UnchangedFiles unchanged) {
-    Map<String, String> storedKeys = new HashMap<>();
-    models.stored.forEach(old -> storedKeys.put(old.model().key(), old.storedKey()));
-    SortedMap<String, StoredFindings.OfFile> kept = new TreeMap<>();
-    Set<String> lints = ImmutableSortedSet.copyOf(linter.names());
-    for (ModelSet.Entry entry : models.entries()) {
-      FileModel model = layout.placed(entry.located());
-      String key = entry.located().key();
-      if (!model.isApi()
-          || (entry.located().model() instanceof StoredModel && entry.input() != null)) {
-        continue;
-      }
-      StoredFindings.OfFile findings;
-      if (entry.input() != null) {
-        List<StoredFindings.Entry> found =
-            source.lacksDependencies()
-                ? null
-                : checkIfChanged(
-                    entry.input(),
-                    model.file(),
-                    layout.shows(entry.located()),
-                    before.files().get(key),
-                    unchanged);
-        findings =
-            found == null
-                ? null
-                : new StoredFindings.OfFile(
-                    entry.origin().checksum(),
-                    found.isEmpty() ? 0 : textHash(entry.input()),
-                    lints,
-                    shownItems(model),
-                    found);
-      } else {
-        findings = before.files().get(storedKeys.getOrDefault(key, key));
-        findings =
-            layout.shows(entry.located()) ? repeat(entry, model, findings, models) : findings;
-      }
-      if (findings != null) {
-        kept.put(key, findings);
-      }
-    }
-    if (!source.failed()) {
-      reportConflicts(layout);
-    }
-    return new StoredFindings(kept);
-  }
-
-  /// `update` repeats all findings. A compile repeats the errors of its own source roots, as it
-  /// would otherwise pass only because the file with the error needed no compiling.
-  private StoredFindings.@Nullable OfFile repeat(
-      ModelSet.Entry entry,
-      FileModel model,
-      StoredFindings.@Nullable OfFile stored,
-      ModelSet models) {
-    boolean updating = source.extent() == InputSource.Extent.STORED_FILES;
-    Path file = models.routes.resolve(entry.origin());
-    boolean valid = stored != null && stored.checksum() == entry.origin().checksum();
-    if (updating && file != null && model.file().is(InputFile.Kind.JAVA) && shownItems(model) > 0) {
-      Set<String> ran =
-          stored != null && valid && shownItems(model) <= stored.shownItems()
-              ? stored.lints()
-              : Set.of();
-      Sets.difference(linter.names(), ran)
-          .forEach(
-              lint -> unchecked.computeIfAbsent(lint, name -> new HashSet<>()).add(model.file()));
-    }
-    if (stored == null || !valid || stored.findings().isEmpty()) {
-      return valid ? stored : null;
-    }
-    List<StoredFindings.Entry> shown =
-        stored.findings().stream()
-            .filter(found -> index.shows(found.item(), model.file().module()))
-            .toList();
-    boolean unchanged = Checksums.of(file) == stored.checksum();
-    for (StoredFindings.Entry found :
-        unchanged && !source.failed() ? shown : List.<StoredFindings.Entry>of()) {
-      Level level = options.lints().of(found.finding().lint());
-      if (updating && level != Level.ALLOW) {
-        messages.report(file, found.line(), found.finding());
-      } else if (level == Level.DENY && models.trees.contains(entry.origin().root())) {
-        messages.report(
-            file,
-            found.line(),
-            found
-                .finding()
-                .withHelp(
-                    "an earlier compile found this; if another file has mended it, compile this one again"));
-      }
+  /// For a file that an earlier release has compiled, or that was read with names missing.
+  private StoredFindings.@Nullable OfFile asFoundEarlier(
+      StoredModel model, StoredFindings.@Nullable OfFile earlier) {
+    if (model.file().is(InputFile.Kind.JAVA)
+        && model.items().stream()
+            .anyMatch(item -> index.shows(item.symbol(), model.file().module()))) {
+      unchecked.put(
+          model.file(), Sets.difference(lints, earlier == null ? Set.of() : earlier.lints()));
     }
     // A finding quotes its comment, which `source=off` keeps only while it is shown.
-    return options.source() || shown.size() == stored.findings().size()
-        ? stored
-        : new StoredFindings.OfFile(
-            stored.checksum(), stored.textHash(), stored.lints(), shownItems(model), shown);
+    return earlier == null
+        ? null
+        : earlier.only(found -> index.shows(found.item(), model.file().module()));
   }
 
-  /// The number of a file's items that have docs in the site, as far as the file itself decides it.
-  private int shownItems(FileModel model) {
-    int count = 0;
-    for (Item item : model.items()) {
-      if (index.shows(item.symbol(), model.file().module())) {
-        count +=
-            1
-                + (item instanceof TypeItem type
-                    ? (int)
-                        type.members().stream()
-                            .filter(member -> index.admits(member, model))
-                            .count()
-                    : 0);
+  /// Reports all findings of a file that was just read, and the new ones of any other. `update`
+  /// repeats the rest. A compile repeats the errors of its own source roots, as it would otherwise
+  /// pass only because the file with the error needed no compiling.
+  private void report(
+      ModelSet.Entry entry,
+      StoredFindings.OfFile findings,
+      StoredFindings.@Nullable OfFile earlier) {
+    if (findings.findings().isEmpty()
+        || (entry.input() == null && models.wasEdited(entry.model()))) {
+      return;
+    }
+    Set<Finding> known =
+        earlier == null || models.isMerge()
+            ? Set.of()
+            : earlier.findings().stream()
+                .map(StoredFindings.Entry::finding)
+                .collect(Collectors.toSet());
+    Path file =
+        entry.origin().isMerged()
+            ? Path.of(entry.file().path())
+            : models.routes.resolve(entry.origin());
+    for (StoredFindings.Entry found : findings.findings()) {
+      Level level = options.lints().of(found.finding().lint());
+      if (level == Level.ALLOW) {
+        continue;
+      }
+      if (entry.input() != null && (models.isCompile() || !known.contains(found.finding()))) {
+        messages.report(entry.input(), found.line(), found.finding());
+      } else if (!known.contains(found.finding())) {
+        messages.report(file, found.line(), found.finding());
+      } else if (!models.isCompile()
+          || (level == Level.DENY && models.trees.contains(entry.origin().root()))) {
+        messages.repeat(file, found.line(), found.finding());
       }
     }
-    return count;
   }
 
   private void reportConflicts(SiteLayout layout) {
@@ -259,7 +235,7 @@ final class LintRun {
   private void reportConflict(String winner, String loser, String place, String help) {
     if (options.lints().of(Lint.DUPLICATE_SOURCE) != Level.ALLOW) {
       messages.report(
-          null,
+          (Path) null,
           0,
           new Finding(
               Lint.DUPLICATE_SOURCE.id(),
@@ -269,28 +245,31 @@ final class LintRun {
     }
   }
 
-  /// Says which lints could not be run for want of a compile. Returns false if one of them is
-  /// denied.
+  /// Says which files only a compile can check. Returns false if a denied lint has not seen one.
   boolean reportUnchecked() {
-    List<String> denied =
-        unchecked.keySet().stream().filter(lint -> options.lints().of(lint) == Level.DENY).toList();
-    List<String> named = denied.isEmpty() ? List.copyOf(unchecked.keySet()) : denied;
-    SortedSet<InputFile> files =
-        named.stream()
-            .flatMap(lint -> requireNonNull(unchecked.get(lint)).stream())
+    if (unchecked.isEmpty()) {
+      return true;
+    }
+    SortedSet<String> denied =
+        unchecked.values().stream()
+            .flatMap(Set::stream)
+            .filter(lint -> options.lints().of(lint) == Level.DENY)
             .collect(Collectors.toCollection(TreeSet::new));
-    if (!files.isEmpty()) {
-      String text =
-          files.first().path()
-              + (files.size() > 1 ? " and " + (files.size() - 1) + " more files have" : " has")
+    String files =
+        unchecked.firstKey().path()
+            + (unchecked.size() > 1
+                ? " and " + (unchecked.size() - 1) + " more files have"
+                : " has");
+    if (denied.isEmpty()) {
+      messages.note(
+          files
+              + " links and findings that only a compile can bring up to date; compile everything again");
+    } else {
+      messages.warning(
+          files
               + " comments that were not checked for "
-              + (named.size() > 3 ? "all lints" : "`" + String.join("`, `", named) + "`")
-              + "; compile everything again with these options";
-      if (denied.isEmpty()) {
-        messages.note(text);
-      } else {
-        messages.warning(text);
-      }
+              + (denied.size() > 3 ? "all lints" : "`" + String.join("`, `", denied) + "`")
+              + "; compile everything again with these options");
     }
     return denied.isEmpty();
   }

@@ -5,19 +5,19 @@ import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SourceRoles;
-import dev.docspan.internal.layout.LocatedModel;
 import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.store.ModelSettings;
 import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.store.StoredOrigin;
+import dev.docspan.internal.text.Checksums;
 import dev.docspan.internal.text.PathNames;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,6 +29,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +38,22 @@ final class ModelSet {
   /// One file.
   ///
   /// @param input null if it was not read in this run
-  record Entry(LocatedModel located, @Nullable Input input) {
+  record Entry(StoredModel model, @Nullable Input input) {
     InputFile file() {
-      return located.file();
+      return model.file();
     }
 
     StoredOrigin origin() {
-      return located.origin();
+      return model.origin();
+    }
+
+    Entry with(StoredModel other) {
+      return new Entry(other, input);
+    }
+
+    /// Whether it is a Java file that javac has compiled, and no test.
+    boolean isLibraryCode() {
+      return file().is(InputFile.Kind.JAVA) && !model.isTest() && !origin().namedByOption();
     }
   }
 
@@ -55,65 +65,58 @@ final class ModelSet {
 
   final Routes routes;
   final SourceLocations locations;
-  final List<Path> damaged = new ArrayList<>();
+  final List<Path> damaged;
+  private final boolean isCompile;
+
   /// What the store has, also the models that this run drops.
   final List<Stored> stored = new ArrayList<>();
+
   /// The source roots of the library that this run has compiled, or of all that `update` can reach.
   final Set<List<String>> trees = new LinkedHashSet<>();
 
+  private final Map<String, Stored> storedByKey = new HashMap<>();
   private final SortedMap<String, Entry> entries = new TreeMap<>();
   private final Map<Path, Optional<List<String>>> projects = new HashMap<>();
   private final RepositoryPaths repositories = new RepositoryPaths();
+  private final List<Input> inputs;
+  private @Nullable SiteLayout layout;
   private final Options options;
 
-  ModelSet(Store store, List<Input> inputs, InputSource source, Options options)
-      throws IOException {
-    this.routes = store.routes();
+  /// Reads the source. The set is still empty.
+  ModelSet(Routes routes, Store.Models before, InputSource source, Options options) {
+    this.routes = routes;
+    this.isCompile = source.isCompile();
+    this.damaged = before.damaged();
     this.options = options;
-    Map<Path, StoredModel> found = store.models(damaged);
+    Map<Path, StoredModel> found = before.byFile();
+    Map<Long, StoredModel> bySource = new HashMap<>();
+
+    found.values().forEach(model -> bySource.put(model.hashes().source(), model));
+    this.inputs = source.read(bySource::get);
     this.locations = new SourceLocations(routes, inputs, found.values());
-    SourceRoles roles = new SourceRoles(options);
     found.forEach(
         (file, model) -> {
           StoredModel current = locations.current(model);
           stored.add(new Stored(current, file, model.key(), !current.equals(model)));
-          if (source.extent() != InputSource.Extent.WHOLE_SITE
-              && isKept(current, roles, !inputs.isEmpty())) {
-            put(new Entry(LocatedModel.of(current), null));
-          }
         });
-    findTrees(inputs, source.extent());
-    dropLibraries(inputs, source.searchedLibraries(), source.extent());
-    Set<InputFile> read =
-        inputs.stream().map(input -> input.model().file()).collect(Collectors.toSet());
-    Set<InputFile> readFromNowhere =
-        inputs.stream()
-            .filter(input -> input.origin() == null)
-            .map(input -> input.model().file())
-            .collect(Collectors.toSet());
-    // Without a place on this disk, a Java file is known only by its name.
-    removeIf(
-        entry ->
-            entry.file().is(InputFile.Kind.JAVA)
-                && (routes.resolve(entry.origin().root()) == null && !isOnOtherDrive(entry)
-                        ? read
-                        : readFromNowhere)
-                    .contains(entry.file()));
-    for (Input input : inputs) {
-      if (!input.model().isTest() || wantsTests()) {
-        add(
-            input,
-            input.origin() == null ? List.copyOf(trees) : List.of(routes.to(input.origin().root())),
-            false);
-      }
-    }
+    stored.forEach(old -> storedByKey.put(old.model.key(), old));
   }
 
-  private static boolean isOnOtherDrive(Entry entry) {
-    return Routes.isOnOtherDrive(entry.origin().root());
+  /// The model that the store has of a file; null if it has none.
+  @Nullable Stored storedAs(StoredModel model) {
+    return storedByKey.get(model.key());
   }
 
-  private boolean isKept(StoredModel model, SourceRoles roles, boolean compiling) {
+  /// Adds the stored files that still exist.
+  void keepStored() {
+    SourceRoles roles = new SourceRoles(options);
+    stored.stream()
+        .map(Stored::model)
+        .filter(model -> isKept(model, roles))
+        .forEach(model -> put(new Entry(model, null)));
+  }
+
+  private boolean isKept(StoredModel model, SourceRoles roles) {
     if (locations.isGone(model.origin()) || model.isTest()) {
       return model.isTest() && wantsTests() && !locations.isGone(model.origin());
     }
@@ -127,57 +130,76 @@ final class ModelSet {
             : SourceRoles.Role.UNKNOWN;
     // A model without a release is from a DocSpan that took fewer folders for those of tests.
     return role != SourceRoles.Role.SNIPPET
-        && (role != SourceRoles.Role.TEST || model.release() != 0 || !compiling);
+        && (role != SourceRoles.Role.TEST || model.release() != 0 || inputs.isEmpty());
   }
 
-  private void findTrees(List<Input> inputs, InputSource.Extent extent) {
-    for (Input input : inputs) {
-      if (input.origin() != null && !input.model().isTest()) {
-        trees.add(routes.to(input.origin().root()));
-      }
-    }
-    for (Entry entry :
-        extent == InputSource.Extent.STORED_FILES ? entries.values() : List.<Entry>of()) {
+  /// Takes every source root that can be reached for one of this run's.
+  void takeAllTrees() {
+    for (Entry entry : entries.values()) {
       List<String> root = entry.origin().root();
-      if (root != null && isLibraryCode(entry) && !trees.contains(root) && locations.exists(root)) {
+      if (root != null
+          && entry.isLibraryCode()
+          && !trees.contains(root)
+          && locations.exists(root)) {
         trees.add(root);
       }
     }
   }
 
-  /// Whether it is a Java file that javac has compiled, and no test.
-  static boolean isLibraryCode(Entry entry) {
-    return entry.file().is(InputFile.Kind.JAVA)
-        && !entry.located.model().isTest()
-        && !entry.origin().namedByOption();
+  /// Adds the files that were just read, in place of their stored models.
+  void addInputs() {
+    Set<InputFile> read = new HashSet<>();
+    Set<InputFile> readFromNowhere = new HashSet<>();
+    for (Input input : inputs) {
+      read.add(input.model().file());
+      if (input.origin() == null) {
+        readFromNowhere.add(input.model().file());
+      } else if (!input.model().isTest()) {
+        trees.add(routes.to(input.origin().root()));
+      }
+    }
+    // Without a place on this disk, a Java file is known only by its name.
+    removeIf(
+        entry ->
+            entry.file().is(InputFile.Kind.JAVA)
+                && (routes.resolve(entry.origin().root()) == null
+                            && !Routes.isOnOtherDrive(entry.origin().root())
+                        ? read
+                        : readFromNowhere)
+                    .contains(entry.file()));
+    for (Input input : inputs) {
+      if (input.model().isTest() && !wantsTests()) {
+        continue;
+      }
+      if (isMerge()) {
+        put(new Entry(input.model(), null));
+      } else {
+        add(
+            input,
+            input.origin() == null ? List.copyOf(trees) : List.of(routes.to(input.origin().root())),
+            false);
+      }
+    }
   }
 
-  /// Drops the dependencies' indexes that this compile would have brought again if they still
-  /// existed.
-  private void dropLibraries(
-      List<Input> inputs, @Nullable Set<String> searched, InputSource.Extent extent) {
-    Set<InputFile> read =
-        inputs.stream().map(input -> input.model().file()).collect(Collectors.toSet());
-    boolean all =
-        searched == null
-            || entries.values().stream()
-                .noneMatch(
-                    entry ->
-                        isLibraryCode(entry)
-                            && trees.contains(entry.origin().root())
-                            && !read.contains(entry.file()));
-    removeIf(
-        entry -> {
-          if (!entry.file().is(InputFile.Kind.LIBRARY_INDEX)
-              || extent != InputSource.Extent.SOME_FILES) {
-            return false;
-          }
-          boolean asked = searched != null && searched.contains(entry.file().packageName());
-          // Formats 1 and 2 do not say which compile an index came from.
-          return entry.origin().trees().isEmpty()
-              ? asked
-              : (asked || all) && !Collections.disjoint(entry.origin().trees(), trees);
-        });
+  /// Whether javac has made this run's files.
+  boolean isCompile() {
+    return isCompile;
+  }
+
+  /// Whether they come from other stores.
+  boolean isMerge() {
+    return !isCompile && !inputs.isEmpty();
+  }
+
+  /// Whether this run has compiled every Java file that the store has in its source roots.
+  boolean hasWholeTrees() {
+    return entries.values().stream()
+        .noneMatch(
+            entry ->
+                entry.input == null
+                    && entry.isLibraryCode()
+                    && trees.contains(entry.origin().root()));
   }
 
   private boolean wantsTests() {
@@ -186,13 +208,13 @@ final class ModelSet {
 
   /// Adds a file that was just read, in place of its stored model.
   void add(Input input, List<List<String>> itsTrees, boolean namedByOption) {
+    StoredModel model = input.model();
     put(
         new Entry(
-            new LocatedModel(
-                input.model(),
-                input.model() instanceof StoredModel merged
-                    ? merged.origin()
-                    : storedOrigin(input, itsTrees, namedByOption)),
+            model.with(
+                model.file(),
+                storedOrigin(input, itsTrees, namedByOption),
+                new ModelSettings(options.allMarkdown(), null, false)),
             input));
   }
 
@@ -206,7 +228,7 @@ final class ModelSet {
     }
     int overlay = options.sources() == null ? 0 : options.sources().overlay();
     Map<List<String>, Long> snippets = new LinkedHashMap<>();
-    input.snippetFiles().forEach(file -> snippets.put(routes.to(file), Checksums.of(file)));
+    input.snippets().forEach((file, checksum) -> snippets.put(routes.to(file), checksum));
     List<String> project =
         projects
             .computeIfAbsent(
@@ -219,33 +241,39 @@ final class ModelSet {
         project,
         namedByOption,
         overlay > 0 && !namedByOption ? overlay : StoredOrigin.UNSTATED,
-        Checksums.of(origin.file()),
+        input.checksum(),
         snippets,
         repositories.pathOf(origin),
         "");
   }
 
   void put(Entry entry) {
-    entries.put(entry.located.key(), entry);
+    entries.put(entry.model.key(), entry);
+    layout = null;
   }
 
   void removeIf(Predicate<Entry> unwanted) {
-    entries.values().removeIf(unwanted);
+    if (entries.values().removeIf(unwanted)) {
+      layout = null;
+    }
   }
 
-  /// The path in its repository of each Java file that the site shows, where that is known.
-  SortedMap<InputFile, String> repositoryPaths(SiteLayout layout) {
-    SortedMap<InputFile, String> paths = new TreeMap<>();
-    for (Entry entry : entries.values()) {
-      if (layout.shows(entry.located()) && !entry.origin().inRepository().isEmpty()) {
-        paths.put(layout.fileOf(entry.located()), entry.origin().inRepository());
-      }
-    }
-    return paths;
+  /// `change` leaves each file in its place.
+  void replaceAll(UnaryOperator<Entry> change) {
+    entries.replaceAll((key, entry) -> change.apply(entry));
   }
 
   Collection<Entry> entries() {
     return entries.values();
+  }
+
+  /// The models that the site shows, each in its place.
+  List<StoredModel> shown() {
+    return entries.values().stream()
+        .map(Entry::model)
+        .filter(layout()::shows)
+        .map(layout()::placed)
+        .toList();
   }
 
   /// Where a stored file is; null if this run cannot reach it.
@@ -255,31 +283,38 @@ final class ModelSet {
     return root == null || file == null ? null : new Origin(root, file);
   }
 
+  /// Whether a model's file is not what it was made from.
+  boolean wasEdited(StoredModel model) {
+    Path file = routes.resolve(model.origin());
+    return file != null
+        && model.origin().checksum() != 0
+        && Files.exists(file)
+        && model.origin().checksum() != Checksums.of(file);
+  }
+
   /// Takes the classes out of each module whose descriptor is gone, as a clean compile would.
   void leaveDeletedModules() {
     Set<String> deleted =
         stored.stream()
-            .map(old -> LocatedModel.of(old.model))
-            .filter(LocatedModel::isDescriptor)
+            .map(Stored::model)
+            .filter(StoredModel::isDescriptor)
             .map(old -> old.file().module())
             .collect(Collectors.toCollection(HashSet::new));
     entries.values().stream()
-        .filter(entry -> entry.located.isDescriptor())
+        .filter(entry -> entry.model.isDescriptor())
         .forEach(entry -> deleted.remove(entry.file().module()));
-    entries.replaceAll(
-        (key, entry) ->
-            deleted.contains(entry.file().module())
-                    && entry.input == null
-                    && entry.located.model() instanceof StoredModel model
-                ? new Entry(
-                    LocatedModel.of(
-                        model.with(
-                            model.file().in("", 0), model.origin(), model.header().settings())),
-                    null)
-                : entry);
+    for (Entry entry : List.copyOf(entries.values())) {
+      if (deleted.contains(entry.file().module()) && entry.input == null) {
+        entries.remove(entry.model.key());
+        put(entry.with(entry.model.with(entry.file().in("", 0))));
+      }
+    }
   }
 
   SiteLayout layout() {
-    return new SiteLayout(entries.values().stream().map(Entry::located).toList(), routes);
+    if (layout == null) {
+      layout = new SiteLayout(entries.values().stream().map(Entry::model).toList(), routes);
+    }
+    return layout;
   }
 }

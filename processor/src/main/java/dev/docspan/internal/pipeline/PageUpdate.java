@@ -1,8 +1,8 @@
 package dev.docspan.internal.pipeline;
 
 import com.google.common.collect.Sets;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.lint.Failure;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.site.Site;
 import dev.docspan.internal.site.SiteFile;
 import dev.docspan.internal.store.Manifest;
@@ -18,7 +18,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +38,8 @@ final class PageUpdate {
     this.jobs = jobs;
   }
 
-  /// `touched` is what [ChangeImpact] found; null to make every file again.
-  void apply(OwnFiles own, String fingerprint, @Nullable Set<String> touched) throws IOException {
+  /// `touched` is what `ChangeImpact` found; null to make every file again.
+  void apply(OwnFiles own, String fingerprint, @Nullable Set<PageKey> touched) throws IOException {
     Manifest before = own.manifest();
     files.putAll(before.files());
     List<String> gone = List.copyOf(Sets.difference(files.keySet(), site.paths()));
@@ -57,7 +56,7 @@ final class PageUpdate {
         new ArrayList<>(
             touched == null || !before.fingerprint().equals(fingerprint)
                 ? site.paths()
-                : stale(touched, gone));
+                : stale(Set.copyOf(PageKey.stored(touched)), gone));
     stale.removeIf(this::isTheUsersOwn);
     if (stale.isEmpty() && gone.isEmpty()) {
       return;
@@ -113,9 +112,9 @@ final class PageUpdate {
     }
     // An author's link to a page holds only while that page, and the anchor on it, are there.
     Set<String> pages =
-        Stream.concat(stale.stream(), gone.stream())
-            .map(Dependencies::onPage)
-            .collect(Collectors.toSet());
+        Set.copyOf(
+            PageKey.stored(
+                Stream.concat(stale.stream(), gone.stream()).map(PageKey::onPage).toList()));
     files.forEach(
         (path, entry) -> {
           if (site.exists(path) && !Collections.disjoint(pages, entry.dependencies())) {
@@ -143,7 +142,7 @@ final class PageUpdate {
   private void write(String path) throws IOException {
     Path file = store.resolve(path);
     int[] size = {0};
-    Set<String> dependencies =
+    Set<PageKey> dependencies =
         site.render(
             path,
             content -> {
@@ -156,6 +155,6 @@ final class PageUpdate {
                         + " was not written by DocSpan, and is left as it is; remove it, or choose another `out`");
               }
             });
-    files.replace(path, new Manifest.Entry(size[0], List.copyOf(dependencies)));
+    files.replace(path, new Manifest.Entry(size[0], PageKey.stored(dependencies)));
   }
 }

@@ -20,7 +20,7 @@ import java.util.function.IntConsumer;
 /// such as a full disk, is reported once.
 final class ParallelJobs {
   private static final int MAX_THREADS = 8;
-  static final int JOBS_PER_THREAD = 16;
+  private static final int JOBS_PER_THREAD = 16;
 
   /// A job for one value.
   interface Job<T> {
@@ -70,17 +70,24 @@ final class ParallelJobs {
     }
   }
 
-  /// Runs one job on this thread.
-  <T> void run(T value, Function<T, String> doing, Job<T> job) {
+  /// Runs one job on this thread. Returns whether it succeeded.
+
+  <T> boolean run(T value, Function<T, String> doing, Job<T> job) {
     try {
       job.run(value);
+      return true;
     } catch (IOException
         | RuntimeException
         | LinkageError
         | AssertionError
         | VirtualMachineError e) {
       fail(doing.apply(value), e);
+      return false;
     }
+  }
+
+  boolean hasFailed() {
+    return !failures.isEmpty();
   }
 
   void fail(String doing, Throwable cause) {

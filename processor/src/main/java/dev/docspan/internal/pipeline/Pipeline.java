@@ -1,21 +1,26 @@
 package dev.docspan.internal.pipeline;
 
-import com.google.common.collect.ImmutableSortedMap;
-import com.google.common.collect.Lists;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.incremental.ChangeImpact;
+import dev.docspan.internal.incremental.ModelChange;
+import dev.docspan.internal.incremental.PageKey;
+import dev.docspan.internal.index.IndexFacts;
 import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.input.ClassOutput;
-import dev.docspan.internal.input.Input;
+import dev.docspan.internal.input.CompilerView;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
-import dev.docspan.internal.layout.SiteLayout;
+import dev.docspan.internal.lint.LintContext;
+import dev.docspan.internal.lint.PageFacts;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.render.GuideLinks;
+import dev.docspan.internal.resolve.Reach;
 import dev.docspan.internal.site.Site;
+import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredFindings;
+import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.store.StoredOptions;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
@@ -23,125 +28,201 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// Takes the files of one compile or command to a site and to diagnostics. It knows nothing of
-/// javac.
+/// javac. An instance serves one run, reports every failure, and leaves no thread.
 public final class Pipeline {
-  private final InputSource source;
+  /// Decides which files the site has.
+  private interface Choice {
+    void make(ModelSet models, DocumentUpdate documents) throws IOException;
+  }
+
+  private final Path out;
   private final Options options;
+  private final CompilerView compiler;
   private final Messages messages;
   private final Templates templates;
-  private final BackgroundEncoder encoder = new BackgroundEncoder();
   private final ParallelJobs jobs;
+  private @Nullable ModelSet models;
   private @Nullable Site site;
-  private SortedMap<InputFile, String> repositoryPaths = ImmutableSortedMap.of();
   private boolean checked;
-  private boolean current = true;
+  private boolean current;
 
-  private Pipeline(InputSource source, Options options, Messages messages, Templates templates) {
-    this.source = source;
+  public Pipeline(
+      Path out, Options options, CompilerView compiler, Messages messages, Templates templates) {
+    this.out = out;
     this.options = options;
+    this.compiler = compiler;
     this.messages = messages;
     this.templates = templates;
     this.jobs = new ParallelJobs(messages);
   }
 
-  /// What a run did.
-  ///
-  /// @param inputs the files that `source` gave it
-  /// @param out the site's folder
-  /// @param current false if only a compile can make the site right
-  public record Result(List<Input> inputs, Path out, boolean current) {}
-
-  /// Brings the site up to date with `source`. A failure is reported to `messages`, and no thread
-  /// is left.
-  public static Result run(
-      InputSource source, Options options, Messages messages, Templates templates) {
-    Pipeline pipeline = new Pipeline(source, options, messages, templates);
-    try {
-      return pipeline.run();
-    } finally {
-      pipeline.encoder.close();
-      templates.close();
-    }
+  /// Puts the files of a compile in the place of their stored models.
+  public void add(InputSource compile) {
+    // A build tool that says what the sources are also gives each compile the whole class path.
+    run(
+        compile,
+        options.sources() != null ? Reach.WHOLE : Reach.PARTS,
+        (all, documents) -> {
+          all.keepStored();
+          all.addInputs();
+          documents.readForCompile();
+        });
   }
 
-  private Result run() {
-    // With `source=off` a model is cut down before it is encoded.
-    List<Input> inputs =
-        source.read(
-            input -> {
-              if (options.source()) {
-                encoder.start(input.model());
-              }
-            });
-    Path out = options.out() != null ? options.out() : source.defaultOut();
-    if (!inputs.isEmpty() || source.extent() != InputSource.Extent.SOME_FILES) {
-      try {
-        Store.open(
-            out,
-            store -> {
-              try (ModelSaver saver = new ModelSaver(store, jobs)) {
-                update(store, saver, inputs);
-              }
-            });
-      } catch (IOException | RuntimeException e) {
-        messages.failure("write the site to " + out, e);
-        checkWithoutStore(inputs);
-      }
+  /// Makes a site of exactly these files.
+  public void replace(InputSource source) {
+    run(
+        source,
+        Reach.NOTHING,
+        (all, documents) -> {
+          all.addInputs();
+          documents.readForWholeSite();
+        });
+  }
+
+  /// Looks at every stored file again. Returns false if only a compile can make the site right.
+  ///
+  /// @param classPath how much of the sources' class path the compiler has
+  /// @param keepsNamedFiles whether the guides and overviews that earlier runs named stay
+  public boolean update(Reach classPath, boolean keepsNamedFiles) {
+    run(
+        unchanged -> List.of(),
+        classPath,
+        (all, documents) -> {
+          all.keepStored();
+          all.takeAllTrees();
+          documents.readAgain(keepsNamedFiles);
+        });
+    return current;
+  }
+
+  /// The models that the site has after the run.
+  public List<StoredModel> models() {
+    return models == null
+        ? List.of()
+        : models.entries().stream().map(ModelSet.Entry::model).toList();
+  }
+
+  private void run(InputSource source, Reach classPath, Choice choice) {
+    try {
+      Store.open(out, store -> run(store, source, classPath, choice));
+    } catch (IOException | RuntimeException e) {
+      messages.failure("write the site to " + out, e);
+      checkWithoutStore(source);
     }
     options
         .extensions()
         .failures()
         .forEach(failure -> messages.failure("run an extension", failure));
-    return new Result(inputs, out, current);
   }
 
-  /// From the inputs to the models in the store, their index, the findings, and the site's files.
-  private void update(Store store, ModelSaver saver, List<Input> inputs) throws IOException {
-    boolean lagging = store.isStale();
-    store.markStale();
+  /// From the inputs to the models, their links, the index, the findings, and the site's files.
+  private void run(Store store, InputSource source, Reach classPath, Choice choice)
+      throws IOException {
+    boolean lagging = store.is(Store.Mark.STALE);
+    boolean incomplete = store.is(Store.Mark.INCOMPLETE);
+    store.set(Store.Mark.STALE, true);
+    store.set(Store.Mark.INCOMPLETE, incomplete || source.isCompile());
+    ModelSet all = new ModelSet(store.routes(), store.readModels(), source, options);
+    models = all;
     OwnFiles own = new OwnFiles(store, options);
-    ModelSet models = new ModelSet(store, inputs, source, options);
-    new DocumentUpdate(models, source, options, messages, own::contains).apply(store.options());
-    SiteLayout layout = models.layout();
-    ModelUpdate update = new ModelUpdate(saver, options, jobs, encoder);
-    List<FileModel> shown = update.apply(models, layout);
-    if (!options.repository().isEmpty()) {
-      repositoryPaths = models.repositoryPaths(layout);
+    choice.make(
+        all, new DocumentUpdate(all, compiler, options, messages, own::contains, store.options()));
+
+    LinkUpdate links = new LinkUpdate(all, compiler, classPath, options);
+    ModelUpdate update = new ModelUpdate(all, options);
+    update.cutDown();
+    links.apply(jobs);
+    Libraries.collect(all, source, messages);
+
+    Checked result;
+    List<ModelChange> changes;
+    try {
+      result = check(store, all, links, source);
+    } finally {
+      // Also after a failure, as the next compile may not have these files.
+      links.finish();
+      source.release();
+      changes = update.save(store, jobs);
+      store.set(
+          Store.Mark.INCOMPLETE,
+          source.lostFiles()
+              || jobs.hasFailed()
+              || (incomplete && !UncompiledChanges.isWholeBuild(all, options)));
     }
-    Libraries libraries = new Libraries(options, shown, messages);
-    Baselines baselines =
-        Baselines.of(store, options, SiteIndex.releaseOf(shown), source.compiler(), messages);
-    SiteIndex index = new SiteIndex(shown, libraries.byPackage(), baselines.releases(), options);
-    String outside = libraries.fingerprint() + baselines.fingerprint();
-    check(store, saver, index, models, layout, update, outside);
-    source.release();
+    store.save(result.findings);
     store.save(StoredOptions.of(options, store.routes()));
+    reportWhatIsLeft(store, all, update.outdated(), result.lints);
+
     writePages(
         store,
-        index,
+        result.index,
         own,
-        models,
-        layout.fingerprint() + outside,
-        lagging ? null : ChangeImpact.of(update.changes(), index));
-    publish(index, models, layout);
+        all,
+        result.fingerprint,
+        lagging ? null : ChangeImpact.of(changes, result.index));
+    Libraries.publish(result.index, all, links, source, messages);
+  }
+
+  /// A site whose lints have run.
+  ///
+  /// @param fingerprint changes with the layout, the libraries and the baselines
+  private record Checked(
+      SiteIndex index, String fingerprint, LintRun lints, StoredFindings findings) {}
+
+  private Checked check(Store store, ModelSet all, LinkUpdate links, InputSource source)
+      throws IOException {
+    List<StoredModel> shown = all.shown();
+    Libraries libraries = new Libraries(options, shown, messages);
+    Baselines baselines =
+        Baselines.of(store, options, SiteIndex.releaseOf(shown), compiler, messages);
+    SiteIndex index = new SiteIndex(shown, libraries.byPackage(), baselines.releases(), options);
+    String fingerprint =
+        all.layout().fingerprint() + libraries.fingerprint() + baselines.fingerprint();
+    // Without pages, these models are only a part of the site that a merge makes.
+    if (options.html() && !source.failed()) {
+      new IdlePatterns(index, messages).report();
+    }
+    StoredFindings before = store.findings();
+    LintRun lints = lints(all, links, index);
+    StoredFindings findings = lints.apply(before, fingerprint, source.failed());
+    links.explainWarnings(messages);
+    return new Checked(index, fingerprint, lints, findings);
+  }
+
+  /// Says what only a compile can bring up to date.
+  private void reportWhatIsLeft(
+      Store store, ModelSet all, @Nullable String outdated, LintRun lints) {
+    if (all.isCompile() || all.isMerge()) {
+      Optional.ofNullable(outdated).ifPresent(messages::note);
+    } else {
+      Optional.ofNullable(outdated).ifPresent(messages::warning);
+      boolean allChecked = lints.reportUnchecked();
+      current =
+          UncompiledChanges.report(all, store.is(Store.Mark.INCOMPLETE), options, messages)
+              && allChecked
+              && outdated == null;
+    }
   }
 
   private void writePages(
       Store store,
       SiteIndex index,
       OwnFiles own,
-      ModelSet models,
+      ModelSet all,
       String fingerprint,
-      @Nullable Set<String> touched)
+      @Nullable Set<PageKey> touched)
       throws IOException {
     Set<String> inputs =
-        models.entries().stream()
+        all.entries().stream()
             .filter(entry -> !entry.file().is(InputFile.Kind.JAVA))
             .map(entry -> store.routes().resolve(entry.origin()))
             .filter(file -> file != null && file.startsWith(store.out()))
@@ -161,94 +242,49 @@ public final class Pipeline {
       PageUpdate.deleteAll(store, own.manifest());
     }
     own.reportRecovery(options.html() ? site(index).paths() : Set.of(), inputs, messages);
-    if (jobs.reportFailures() && options.html()) {
-      store.markCurrent();
-    }
-  }
-
-  /// Runs the lints, and says what only a compile can bring up to date. `outside` changes with the
-  /// libraries and the baselines.
-  private void check(
-      Store store,
-      ModelSaver saver,
-      SiteIndex index,
-      ModelSet models,
-      SiteLayout layout,
-      ModelUpdate update,
-      String outside)
-      throws IOException {
-    String outdated = update.outdated();
-    boolean updating = source.extent() == InputSource.Extent.STORED_FILES;
-    if (outdated != null && updating) {
-      messages.warning(outdated);
-    } else if (outdated != null) {
-      messages.note(outdated);
-    }
-    // Without pages, these models are only a part of the site that a merge makes.
-    if (options.html() && !source.failed()) {
-      new IdlePatterns(index, models, messages).report();
-    }
-    LintRun lints = lints(index);
-    checked = true;
-    UnchangedFiles unchanged =
-        new UnchangedFiles(
-            index, models, update.encoded(), lints.settings() + layout.fingerprint() + outside);
-    StoredFindings findings = lints.apply(models, layout, store.findings(), unchanged);
-    saver.finish();
-    store.save(findings);
-    unchanged.record(store, source.namesInReach(), findings);
-    if (updating) {
-      boolean allChecked = lints.reportUnchecked();
-      current =
-          UncompiledChanges.report(models, options, messages) && allChecked && outdated == null;
-    }
+    store.set(Store.Mark.STALE, !jobs.reportFailures() || !options.html());
   }
 
   /// A denied lint fails the compile even if the site cannot be written.
-  private void checkWithoutStore(List<Input> inputs) {
-    if (!checked && !source.lacksDependencies()) {
-      LintRun lints =
-          lints(new SiteIndex(Lists.transform(inputs, Input::model), Map.of(), options));
-      inputs.forEach(input -> lints.check(input, input.model().file(), true));
+  private void checkWithoutStore(InputSource source) {
+    if (!checked) {
+      ModelSet all =
+          new ModelSet(new Routes(out.toAbsolutePath()), Store.Models.NONE, source, options);
+      all.addInputs();
+      LinkUpdate links = new LinkUpdate(all, compiler, Reach.NOTHING, options);
+      links.apply(jobs);
+      lints(all, links, new SiteIndex(all.shown(), Map.of(), options))
+          .apply(new StoredFindings(new TreeMap<>()), "", source.failed());
     }
   }
 
-  private LintRun lints(SiteIndex index) {
-    return new LintRun(
-        options,
-        messages,
-        source,
-        index,
+  private LintRun lints(ModelSet all, LinkUpdate links, SiteIndex index) {
+    checked = true;
+    PageFacts pages =
         (guide, url) -> {
           try {
             return new GuideLinks(site(index)).check(guide, url);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
-        });
-  }
-
-  /// Writes the index that projects which depend on this one will find in its jar.
-  private void publish(SiteIndex index, ModelSet models, SiteLayout layout) {
-    ClassOutput output = source.classOutput();
-    try {
-      if (output != null) {
-        Libraries.publish(
-            index,
-            models.entries().stream()
-                .filter(entry -> entry.input() != null && ModelSet.isLibraryCode(entry))
-                .map(entry -> layout.placed(entry.located()))
-                .toList(),
-            output);
-      }
-    } catch (IOException | RuntimeException e) {
-      messages.failure("write META-INF/docspan to the class output", e);
-    }
+        };
+    return new LintRun(
+        all,
+        links,
+        index,
+        new LintContext(new IndexFacts(index), pages, compiler, options.tags().titles().keySet()),
+        messages);
   }
 
   private Site site(SiteIndex index) throws IOException {
     if (site == null) {
-      site = new Site(index, templates, repositoryPaths);
+      SortedMap<InputFile, String> inRepository = new TreeMap<>();
+      for (FileModel file : options.repository().isEmpty() ? List.<FileModel>of() : index.files()) {
+        if (file instanceof StoredModel model && !model.origin().inRepository().isEmpty()) {
+          inRepository.put(file.file(), model.origin().inRepository());
+        }
+      }
+      site = new Site(index, templates, inRepository);
     }
     return site;
   }

@@ -94,9 +94,7 @@ final class SourceLocations {
   StoredModel current(StoredModel model) {
     StoredOrigin origin =
         model.origin().moved(route -> current.computeIfAbsent(route, this::follow));
-    return origin.equals(model.origin())
-        ? model
-        : model.with(model.file(), origin, model.header().settings());
+    return origin.equals(model.origin()) ? model : model.with(origin);
   }
 
   private List<String> follow(List<String> route) {

@@ -1,7 +1,5 @@
 package dev.docspan.internal.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
@@ -9,13 +7,14 @@ import dev.docspan.internal.input.SourceRoles;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.StoredOrigin;
+import dev.docspan.internal.text.Checksums;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.NavigableSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -25,18 +24,17 @@ final class UncompiledChanges {
   private UncompiledChanges() {}
 
   /// Reports them. Returns false if the site is known to be out of date.
-  static boolean report(ModelSet models, Options options, Messages messages) {
+  static boolean report(ModelSet models, boolean incomplete, Options options, Messages messages) {
     NavigableSet<Path> changed = new TreeSet<>();
-    Set<Path> known = new HashSet<>();
+
     int unreachable = 0;
     for (ModelSet.Entry entry : models.entries()) {
       StoredOrigin origin = entry.origin();
       Path file = models.routes.resolve(origin);
       if (entry.file().is(InputFile.Kind.JAVA) && entry.input() == null) {
-        known.add(file);
         if (file == null || Files.notExists(file)) {
           unreachable += file != null || Routes.isOnOtherDrive(origin.root()) ? 1 : 0;
-        } else if ((origin.checksum() != 0 && origin.checksum() != Checksums.of(file))
+        } else if (models.wasEdited(entry.model())
             || origin.snippets().entrySet().stream()
                 .anyMatch(
                     snippet ->
@@ -44,8 +42,6 @@ final class UncompiledChanges {
                             != Checksums.of(models.routes.resolve(snippet.getKey())))) {
           changed.add(file);
         }
-      } else {
-        known.add(file);
       }
     }
     if (unreachable > 0) {
@@ -59,13 +55,29 @@ final class UncompiledChanges {
           some(changed)
               + " changed since the last compile, or a snippet's file has, so the site is out of date; compile again");
     }
-    NavigableSet<Path> missing = neverCompiled(models, options, known);
-    if (!missing.isEmpty()) {
+    NavigableSet<Path> missing = neverCompiled(models, options);
+    if (incomplete) {
+      messages.warning(
+          "a compile could not store all that it had, so the site may be out of date; "
+              + (missing.isEmpty()
+                  ? "compile everything again"
+                  : "delete the folder .docspan, and compile everything again"));
+    } else if (!missing.isEmpty()) {
       messages.note(
           some(missing)
               + " never been compiled into this site; if the build does not leave that out on purpose, compile everything again");
     }
-    return changed.isEmpty() && unreachable == 0;
+    return changed.isEmpty() && unreachable == 0 && !incomplete;
+  }
+
+  /// Whether this run has compiled all the library's files in its source roots.
+  static boolean isWholeBuild(ModelSet models, Options options) {
+    // A build tool that says what the sources are may also leave some out.
+    return models.isMerge()
+        || (models.isCompile()
+            && !models.trees.isEmpty()
+            && models.hasWholeTrees()
+            && (options.sources() != null || neverCompiled(models, options).isEmpty()));
   }
 
   private static String some(NavigableSet<Path> files) {
@@ -73,12 +85,14 @@ final class UncompiledChanges {
         + (files.size() > 1 ? " and " + (files.size() - 1) + " more files have" : " has");
   }
 
-  private static NavigableSet<Path> neverCompiled(
-      ModelSet models, Options options, Set<Path> known) {
+  private static NavigableSet<Path> neverCompiled(ModelSet models, Options options) {
+    Set<Path> known = new HashSet<>();
+    models.entries().forEach(entry -> known.add(models.routes.resolve(entry.origin())));
     NavigableSet<Path> missing = new TreeSet<>();
     SourceRoles roles = new SourceRoles(options);
-    for (List<String> tree : models.trees) {
-      try (Stream<Path> files = Files.walk(requireNonNull(models.routes.resolve(tree)))) {
+    for (Path tree :
+        models.trees.stream().map(models.routes::resolve).filter(Objects::nonNull).toList()) {
+      try (Stream<Path> files = Files.walk(tree)) {
         files
             .filter(
                 file ->

@@ -2,11 +2,12 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.config.OutsideSite;
+import dev.docspan.internal.external.Jdk;
+import dev.docspan.internal.external.JdkDocs;
+import dev.docspan.internal.external.OutsideSite;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.input.Jdk;
-import dev.docspan.internal.input.JdkDocs;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import java.util.Comparator;
@@ -118,7 +119,7 @@ final class AuthoredUrls {
   }
 
   private @Nullable Href anchor(String path, String fragment) {
-    links.dependOn(Dependencies.onPage(path));
+    links.dependOn(PageKey.onPage(path));
     if (fragment.isEmpty() || links.draft || !links.site.exists(path)) {
       return null;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -383,7 +384,7 @@ public final class CommentRenderer {
                 : null;
     // The constant's own file may have been compiled since this comment was.
     if (referent != null && referent.target().symbol() instanceof MemberSymbol name) {
-      links.dependOn(Dependencies.onType(name.owner()));
+      links.dependOn(PageKey.onType(name.owner()));
       FieldItem current = links.index().field(name, referent.target().module());
       constant = current != null ? current.constant() : constant;
     }

@@ -1,12 +1,13 @@
 package dev.docspan.internal.render;
 
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.config.OutsideSite;
+import dev.docspan.internal.external.JdkDocs;
+import dev.docspan.internal.external.OutsideSite;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.input.JdkDocs;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.MemberSymbol;
@@ -41,7 +42,7 @@ public final class Links {
   private final Set<String> ids = new HashSet<>();
   private final List<Heading> headings = new ArrayList<>();
   private final Map<String, Integer> suffixes = new HashMap<>();
-  private final Set<String> dependencies = new HashSet<>();
+  private final Set<PageKey> dependencies = new HashSet<>();
   private final Map<String, String> ways = new HashMap<>();
   private final Set<TypeSymbol> consulted = new HashSet<>();
   private final IdentityHashMap<Target, Optional<Href>> docsFirst = new IdentityHashMap<>();
@@ -58,7 +59,7 @@ public final class Links {
   /// Says that the page shows the code of `file`. In an overlay, a name means the overlay's own
   /// declaration.
   public void showCodeOf(InputFile file) {
-    dependOn(Dependencies.onFile(file));
+    dependOn(PageKey.onFile(file));
     overlay = file.overlay() > 0 ? file : null;
   }
 
@@ -261,19 +262,19 @@ public final class Links {
     return ids;
   }
 
-  public void dependOn(String name) {
+  public void dependOn(PageKey name) {
     dependencies.add(name);
   }
 
   /// Replaces the page's dependencies with one name that covers them all.
-  public void dependOnlyOn(String name) {
+  public void dependOnlyOn(PageKey name) {
     consulted.clear();
     dependencies.clear();
     dependencies.add(name);
   }
 
-  /// The page's dependencies, by the names of [Dependencies].
-  public Set<String> dependencies() {
+  /// The page's dependencies, by the names of [PageKey].
+  public Set<PageKey> dependencies() {
     for (TypeSymbol type : consulted) {
       dependencies.add(site.sourceMap().dependencyOn(type));
     }

@@ -1,8 +1,8 @@
 package dev.docspan.internal.render;
 
+import dev.docspan.internal.external.Jdk;
+import dev.docspan.internal.external.JdkDocs;
 import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.input.Jdk;
-import dev.docspan.internal.input.JdkDocs;
 import java.util.Set;
 
 /// What a page may ask about the other files of its site.

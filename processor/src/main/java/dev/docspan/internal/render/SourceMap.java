@@ -2,6 +2,7 @@ package dev.docspan.internal.render;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -28,7 +29,7 @@ public final class SourceMap {
   private final SiteIndex index;
   private final Map<Target, Optional<Definition>> definitions = new ConcurrentHashMap<>();
   private final Map<InputFile, String> pages = new ConcurrentHashMap<>();
-  private final Map<TypeSymbol, String> dependencies = new ConcurrentHashMap<>();
+  private final Map<TypeSymbol, PageKey> dependencies = new ConcurrentHashMap<>();
 
   public SourceMap(SiteIndex index) {
     this.index = index;
@@ -67,9 +68,9 @@ public final class SourceMap {
         .orElse(null);
   }
 
-  /// [Dependencies#onType], cached so that all pages in the manifest share one string.
-  String dependencyOn(TypeSymbol type) {
-    return dependencies.computeIfAbsent(type, Dependencies::onType);
+  /// [PageKey#onType], cached so that all pages in the manifest share one string.
+  PageKey dependencyOn(TypeSymbol type) {
+    return dependencies.computeIfAbsent(type, PageKey::onType);
   }
 
   private @Nullable Definition search(Target target) {

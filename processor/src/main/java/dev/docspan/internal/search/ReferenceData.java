@@ -3,6 +3,7 @@ package dev.docspan.internal.search;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonWriter;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Substitution;
@@ -22,7 +23,6 @@ import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.page.ItemDocs;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.render.Definition;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.text.JsonText;
@@ -100,7 +100,7 @@ public final class ReferenceData {
             ? links.type(new Target(declared.symbol(), module, null))
             : null;
     if (type == null || type.enclosing() == null) {
-      links.dependOn(Dependencies.onUses(item.symbol()));
+      links.dependOn(PageKey.onUses(item.symbol()));
       links
           .index()
           .usages()

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
@@ -18,7 +19,6 @@ import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.page.ItemDocs;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.SourcePages;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.PlainText;
 import dev.docspan.internal.render.Urls;
@@ -85,7 +85,7 @@ public final class SearchData {
     }
     json.endArray();
     // One dependency on everything covers this file, and is far shorter than a list of all types.
-    links.dependOnlyOn(Dependencies.EVERYTHING);
+    links.dependOnlyOn(PageKey.EVERYTHING);
     return script.bytes();
   }
 
@@ -130,7 +130,7 @@ public final class SearchData {
   }
 
   public byte[] siblings(PackageEntry entry) throws IOException {
-    links.dependOn(Dependencies.onContents(entry.name()));
+    links.dependOn(PageKey.onContents(entry.name()));
     JsonText.array(
         json,
         entry.shownTypes().stream().sorted(TypeEntry.BY_NAME).map(SearchSection::key).toList());
@@ -149,7 +149,7 @@ public final class SearchData {
 
   /// For each package, its folder and then the names of its source pages.
   public byte[] files() throws IOException {
-    links.dependOn(Dependencies.EVERYTHING);
+    links.dependOn(PageKey.EVERYTHING);
     json.beginArray();
     for (PackageEntry entry : parts.index.packages()) {
       if (!entry.sources().isEmpty()) {

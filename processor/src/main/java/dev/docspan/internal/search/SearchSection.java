@@ -1,5 +1,6 @@
 package dev.docspan.internal.search;
 
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
@@ -12,7 +13,6 @@ import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.page.PageParts;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ public record SearchSection(@Nullable PackageEntry home) {
   List<Entry> entries(Links links) {
     List<Entry> entries = new ArrayList<>();
     if (home == null) {
-      links.dependOn(Dependencies.EVERYTHING);
+      links.dependOn(PageKey.EVERYTHING);
       for (ModuleEntry module : links.index().modules()) {
         add(
             entries,
@@ -68,10 +68,10 @@ public record SearchSection(@Nullable PackageEntry home) {
       }
       return entries;
     }
-    links.dependOn(Dependencies.onContents(home.name()));
+    links.dependOn(PageKey.onContents(home.name()));
     add(entries, new Entry('p', home.name(), PageParts.documented(home), null, null), home.page());
     for (TypeEntry type : home.shownTypes()) {
-      links.dependOn(Dependencies.onType(type.symbol()));
+      links.dependOn(PageKey.onType(type.symbol()));
       add(
           entries,
           new Entry(letter(type.item().kind()), key(type), DocumentedItem.of(type), null, null),

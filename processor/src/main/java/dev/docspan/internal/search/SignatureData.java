@@ -3,8 +3,8 @@ package dev.docspan.internal.search;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.gson.stream.JsonWriter;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.Ancestor;
-import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -21,7 +21,6 @@ import dev.docspan.internal.model.TypeParameter;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.page.PageParts;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.text.JsonText;
 import java.io.IOException;
@@ -79,8 +78,8 @@ public final class SignatureData {
     }
     JsonText.array(json.endArray().name("types"), ranks.keySet());
     json.endObject();
-    links.dependOn(Dependencies.EVERYTHING);
-    links.dependOn(Dependencies.MENTIONS);
+    links.dependOn(PageKey.EVERYTHING);
+    links.dependOn(PageKey.MENTIONS);
     return script.bytes();
   }
 
@@ -132,7 +131,7 @@ public final class SignatureData {
     }
     json.beginArray();
     for (TypeRef.Variable use : uses) {
-      json.value(rank(use == null ? TypeSymbol.OBJECT.qualifiedName() : Anchors.spell(use, true)));
+      json.value(rank(use == null ? TypeSymbol.OBJECT.qualifiedName() : use.spell(true)));
     }
     json.endArray().endArray();
   }
@@ -173,7 +172,7 @@ public final class SignatureData {
       }
       json.endArray();
     } else {
-      json.value(rank(type instanceof TypeRef.Wildcard ? ANY : Anchors.spell(type, true)));
+      json.value(rank(type instanceof TypeRef.Wildcard ? ANY : type.spell(true)));
     }
   }
 

@@ -7,14 +7,15 @@ import com.google.common.base.Suppliers;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.export.ApiJson;
 import dev.docspan.internal.export.MarkdownPages;
+import dev.docspan.internal.external.Jdk;
+import dev.docspan.internal.external.JdkDocs;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.input.Jdk;
-import dev.docspan.internal.input.JdkDocs;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
@@ -30,7 +31,6 @@ import dev.docspan.internal.page.template.TemplateSet;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.page.template.UsersTemplates;
 import dev.docspan.internal.page.template.Utf8Buffer;
-import dev.docspan.internal.render.Dependencies;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.SiteMap;
 import dev.docspan.internal.render.SourceMap;
@@ -38,6 +38,7 @@ import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.search.DataScript;
 import dev.docspan.internal.search.ReferenceData;
 import dev.docspan.internal.search.SearchData;
+import dev.docspan.internal.text.OwnJar;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -172,7 +173,7 @@ public final class Site implements SiteMap {
         SitemapFile.PATH,
         parts -> {
           // A guide that comes or goes has all pages made again.
-          parts.links.dependOn(Dependencies.HIERARCHY);
+          parts.links.dependOn(PageKey.HIERARCHY);
           return SitemapFile.of(pages.stream(), index.options());
         });
   }
@@ -182,7 +183,7 @@ public final class Site implements SiteMap {
       String page = Guides.page(guide);
       Function<PageParts, View.IndexPage> view =
           parts -> {
-            parts.links.dependOn(Dependencies.ANY_TEXT);
+            parts.links.dependOn(PageKey.ANY_TEXT);
             return page.equals(Urls.OVERVIEW)
                 ? new ContainerPages(parts).overview(guide)
                 : new ContainerPages(parts).guide(guide);
@@ -238,7 +239,7 @@ public final class Site implements SiteMap {
           data(
               name.path(),
               parts -> {
-                parts.links.dependOn(Dependencies.onFile(name));
+                parts.links.dependOn(PageKey.onFile(name));
                 return requireNonNull(file.attachment()).bytes();
               });
       case OVERVIEW ->
@@ -266,8 +267,8 @@ public final class Site implements SiteMap {
     return files.keySet();
   }
 
-  /// Makes one file. Returns what it depends on, by the names of [Dependencies].
-  public Set<String> render(String path, Sink sink) throws IOException {
+  /// Makes one file. Returns what it depends on, by the names of [PageKey].
+  public Set<PageKey> render(String path, Sink sink) throws IOException {
     Buffers buffers =
         Objects.requireNonNullElseGet(
             idle.poll(), () -> new Buffers(new StringBuilder(), new Utf8Buffer()));
@@ -313,7 +314,7 @@ public final class Site implements SiteMap {
     StringJoiner all = new StringJoiner("\n");
     for (Object part :
         List.of(
-            Assets.build(),
+            OwnJar.build(),
             Jdk.RUNNING,
             index.release(),
             frame.title(),

@@ -3,6 +3,9 @@ package dev.docspan.internal.store;
 import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Library;
+import dev.docspan.internal.store.codec.Decoder;
+import dev.docspan.internal.store.codec.Encoder;
+import dev.docspan.internal.store.codec.Sections;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -19,7 +22,7 @@ public final class LibraryIndex {
     List<byte[]> sections = new ArrayList<>(List.of(header.finish()));
     ModelWriter writer = new ModelWriter();
     for (FileModel file : library.files()) {
-      sections.add(writer.encode(file).bytes());
+      sections.add(writer.encode(file, null, 0).bytes());
     }
     return Sections.join(sections);
   }

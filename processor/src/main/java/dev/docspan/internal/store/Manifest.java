@@ -1,5 +1,8 @@
 package dev.docspan.internal.store;
 
+import dev.docspan.internal.store.codec.Decoder;
+import dev.docspan.internal.store.codec.Encoder;
+import dev.docspan.internal.store.codec.Sections;
 import java.util.Collection;
 import java.util.List;
 import java.util.SortedMap;

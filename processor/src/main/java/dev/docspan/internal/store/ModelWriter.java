@@ -1,36 +1,53 @@
 package dev.docspan.internal.store;
 
-import dev.docspan.internal.model.Attachment;
+import com.google.common.base.Suppliers;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import dev.docspan.internal.comment.WrittenComments;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileLinks;
 import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.Listing;
+import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.store.ModelParts.Part;
+import dev.docspan.internal.store.codec.CommentCodec;
+import dev.docspan.internal.store.codec.ContentCodec;
+import dev.docspan.internal.store.codec.Digest;
+import dev.docspan.internal.store.codec.EarlierFormats;
+import dev.docspan.internal.store.codec.Encoder;
+import dev.docspan.internal.store.codec.ItemCodec;
+import dev.docspan.internal.store.codec.SymbolCodec;
+import dev.docspan.internal.store.codec.WrittenCodec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import org.jspecify.annotations.Nullable;
 
-/// Encodes models. Safe for several threads.
+/// Encodes models. An instance serves one thread.
 public final class ModelWriter {
   @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Outline(byte[] section, long hash) {}
 
-  // Their buffers have grown to the size of a file, and new ones would make javac's heap grow.
-  private final ConcurrentLinkedQueue<Encoder> idle = new ConcurrentLinkedQueue<>();
+  // Its buffers have grown to the size of a file, and new ones would make javac's heap grow.
+  private final Encoder out = new Encoder();
   // Most files share a few outlines, such as that of Object.
-  private final Map<TypeItem, Outline> outlines =
-      Collections.synchronizedMap(new IdentityHashMap<>());
+  private final IdentityHashMap<TypeItem, Outline> outlines = new IdentityHashMap<>();
 
   /// The stored form of a model, still without its origin and settings.
-  public StoredModel encode(FileModel model) {
-    Encoder out = Objects.requireNonNullElseGet(idle.poll(), Encoder::new);
+  ///
+  /// @param written null if the model is to keep the links that its comments have
+  /// @param source as in [Header.Hashes]
+  public StoredModel encode(FileModel model, @Nullable WrittenComments written, long source) {
     List<byte[]> sections = new ArrayList<>();
     out.list(model.items(), ItemCodec::write);
+    long declarations = out.contentHash();
     out.list(model.hidden(), SymbolCodec::write);
     long api = out.contentHash();
     sections.add(out.finish());
@@ -42,69 +59,94 @@ public final class ModelWriter {
         });
     api = api * 31 + out.contentHash();
     sections.add(out.finish());
-    sections.add(imports(out, model));
-    sections.add(content(out, model));
+    ItemCodec.writeImports(out, model.imports());
+    sections.add(out.finish());
+    ContentCodec.write(out, model.listing(), model.attachment());
+    sections.add(out.finish());
     out.list(model.mentionedTypes(), ItemCodec::write);
     sections.add(out.finish());
-    idle.add(out);
+    if (written != null) {
+      WrittenCodec.write(out, written);
+      sections.add(out.finish());
+    }
+    sections.addAll(Collections.nCopies(Part.values().length - sections.size(), ModelParts.ABSENT));
     Map<TypeSymbol, Long> hashes = new LinkedHashMap<>();
     for (TypeItem type : model.outsideTypes()) {
-      Outline outline = outlines.computeIfAbsent(type, ModelWriter::outline);
+      Outline outline = outlineOf(type);
       if (hashes.putIfAbsent(type.symbol(), outline.hash) == null) {
         sections.add(outline.section);
       }
     }
-    return new StoredModel(
+    Header header =
         new Header(
             model.file(),
             StoredOrigin.NONE,
             new ModelSettings(false, null, false),
-            model.hasListing(),
-            api,
-            hashes,
-            model.isTest(),
-            model.usedNames(),
-            model.release(),
-            UsedPackages.of(model)),
-        Sections.FORMAT,
-        sections,
-        new ConcurrentHashMap<>());
+            new Header.Summary(
+                model.hasListing(),
+                model.isTest(),
+                model.release(),
+                model.usedNames(),
+                UsedPackages.of(model)),
+            new Header.Hashes(typesHash(model), declarations, api, 0, source),
+            hashes);
+    ModelParts parts = new ModelParts(EarlierFormats.FORMAT, sections);
+    parts.offer(Part.COMMENTS, model.comments());
+    parts.offer(Part.WRITTEN, written);
+    StoredModel stored = withParts(header, parts, model, model.hidden());
+    return written != null || model.comments().isEmpty()
+        ? stored
+        : stored.with(
+            new FileLinks(
+                ImmutableMap.copyOf(Maps.transformValues(model.comments(), Comment::resolved)),
+                ImmutableList.of()));
   }
 
-  private static Outline outline(TypeItem type) {
-    Encoder out = new Encoder();
-    ItemCodec.write(out, type);
-    long hash = out.contentHash();
-    return new Outline(out.finish(), hash);
+  /// A stored model that need not decode what `same` has in memory.
+  static StoredModel withParts(
+      Header header, ModelParts parts, FileModel same, ImmutableSet<Symbol> hidden) {
+    parts.offer(Part.ITEMS, new StoredModel.Items(same.items(), hidden));
+    parts.offer(Part.MENTIONED, same.mentionedTypes());
+    parts.offer(Part.CONTENT, parts.has(Part.LINKS) ? null : same.listing());
+    return new StoredModel(header, parts, Suppliers.ofInstance(same.outsideTypes()));
   }
 
-  private static byte[] imports(Encoder encoder, FileModel model) {
-    encoder.list(
-        model.imports(),
-        (out, imported) -> {
-          out.name(imported.kind().name());
-          out.text(imported.name());
+  /// The stored form of a model that `source=off` has cut down from `whole`. The links to its
+  /// declarations were worked out from the whole ones, so it has their hashes.
+  public StoredModel encodePart(
+      FileModel part, @Nullable WrittenComments written, StoredModel whole) {
+    StoredModel stored = encode(part, written, 0);
+    return stored.with(
+        new Header.Hashes(
+            whole.hashes().types(),
+            whole.hashes().declarations(),
+            stored.hashes().api(),
+            stored.hashes().links(),
+            0));
+  }
+
+  private static long typesHash(FileModel model) {
+    return new Digest()
+        .addItems(
+            Lists.transform(
+                model.items(),
+                item ->
+                    item instanceof TypeItem type ? type.withMembers(ImmutableList.of()) : item))
+        .value();
+  }
+
+  /// The hash of a type from outside the compile.
+  public long hashOf(TypeItem type) {
+    return outlineOf(type).hash;
+  }
+
+  private Outline outlineOf(TypeItem type) {
+    return outlines.computeIfAbsent(
+        type,
+        key -> {
+          ItemCodec.write(out, type);
+          long hash = out.contentHash();
+          return new Outline(out.finish(), hash);
         });
-    return encoder.finish();
-  }
-
-  private static byte[] content(Encoder out, FileModel model) {
-    Listing listing = model.listing();
-    Attachment attachment = model.attachment();
-    out.number(listing != null ? 1 : attachment != null ? 2 : 0);
-    if (listing != null) {
-      out.expect(listing.text().length() + listing.size() * 16);
-      out.text(listing.text());
-      out.number(listing.size());
-      for (int span = 0; span < listing.size(); span++) {
-        out.number(listing.start(span) - (span == 0 ? 0 : listing.end(span - 1)));
-        out.number(
-            (listing.end(span) - listing.start(span)) * 2 + (listing.declares(span) ? 1 : 0));
-        out.target(listing.target(span));
-      }
-    } else if (attachment != null) {
-      out.bytes(attachment.bytes());
-    }
-    return out.finish();
   }
 }

@@ -4,7 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import com.google.common.base.Ascii;
+import dev.docspan.internal.config.Option;
+import dev.docspan.internal.config.Setting;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.store.codec.EarlierFormats;
+import dev.docspan.internal.store.codec.Encoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
@@ -39,6 +44,14 @@ public final class Store {
   /// What is done with a store while its lock is held.
   public interface Work {
     void run(Store store) throws IOException;
+  }
+
+  /// What a run sets before it starts on something, and clears when that is done.
+  public enum Mark {
+    /// The pages may be older than the models.
+    STALE,
+    /// The models may lack what a compile had.
+    INCOMPLETE
   }
 
   private final Path out;
@@ -87,12 +100,11 @@ public final class Store {
   ///
   /// @throws IOException if one is damaged
   public Collection<StoredModel> models() throws IOException {
-    List<Path> damaged = new ArrayList<>();
-    Collection<StoredModel> models = models(damaged).values();
-    if (!damaged.isEmpty()) {
-      throw new IOException(damaged.get(0) + " is damaged; compile that site again");
+    Models models = readModels();
+    if (!models.damaged.isEmpty()) {
+      throw new IOException(models.damaged.get(0) + " is damaged; compile that site again");
     }
-    return models;
+    return models.byFile.values();
   }
 
   public Routes routes() {
@@ -103,7 +115,7 @@ public final class Store {
     Path format = home.resolve("format");
     String found =
         Files.exists(format) ? new String(Files.readAllBytes(format), UTF_8).strip() : "";
-    if (found.matches("\\d{1,9}") && Integer.parseInt(found) > Sections.FORMAT) {
+    if (found.matches("\\d{1,9}") && Integer.parseInt(found) > EarlierFormats.FORMAT) {
       throw new IOException(
           home
               + " has format "
@@ -121,8 +133,8 @@ public final class Store {
     for (Path left : list("tmp")) {
       Files.delete(left);
     }
-    if (!found.equals(Integer.toString(Sections.FORMAT))) {
-      replace(home.resolve("format"), UTF_8.encode(Sections.FORMAT + "\n"));
+    if (!found.equals(Integer.toString(EarlierFormats.FORMAT))) {
+      replace(home.resolve("format"), UTF_8.encode(EarlierFormats.FORMAT + "\n"));
     }
   }
 
@@ -131,9 +143,13 @@ public final class Store {
     return out;
   }
 
-  /// All stored models, by their files. Those that are damaged are left out, and added to
-  /// `damaged`.
-  public Map<Path, StoredModel> models(List<Path> damaged) throws IOException {
+  /// The stored models by their files, and the files that are damaged.
+  public record Models(Map<Path, StoredModel> byFile, List<Path> damaged) {
+    public static final Models NONE = new Models(Map.of(), List.of());
+  }
+
+  public Models readModels() throws IOException {
+    List<Path> damaged = new ArrayList<>();
     ConcurrentMap<Long, TypeItem> outlines = new ConcurrentHashMap<>();
     Map<Path, StoredModel> models = new LinkedHashMap<>();
     for (Path file : list("models")) {
@@ -146,7 +162,7 @@ public final class Store {
         }
       }
     }
-    return models;
+    return new Models(models, damaged);
   }
 
   public void save(StoredModel model) throws IOException {
@@ -166,9 +182,20 @@ public final class Store {
                 + ".model");
   }
 
-  /// The file in which formats 1 and 2 have the last compile's `show` and `exclude`, as properties.
-  public Path shownFile() {
-    return home.resolve("shown");
+  /// The options that decide which items are shown. Formats 1 and 2 store no others.
+  public List<Setting> shown() throws IOException {
+    StoredOptions last = options();
+    Path file = home.resolve("shown");
+    if (last != null || !Files.exists(file)) {
+      return last == null ? List.of() : last.shown();
+    }
+    return Files.readAllLines(file).stream()
+        .map(
+            line ->
+                new Setting(
+                    line.startsWith("show=") ? Option.SHOW : Option.EXCLUDE,
+                    line.substring(line.indexOf('=') + 1)))
+        .toList();
   }
 
   /// The last run's options; null if the store is of an earlier format, or they are damaged.
@@ -178,7 +205,9 @@ public final class Store {
 
   public void save(StoredOptions options) throws IOException {
     write(home.resolve("options"), ByteBuffer.wrap(options.bytes()));
-    Files.deleteIfExists(shownFile());
+    Files.deleteIfExists(home.resolve("shown"));
+    // The cache of format 4.
+    Files.deleteIfExists(home.resolve("compiles"));
   }
 
   public StoredFindings findings() throws IOException {
@@ -188,30 +217,6 @@ public final class Store {
 
   public void save(StoredFindings findings) throws IOException {
     write(home.resolve("findings"), ByteBuffer.wrap(findings.bytes()));
-  }
-
-  /// Empty if the store has none, or they are damaged.
-  public List<StoredCompile> compiles() throws IOException {
-    return requireNonNullElse(read("compiles", StoredCompile::read), List.of());
-  }
-
-  public void save(List<StoredCompile> compiles) throws IOException {
-    if (compiles.isEmpty()) {
-      Files.deleteIfExists(home.resolve("compiles"));
-    } else {
-      write(home.resolve("compiles"), ByteBuffer.wrap(StoredCompile.bytes(compiles)));
-    }
-  }
-
-  /// The model of an earlier compile's file; null if it has been replaced or deleted since.
-  public @Nullable StoredModel model(StoredCompile.File file) throws IOException {
-    StoredModel model =
-        file.model().matches("[\\w-]+\\.model")
-            ? read(
-                "models/" + file.model(),
-                bytes -> StoredModel.read(bytes, new ConcurrentHashMap<>()))
-            : null;
-    return model != null && model.contentHash() == file.content() ? model : null;
   }
 
   private <T> @Nullable T read(String name, Function<byte[], @Nullable T> reader)
@@ -229,17 +234,17 @@ public final class Store {
     replace(home.resolve("manifest"), ByteBuffer.wrap(manifest.bytes()));
   }
 
-  /// Marks the pages as lagging behind the models, until [#markCurrent()].
-  public void markStale() throws IOException {
-    Files.write(home.resolve("stale"), new byte[0]);
+  /// Sets or clears a mark. It is an empty file, for which even a full disk has room.
+  public void set(Mark mark, boolean on) throws IOException {
+    if (on) {
+      Files.write(home.resolve(Ascii.toLowerCase(mark.name())), new byte[0]);
+    } else {
+      Files.deleteIfExists(home.resolve(Ascii.toLowerCase(mark.name())));
+    }
   }
 
-  public void markCurrent() throws IOException {
-    Files.deleteIfExists(home.resolve("stale"));
-  }
-
-  public boolean isStale() {
-    return Files.exists(home.resolve("stale"));
+  public boolean is(Mark mark) {
+    return Files.exists(home.resolve(Ascii.toLowerCase(mark.name())));
   }
 
   /// The place of a file of the site.

@@ -1,11 +1,16 @@
 package dev.docspan.internal.store;
 
+import static java.util.Objects.requireNonNullElse;
+
+import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
+import dev.docspan.internal.comment.WrittenComments;
 import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FileLinks;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.InputFile;
@@ -14,84 +19,92 @@ import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.UsedNames;
+import dev.docspan.internal.store.ModelParts.Part;
+import dev.docspan.internal.store.codec.CommentCodec;
+import dev.docspan.internal.store.codec.ContentCodec;
+import dev.docspan.internal.store.codec.Decoder;
+import dev.docspan.internal.store.codec.Digest;
+import dev.docspan.internal.store.codec.EarlierFormats;
+import dev.docspan.internal.store.codec.Encoder;
+import dev.docspan.internal.store.codec.ItemCodec;
+import dev.docspan.internal.store.codec.Sections;
+import dev.docspan.internal.store.codec.SymbolCodec;
+import dev.docspan.internal.store.codec.WrittenCodec;
 import java.io.UncheckedIOException;
-import java.lang.ref.SoftReference;
-import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/// A [FileModel] in its stored form, which decodes each part when it is first asked for.
+/// A [FileModel] in its stored form.
 public final class StoredModel implements FileModel {
-  private static final int ITEMS = 0;
-  private static final int COMMENTS = 1;
-  private static final int IMPORTS = 2;
-  private static final int CONTENT = 3;
-  private static final int MENTIONED = 4;
+  /// The section of the declarations.
+  record Items(ImmutableList<Item> all, ImmutableSet<Symbol> hidden) {}
 
   private final Header header;
-  private final int format;
-  private final List<byte[]> sections;
-  // Decoded outlines by their hash, shared among the models of one store.
-  private final ConcurrentMap<Long, TypeItem> outlines;
-  private SoftReference<@Nullable Listing> listing = new SoftReference<>(null);
-  private @Nullable ImmutableList<Item> items;
-  private ImmutableSet<Symbol> hidden = ImmutableSet.of();
-  private SoftReference<@Nullable ImmutableMap<Symbol, Comment>> comments =
-      new SoftReference<>(null);
-  private @Nullable ImmutableList<TypeItem> outsideTypes;
+  private final ModelParts parts;
+  private final Supplier<ImmutableList<TypeItem>> outlines;
 
-  StoredModel(
-      Header header, int format, List<byte[]> sections, ConcurrentMap<Long, TypeItem> outlines) {
-    this.format = format;
+  StoredModel(Header header, ModelParts parts, Supplier<ImmutableList<TypeItem>> outlines) {
     this.header = header;
-    this.sections = sections;
+    this.parts = parts;
     this.outlines = outlines;
   }
 
   /// The model in a file's bytes, or null if they are damaged.
-  static @Nullable StoredModel read(byte[] bytes, ConcurrentMap<Long, TypeItem> outlines) {
+  ///
+  /// @param shared decoded outlines by their hash, which the models of one store have in common
+  static @Nullable StoredModel read(byte[] bytes, ConcurrentMap<Long, TypeItem> shared) {
     Sections file = Sections.split(bytes);
     if (file == null) {
       return null;
     }
     try {
       Header header = Decoder.read(file.format(), file.list().get(0), Header::decode);
-      List<byte[]> sections = file.list().subList(1, file.list().size());
-      return sections.size() == firstOutline(file.format()) + header.outlines().size()
-          ? new StoredModel(header, file.format(), sections, outlines)
+      ModelParts parts = new ModelParts(file.format(), file.list().subList(1, file.list().size()));
+      return parts.sections.size() == parts.count() + header.outlines().size()
+          ? new StoredModel(
+              header, parts, Suppliers.memoize(() -> readOutlines(header, parts, shared)))
           : null;
     } catch (UncheckedIOException e) {
       return null;
     }
   }
 
-  private static int firstOutline(int format) {
-    return format < 2 ? MENTIONED : MENTIONED + 1;
+  private static ImmutableList<TypeItem> readOutlines(
+      Header header, ModelParts parts, ConcurrentMap<Long, TypeItem> shared) {
+    ImmutableList.Builder<TypeItem> types = ImmutableList.builder();
+    Iterator<byte[]> stored = parts.sections.listIterator(parts.count());
+    for (long hash : header.outlines().values()) {
+      byte[] section = stored.next();
+      types.add(
+          shared.computeIfAbsent(
+              hash,
+              key -> Decoder.read(parts.format, section, in -> (TypeItem) ItemCodec.read(in))));
+    }
+    return types.build();
   }
 
   byte[] bytes() {
-    return new Sections(format, Lists.asList(header.encode(), sections.toArray(new byte[0][])))
+    return new Sections(
+            parts.format, Lists.asList(header.encode(), parts.sections.toArray(new byte[0][])))
         .bytes();
-  }
-
-  private <T> ImmutableList<T> list(int section, Function<Decoder, T> reader) {
-    return Decoder.read(format, sections.get(section), in -> in.list(reader));
   }
 
   public Header header() {
     return header;
   }
 
-  /// The same model, with these parts of its [Header].
-  public StoredModel with(InputFile file, StoredOrigin origin, ModelSettings settings) {
-    return new StoredModel(header.with(file, origin, settings), format, sections, outlines);
+  public Header.Hashes hashes() {
+    return header.hashes();
   }
 
   public StoredOrigin origin() {
@@ -103,48 +116,158 @@ public final class StoredModel implements FileModel {
     return origin().key(file());
   }
 
-  @Override
-  public int release() {
-    return header.release();
+  /// Whether it is that of a `module-info.java`.
+  public boolean isDescriptor() {
+    return file().is(InputFile.Kind.JAVA)
+        && file().name().equals("module-info.java")
+        && !file().module().isEmpty();
   }
 
-  /// Whether the two have the same items, comments and text; their outlines may differ.
+  /// The same model, with these parts of its [Header].
+  public StoredModel with(InputFile file, StoredOrigin origin, ModelSettings settings) {
+    return new StoredModel(
+        new Header(file, origin, settings, header.summary(), hashes(), header.outlines()),
+        parts,
+        outlines);
+  }
+
+  public StoredModel with(InputFile file) {
+    return with(file, origin(), header.settings());
+  }
+
+  public StoredModel with(StoredOrigin origin) {
+    return with(file(), origin, header.settings());
+  }
+
+  StoredModel with(Header.Hashes hashes) {
+    return new StoredModel(header.with(hashes), parts, outlines);
+  }
+
+  /// The same model. It takes the declarations from an equal one, and so need not decode them.
+  public StoredModel withDeclarationsOf(FileModel same, boolean mayHaveHidden) {
+    return ModelWriter.withParts(header, parts, same, mayHaveHidden ? hidden() : ImmutableSet.of());
+  }
+
+  /// The same model, with other meanings for the names in its comments.
+  public StoredModel with(FileLinks links) {
+    Encoder out = new Encoder();
+    out.list(
+        links.comments().entrySet(),
+        (to, comment) -> {
+          SymbolCodec.write(to, comment.getKey());
+          CommentCodec.writeLinks(to, comment.getValue());
+        });
+    Header.Hashes old = hashes();
+    Header.Hashes hashes =
+        new Header.Hashes(
+            old.types(), old.declarations(), old.api(), out.contentHash(), old.source());
+    out.list(
+        links.mentions(),
+        (to, mention) -> {
+          to.range(mention.range());
+          to.target(mention.target());
+        });
+    ModelParts linked = parts.with(Part.LINKS, out.finish());
+    Listing code = parts.has(Part.LINKS) ? null : parts.peek(Part.CONTENT);
+    linked.offer(Part.LINKS, links);
+    linked.offer(Part.COMMENTS, links.addTo(comments()));
+    linked.offer(Part.CONTENT, code == null ? null : links.addTo(code));
+    return new StoredModel(header.with(hashes), linked, outlines);
+  }
+
+  /// The same model, with the two sections that record what its links were worked out from.
+  public StoredModel withLookups(byte[] lookups, byte @Nullable [] outsideNames) {
+    return new StoredModel(
+        header,
+        parts
+            .with(Part.LOOKUPS, lookups)
+            .with(Part.OUTSIDE_NAMES, requireNonNullElse(outsideNames, ModelParts.ABSENT)),
+        outlines);
+  }
+
+  /// Null if the model has not been linked.
+  public <T> @Nullable T readLookups(Function<Decoder, T> reader) {
+    return parts.has(Part.LOOKUPS) ? parts.read(Part.LOOKUPS, reader) : null;
+  }
+
+  public <T> @Nullable T readOutsideNames(Function<Decoder, T> reader) {
+    return parts.has(Part.OUTSIDE_NAMES) ? parts.read(Part.OUTSIDE_NAMES, reader) : null;
+  }
+
+  private FileLinks links() {
+    return !parts.has(Part.LINKS)
+        ? new FileLinks(ImmutableMap.of(), ImmutableList.of())
+        : parts.get(
+            Part.LINKS,
+            in ->
+                new FileLinks(
+                    ImmutableMap.copyOf(
+                        in.list(
+                            from ->
+                                Map.entry(SymbolCodec.read(from), CommentCodec.readLinks(from)))),
+                    in.list(from -> new Comment.Name(from.range(), from.target()))));
+  }
+
+  /// Whether it has its comments as they were written. Without them its links stay as they are.
+  public boolean canBeLinked() {
+    return parts.has(Part.WRITTEN);
+  }
+
+  /// Only for a model that [#canBeLinked()].
+  public WrittenComments written() {
+    return parts.get(Part.WRITTEN, in -> WrittenCodec.read(in, comments()));
+  }
+
+  /// Whether the two have the same items, comments, links and text; their outlines may differ.
   public boolean hasContentOf(StoredModel other) {
-    return Arrays.deepEquals(
-        sections.subList(0, MENTIONED).toArray(), other.sections.subList(0, MENTIONED).toArray());
+    return Stream.of(Part.ITEMS, Part.COMMENTS, Part.IMPORTS, Part.CONTENT, Part.LINKS)
+        .allMatch(part -> Arrays.equals(parts.bytes(part), other.parts.bytes(part)));
   }
 
-  /// A hash of all but its place and its settings.
-  public long contentHash() {
-    return Encoder.hashOf(Lists.transform(sections, ByteBuffer::wrap))
-        + 2L * release()
-        + (isTest() ? 1 : 0);
-  }
-
-  /// Whether the two would be stored as the same bytes. The rest of a header follows from the
-  /// sections.
+  /// Whether the two would be stored as the same bytes.
   public boolean isSameAs(StoredModel other) {
-    return format == other.format
-        && file().equals(other.file())
-        && origin().equals(other.origin())
-        && header.settings().equals(other.header.settings())
-        && isTest() == other.isTest()
-        && release() == other.release()
-        && Arrays.deepEquals(sections.toArray(), other.sections.toArray());
+    return equals(other)
+        || (parts.format == other.parts.format
+            && file().equals(other.file())
+            && origin().equals(other.origin())
+            && header.settings().equals(other.header.settings())
+            && isTest() == other.isTest()
+            && release() == other.release()
+            && hashes().source() == other.hashes().source()
+            && hashes().declarations() == other.hashes().declarations()
+            && Arrays.deepEquals(parts.sections.toArray(), other.parts.sections.toArray()));
   }
 
   /// Whether the two know the same of the mentioned types that are `wanted`.
   public boolean hasMentionsOf(StoredModel other, Predicate<TypeItem> wanted) {
-    return (format == other.format
-            && format >= 2
-            && Arrays.equals(sections.get(MENTIONED), other.sections.get(MENTIONED)))
+    return (parts.has(Part.MENTIONED)
+            && Arrays.equals(parts.bytes(Part.MENTIONED), other.parts.bytes(Part.MENTIONED)))
         || mentionsHash(wanted) == other.mentionsHash(wanted);
   }
 
   private long mentionsHash(Predicate<TypeItem> wanted) {
-    Encoder out = new Encoder();
-    out.list(mentionedTypes().stream().filter(wanted).toList(), ItemCodec::write);
-    return out.contentHash();
+    return new Digest().addItems(mentionedTypes().stream().filter(wanted).toList()).value();
+  }
+
+  /// The packages that its code and its links refer to.
+  public Set<String> usedPackages() {
+    List<String> ofCode = header.summary().usedPackages();
+    Set<String> packages = new HashSet<>(ofCode.isEmpty() ? UsedPackages.of(this) : ofCode);
+    links()
+        .comments()
+        .values()
+        .forEach(
+            comment ->
+                comment
+                    .references()
+                    .values()
+                    .forEach(referent -> packages.add(referent.target().packageName())));
+    return packages;
+  }
+
+  /// Whether its format has the types of all annotations.
+  public boolean hasAnnotationTypes() {
+    return EarlierFormats.DECLARATION_DETAILS.isIn(parts.format);
   }
 
   @Override
@@ -153,132 +276,86 @@ public final class StoredModel implements FileModel {
   }
 
   @Override
-  public ImmutableList<TypeItem> mentionedTypes() {
-    return format < 2 ? outsideTypes() : list(MENTIONED, in -> (TypeItem) ItemCodec.read(in));
+  public int release() {
+    return header.summary().release();
   }
 
   @Override
   public boolean isTest() {
-    return header.isTest();
-  }
-
-  @Override
-  public UsedNames usedNames() {
-    return header.usedNames();
+    return header.summary().isTest();
   }
 
   @Override
   public boolean hasListing() {
-    return header.hasListing();
-  }
-
-  @Override
-  public synchronized ImmutableList<Item> items() {
-    if (items == null) {
-      items =
-          Decoder.read(
-              format,
-              sections.get(ITEMS),
-              in -> {
-                ImmutableList<Item> read = in.list(ItemCodec::read);
-                hidden = ImmutableSet.copyOf(in.list(SymbolCodec::read));
-                return read;
-              });
-    }
-    return items;
-  }
-
-  @Override
-  public synchronized ImmutableSet<Symbol> hidden() {
-    return items().isEmpty() ? ImmutableSet.of() : hidden;
-  }
-
-  @Override
-  public synchronized ImmutableMap<Symbol, Comment> comments() {
-    ImmutableMap<Symbol, Comment> known = comments.get();
-    if (known == null) {
-      known =
-          ImmutableMap.<Symbol, Comment>builder()
-              .putAll(list(COMMENTS, in -> Map.entry(SymbolCodec.read(in), CommentCodec.read(in))))
-              .buildKeepingLast();
-      comments = new SoftReference<>(known);
-    }
-    return known;
-  }
-
-  /// Takes the parts that it was encoded from, which saves decoding them while memory allows.
-  synchronized void offer(ImmutableMap<Symbol, Comment> itsComments, @Nullable Listing itsListing) {
-    comments = new SoftReference<>(itsComments);
-    listing = new SoftReference<>(itsListing);
-  }
-
-  @Override
-  public ImmutableList<Import> imports() {
-    return list(IMPORTS, in -> new Import(Import.Kind.valueOf(in.name()), in.text()));
-  }
-
-  @Override
-  public synchronized ImmutableList<TypeItem> outsideTypes() {
-    if (outsideTypes == null) {
-      ImmutableList.Builder<TypeItem> types = ImmutableList.builder();
-      Iterator<byte[]> stored = sections.listIterator(firstOutline(format));
-      for (long hash : header.outlines().values()) {
-        byte[] section = stored.next();
-        types.add(
-            outlines.computeIfAbsent(
-                hash, key -> Decoder.read(format, section, in -> (TypeItem) ItemCodec.read(in))));
-      }
-      outsideTypes = types.build();
-    }
-    return outsideTypes;
-  }
-
-  /// Kept only while memory allows, as it is by far the largest part.
-  @Override
-  public synchronized @Nullable Listing listing() {
-    Listing known = listing.get();
-    if (known == null) {
-      known =
-          Decoder.<@Nullable Listing>read(format, sections.get(CONTENT), StoredModel::readListing);
-      listing = new SoftReference<>(known);
-    }
-    return known;
-  }
-
-  private static @Nullable Listing readListing(Decoder in) {
-    if (in.number() != 1) {
-      return null;
-    }
-    String text = in.text();
-    int size = in.count();
-    Listing.Builder spans = new Listing.Builder(size);
-    for (int span = 0, end = 0; span < size; span++) {
-      int start = end + in.number();
-      int shape = in.number();
-      end = start + shape / 2;
-      spans.add(start, Objects.checkIndex(end, text.length() + 1), in.target(), shape % 2 == 1);
-    }
-    return spans.build(text);
-  }
-
-  @Override
-  public @Nullable Attachment attachment() {
-    return Decoder.<@Nullable Attachment>read(
-        format, sections.get(CONTENT), in -> in.number() == 2 ? new Attachment(in.bytes()) : null);
-  }
-
-  /// The packages that its code and its links refer to.
-  public List<String> usedPackages() {
-    return header.usedPackages().isEmpty() ? UsedPackages.of(this) : header.usedPackages();
-  }
-
-  /// Whether its format has the types of all annotations.
-  public boolean hasAnnotationTypes() {
-    return format >= 4;
+    return header.summary().hasListing();
   }
 
   @Override
   public String dependency() {
-    return header.origin().dependency();
+    return origin().dependency();
+  }
+
+  @Override
+  public UsedNames usedNames() {
+    return header.summary().usedNames().and(links().mentions());
+  }
+
+  @Override
+  public ImmutableList<Item> items() {
+    return declared().all;
+  }
+
+  @Override
+  public ImmutableSet<Symbol> hidden() {
+    return declared().hidden;
+  }
+
+  private Items declared() {
+    return parts.get(
+        Part.ITEMS,
+        in -> new Items(in.list(ItemCodec::read), ImmutableSet.copyOf(in.list(SymbolCodec::read))));
+  }
+
+  @Override
+  public ImmutableMap<Symbol, Comment> comments() {
+    return parts.get(
+        Part.COMMENTS,
+        in -> {
+          ImmutableMap<Symbol, Comment> read =
+              ImmutableMap.<Symbol, Comment>builder()
+                  .putAll(
+                      in.list(from -> Map.entry(SymbolCodec.read(from), CommentCodec.read(from))))
+                  .buildKeepingLast();
+          return parts.has(Part.LINKS) ? links().addTo(read) : read;
+        });
+  }
+
+  @Override
+  public ImmutableList<Import> imports() {
+    return parts.get(Part.IMPORTS, ItemCodec::readImports);
+  }
+
+  @Override
+  public ImmutableList<TypeItem> outsideTypes() {
+    return outlines.get();
+  }
+
+  @Override
+  public ImmutableList<TypeItem> mentionedTypes() {
+    return parts.has(Part.MENTIONED)
+        ? parts.get(Part.MENTIONED, in -> in.list(from -> (TypeItem) ItemCodec.read(from)))
+        : outsideTypes();
+  }
+
+  @Override
+  public @Nullable Listing listing() {
+    return hasListing()
+        ? parts.get(Part.CONTENT, in -> links().addTo(ContentCodec.readListing(in)))
+        : null;
+  }
+
+  @Override
+  public @Nullable Attachment attachment() {
+    return parts.<@Nullable Attachment>read(Part.CONTENT, ContentCodec::readAttachment);
   }
 }

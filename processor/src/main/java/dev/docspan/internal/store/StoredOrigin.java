@@ -3,6 +3,8 @@ package dev.docspan.internal.store;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.store.codec.Decoder;
+import dev.docspan.internal.store.codec.Encoder;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +67,16 @@ public record StoredOrigin(
             : String.join("/", Iterables.concat(root, path)));
   }
 
+  /// Whether `merge` took the file from another store.
+  public boolean isMerged() {
+    return Routes.mergedSite(root) != 0;
+  }
+
+  /// The source root that the file belongs to. Files that have none share one.
+  public List<String> tree() {
+    return trees.isEmpty() ? List.of("") : trees.get(0);
+  }
+
   /// The same origin with each of its folders passed through `move`.
   public StoredOrigin moved(UnaryOperator<List<String>> move) {
     Map<List<String>, Long> movedSnippets = new LinkedHashMap<>();
@@ -99,7 +111,7 @@ public record StoredOrigin(
   /// Writes what formats 3 and 4 have added to `root` and `path`.
   void writeDetails(Encoder out) {
     out.list(trees, StoredOrigin::writeRoute);
-    writeOptionalRoute(out, project);
+    out.optional(project, StoredOrigin::writeRoute);
     out.flag(namedByOption);
     out.number(overlay - UNSTATED);
     out.hash(checksum);
@@ -118,7 +130,7 @@ public record StoredOrigin(
         root,
         path,
         in.list(StoredOrigin::readRoute),
-        readOptionalRoute(in),
+        in.optional(StoredOrigin::readRoute),
         in.flag(),
         in.number() + UNSTATED,
         in.hash(),
@@ -133,16 +145,5 @@ public record StoredOrigin(
 
   static List<String> readRoute(Decoder in) {
     return in.list(Decoder::text);
-  }
-
-  static void writeOptionalRoute(Encoder out, @Nullable List<String> route) {
-    out.flag(route != null);
-    if (route != null) {
-      writeRoute(out, route);
-    }
-  }
-
-  static @Nullable List<String> readOptionalRoute(Decoder in) {
-    return in.flag() ? readRoute(in) : null;
   }
 }

@@ -2,6 +2,10 @@ package dev.docspan.internal.store;
 
 import dev.docspan.internal.model.Release;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.store.codec.Decoder;
+import dev.docspan.internal.store.codec.Encoder;
+import dev.docspan.internal.store.codec.ItemCodec;
+import dev.docspan.internal.store.codec.Sections;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

@@ -3,6 +3,7 @@ package dev.docspan.internal.text;
 import dev.docspan.internal.model.Range;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.List;
 
 /// Text derived from a file, which knows where in the file each of its characters came from.
 public final class MappedText {
@@ -15,7 +16,8 @@ public final class MappedText {
   // Whether the text is one run of the file, unchanged: true of nearly every source file.
   private final boolean plain;
 
-  private MappedText(String text, int[] starts, int[] origins, int[] limits) {
+  /// Takes the arrays that [#runs()] gives.
+  public MappedText(String text, int[] starts, int[] origins, int[] limits) {
     this.text = text;
     this.starts = starts;
     this.origins = origins;
@@ -56,14 +58,14 @@ public final class MappedText {
     return out.copy(copied, text.length()).build();
   }
 
-  /// Whether a source file has this word, also if it is spelled with Unicode escapes.
-  public static boolean spells(String raw, String word) {
-    return unescaped(raw, 0, raw.length()).text.contains(word);
-  }
-
   private static boolean hasFourHexDigits(String text, int at) {
     return at + 4 <= text.length()
         && text.substring(at, at + 4).chars().allMatch(HexFormat::isHexDigit);
+  }
+
+  /// The three arrays that map the text, for storing it.
+  public List<int[]> runs() {
+    return List.of(starts, origins, limits);
   }
 
   public String text() {

@@ -3,6 +3,7 @@ package dev.docspan.internal.cli;
 import static com.google.common.truth.Truth.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.docspan.testing.Folders;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
 import java.nio.charset.Charset;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FixIT {
   private static final String FAULTY =
@@ -116,8 +118,15 @@ class FixIT {
     project.compile();
 
     Process fix =
-        new ProcessBuilder("bash", "-c", "ulimit -f 4; \"$0\" -XX:-UsePerfData -jar \"$1\" fix site", Tools.THIS_JDK.resolve("bin/java").toString(), Project.JAR)
-            .directory(temp.toFile()).redirectErrorStream(true).start();
+        new ProcessBuilder(
+                "bash",
+                "-c",
+                "ulimit -f 4; \"$0\" -XX:-UsePerfData -jar \"$1\" fix site",
+                Tools.THIS_JDK.resolve("bin/java").toString(),
+                Project.JAR)
+            .directory(temp.toFile())
+            .redirectErrorStream(true)
+            .start();
 
     assertThat(new String(fix.getInputStream().readAllBytes(), UTF_8)).contains("could not fix");
     assertThat(fix.waitFor()).isEqualTo(1);
@@ -127,9 +136,14 @@ class FixIT {
 
   @Test
   void linksAndPermissionsStay() throws Exception {
-    Project project = new Project(temp).write("A.java", FAULTY.formatted("Size")).write("../real/B.java", FAULTY.formatted("Size").replace("class A", "class B"));
+    Project project =
+        new Project(temp)
+            .write("A.java", FAULTY.formatted("Size"))
+            .write("../real/B.java", FAULTY.formatted("Size").replace("class A", "class B"));
     Path hard = Files.createLink(temp.resolve("same.txt"), project.sources.resolve("A.java"));
-    Path real = Files.setPosixFilePermissions(temp.resolve("real/B.java"), PosixFilePermissions.fromString("rwxr-----"));
+    Path real =
+        Files.setPosixFilePermissions(
+            temp.resolve("real/B.java"), PosixFilePermissions.fromString("rwxr-----"));
     Path symbolic = Files.createSymbolicLink(project.sources.resolve("B.java"), real);
     project.compile("A.java", "B.java");
 
@@ -138,11 +152,17 @@ class FixIT {
     assertThat(Files.readString(hard)).isEqualTo(MENDED.formatted("Size"));
     assertThat(Files.readString(real)).contains("@return");
     assertThat(Files.isSymbolicLink(symbolic)).isTrue();
-    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real))).isEqualTo("rwxr-----");
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(real)))
+        .isEqualTo("rwxr-----");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"/**\n * Unlike\n * @Deprecated it is quiet.\n */", "/** @depreciated Old. */", "/// Old.\n/// @deprecate Use another."})
+  @ValueSource(
+      strings = {
+        "/**\n * Unlike\n * @Deprecated it is quiet.\n */",
+        "/** @depreciated Old. */",
+        "/// Old.\n/// @deprecate Use another."
+      })
   void itDeprecatesNothing(String comment) throws Exception {
     String text = "public class A {\n" + comment + "\npublic void f() {} }";
     Project project = new Project(temp).write("A.java", text);
@@ -154,7 +174,10 @@ class FixIT {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       /** a */ class A {}           | /** {@code a} */ class A {}   | true
       /** a */ class A {}           | /** a */ b */ class A {}      | false
       /** a */ class A {}           | /** \\users */ class A {}     | false

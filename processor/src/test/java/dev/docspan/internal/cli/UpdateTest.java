@@ -133,8 +133,6 @@ class UpdateTest {
       src/p/B.java                | ''                  | 1 | warning: [docspan] src/p/B.java has changed since the last compile
       src/p/snippet-files/s.txt   | ''                  | 1 | warning: [docspan] src/p/S.java has changed since the last compile, or a snippet's file has
       src/p/New.java              | ''                  | 0 | note: [docspan] src/p/New.java has never been compiled into this site
-      unrelated.txt               | --deny missing-docs | 1 | have comments that were not checked for `missing-docs`
-      unrelated.txt               | --warn missing-docs | 0 | have comments that were not checked for `missing-docs`
       unrelated.txt               | --markdown all      | 1 | compile everything again to apply `markdown=all
       """)
   void whatOnlyACompileCanDoIsSaid(String edited, String options, int exitCode, String message)

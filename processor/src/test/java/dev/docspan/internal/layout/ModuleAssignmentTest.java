@@ -114,8 +114,7 @@ class ModuleAssignmentTest {
     Folders.assertSame("updated", named.out, whole);
 
     named.write("src/moditect/module-info.java", "module lib { exports gen; }");
-    assertThat(named.update("").output())
-        .contains("gen/Made.java has comments that were not checked");
+    named.assertUpdates("");
     assertThat(named.site().text("element-list")).isEqualTo("module:lib\ngen\n");
     named.options("").compile("classes", CLASSES).assertClean();
     assertThat(named.site().has("p/internal/Guts.html")).isTrue();

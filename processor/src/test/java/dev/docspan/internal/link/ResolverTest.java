@@ -2,9 +2,8 @@ package dev.docspan.internal.link;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import com.sun.source.util.JavacTask;
-import dev.docspan.internal.javac.items.Targets;
-import dev.docspan.internal.javac.scope.EntityTable;
+import dev.docspan.internal.external.Jdk;
+import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Reference;
 import java.util.List;
@@ -13,15 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** References against the JDK's own classes, with no file and no site. */
 class ResolverTest {
-  private static final Scope JDK = jdk();
-
-  private static Scope jdk() {
-    JavacTask task =
-        (JavacTask)
-            javax.tools.ToolProvider.getSystemJavaCompiler()
-                .getTask(null, null, null, List.of("-proc:none"), null, null);
-    return new EntityTable(task.getElements(), new Targets(task.getElements())).scope("");
-  }
+  private static final Scope JDK = new Scope(new Compilers(List.of()).names("", Jdk.RUNNING));
 
   private static Resolution resolve(String text, Reference.Form form) {
     List<Import> imports =
@@ -29,7 +20,7 @@ class ResolverTest {
             new Import(Import.Kind.ON_DEMAND, "java.util"),
             new Import(Import.Kind.ON_DEMAND, "java.sql"),
             new Import(Import.Kind.STATIC, "java.lang.Math.PI"));
-    return new Resolver(new FileScope(JDK, "p", imports), null).resolve(text, form);
+    return new Resolver(new FileScope(JDK, "p", imports), scope -> null).resolve(text, form);
   }
 
   @ParameterizedTest

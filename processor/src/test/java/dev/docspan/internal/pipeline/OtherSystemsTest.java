@@ -4,22 +4,23 @@ import static com.google.common.truth.Truth.assertThat;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.jimfs.Feature;
 import com.google.common.jimfs.Jimfs;
+import dev.docspan.internal.comment.WrittenComments;
 import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.config.PluginArguments;
-import dev.docspan.internal.input.CompilerView;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
-import dev.docspan.internal.javac.CompilerWithoutSources;
+import dev.docspan.internal.input.SnippetFolder;
+import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Modifier;
@@ -27,6 +28,8 @@ import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.page.template.Templates;
+import dev.docspan.internal.resolve.Reach;
+import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.text.PathNames;
 import dev.docspan.testing.Folders;
 import java.io.IOException;
@@ -37,7 +40,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.LongFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -88,14 +92,18 @@ class OtherSystemsTest {
             ImmutableList.of(),
             ImmutableList.of(),
             false);
-    return new Input(
-        CompiledModel.withoutCode(
+    FileModel model =
+        CompiledModel.of(
             new InputFile(InputFile.Kind.JAVA, "", packageName, name + ".java"),
             ImmutableList.of(type),
             ImmutableList.of(),
-            ImmutableMap.of(),
-            null),
-        Origin.of(file, packageName));
+            Map.of(),
+            CompiledModel.Code.NONE);
+    return Input.of(
+        model,
+        WrittenComments.of(List.of(), "", true),
+        Origin.of(file, packageName),
+        new SnippetFolder(null, List.of()));
   }
 
   private static Options options(FileSystem system, String words) throws OptionException {
@@ -115,32 +123,25 @@ class OtherSystemsTest {
                   messages.add(Arrays.toString(arguments));
                   return null;
                 });
-    try (CompilerWithoutSources compiler = new CompilerWithoutSources(List.of())) {
-      Pipeline.run(
+    try (Compilers compiler = new Compilers(List.of())) {
+      Pipeline pipeline =
+          new Pipeline(options.out(), options, compiler, collected, new Templates());
+      if (inputs.length == 0) {
+        pipeline.update(Reach.NOTHING, true);
+        return;
+      }
+      pipeline.add(
           new InputSource() {
             @Override
-            public List<Input> read(Consumer<Input> early) {
+            public List<Input> read(LongFunction<StoredModel> unchanged) {
               return List.of(inputs);
             }
 
             @Override
-            public Extent extent() {
-              return inputs.length == 0 ? Extent.STORED_FILES : Extent.SOME_FILES;
+            public boolean isCompile() {
+              return true;
             }
-
-            @Override
-            public CompilerView compiler() {
-              return compiler;
-            }
-
-            @Override
-            public Path defaultOut() {
-              throw new AssertionError();
-            }
-          },
-          options,
-          collected,
-          new Templates());
+          });
     }
     assertThat(messages).isEmpty();
   }

@@ -103,14 +103,20 @@ class StoreIT {
   }
 
   @Test
-  void aLinkToWhatWasDeletedLagsButIsNotDead() throws IOException {
+  void aLinkToWhatWasDeletedIsReportedAndIsPlainText() throws IOException {
     Project project =
         twoFiles("project").write("p/C.java", "package p; /** {@link B#f()} */ public class C {}");
     project.compile().assertClean();
-    project.write("p/B.java", "package p; public class B {}").compile("p/B.java").assertClean();
+    assertThat(
+            project
+                .write("p/B.java", "package p; public class B {}")
+                .compile("p/B.java")
+                .only()
+                .brief())
+        .startsWith("C.java:1:25: [docspan:broken-link]");
     project.site().assertSound(Set.of());
     assertThat(project.site().page("p/C.html").select(".text").html())
-        .isEqualTo("<p><span title=\"p.B\"><code>B.f()</code></span></p>");
+        .isEqualTo("<p><code>B#f()</code></p>");
   }
 
   @ParameterizedTest

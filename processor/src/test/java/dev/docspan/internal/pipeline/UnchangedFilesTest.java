@@ -211,17 +211,17 @@ class UnchangedFilesTest {
     assertThat(build(project, "")).isEqualTo(warnings);
     assertThat(storedLines()).containsExactly(77);
 
-    Files.writeString(project.out.resolve(".docspan/compiles"), "damaged");
+    Files.writeString(project.out.resolve(".docspan/findings"), "damaged");
     assertThat(build(project, "")).isEqualTo(warnings);
     assertThat(storedLines()).containsExactly(1);
   }
 
   @Test
-  void afterAnEditToAMemberOnlyTheFilesThatLookForItAreChecked() throws IOException {
-    String faulty = "package p; /** https://example.org {@link Base#%s} */ public class %s {}";
+  void afterAnEditToAMemberOnlyTheFilesThatLookIntoItsTypeAreChecked() throws IOException {
+    String faulty = "package p; /** https://example.org {@link %s} */ public class %s {}";
     project
-        .write("src/p/First.java", faulty.formatted("run", "First"))
-        .write("src/p/Second.java", faulty.formatted("other", "Second"));
+        .write("src/p/First.java", faulty.formatted("Base", "First"))
+        .write("src/p/Second.java", faulty.formatted("Base#other", "Second"));
     List<String> warnings = build(project, "");
     Store.open(project.out, store -> store.save(withLine(store.findings(), 77)));
 
@@ -246,7 +246,7 @@ class UnchangedFilesTest {
                     file.checksum(),
                     file.textHash(),
                     file.lints(),
-                    file.shownItems(),
+                    file.key(),
                     Lists.transform(
                         file.findings(),
                         found -> new StoredFindings.Entry(found.item(), line, found.finding())))));

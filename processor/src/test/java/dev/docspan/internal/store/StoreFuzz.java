@@ -2,9 +2,13 @@ package dev.docspan.internal.store;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.collect.Lists;
+import dev.docspan.internal.incremental.Lookups;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
+import dev.docspan.internal.store.codec.Encoder;
+import dev.docspan.internal.store.codec.Sections;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,19 +39,13 @@ public final class StoreFuzz {
             FILE,
             StoredOrigin.NONE,
             new ModelSettings(false, null, false),
-            true,
-            0,
-            Map.of(TypeSymbol.OBJECT, 0L),
-            false,
-            UsedNames.of(null),
-            17,
-            List.of());
-    StoredModel model =
-        new StoredModel(
-            header,
-            Sections.FORMAT,
-            Collections.nCopies(6, withRanges(section)),
-            new ConcurrentHashMap<>());
+            new Header.Summary(true, false, 17, UsedNames.of(null), List.of()),
+            new Header.Hashes(0, 0, 0, 0, 0),
+            Map.of(TypeSymbol.OBJECT, 0L));
+    List<byte[]> sections =
+        Lists.asList(
+            header.encode(), Collections.nCopies(10, withRanges(section)).toArray(new byte[0][]));
+    StoredModel model = StoredModel.read(Sections.join(sections), new ConcurrentHashMap<>());
     byte[] file = Sections.join(Collections.nCopies(6, section));
     for (Runnable part :
         List.<Runnable>of(
@@ -56,6 +54,8 @@ public final class StoreFuzz {
             model::imports,
             model::listing,
             model::attachment,
+            model::written,
+            () -> Lookups.of(model),
             model::mentionedTypes,
             model::outsideTypes)) {
       try {
@@ -68,7 +68,7 @@ public final class StoreFuzz {
     Manifest.read(file);
     StoredFindings.read(file);
     StoredOptions.read(file);
-    StoredCompile.read(file);
+
     try {
       LibraryIndex.read(Sections.join(List.of(section)));
     } catch (IOException damaged) {

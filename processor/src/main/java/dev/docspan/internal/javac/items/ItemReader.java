@@ -11,6 +11,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Trees;
+import dev.docspan.internal.link.Declared;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.FieldItem;
@@ -34,6 +35,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -171,6 +173,62 @@ public final class ItemReader {
     return outline;
   }
 
+  /// All that a comment can name of a type, which may come from a class file. Asking for its
+  /// members loads the classes in their signatures.
+  public Declared declared(TypeElement type, boolean withMembers) {
+    Target target = targets.ofType(type);
+    Set<String> nested = new LinkedHashSet<>();
+    for (TypeElement member : withMembers ? memberTypes(type) : List.<TypeElement>of()) {
+      nested.add(((TypeSymbol) targets.ofType(member).symbol()).simpleName());
+    }
+    return new Declared(
+        nameable(type, (TypeSymbol) target.symbol(), withMembers),
+        target.module(),
+        nested,
+        List.of());
+  }
+
+  /// What a comment can name of a type, as the type `name`.
+  public TypeItem nameable(TypeElement type, TypeSymbol name, boolean withMembers) {
+    ImmutableList.Builder<MemberItem> members = ImmutableList.builder();
+    for (Element member : withMembers ? type.getEnclosedElements() : List.<Element>of()) {
+      MemberSymbol symbol = targets.symbolIn(name, member);
+      if (symbol != null) {
+        members.add(
+            member(member, symbol, outlineDeclaration(member), member instanceof VariableElement));
+      }
+    }
+    Declaration outline = outlineDeclaration(type);
+    ImmutableList<TypeSymbol> marks =
+        TypeReader.find(type, TypeSymbol.DOCUMENTED.qualifiedName()) == null
+            ? ImmutableList.of()
+            : ImmutableList.of(TypeSymbol.DOCUMENTED);
+    return new TypeItem(
+        name,
+        new Declaration(
+            outline.kind(),
+            outline.modifiers(),
+            ImmutableList.of(),
+            marks,
+            null,
+            Range.NONE,
+            0,
+            null),
+        types.typeParameters(type),
+        Targets.supertypeMirrors(type).stream().map(types::named).collect(toImmutableList()),
+        ImmutableList.of(),
+        ImmutableList.of(),
+        ImmutableList.of(),
+        members.build(),
+        false);
+  }
+
+  private List<TypeElement> memberTypes(TypeElement type) {
+    List<TypeElement> members = ElementFilter.typesIn(type.getEnclosedElements());
+    members.forEach(member -> targets.loader.noteListed(type, member));
+    return members;
+  }
+
   /// A type with only its type variables and supertypes; null for one that has no name elsewhere.
   @Nullable TypeItem withoutMembers(TypeElement type) {
     Target target = targets.of(type);
@@ -232,7 +290,7 @@ public final class ItemReader {
       ImmutableList<Parameter> components,
       ImmutableList<MemberItem> members) {
     ImmutableList.Builder<Target> nested = ImmutableList.builder();
-    for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
+    for (TypeElement member : memberTypes(type)) {
       if (!modifiers(member).contains(Modifier.PRIVATE)) {
         nested.add(targets.ofType(member));
       }

@@ -10,15 +10,22 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import javax.lang.model.SourceVersion;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Parameterizable;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
 import javax.lang.model.type.IntersectionType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
@@ -32,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 public final class QuietLoader {
   private final DocTrees trees;
   private final List<DocTreePath> places = new ArrayList<>();
+  private final Map<String, String> warnedOf = new TreeMap<>();
   private final Set<Element> seen = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /// `units` has a file of each module of the compile. A compiler of DocSpan's own needs none.
@@ -73,6 +81,44 @@ public final class QuietLoader {
         loadBounds(type);
       }
     }
+  }
+
+  /// Says that javac has listed a member type. It loads them all for that, and nothing keeps it
+  // from
+  /// warning then.
+  void noteListed(TypeElement outer, TypeElement member) {
+    if (places.isEmpty()
+        || seen.contains(member)
+        || outer.getQualifiedName().toString().startsWith("java.")) {
+      return;
+    }
+    List<Element> annotated = new ArrayList<>(List.of(member));
+    for (Element inner : member.getEnclosedElements()) {
+      annotated.add(inner);
+      annotated.addAll(
+          inner instanceof ExecutableElement method ? method.getParameters() : List.of());
+    }
+    if (annotated.stream()
+        .flatMap(element -> element.getAnnotationMirrors().stream())
+        .anyMatch(QuietLoader::hasUnknownConstant)) {
+      warnedOf.put(outer.getQualifiedName().toString(), member.getQualifiedName().toString());
+    }
+  }
+
+  private static boolean hasUnknownConstant(Object value) {
+    if (value instanceof AnnotationMirror annotation) {
+      return annotation.getElementValues().values().stream()
+          .anyMatch(QuietLoader::hasUnknownConstant);
+    }
+    Object plain = value instanceof AnnotationValue wrapped ? wrapped.getValue() : value;
+    return plain instanceof List<?> values
+        ? values.stream().anyMatch(QuietLoader::hasUnknownConstant)
+        : plain instanceof VariableElement constant && constant.asType().getKind() == TypeKind.NULL;
+  }
+
+  /// Each class of which javac has warned of a member type, and that member type.
+  public Map<String, String> warnedOf() {
+    return warnedOf;
   }
 
   /// Loads the classes in a member's signature.

@@ -9,8 +9,6 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
-import dev.docspan.internal.model.ModuleSymbol;
-import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
@@ -59,15 +57,6 @@ public final class Targets {
   public Targets(JavacTask task, Collection<CompilationUnitTree> units) {
     this.elements = task.getElements();
     this.loader = new QuietLoader(task, units);
-  }
-
-  public static Target ofPackage(String name, String module) {
-    return new Target(
-        new PackageSymbol(name), module, PackageSymbol.folder(name) + "package-summary.html");
-  }
-
-  public static Target ofModule(String name) {
-    return new Target(new ModuleSymbol(name), name, "module-summary.html");
   }
 
   /// An element's target; null if only its own file can name it, or it is a member of an array.
@@ -232,16 +221,13 @@ public final class Targets {
 
   private @Nullable Target make(Element element) {
     if (element instanceof ModuleElement module) {
-      return ofModule(module.getQualifiedName().toString());
+      return Target.ofModule(module.getQualifiedName().toString());
     }
     if (element instanceof PackageElement found) {
-      return ofPackage(found.getQualifiedName().toString(), moduleOf(found));
+      return Target.ofPackage(found.getQualifiedName().toString(), moduleOf(found));
     }
     if (element instanceof TypeElement type) {
       loader.load(type);
-    } else if (element.getEnclosingElement() instanceof TypeElement type) {
-      loader.load(type);
-      loader.loadSignature(element);
     }
     // Until javac has read a nested class's file, it takes `Outer$Inner` for a top-level class.
     // Asking for the kind makes it read the file.
@@ -265,17 +251,25 @@ public final class Targets {
       loadedTypes.putIfAbsent(symbol, type);
       return new Target(symbol, owner.module(), published ? symbol.docPath() : null);
     }
-    if (!(owner.symbol() instanceof TypeSymbol type)
-        || !(element instanceof VariableElement || element instanceof ExecutableElement)) {
+    MemberSymbol symbol =
+        owner.symbol() instanceof TypeSymbol type ? symbolIn(type, element) : null;
+    return symbol == null
+        ? null
+        : new Target(
+            symbol, owner.module(), published ? owner.docPath() + "#" + anchor(element) : null);
+  }
+
+  /// The symbol of a field, a method or a constructor; null for any other element.
+  public @Nullable MemberSymbol symbolIn(TypeSymbol owner, Element member) {
+    if (!(member instanceof VariableElement || member instanceof ExecutableElement)
+        || ItemReader.kindOf(member) == null) {
       return null;
     }
-    MemberSymbol symbol =
-        new MemberSymbol(
-            type,
-            name,
-            element instanceof ExecutableElement method ? parameters(method, true) : null);
-    return new Target(
-        symbol, owner.module(), published ? owner.docPath() + "#" + anchor(element) : null);
+    loader.loadSignature(member);
+    return new MemberSymbol(
+        owner,
+        member.getSimpleName().toString(),
+        member instanceof ExecutableElement method ? parameters(method, true) : null);
   }
 
   private static boolean isApi(Element element) {

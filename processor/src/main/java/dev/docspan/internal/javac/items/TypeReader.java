@@ -83,7 +83,7 @@ public final class TypeReader {
       return new TypeRef.Variable(
           annotations,
           variable.asElement().getSimpleName().toString(),
-          erasure == null ? WrittenTypes.OBJECT.target() : targets.ofClass(erasure));
+          erasure == null ? TypeRef.Named.OBJECT.target() : targets.ofClass(erasure));
     }
     if (type instanceof WildcardType wildcard) {
       TypeMirror bound =

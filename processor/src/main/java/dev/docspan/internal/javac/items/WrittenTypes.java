@@ -32,12 +32,6 @@ import org.jspecify.annotations.Nullable;
 /// Reads types from their trees. Where a class is missing, javac's own types lack names, type
 /// arguments, bounds or supertypes, and differently so in each JDK.
 final class WrittenTypes {
-  static final TypeRef.Named OBJECT =
-      new TypeRef.Named(
-          ImmutableList.of(),
-          new Target(TypeSymbol.OBJECT, "java.base", TypeSymbol.OBJECT.docPath()),
-          ImmutableList.of(),
-          null);
 
   private final Trees trees;
   private final TypeReader reader;
@@ -69,7 +63,9 @@ final class WrittenTypes {
       supertypes.add(supertype(new TreePath(path, tree.getExtendsClause()), resolved));
     } else if (superclasses > 0) {
       supertypes.add(
-          type.getSuperclass() instanceof DeclaredType implied ? reader.named(implied) : OBJECT);
+          type.getSuperclass() instanceof DeclaredType implied
+              ? reader.named(implied)
+              : TypeRef.Named.OBJECT);
     }
     for (Tree implemented : tree.getImplementsClause()) {
       supertypes.add(supertype(new TreePath(path, implemented), resolved));

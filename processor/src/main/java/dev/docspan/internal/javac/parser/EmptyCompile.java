@@ -1,27 +1,41 @@
 package dev.docspan.internal.javac.parser;
 
 import com.sun.source.util.JavacTask;
-import dev.docspan.internal.input.Jdk;
+import dev.docspan.internal.external.Jdk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.util.Elements;
 import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.StandardLocation;
 import javax.tools.ToolProvider;
 
-/// A compiler that has no sources, and serves only to look up the classes of the JDK and of a class
-/// path.
+/// A compiler that compiles nothing. It serves to look up the classes of the JDK and of a class
+/// path, or the declarations of one file.
 public final class EmptyCompile implements AutoCloseable {
   private final StandardJavaFileManager files;
   private final JavacTask task;
 
   /// Sees the API of `release`, or that of the running JDK if it cannot compile for that release.
   public EmptyCompile(int release, List<Path> classPath) {
+    this(release, classPath, List.of());
+  }
+
+  /// Sees one source file and the JDK.
+  public static EmptyCompile of(String source) {
+    return new EmptyCompile(
+        Jdk.RUNNING,
+        List.of(),
+        List.of(IsolatedParser.file(URI.create("string:///Scratch.java"), "Scratch.java", source)));
+  }
+
+  private EmptyCompile(int release, List<Path> classPath, List<JavaFileObject> sources) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     files = compiler.getStandardFileManager(ignored -> {}, null, null);
     try {
@@ -37,7 +51,7 @@ public final class EmptyCompile implements AutoCloseable {
     }
     task =
         (JavacTask)
-            compiler.getTask(Writer.nullWriter(), files, ignored -> {}, options, null, null);
+            compiler.getTask(Writer.nullWriter(), files, ignored -> {}, options, null, sources);
   }
 
   public JavacTask task() {

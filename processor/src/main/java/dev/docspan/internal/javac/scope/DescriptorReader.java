@@ -20,25 +20,22 @@ import com.sun.source.tree.RequiresTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.UsesTree;
 import dev.docspan.internal.comment.RawComment;
+import dev.docspan.internal.comment.WrittenComments;
 import dev.docspan.internal.example.CompileError;
-import dev.docspan.internal.input.Comments;
 import dev.docspan.internal.input.DocumentContext;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SnippetFolder;
-import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.javac.parser.IsolatedParser;
 import dev.docspan.internal.javac.spans.HeaderScanner;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.FileScope;
-import dev.docspan.internal.link.Resolver;
-import dev.docspan.internal.model.Access;
+import dev.docspan.internal.link.Scope;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Expression;
-import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.ItemKind;
@@ -49,7 +46,6 @@ import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
-import dev.docspan.internal.model.UsedNames;
 import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.TextFiles;
@@ -66,7 +62,6 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the model of a `module-info.java` that javac does not compile. It only parses the file, as
@@ -91,7 +86,7 @@ public final class DescriptorReader {
     this.tokens = tokens;
   }
 
-  public static Input read(Origin origin, DocumentContext context) throws IOException {
+  public static Input read(Origin origin, Scope scope, DocumentContext context) throws IOException {
     String text = TextFiles.read(origin.file()).text();
     CompileError error = IsolatedParser.firstError(text);
     CompilationUnitTree unit = IsolatedParser.parse(text);
@@ -103,7 +98,7 @@ public final class DescriptorReader {
     }
     ImmutableList<Import> imports =
         unit.getImports().stream().map(HeaderScanner::importOf).collect(toImmutableList());
-    FileScope names = new FileScope(context.scopes().apply(""), "", imports);
+    FileScope names = new FileScope(scope, "", imports);
     return new DescriptorReader(unit.getModule(), names, JavaLexer.lex(text))
         .read(text, imports, origin, context);
   }
@@ -119,41 +114,29 @@ public final class DescriptorReader {
             tree.getDirectives().stream().map(this::directive).collect(toImmutableList()));
     RawComment raw = RawComment.before(tokens, declaration);
     SnippetFolder snippets = context.snippetsOf(origin);
-    Comments comments = new Comments(text, Access.PUBLIC, context.earlier().apply(file));
-    comments.add(
-        item,
-        tokens.start(name),
-        raw == null ? null : context.parser().parse(text, raw, snippets),
-        new Resolver(names, ParsedEntity.ofModule(module)),
-        suppressed(),
-        List.of());
-    SortedMap<Integer, Comments.Mention> all = new TreeMap<>();
+    WrittenComments.Entry entry =
+        new WrittenComments.Entry(
+            item.symbol(),
+            item.symbol(),
+            tokens.start(name),
+            raw == null ? null : context.parser().parse(text, raw, snippets),
+            suppressed(),
+            List.of(),
+            null);
+    Listing.Builder code = new Listing.Builder(spans.size());
     spans.forEach(
-        (token, target) ->
-            all.put(
-                tokens.start(token),
-                new Comments.Mention(new Range(tokens.start(token), tokens.end(token)), target)));
-    comments.mentions().forEach(mention -> all.put(mention.range().start(), mention));
-    Listing.Builder builder = new Listing.Builder(all.size());
-    all.forEach(
-        (start, span) ->
-            builder.add(start, span.range().end(), span.target(), start == tokens.start(name)));
-    Listing listing = builder.build(text);
-    FileModel model =
-        new CompiledModel(
+        (token, target) -> code.add(tokens.start(token), tokens.end(token), target, token == name));
+    WrittenComments written = WrittenComments.of(List.of(entry), text, true);
+    return Input.of(
+        CompiledModel.of(
             file,
             ImmutableList.of(item),
             imports,
-            comments.bySymbol(),
-            ImmutableList.of(),
-            ImmutableList.of(),
-            false,
-            0,
-            UsedNames.of(listing),
-            listing,
-            null,
-            CompiledModel.hiddenIn(comments.bySymbol()));
-    return new Input(model, origin, comments::subjects, () -> text, snippets.lookedFor());
+            written.byItem(),
+            CompiledModel.Code.of(code.build(text))),
+        written,
+        origin,
+        snippets);
   }
 
   /// Finds the target of each name. The word that a statement starts with says what its names are.
@@ -195,14 +178,14 @@ public final class DescriptorReader {
       boolean ofPackage = keyword.equals("exports") || keyword.equals("opens");
       if (keyword.equals("module") || keyword.equals("requires") || keyword.equals("to")) {
         if (last) {
-          spans.put(token, Targets.ofModule(String.join(".", path)));
+          spans.put(token, Target.ofModule(String.join(".", path)));
         }
         name = keyword.equals("module") ? token : name;
       } else {
         Entity type = ofPackage ? null : names.type(path, null);
         if (type != null || ofPackage || !last) {
           spans.put(
-              token, type != null ? type.target() : Targets.ofPackage(String.join(".", path), ""));
+              token, type != null ? type.target() : Target.ofPackage(String.join(".", path), ""));
         }
       }
       if (last) {
@@ -218,8 +201,7 @@ public final class DescriptorReader {
       Entity type = type(annotation.getAnnotationType());
       Map<String, Object> values = values(annotation);
       if (type != null
-          && (Annotation.marksUnstable(type.name())
-              || (type instanceof ElementEntity known && known.isDocumentedAnnotation()))) {
+          && (Annotation.marksUnstable(type.name()) || type.isDocumentedAnnotation())) {
         annotations.add(new Annotation(type.target(), arguments(type, values)));
       }
       if (type != null
@@ -266,8 +248,7 @@ public final class DescriptorReader {
         (element, value) -> {
           parts.add(new Expression.Part(parts.isEmpty() ? "(" : ", ", null));
           if (values.size() > 1 || !element.equals("value")) {
-            Entity member =
-                Iterables.getFirst(type.members().getOrDefault(element, List.of()), null);
+            Entity member = Iterables.getFirst(type.members(element), null);
             parts.add(new Expression.Part(element, member == null ? null : member.target()));
             parts.add(new Expression.Part(" = ", null));
           }
@@ -289,13 +270,13 @@ public final class DescriptorReader {
         .flatMap(
             annotation -> Pattern.compile("docspan[^\"]*").matcher(annotation.toString()).results())
         .map(MatchResult::group)
-        .collect(Collectors.toSet());
+        .collect(ImmutableSet.toImmutableSet());
   }
 
   private ModuleItem.Directive directive(DirectiveTree line) {
-    Function<Tree, Target> modules = other -> Targets.ofModule(HeaderScanner.dotted(other));
+    Function<Tree, Target> modules = other -> Target.ofModule(HeaderScanner.dotted(other));
     Function<Tree, Target> packages =
-        other -> Targets.ofPackage(HeaderScanner.dotted(other), module);
+        other -> Target.ofPackage(HeaderScanner.dotted(other), module);
     if (line instanceof RequiresTree requires) {
       return directive(
           "requires",

@@ -1,14 +1,17 @@
 package dev.docspan.internal.javac.scope;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableSortedMap;
-import dev.docspan.internal.input.Jdk;
-import dev.docspan.internal.link.Entity;
-import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.external.Jdk;
+import java.util.List;
 import java.util.Map;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.Elements;
 
 /// Finds out which `--release` a compile has. A plugin cannot see that option, so this looks at
 /// which classes and members the compile's `java.base` has.
-final class PlatformRelease {
+public final class PlatformRelease {
   // One addition of each release up to 19: a class, or a class and one of its members.
   private static final ImmutableSortedMap<Integer, String> ADDED =
       ImmutableSortedMap.<Integer, String>reverseOrder()
@@ -28,27 +31,31 @@ final class PlatformRelease {
 
   private PlatformRelease() {}
 
-  static int of(Scope scope) {
+  public static int of(Elements elements) {
     // Since Java 20, this enum has a constant for each release.
-    Entity versions = scope.topLevelType("java.lang.reflect", "ClassFileFormatVersion");
-    for (int release = Jdk.RUNNING; versions != null && release >= 20; release--) {
-      if (versions.members().containsKey("RELEASE_" + release)) {
+    for (int release = Jdk.RUNNING; release >= 20; release--) {
+      if (has(elements, "java.lang.reflect.ClassFileFormatVersion#RELEASE_" + release)) {
         return release;
       }
     }
     for (Map.Entry<Integer, String> added : ADDED.tailMap(Jdk.RUNNING).entrySet()) {
-      if (has(scope, added.getValue())) {
+      if (has(elements, added.getValue())) {
         return added.getKey();
       }
     }
     return 7;
   }
 
-  private static boolean has(Scope scope, String api) {
-    int hash = (api + "#").indexOf('#');
-    int dot = api.lastIndexOf('.');
-    Entity type = scope.topLevelType(api.substring(0, dot), api.substring(dot + 1, hash));
+  private static boolean has(Elements elements, String api) {
+    List<String> parts = Splitter.on('#').splitToList(api);
+    ModuleElement base = elements.getModuleElement("java.base");
+    TypeElement type =
+        base == null
+            ? elements.getTypeElement(parts.get(0))
+            : elements.getTypeElement(base, parts.get(0));
     return type != null
-        && (hash == api.length() || type.members().containsKey(api.substring(hash + 1)));
+        && (parts.size() == 1
+            || type.getEnclosedElements().stream()
+                .anyMatch(member -> member.getSimpleName().contentEquals(parts.get(1))));
   }
 }

@@ -1,71 +1,82 @@
 package dev.docspan.internal.javac.scope;
 
-import static java.util.Objects.requireNonNull;
-
-import com.sun.source.tree.ClassTree;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.Tree;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import dev.docspan.internal.javac.parser.IsolatedParser;
-import dev.docspan.internal.javac.spans.HeaderScanner;
-import dev.docspan.internal.link.Entity;
-import dev.docspan.internal.link.FileScope;
+import dev.docspan.internal.javac.items.ItemReader;
+import dev.docspan.internal.javac.items.Targets;
+import dev.docspan.internal.javac.parser.EmptyCompile;
+import dev.docspan.internal.javac.spans.SourceUnit;
+import dev.docspan.internal.link.Declared;
 import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.PackageSymbol;
+import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.text.TextFiles;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /// The source files that lie beside the compiled ones or on the source path, but are no part of
 /// this compile.
 ///
-/// A comment may name them. They are parsed apart from the compile, so that a link can neither make
+/// A comment may name them. Each is read by a compiler of its own, so that a link can neither make
 /// javac compile a file nor make it report that file's errors.
-final class UncompiledSources implements TaskListener {
-  private final EntityTable entities;
+public final class UncompiledSources implements TaskListener {
   private final Map<Path, String> roots = new LinkedHashMap<>();
   private final Map<String, Map<String, Path>> listings = new HashMap<>();
-  private final Map<TypeSymbol, Optional<Entity>> parsed = new HashMap<>();
-
+  // The types of each file that has been read, by the top-level type that it is named for.
+  private final Map<TypeSymbol, Map<TypeSymbol, Declared>> read = new HashMap<>();
   private boolean asking;
   private @Nullable JavaFileObject intercepted;
 
-  UncompiledSources(EntityTable entities) {
-    this.entities = entities;
-  }
-
-  void addRoot(Path root, String module) {
+  public void addRoot(Path root, String module) {
     roots.put(root, module);
   }
 
-  Set<String> typeNames(String packageName) {
-    return listing(packageName).keySet();
+  boolean hasFilesIn(String packageName) {
+    return !listing(packageName).isEmpty();
   }
 
-  Entity packageNamed(String name, String module) {
-    return ParsedEntity.ofPackage(name, module);
+  /// Whether one of these files may declare the type.
+  boolean has(TypeSymbol symbol) {
+    return hasRead(symbol) || listing(symbol.packageName()).containsKey(symbol.topLevel().name());
   }
 
-  @Nullable Entity type(TypeSymbol symbol) {
-    return parsed.computeIfAbsent(symbol, key -> Optional.ofNullable(parse(key))).orElse(null);
+  boolean hasRead(TypeSymbol symbol) {
+    return read.containsKey(symbol.topLevel());
   }
 
-  /// Asks javac for a type. If javac sets out to parse a source file for it, it is stopped, and
-  /// that file is parsed here.
-  @Nullable Entity ask(TypeSymbol symbol, String module, Supplier<@Nullable Entity> question) {
+  @Nullable Declared type(TypeSymbol symbol) {
+    Path file =
+        hasRead(symbol) ? null : listing(symbol.packageName()).get(symbol.topLevel().name());
+    if (file != null) {
+      String module =
+          roots.entrySet().stream()
+              .filter(root -> file.startsWith(root.getKey()))
+              .map(Map.Entry::getValue)
+              .findFirst()
+              .orElse("");
+      read(symbol, module, () -> TextFiles.read(file).text());
+    }
+    return read.getOrDefault(symbol.topLevel(), Map.of()).get(symbol);
+  }
+
+  /// Asks javac for a type. If javac sets out to parse a source file for it, it is stopped, that
+  /// file is read for [#type], and the answer is null.
+  @Nullable TypeElement ask(
+      TypeSymbol symbol, String module, Supplier<@Nullable TypeElement> question) {
     asking = true;
     intercepted = null;
     try {
@@ -75,17 +86,11 @@ final class UncompiledSources implements TaskListener {
       if (source == null) {
         throw e;
       }
-      Entity type = parse(symbol, module, () -> source.getCharContent(true).toString());
-      parsed.put(symbol, Optional.ofNullable(type));
-      return type;
+      read(symbol, module, () -> source.getCharContent(true).toString());
+      return null;
     } finally {
       asking = false;
     }
-  }
-
-  /// Whether a name has led to one of these files.
-  boolean hasParsed() {
-    return !parsed.isEmpty();
   }
 
   @Override
@@ -96,46 +101,31 @@ final class UncompiledSources implements TaskListener {
     }
   }
 
-  /// Whether an uncompiled source may declare this type, so that [#type] should be asked.
-  boolean has(TypeSymbol symbol) {
-    return parsed.containsKey(symbol) || typeNames(symbol.packageName()).contains(symbol.name());
-  }
-
-  private @Nullable Entity parse(TypeSymbol symbol) {
-    Path file = requireNonNull(listing(symbol.packageName()).get(symbol.name()));
-    String module =
-        roots.entrySet().stream()
-            .filter(root -> file.startsWith(root.getKey()))
-            .map(Map.Entry::getValue)
-            .findFirst()
-            .orElse("");
-    return parse(symbol, module, () -> TextFiles.read(file).text());
-  }
-
-  private interface Text {
-    String read() throws IOException;
-  }
-
-  private @Nullable Entity parse(TypeSymbol symbol, String module, Text text) {
-    CompilationUnitTree unit;
-    try {
-      unit = IsolatedParser.parse(text.read());
-    } catch (IOException e) {
-      // A file that cannot be read declares nothing, and the link to it is reported as broken.
-      return null;
-    }
-    List<Import> imports = unit.getImports().stream().map(HeaderScanner::importOf).toList();
-    FileScope names = new FileScope(entities.scope(module), symbol.packageName(), imports);
-    for (Tree declaration : unit.getTypeDecls()) {
-      if (declaration instanceof ClassTree type
-          && type.getSimpleName().contentEquals(symbol.name())
-          && (unit.getPackageName() == null ? "" : HeaderScanner.dotted(unit.getPackageName()))
-              .equals(symbol.packageName())) {
-        return ParsedEntity.ofType(
-            type, ParsedEntity.ofPackage(symbol.packageName(), module), names);
+  private void read(TypeSymbol symbol, String module, Callable<String> text) {
+    Map<TypeSymbol, Declared> types = new HashMap<>();
+    read.put(symbol.topLevel(), types);
+    try (EmptyCompile compile = EmptyCompile.of(text.call())) {
+      SourceUnit unit =
+          new SourceUnit(compile.task(), compile.task().parse().iterator().next(), true);
+      // Any question about elements makes javac enter the file.
+      compile.elements().getTypeElement("java.lang.Object");
+      unit.readDeclarationsOnly();
+      Targets targets = new Targets(compile.task(), List.of());
+      targets.addMissing(unit.scan().missing);
+      List<Item> items =
+          List.copyOf(unit.scan().readItems(new ItemReader(compile.task(), targets)).values());
+      // That compiler sees no other file, so these imports have to resolve the names that it
+      // missed.
+      List<Import> imports =
+          Lists.asList(
+              new Import(Import.Kind.ON_DEMAND, "java.lang"),
+              unit.scan().imports().toArray(new Import[0]));
+      for (TypeItem type : Iterables.filter(items, TypeItem.class)) {
+        types.put(type.symbol(), Declared.in(items, type, module, imports));
       }
+    } catch (Exception | AssertionError unreadable) {
+      // Such a file declares nothing, and the link to it is reported as broken.
     }
-    return null;
   }
 
   private Map<String, Path> listing(String packageName) {
@@ -143,7 +133,6 @@ final class UncompiledSources implements TaskListener {
   }
 
   private Map<String, Path> list(String packageName) {
-    entities.questions.note(OutsideQuestions.Kind.SOURCE_FILES, "", packageName, "");
     Map<String, Path> files = new HashMap<>();
     for (Path root : roots.keySet()) {
       // java.io.File gives null for a folder that is missing, or that cannot be named or read.

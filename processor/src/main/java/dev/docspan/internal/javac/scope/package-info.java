@@ -1,4 +1,4 @@
-/// Gives the link resolver the names that a compile can reach.
+/// The names outside the project, as a compiler knows them.
 @NullMarked
 package dev.docspan.internal.javac.scope;
 

@@ -127,9 +127,7 @@ final class DeclarationScanner extends UseScanner {
         name,
         method,
         tree,
-        file.findsThrows && !file.skipsCode()
-            ? ThrowScanner.scan(file, getCurrentPath())
-            : List.of());
+        file.skipsCode() ? List.of() : ThrowScanner.scan(file, getCurrentPath()));
     if (tree.getReceiverParameter() != null) {
       scan(tree.getReceiverParameter().getModifiers(), null);
       scan(tree.getReceiverParameter().getType(), null);

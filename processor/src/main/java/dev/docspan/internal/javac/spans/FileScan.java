@@ -13,21 +13,27 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.javac.items.DeclarationSite;
+import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.model.Import;
+import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.Tokens;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +51,6 @@ public final class FileScan {
   final Types types;
   final Positions positions;
   public final TokenMeanings claims;
-  final boolean findsThrows;
   public final IdentityHashMap<Element, DeclarationSite> places = new IdentityHashMap<>();
   /// The top-level types by their position, which need not be the order of analysis.
   public final SortedMap<Integer, TypeElement> topLevel = new TreeMap<>();
@@ -59,12 +64,12 @@ public final class FileScan {
   private boolean skipsCode;
   private boolean sawErrors;
 
-  FileScan(JavacTask task, CompilationUnitTree unit, String text, boolean findsThrows) {
+  FileScan(JavacTask task, CompilationUnitTree unit, String text) {
     this.trees = Trees.instance(task);
     this.types = task.getTypes();
     this.positions = new Positions(trees, unit);
     this.claims = new TokenMeanings(JavaLexer.lex(text));
-    this.findsThrows = findsThrows;
+
     this.lines = new Lines(text);
     this.root = new TreePath(unit);
     this.container =
@@ -117,6 +122,26 @@ public final class FileScan {
 
   void addImport(Import implied) {
     imports.add(implied);
+  }
+
+  /// The file's module or package, its types and their members, in source order.
+  public Map<Element, Item> readItems(ItemReader items) {
+    Map<Element, Item> declared = new LinkedHashMap<>();
+    if (container != null && places.containsKey(container)) {
+      declared.put(
+          container,
+          container instanceof ModuleElement descriptor
+              ? items.module(descriptor, places)
+              : items.packageItem((PackageElement) container, places));
+    }
+    topLevel.values().forEach(type -> readType(type, items, declared));
+    return declared;
+  }
+
+  private void readType(TypeElement type, ItemReader items, Map<Element, Item> declared) {
+    declared.put(type, items.type(type, places, declared));
+    ElementFilter.typesIn(type.getEnclosedElements())
+        .forEach(member -> readType(member, items, declared));
   }
 
   public ImmutableList<Import> imports() {

@@ -13,7 +13,6 @@ import com.sun.source.tree.PackageTree;
 import com.sun.source.tree.RequiresTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
-import dev.docspan.internal.javac.items.Targets;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Tokens;
@@ -139,13 +138,13 @@ public final class HeaderScanner {
     if (name instanceof MemberSelectTree select) {
       packageName(select.getExpression());
     }
-    claimLastWord(name, Targets.ofPackage(dotted(name), ""));
+    claimLastWord(name, Target.ofPackage(dotted(name), ""));
     return lastToken(name);
   }
 
   /// A module's name is one name, so only its last word is a link.
   private void moduleName(Tree name) {
-    claimLastWord(name, Targets.ofModule(dotted(name)));
+    claimLastWord(name, Target.ofModule(dotted(name)));
   }
 
   private void claimLastWord(Tree name, Target target) {

@@ -10,10 +10,7 @@ import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreeScanner;
-import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.Origin;
-import dev.docspan.internal.lint.Level;
-import dev.docspan.internal.lint.Lint;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -26,7 +23,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Supplier;
 import javax.lang.model.element.NestingKind;
 import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +35,6 @@ public final class SourceUnit {
   public final boolean named;
 
   private final JavacTask task;
-  private final Supplier<Options> options;
   private final Map<String, ClassTree> unscanned = new HashMap<>();
   private final Set<String> ungenerated = new HashSet<>();
   private final boolean generatesNothing;
@@ -49,13 +44,10 @@ public final class SourceUnit {
   private @Nullable Integer textHash;
   private boolean abandoned;
 
-  public SourceUnit(
-      JavacTask task, CompilationUnitTree tree, boolean named, Supplier<Options> options)
-      throws IOException {
+  public SourceUnit(JavacTask task, CompilationUnitTree tree, boolean named) {
     this.task = task;
     this.tree = tree;
     this.named = named;
-    this.options = options;
 
     for (Tree declaration : tree.getTypeDecls()) {
       if (declaration instanceof ClassTree type) {
@@ -67,7 +59,7 @@ public final class SourceUnit {
       ungenerated.add("module-info");
     }
     generatesNothing = ungenerated.isEmpty();
-    if (tree.getSourceFile().getCharContent(true).toString().contains("record")) {
+    if (text().contains("record")) {
       keepComponentAnnotations();
     }
   }
@@ -162,9 +154,7 @@ public final class SourceUnit {
 
   public FileScan scan() {
     if (scan == null) {
-      scan =
-          new FileScan(
-              task, tree, text(), options.get().lints().of(Lint.UNDOCUMENTED_THROW) != Level.ALLOW);
+      scan = new FileScan(task, tree, text());
     }
     return scan;
   }

@@ -3,14 +3,11 @@ package dev.docspan.internal.page.template;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
-import dev.docspan.internal.comment.html.HtmlVocabulary;
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URLConnection;
-import java.security.CodeSource;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -77,16 +74,5 @@ public final class Assets {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  /// Tells one build of DocSpan from another: its version, and the size of its jar.
-  public static String build() {
-    return Assets.class.getPackage().getImplementationVersion() + " " + jar().length();
-  }
-
-  /// DocSpan's jar, or whatever else its classes come from.
-  public static File jar() {
-    CodeSource code = Assets.class.getProtectionDomain().getCodeSource();
-    return new File(code == null ? "" : HtmlVocabulary.decodeUrl(code.getLocation().getPath()));
   }
 }

@@ -15,22 +15,16 @@ public final class Templates implements AutoCloseable {
   private final Supplier<TemplateSet> builtIn = Suppliers.memoize(() -> new TemplateSet(Map.of()));
   private @Nullable Thread starter;
 
-  /// Work that is only done to load its code.
-  public interface WarmUp {
-    void run(Templates templates) throws IOException;
-  }
-
-  /// Does `first` and starts FreeMarker in the background, unless that has been done.
-  public void preload(WarmUp first) {
+  /// Starts FreeMarker in the background, unless that has been done.
+  public void preload() {
     if (starter == null) {
-      starter = new Thread(() -> warmUp(first), "docspan-templates");
+      starter = new Thread(this::warmUp, "docspan-templates");
       starter.start();
     }
   }
 
-  private void warmUp(WarmUp first) {
+  private void warmUp() {
     try {
-      first.run(this);
       builtIn.get().warmUp();
     } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
       // Ignored: rendering the first page fails in the same way, on a thread that can report it.

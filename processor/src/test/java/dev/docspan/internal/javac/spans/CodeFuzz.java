@@ -3,10 +3,10 @@ package dev.docspan.internal.javac.spans;
 import static com.google.common.truth.Truth.assertThat;
 
 import com.google.common.base.Suppliers;
-import dev.docspan.internal.javac.CompilerWithoutSources;
+import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.link.FileScope;
-import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;
+import dev.docspan.internal.link.code.ExampleNames;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.text.JavaLexer;
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 /** Reads any text as a block of Java, with the JDK in scope, and as an enum constant. */
 public final class CodeFuzz {
   private static final Supplier<Scope> JDK =
-      Suppliers.memoize(() -> new CompilerWithoutSources(List.of()).scope("", 17));
+      Suppliers.memoize(() -> new Scope(new Compilers(List.of()).names("", 17)));
 
   private CodeFuzz() {}
 
@@ -24,7 +24,7 @@ public final class CodeFuzz {
     FileScope file =
         new FileScope(JDK.get(), "p", List.of(new Import(Import.Kind.ON_DEMAND, "java.util")));
     int end = 0;
-    for (Comment.Name name : new Resolver(file, null).namesIn(code)) {
+    for (Comment.Name name : ExampleNames.in(code, file, null)) {
       assertThat(List.of(end, name.range().start(), name.range().end() - 1, code.length() - 1))
           .isInOrder();
       end = name.range().end();

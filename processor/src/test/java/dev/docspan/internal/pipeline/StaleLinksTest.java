@@ -1,0 +1,242 @@
+package dev.docspan.internal.pipeline;
+
+import static com.google.common.truth.Truth.assertThat;
+
+import dev.docspan.internal.store.Store;
+import dev.docspan.testing.Folders;
+import dev.docspan.testing.Outcome;
+import dev.docspan.testing.Pages;
+import dev.docspan.testing.Tools;
+import dev.docspan.testing.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A comment's file stays as it is, while what its links and findings depend on changes. */
+class StaleLinksTest {
+  private static final String B =
+      "package p; /** B. */ public class B { /** Runs. */ public void %s() {} }";
+
+  @TempDir Path temp;
+  private Workspace project;
+
+  @BeforeEach
+  void write() throws IOException {
+    project =
+        new Workspace(temp.resolve("project"))
+            .write("src/p/A.java", "package p;\n/** See {@link B#run()}. */\npublic class A {}")
+            .write("src/p/B.java", B.formatted("run"));
+  }
+
+  @Test
+  void aLinkThatAnotherFileBreaksFailsThatCompileUntilItIsMended() throws IOException {
+    project.options("deny=broken-link").compile("classes", "src").assertClean();
+
+    Outcome renamed =
+        project.write("src/p/B.java", B.formatted("rung")).compile("classes", "src/p/B.java");
+
+    assertThat(renamed.succeeded()).isFalse();
+    assertThat(renamed.only().brief()).startsWith("A.java:2:18: [docspan:broken-link]");
+    assertThat(renamed.only().text()).endsWith("help: replace `run` with `rung`");
+    assertThat(project.update("").exitCode()).isEqualTo(1);
+    project
+        .write("src/p/B.java", B.formatted("run"))
+        .compile("classes", "src/p/B.java")
+        .assertClean();
+    project.assertUpdates("");
+  }
+
+  @Test
+  void aDeletedFileBreaksItsLinksWhileItsClassFileIsStillThere() throws IOException {
+    project.write("src/p/C.java", "package p; class C {}").compile("classes", "src").assertClean();
+    Files.delete(project.home.resolve("src/p/B.java"));
+
+    assertThat(project.compile("classes", "src/p/C.java").only().text())
+        .contains("`B` is not in scope");
+    project.compile("classes", "src/p/C.java").assertClean();
+    assertThat(project.update("").output()).contains("`B` is not in scope");
+  }
+
+  @Test
+  void aFileMayBeCompiledBeforeTheOneThatItLinksTo() throws IOException {
+    project.options("deny=broken-link").compile("classes", "src").assertClean();
+    project
+        .write("src/p/A.java", "package p; /** {@link B#go()} */ public class A {}")
+        .write("src/p/B.java", B.formatted("go"));
+
+    project.compile("classes", "src/p/A.java").assertClean();
+    project.compile("classes", "src/p/B.java").assertClean();
+
+    assertThat(project.site().page("p/A.html").select(".text a").attr("href"))
+        .isEqualTo("B.html#go()");
+  }
+
+  @Test
+  void aNestedConstructorCountsInAWholeCompile() throws IOException {
+    String nested =
+        "package p; public class B { public static class Builder { public Builder(%s) {} } }";
+    project
+        .write("src/p/A.java", "package p; /** {@link B.Builder#Builder(int)} */ public class A {}")
+        .write("src/p/B.java", nested.formatted("int size"));
+    project.options("deny=broken-link").compile("classes", "src").assertClean();
+
+    assertThat(
+            project
+                .write("src/p/B.java", nested.formatted("String name"))
+                .compile("classes", "src")
+                .succeeded())
+        .isFalse();
+    assertThat(project.update("").exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  void mergeLinksAcrossStoresAndReportsWhatAnotherHasBroken() throws IOException {
+    Workspace other =
+        new Workspace(temp.resolve("other"))
+            .write("src/q/C.java", "package q; public class C { public void old() {} }");
+    other.compile("classes", "src").assertClean();
+    project.write(
+        "src/p/A.java",
+        "package p;\n/** {@link q.C#old()} {@link q.C#young()} */ public class A {}");
+    project.compile("classes", "-cp @/../other/classes src");
+    other
+        .write("src/q/C.java", "package q; public class C { public void young() {} }")
+        .compile("classes", "src")
+        .assertClean();
+
+    for (int run = 0; run < 2; run++) {
+      Tools.Result merged =
+          project.command("merge --deny broken-link --out @/all @/site @/../other/site");
+      assertThat(merged.output())
+          .startsWith("p/A.java:2: error: [docspan:broken-link] class `C` has no method `old`");
+      assertThat(merged.exitCode()).isEqualTo(1);
+    }
+    assertThat(
+            new Pages(project.home.resolve("all"))
+                .page("p/A.html")
+                .select(".text a")
+                .eachAttr("href"))
+        .containsExactly("../q/C.html#young()");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "--defaults --deny unknown-tag, @todo",
+    "--deny missing-docs, `A`",
+    "--deny undocumented-throw, `Error`"
+  })
+  void updateRunsTheLintsWithItsOwnOptions(String options, String finding) throws IOException {
+    project.write(
+        "src/p/A.java",
+        "package p; public class A { /** Runs.\n@todo more */ public void run() { throw new Error(); } }");
+    project.options("deny=unknown-tag tag=todo:Todo").compile("classes", "src").assertClean();
+
+    Tools.Result result = project.update(options);
+
+    assertThat(result.output()).contains(finding);
+    assertThat(result.exitCode()).isEqualTo(1);
+  }
+
+  @Test
+  void aSuppressionMayBeAConstantAndMayStandInAFileThatIsNotCompiled() throws IOException {
+    project
+        .write(
+            "src/p/K.java",
+            "package p; class K { static final String L = \"docspan:broken-link\"; }")
+        .write(
+            "src/p/A.java",
+            "package p; /** {@link Gone} */ @SuppressWarnings(K.L) public class A {}")
+        .write("src/p/C.java", "package p; /** https://example.org */ public class C {}")
+        .write(
+            "src/module-info.java",
+            "@SuppressWarnings(\"docspan:bare-url\") module m { exports p; }");
+    project
+        .options("deny=all allow=missing-docs,missing-example,default-constructor")
+        .compile("classes", "src")
+        .assertClean();
+    project
+        .write("src/p/C.java", "package p; /** https://example.com */ public class C {}")
+        .compile("classes", "src/p/C.java")
+        .assertClean();
+  }
+
+  @Test
+  void withoutSourcePagesALinkToAPrivateMemberOutlivesTheCompile() throws IOException {
+    project
+        .write(
+            "src/p/A.java",
+            "package p; /** {@value B#LIMIT} {@link B#secret} {@link C} */ public class A {}")
+        .write(
+            "src/p/B.java",
+            "package p; public class B { private static final int LIMIT = 4711; private int secret; private int neverNamed; }")
+        .write("src/p/C.java", "package p; public class C {}");
+    assertThat(project.options("source=off").compile("classes", "src").only().text())
+        .contains("private-link");
+    Files.delete(project.home.resolve("src/p/C.java"));
+
+    assertThat(
+            project
+                .update("")
+                .output()
+                .lines()
+                .filter(line -> line.contains("docspan:"))
+                .map(line -> line.replaceAll(".*docspan:|].*", ""))
+                .toList())
+        .containsExactly("private-link", "broken-link");
+    assertThat(project.site().text("p/A.html")).contains("4711");
+    assertThat(project.allText()).doesNotContain("neverNamed");
+  }
+
+  @Test
+  void aFileThatIsSavedDuringItsCompileIsNotCurrent() throws Exception {
+    project.compile("classes", "src").assertClean();
+    FutureTask<Outcome> compile = new FutureTask<>(() -> project.compile("later", "src"));
+    Thread javac = new Thread(compile);
+
+    Store.open(
+        project.out,
+        store -> {
+          javac.start();
+          while (javac.isAlive()
+              && (javac.getState() != Thread.State.BLOCKED
+                  || !Files.exists(project.home.resolve("later/p/B.class")))) {
+            Thread.onSpinWait();
+          }
+          project.write("src/p/B.java", B.formatted("run").replace("Runs", "Jogs"));
+        });
+
+    assertThat(compile.get().succeeded()).isTrue();
+    assertThat(project.update("").exitCode()).isEqualTo(1);
+    project.compile("classes", "src").assertClean();
+    project.assertUpdates("");
+  }
+
+  @Test
+  void aFileWhoseModelWasNotStoredIsNotCurrent() throws IOException {
+    project
+        .write("src/p/N.java", "package p; public class N {}")
+        .compile("classes", "src")
+        .assertClean();
+    Path model =
+        Folders.files(project.out.resolve(".docspan/models")).stream()
+            .filter(file -> file.getFileName().toString().startsWith("N-"))
+            .findFirst()
+            .orElseThrow();
+    Files.delete(model);
+    Files.createDirectory(model);
+    assertThat(project.compile("classes", "src").only().text()).contains("could not");
+    Files.delete(model);
+
+    assertThat(project.update("").output()).contains("a compile could not store all that it had");
+    project.compile("classes", "src/p/A.java src/p/B.java");
+    assertThat(project.update("").exitCode()).isEqualTo(1);
+    project.compile("classes", "src").assertClean();
+    project.assertUpdates("");
+  }
+}
