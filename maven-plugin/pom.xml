@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.docspan</groupId>
     <artifactId>docspan-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>docspan-maven-plugin</artifactId>

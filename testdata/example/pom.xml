@@ -21,7 +21,7 @@
     <dependency>
       <groupId>dev.docspan</groupId>
       <artifactId>docspan</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -42,7 +42,7 @@
             <path>
               <groupId>dev.docspan</groupId>
               <artifactId>docspan</artifactId>
-              <version>0.2.0</version>
+              <version>0.3.0</version>
             </path>
           </annotationProcessorPaths>
           <compilerArgs>
