@@ -21,6 +21,7 @@
 
   <modules>
     <module>templates</module>
+    <module>build-api</module>
     <module>processor</module>
     <module>maven-plugin</module>
     <module>benchmark</module>

@@ -29,6 +29,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.docspan</groupId>
+      <artifactId>docspan-build-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.docspan</groupId>
       <artifactId>docspan</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
@@ -83,6 +88,25 @@
             <arg>-Xlint:-options</arg>
           </compilerArgs>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Declares a parameter for each option, in the source root that the help goal below adds. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="dev.docspan.internal.api.MavenParameters" classpathref="maven.compile.classpath" failonerror="true" fork="true">
+                  <arg value="${project.build.directory}/generated-sources/plugin/dev/docspan/maven/OptionParameters.java"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>

@@ -22,6 +22,11 @@
   <dependencies>
     <dependency>
       <groupId>dev.docspan</groupId>
+      <artifactId>docspan-build-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.docspan</groupId>
       <artifactId>docspan-templates</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -399,6 +404,12 @@
                     <exclude>META-INF/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>dev.docspan:docspan-build-api</artifact>
+                  <includes>
+                    <include>dev/**</include>
+                  </includes>
                 </filter>
                 <filter>
                   <artifact>dev.docspan:docspan-templates</artifact>

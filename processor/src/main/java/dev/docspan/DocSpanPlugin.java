@@ -3,6 +3,7 @@ package dev.docspan;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.Plugin;
 import dev.docspan.internal.javac.Compilation;
+import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.internal.resident.ResidentClasses;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,7 @@ public final class DocSpanPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... args) {
-    boolean resident = args.length > 0 && args[0].equals(ResidentClasses.ARGUMENT);
+    boolean resident = args.length > 0 && args[0].equals(PluginArguments.RESIDENT);
     String[] options = resident ? Arrays.copyOfRange(args, 1, args.length) : args;
     Plugin loaded = resident ? residentCopy() : null;
     if (loaded != null) {

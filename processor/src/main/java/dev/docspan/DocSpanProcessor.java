@@ -1,8 +1,7 @@
 package dev.docspan;
 
-import dev.docspan.internal.config.NamedSettings;
-import dev.docspan.internal.config.Option;
 import dev.docspan.internal.javac.ProcessorBridge;
+import dev.docspan.internal.options.Option;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +38,7 @@ public final class DocSpanProcessor extends AbstractProcessor {
   @Override
   public Set<String> getSupportedOptions() {
     return Stream.of(Option.values())
-        .map(option -> NamedSettings.PREFIX + option.key())
+        .map(option -> Option.PREFIX + option.key())
         .collect(Collectors.toSet());
   }
 

@@ -10,10 +10,8 @@ import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.SnippetFiles;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.comment.parser.LombokSections;
-import dev.docspan.internal.config.OptionException;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.OptionsBuilder;
-import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.documents.GuideFuzz;
 import dev.docspan.internal.example.ExampleWrapper;
 import dev.docspan.internal.index.DocPart;
@@ -37,6 +35,9 @@ import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Links;
@@ -58,8 +59,9 @@ import org.jsoup.nodes.Element;
 
 /** The targets of `processor/fuzz`. Each throws if its input shows a fault. */
 public final class Fuzz {
-  private static final Options OPTIONS = new OptionsBuilder().defaults();
-  private static final CommentParser PARSER = new CommentParser(false, OPTIONS.extensions());
+  private static final Options OPTIONS = Options.defaults();
+  private static final CommentParser PARSER =
+      new CommentParser(false, OptionChecks.newExtensions());
 
   private static final SnippetFiles NO_FILES =
       path -> {
@@ -133,7 +135,8 @@ public final class Fuzz {
           new Site(
               new SiteIndex(List.of(), Map.of(), OPTIONS),
               new Templates(),
-              ImmutableSortedMap.of());
+              ImmutableSortedMap.of(),
+              OptionChecks.newExtensions());
     }
     Links links = new Links(site, "index.html", false, new StringBuilder());
     CommentRenderer renderer = new CommentRenderer(links, 2);
@@ -165,9 +168,11 @@ public final class Fuzz {
 
   private static void options(String text) {
     try {
-      OptionsBuilder options = new OptionsBuilder();
-      PluginArguments.apply(options, text.strip().split("\\s+", -1));
-      PARSER.parseFragment(options.build().footer());
+      PARSER.parseFragment(
+          Options.of(
+                  PluginArguments.parse(text.strip().split("\\s+", -1)),
+                  OptionChecks.newExtensions())
+              .text(Option.FOOTER));
     } catch (OptionException wrong) {
       assertThat(wrong.text()).isNotEmpty();
     }

@@ -1,5 +1,7 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -12,11 +14,7 @@ import org.gradle.api.publish.maven.MavenPublication;
 final class Baselines {
   private Baselines() {}
 
-  /// The value as the core takes it. One that has a jar already stays as it is.
-  static String of(Project project, String value) {
-    if (value.contains(":")) {
-      return value;
-    }
+  static Setting withJar(Project project, String value) {
     String release = publishedAs(project) + ":" + value;
     Configuration wanted =
         project
@@ -26,11 +24,13 @@ final class Baselines {
     Set<File> jars =
         wanted.getIncoming().artifactView(view -> view.lenient(true)).getFiles().getFiles();
     // The core says that a jar is missing, by this name.
-    return value
-        + ":"
-        + (jars.isEmpty()
-            ? "not-in-any-repository/" + release.replace(':', '-') + ".jar"
-            : jars.iterator().next().getPath());
+    return new Setting(
+        Option.BASELINE,
+        value
+            + ":"
+            + (jars.isEmpty()
+                ? project.file("not-in-any-repository/" + release.replace(':', '-') + ".jar")
+                : jars.iterator().next()));
   }
 
   private static String publishedAs(Project project) {

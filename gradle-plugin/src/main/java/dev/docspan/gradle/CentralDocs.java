@@ -1,14 +1,14 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Report;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.ZipFile;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.component.ComponentIdentifier;
@@ -18,9 +18,8 @@ import org.gradle.api.artifacts.result.ResolvedArtifactResult;
 /// The docs of a release that came from Maven Central.
 ///
 /// @param jar the library, as it is on the class path
-/// @param url its docs on javadoc.io
-/// @param javadocJar the same docs, from which the core reads their layout
-public record CentralDocs(File jar, String url, File javadocJar) implements Serializable {
+/// @param link the option that links to them
+public record CentralDocs(File jar, Setting link) implements Serializable {
   /// Those of a class path. A library whose javadoc jar cannot be had is left out.
   ///
   /// Which of them the docs refer to is known only after the compile, and the configuration cache
@@ -35,8 +34,8 @@ public record CentralDocs(File jar, String url, File javadocJar) implements Seri
     for (ResolvedArtifactResult library : artifacts(classPath, central)) {
       if (library.getId().getComponentIdentifier() instanceof ModuleComponentIdentifier id
           && javadocJars.containsKey(id)) {
-        String url = "https://javadoc.io/doc/" + coordinates(id, "/") + "/";
-        docs.add(new CentralDocs(library.getFile(), url, javadocJars.get(id)));
+        Report.linkToCentral(id.getGroup(), id.getModule(), id.getVersion(), javadocJars.get(id))
+            .ifPresent(link -> docs.add(new CentralDocs(library.getFile(), link)));
       }
     }
     return docs;
@@ -47,7 +46,7 @@ public record CentralDocs(File jar, String url, File javadocJar) implements Seri
       Project project, Set<ComponentIdentifier> releases) {
     Configuration wanted = project.getConfigurations().detachedConfiguration().setTransitive(false);
     for (ComponentIdentifier release : releases) {
-      String notation = coordinates((ModuleComponentIdentifier) release, ":") + ":javadoc@jar";
+      String notation = coordinates((ModuleComponentIdentifier) release) + ":javadoc@jar";
       wanted.getDependencies().add(project.getDependencies().create(notation));
     }
     Map<ComponentIdentifier, File> jars = new HashMap<>();
@@ -65,16 +64,7 @@ public record CentralDocs(File jar, String url, File javadocJar) implements Seri
         .getArtifacts();
   }
 
-  private static String coordinates(ModuleComponentIdentifier id, String separator) {
-    return String.join(separator, id.getGroup(), id.getModule(), id.getVersion());
-  }
-
-  /// Some libraries publish a placeholder that is no jar, which must not fail the build.
-  boolean isReadable() {
-    try (ZipFile zip = new ZipFile(javadocJar)) {
-      return zip.size() > 0;
-    } catch (IOException e) {
-      return false;
-    }
+  private static String coordinates(ModuleComponentIdentifier id) {
+    return String.join(":", id.getGroup(), id.getModule(), id.getVersion());
   }
 }

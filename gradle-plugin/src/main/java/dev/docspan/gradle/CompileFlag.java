@@ -1,7 +1,10 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.PluginArguments;
+import dev.docspan.internal.options.Setting;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.provider.ListProperty;
@@ -42,10 +45,12 @@ public abstract class CompileFlag implements CommandLineArgumentProvider {
       return List.of();
     }
     return List.of(
-        getSettings().get().stream()
-            .map(Setting::toString)
-            .collect(
-                Collectors.joining(
-                    " ", "-Xplugin:DocSpan resident ", " html=off out=" + getStore().get())));
+        PluginArguments.flagOf(
+            Stream.concat(
+                    getSettings().get().stream(),
+                    Stream.of(
+                        new Setting(Option.HTML, "off"),
+                        new Setting(Option.OUT, getStore().get().toString())))
+                .toList()));
   }
 }

@@ -2,7 +2,12 @@ package dev.docspan.gradle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.PluginArguments;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
 import org.gradle.api.file.ConfigurableFileCollection;
@@ -24,12 +30,11 @@ import org.gradle.jvm.toolchain.JavaInstallationMetadata;
 /// Adds DocSpan to a project's compiles, and tells the other tasks about them. Everything is asked
 /// for late, so that a build which compiles nothing looks for no toolchain.
 final class Compiles {
-  private static final int OLDEST_JDK = 17;
 
   private final Project project;
   private final DocSpanExtension block;
   private final Map<SourceSet, String> kinds;
-  private final List<Setting> handWritten = new ArrayList<>();
+  private final List<String> handWritten = new ArrayList<>();
 
   Compiles(Project project, DocSpanExtension block) {
     this.project = project;
@@ -44,8 +49,7 @@ final class Compiles {
         .withType(JavaCompile.class)
         .configureEach(
             compile -> {
-              List<Setting> taken =
-                  HandWrittenFlag.remove(compile.getOptions(), project.getProjectDir().toPath());
+              List<String> taken = removeFlags(compile.getOptions());
               kinds.forEach(
                   (set, kind) -> {
                     if (set.getCompileJavaTaskName().equals(compile.getName())) {
@@ -57,6 +61,21 @@ final class Compiles {
                     }
                   });
             });
+  }
+
+  /// javac fails if it gets `-Xplugin:DocSpan` twice, so the plugin takes over a hand-written one.
+  private static List<String> removeFlags(CompileOptions options) {
+    // A Groovy script may have put strings of its own kind into the list.
+    List<?> written = options.getCompilerArgs();
+    Map<Boolean, List<String>> arguments =
+        written.stream()
+            .map(Object::toString)
+            .collect(Collectors.partitioningBy(PluginArguments::isFlag));
+    List<String> flags = requireNonNull(arguments.get(true));
+    if (!flags.isEmpty()) {
+      options.setCompilerArgs(arguments.get(false));
+    }
+    return flags;
   }
 
   private void addFlag(JavaCompile compile, SourceSet set) {
@@ -85,9 +104,17 @@ final class Compiles {
     boolean main = SourceSet.isMain(set);
     String kind = requireNonNull(kinds.get(set));
     return Stream.concat(
-            all.stream().filter(each -> each.isForCompile(all) && (main || !each.is("module"))),
+            forModels(all, main).stream(),
             Stream.of(
-                new Setting("sources", main ? Setting.last(all, "sources").orElse(kind) : kind)))
+                new Setting(
+                    Option.SOURCES, main ? Setting.last(Option.SOURCES, all).orElse(kind) : kind)))
+        .toList();
+  }
+
+  /// The options that a source set's models and findings are made with.
+  static List<Setting> forModels(List<Setting> all, boolean main) {
+    return Setting.forCompile(all).stream()
+        .filter(each -> each.option() != Option.SOURCES && (main || each.option() != Option.MODULE))
         .toList();
   }
 
@@ -101,11 +128,11 @@ final class Compiles {
   /// A store knows its sources by their route from it, and keeps a model for as long as its file
   /// exists. So other routes, or other filters, need a new store.
   private List<String> key(JavaCompile compile, SourceSet set) {
-    File store = store(set);
+    Path store = store(set).toPath();
     SourceDirectorySet java = set.getJava();
     List<String> key = new ArrayList<>();
-    settings(set).forEach(setting -> key.add(setting.relativeTo(store)));
-    java.getSrcDirs().forEach(root -> key.add(Setting.route(store, root)));
+    settings(set).forEach(setting -> key.add(setting.relativeTo(store).toString()));
+    java.getSrcDirs().forEach(root -> key.add(Setting.route(store, root.toPath())));
     Stream.of(java.getIncludes(), java.getExcludes(), compile.getIncludes(), compile.getExcludes())
         .forEach(patterns -> key.add(new TreeSet<>(patterns).toString()));
     return key;
@@ -113,7 +140,7 @@ final class Compiles {
 
   private List<Object> namedFiles(SourceSet set) {
     List<Object> files = new ArrayList<>();
-    settings(set).forEach(setting -> setting.file().ifPresent(files::add));
+    settings(set).forEach(setting -> setting.inputs(store(set).toPath()).forEach(files::add));
     files.add(block.getSnippets());
     files.add(
         set.getJava()
@@ -135,7 +162,7 @@ final class Compiles {
   private boolean isDocumented(SourceSet set) {
     return !block.getSkip().get()
         && (!"test".equals(kinds.get(set))
-            || Setting.last(settings(), "tests").orElse("off").equals("on"))
+            || Setting.last(Option.TESTS, settings()).orElse("off").equals("on"))
         && obstacle().isEmpty()
         && obstacle(compile(set)).isEmpty();
   }
@@ -152,10 +179,10 @@ final class Compiles {
       return Optional.of("DocSpan writes no docs, as the compiler is not javac");
     }
     int version = jdk(compile).getLanguageVersion().asInt();
-    return version < OLDEST_JDK
+    return version < Core.OLDEST_JDK
         ? Optional.of(
             "DocSpan writes no docs with javac %d; use a toolchain of %d or later, with `options.release`"
-                .formatted(version, OLDEST_JDK))
+                .formatted(version, Core.OLDEST_JDK))
         : Optional.empty();
   }
 

@@ -1,14 +1,12 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Dependency;
 import java.io.File;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.gradle.api.Project;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.artifacts.component.ComponentIdentifier;
@@ -18,23 +16,23 @@ import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.gradle.api.artifacts.result.ResolvedDependencyResult;
 import org.gradle.api.plugins.JavaPlugin;
 
-/// A dependency that goes into the site.
-///
-/// @param files its sources jar, and then what those are compiled against; empty without sources
-public record DependencySources(String coordinates, List<File> files) implements Serializable {
+/// Chooses the dependencies that go into the site, and fetches their sources jars.
+final class DependencySources {
+  private DependencySources() {}
+
   /// Those of a class path that are direct, if `direct`, or that match one of the patterns.
-  static List<DependencySources> of(
+  static List<Dependency> of(
       Project project, Configuration classPath, boolean direct, List<String> patterns) {
     ResolvedComponentResult root = classPath.getIncoming().getResolutionResult().getRoot();
     Set<ResolvedComponentResult> named = direct ? dependenciesOf(root) : Set.of();
-    List<DependencySources> chosen = new ArrayList<>();
+    List<Dependency> chosen = new ArrayList<>();
     for (ResolvedComponentResult component :
         classPath.getIncoming().getResolutionResult().getAllComponents()) {
       if (component.getId() instanceof ModuleComponentIdentifier id) {
         String name = id.getGroup() + ":" + id.getModule();
         // A platform has no jar, and so no sources.
         if ((named.contains(component)
-                || patterns.stream().anyMatch(pattern -> matches(pattern, name)))
+                || patterns.stream().anyMatch(pattern -> Dependency.matches(pattern, name)))
             && !jars(classPath, Set.of(id)).isEmpty()) {
           chosen.add(of(project, classPath, name + ":" + id.getVersion(), component));
         }
@@ -43,12 +41,7 @@ public record DependencySources(String coordinates, List<File> files) implements
     return chosen;
   }
 
-  /// A pattern is a group, or a group and a name, with `*` for any text.
-  private static boolean matches(String pattern, String name) {
-    return name.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q") + "(:.*)?");
-  }
-
-  private static DependencySources of(
+  private static Dependency of(
       Project project,
       Configuration classPath,
       String coordinates,
@@ -75,7 +68,7 @@ public record DependencySources(String coordinates, List<File> files) implements
           .forEach(each -> addWithDependencies(each, atRuntime));
       files.addAll(jars(runtime, atRuntime));
     }
-    return new DependencySources(coordinates, files);
+    return new Dependency(coordinates, files);
   }
 
   private static void addWithDependencies(
@@ -106,13 +99,5 @@ public record DependencySources(String coordinates, List<File> files) implements
                         id -> id instanceof ModuleComponentIdentifier && components.contains(id)))
         .getFiles()
         .getFiles();
-  }
-
-  /// The argument of `merge`.
-  String argument() {
-    return "--dependency="
-        + coordinates
-        + "="
-        + files.stream().map(File::getPath).collect(Collectors.joining(File.pathSeparator));
   }
 }

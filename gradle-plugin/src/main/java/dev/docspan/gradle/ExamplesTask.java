@@ -1,8 +1,8 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Report;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
@@ -34,7 +34,7 @@ public abstract class ExamplesTask extends CommandTask {
   @IgnoreEmptyDirectories
   @PathSensitive(PathSensitivity.RELATIVE)
   public FileCollection getModels() {
-    return getSite().getAsFileTree().matching(filter -> filter.include(".docspan/models/**"));
+    return getSite().getAsFileTree().matching(filter -> filter.include(Core.STORE + "/models/**"));
   }
 
   /// The library, and what its tests run with.
@@ -51,18 +51,19 @@ public abstract class ExamplesTask extends CommandTask {
 
   @TaskAction
   void runExamples() throws IOException {
-    List<String> arguments = new ArrayList<>(List.of("test", classPathArgument(getClassPath())));
-    arguments.addAll(getArguments().get());
-    arguments.add("--junit-xml=" + getReport().get());
-    arguments.add(getSite().get().toString());
     // Examples run in the current folder, which in a daemon is not the project's.
-    CommandResult result = fork(arguments);
-    getLogger().info(result.out());
-    if (result.exitCode() != 0) {
-      String failures = result.out().replaceAll("(?m)^(ok|ignored) .*\\R", "");
-      throw new VerificationException("The examples failed:\n" + (result.err() + failures).strip());
+    Report report =
+        core()
+            .test(
+                getSite().get().getAsFile().toPath(),
+                getClassPath().getFiles(),
+                getReport().get().getAsFile().toPath(),
+                getArguments().get(),
+                getLayout().getProjectDirectory().getAsFile().toPath());
+    report.messages.forEach(message -> getLogger().info(message.text));
+    if (report.exitCode != 0) {
+      throw new VerificationException("The examples failed:\n" + textOf(report, message -> true));
     }
-    result.messages().forEach(getLogger()::warn);
-    result.out().lines().reduce((a, b) -> b).ifPresent(getLogger()::lifecycle);
+    getLogger().lifecycle(textOf(report, message -> true));
   }
 }

@@ -1,5 +1,8 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import java.util.Optional;
 import org.gradle.api.Action;
 import org.gradle.api.Project;
@@ -45,7 +48,7 @@ final class JavadocJar {
                               docs.getWithDependencies().getOrElse(false)
                                   ? docs.getSiteAside()
                                   : docs.getSite());
-                  jar.from(pages, files -> files.exclude(".docspan/**"));
+                  jar.from(pages, files -> files.exclude(Core.STORE + "/**"));
                   jar.onlyIf("the site has pages", new HasPages(pages));
                 });
   }
@@ -81,7 +84,7 @@ final class JavadocJar {
   private static boolean willHavePages(Compiles compiles) {
     return compiles.documented().stream()
             .anyMatch(set -> SourceSet.isMain(set) && SourceSets.hasJava(set))
-        && Setting.last(compiles.settings(), "html").orElse("on").equals("on");
+        && Setting.last(Option.HTML, compiles.settings()).orElse("on").equals("on");
   }
 
   /// Looks only at tasks with `doc` in their names, so that Gradle need not create the others.

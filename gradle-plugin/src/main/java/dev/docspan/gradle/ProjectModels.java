@@ -1,5 +1,11 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Dependency;
+import dev.docspan.internal.options.ConfigFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,77 +20,67 @@ import java.util.stream.Stream;
 /// The folder that a project gives to an aggregating one: an up-to-date store for each source set,
 /// and the options that add up across projects, with copies of the files that those name.
 record ProjectModels(Path folder) {
-  static boolean isStore(Path folder) {
-    return Files.isDirectory(folder.resolve(".docspan"));
-  }
 
   List<Path> stores() throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.filter(ProjectModels::isStore).sorted().toList();
+      return entries.filter(Core::hasStore).sorted().toList();
     }
   }
 
   /// Keeps those of the settings that hold for this project's pages in any site.
-  void share(List<Setting> settings, List<DependencySources> dependencies) throws IOException {
+  void share(List<Setting> settings, List<Dependency> dependencies) throws IOException {
     Files.createDirectories(folder);
     List<Setting> shared = new ArrayList<>();
     for (Setting setting : stores().isEmpty() ? Set.<Setting>of() : new LinkedHashSet<>(settings)) {
-      File file = setting.file().orElse(null);
-      if (setting.is("exclude", "hide", "group", "tag")) {
+      Path file = setting.path() == null ? null : Path.of(setting.path());
+      if (setting.option().repeats() == Option.Repeats.ADD_UP && !setting.option().hasPaths()) {
         shared.add(setting);
-      } else if (setting.is("link", "baseline") && file != null && file.isFile()) {
+      } else if (setting.option().kind() == Option.Kind.FILES
+          && file != null
+          && Files.isRegularFile(file)) {
         Path copy =
             Files.createDirectories(folder.resolve(".links/" + shared.size()))
-                .resolve(file.getName());
-        Files.copy(file.toPath(), copy);
-        shared.add(setting.withPath(path -> copy.toString()));
+                .resolve(file.getFileName());
+        shared.add(setting.withPath(path -> copy.toString()).relativeTo(folder));
+        Files.copy(file, copy);
       }
     }
     ConfigFile.write(settingsFile(), shared);
     List<String> lines = new ArrayList<>();
-    for (DependencySources dependency : dependencies) {
-      List<String> copies = new ArrayList<>();
+    for (Dependency dependency : dependencies) {
+      List<File> copies = new ArrayList<>();
       for (File file : dependency.files()) {
         // These models may come from the build cache of another machine, so they name no file
         // outside.
-        String copy =
-            ".dependencies/"
-                + lines.size()
-                + "/"
-                + copies.size()
-                + "-"
-                + file.getName().replace(' ', '-');
+        String copy = ".dependencies/" + lines.size() + "/" + copies.size() + "-" + file.getName();
         Files.createDirectories(folder.resolve(copy).getParent());
         Files.copy(file.toPath(), folder.resolve(copy), StandardCopyOption.REPLACE_EXISTING);
-        copies.add(copy);
+        copies.add(new File(copy));
       }
-      lines.add(dependency.coordinates() + " " + String.join(" ", copies));
+      lines.add(new Dependency(dependency.coordinates(), copies).toString());
     }
     Files.write(folder.resolve("dependencies.txt"), lines);
   }
 
-  /// The arguments of `merge` for this project's dependencies.
-  List<String> sharedDependencies() throws IOException {
+  List<Dependency> sharedDependencies() throws IOException {
     Path list = folder.resolve("dependencies.txt");
-    return (Files.exists(list) ? Files.readAllLines(list) : List.<String>of())
-        .stream()
-            .map(line -> List.of(line.strip().split(" ", -1)))
-            .map(
-                words ->
-                    new DependencySources(
-                            words.get(0),
-                            words.stream()
-                                .skip(1)
-                                .map(copy -> folder.resolve(copy).toFile())
-                                .toList())
-                        .argument())
-            .toList();
+    List<Dependency> all = new ArrayList<>();
+    for (String line : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+      Dependency stored = Dependency.parse(line);
+      all.add(
+          new Dependency(
+              stored.coordinates(),
+              stored.files().stream()
+                  .map(copy -> folder.resolve(copy.toPath()).toFile())
+                  .toList()));
+    }
+    return all;
   }
 
-  List<Setting> sharedSettings() {
+  List<Setting> sharedSettings() throws OptionException {
     return Files.exists(settingsFile()) ? ConfigFile.read(settingsFile()) : List.of();
   }
 

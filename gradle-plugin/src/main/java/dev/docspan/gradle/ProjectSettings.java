@@ -1,11 +1,17 @@
 package dev.docspan.gradle;
 
-import java.nio.file.Path;
+import dev.docspan.internal.options.ConfigFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.PluginArguments;
+import dev.docspan.internal.options.Setting;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Project;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileSystemLocationProperty;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.publish.PublishingExtension;
@@ -24,27 +30,69 @@ final class ProjectSettings {
   }
 
   /// All options, with those of a config file in place of its name.
-  static List<Setting> of(Project project, DocSpanExtension block, List<Setting> handWritten) {
+  static List<Setting> of(Project project, DocSpanExtension block, List<String> handWritten) {
     ProjectSettings all = new ProjectSettings(project, block);
     all.addDefaults();
-    all.addPath("config", block.getConfig());
-    all.settings.addAll(handWritten);
-    all.addBlock();
-    return all.settings.stream()
-        .flatMap(
-            setting ->
-                setting.is("config")
-                    ? ConfigFile.read(Path.of(setting.value())).stream()
-                    : Stream.of(setting))
+    all.settings.addAll(all.inBlock(Option.CONFIG));
+    try {
+      for (String flag : handWritten) {
+        all.settings.addAll(PluginArguments.ofFlag(flag));
+      }
+      all.settings.addAll(
+          Setting.allFirst(
+              Stream.of(Option.values())
+                  .filter(option -> option != Option.CONFIG)
+                  .flatMap(option -> all.inBlock(option).stream())
+                  .toList()));
+      List<Setting> resolved = new ArrayList<>();
+      for (Setting setting : all.settings) {
+        resolved.addAll(setting.from(project.getProjectDir().toPath()));
+      }
+      return ConfigFile.expand(resolved).stream()
+          .map(
+              each ->
+                  each.option() == Option.BASELINE && each.path() == null
+                      ? Baselines.withJar(project, each.value())
+                      : each)
+          .toList();
+    } catch (OptionException e) {
+      throw new InvalidUserDataException("DocSpan has a wrong option: " + e.text(), e);
+    }
+  }
+
+  /// The block has a property for each option.
+  static Object propertyOf(DocSpanExtension block, Option option) {
+    try {
+      return DocSpanExtension.class
+          .getMethod("get" + option.name().charAt(0) + option.key().substring(1))
+          .invoke(block);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("the block lacks " + option.key(), e);
+    }
+  }
+
+  private List<Setting> inBlock(Option option) {
+    Object property = propertyOf(block, option);
+    Object value =
+        property instanceof FileSystemLocationProperty<?> path
+            ? path.getLocationOnly().getOrNull()
+            : property instanceof Provider<?> provider
+                ? provider.getOrNull()
+                : ((FileCollection) property).getFiles();
+    return (value instanceof Collection<?> values ? values.stream() : Stream.ofNullable(value))
+        .map(
+            each ->
+                new Setting(
+                    option, each instanceof Boolean on ? (on ? "on" : "off") : each.toString()))
         .toList();
   }
 
   private void addDefaults() {
-    add("out", project.getLayout().getBuildDirectory().dir("docs/docspan").get().toString());
-    add("title", project.getName());
+    add(Option.OUT, project.getLayout().getBuildDirectory().dir("docs/docspan").get().toString());
+    add(Option.TITLE, project.getName());
     String version = project.getVersion().toString();
     if (!version.equals(Project.DEFAULT_VERSION)) {
-      add("version", version);
+      add(Option.VERSION, version);
     }
     PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
     if (publishing != null) {
@@ -52,64 +100,12 @@ final class ProjectSettings {
           .map(publication -> publication.getPom().getUrl().getOrElse(""))
           .filter(url -> url.matches("https?://[^\\s?#]+"))
           .findFirst()
-          .ifPresent(url -> add("url", url.replaceFirst("/*$", "/apidocs")));
+          .ifPresent(url -> add(Option.URL, url.replaceFirst("/*$", "/apidocs")));
     }
-    SourceSets.descriptor(project).ifPresent(file -> add("module", file.getPath()));
+    SourceSets.descriptor(project).ifPresent(file -> add(Option.MODULE, file.getPath()));
   }
 
-  private void addBlock() {
-    addPath("out", block.getOut());
-    addText("title", block.getTitle());
-    addText("version", block.getVersion());
-    addPath("logo", block.getLogo());
-    addText("show", block.getShow());
-    block.getExclude().get().forEach(pattern -> add("exclude", pattern));
-    addSwitch("source", block.getSource());
-    addText("markdown", block.getMarkdown());
-    // A block has no order, so `all` goes first and a named lint is the exception to it.
-    addLints(lint -> lint.equals("all"));
-    addLints(lint -> !lint.equals("all"));
-    block.getLink().get().forEach(link -> add("link", link));
-    addText("url", block.getUrl());
-    addSwitch("tests", block.getTests());
-    addPath("guides", block.getGuides());
-    addPath("overview", block.getOverview());
-    block.getSnippets().forEach(folder -> add("snippets", folder.getPath()));
-    addPath("module", block.getModule());
-    addText("sources", block.getSources());
-    addSwitch("json", block.getJson());
-    addPath("templates", block.getTemplates());
-    addSwitch("html", block.getHtml());
-    block.getBaseline().get().forEach(value -> add("baseline", Baselines.of(project, value)));
-    addText("repository", block.getRepository());
-    addPath("css", block.getCss());
-    addText("footer", block.getFooter());
-    block.getTag().get().forEach(value -> add("tag", value));
-    block.getGroup().get().forEach(value -> add("group", value));
-    block.getHide().get().forEach(value -> add("hide", value));
-  }
-
-  private void addLints(Predicate<String> wanted) {
-    block.getAllow().get().stream().filter(wanted).forEach(lint -> add("allow", lint));
-    block.getWarn().get().stream().filter(wanted).forEach(lint -> add("warn", lint));
-    block.getDeny().get().stream().filter(wanted).forEach(lint -> add("deny", lint));
-  }
-
-  private void addPath(String name, FileSystemLocationProperty<?> path) {
-    addText(name, path.getLocationOnly().map(location -> location.getAsFile().getPath()));
-  }
-
-  private void addSwitch(String name, Provider<Boolean> value) {
-    addText(name, value.map(on -> on ? "on" : "off"));
-  }
-
-  private void addText(String name, Provider<String> value) {
-    if (value.isPresent()) {
-      add(name, value.get());
-    }
-  }
-
-  private void add(String name, String value) {
-    settings.addAll(Setting.parse(name, value, project.getProjectDir().toPath()));
+  private void add(Option option, String value) {
+    settings.add(new Setting(option, value));
   }
 }

@@ -1,14 +1,17 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Dependency;
+import dev.docspan.internal.api.Report;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.gradle.api.GradleException;
@@ -35,10 +38,6 @@ import org.gradle.api.tasks.TaskAction;
 /// the projects that it aggregates.
 @CacheableTask
 public abstract class SiteTask extends CommandTask {
-  private static final Pattern JAVAC_WARNING = Pattern.compile(".*\\.java:\\d+: warning: ");
-
-  private static final Pattern BASELINE_WARNING =
-      Pattern.compile("warning: \\[docspan] (a|the site shows no .* the) baseline ");
 
   /// The stores that the compiles wrote, each named after its source set.
   @InputFiles
@@ -62,6 +61,10 @@ public abstract class SiteTask extends CommandTask {
   @Classpath
   public abstract ConfigurableFileCollection getClassPath();
 
+  /// Those of the main sources.
+  @Internal
+  abstract ConfigurableFileCollection getMainClassPath();
+
   @Internal
   abstract ListProperty<Setting> getSettings();
 
@@ -69,7 +72,7 @@ public abstract class SiteTask extends CommandTask {
   abstract ListProperty<CentralDocs> getCentralDocs();
 
   @Internal
-  abstract ListProperty<DependencySources> getDependencySources();
+  abstract ListProperty<Dependency> getDependencySources();
 
   /// Whether the site is to have dependencies, so that the javadoc jar needs a site of its own.
   @Input
@@ -82,10 +85,10 @@ public abstract class SiteTask extends CommandTask {
   /// jar too, as a release never changes.
   @Input
   public List<String> getKey() {
-    File project = getLayout().getProjectDirectory().getAsFile();
+    Path project = getLayout().getProjectDirectory().getAsFile().toPath();
     return Stream.of(
-            getSettings().get().stream().map(setting -> setting.relativeTo(project)),
-            getCentralDocs().get().stream().map(CentralDocs::url),
+            getSettings().get().stream().map(setting -> setting.relativeTo(project).toString()),
+            getCentralDocs().get().stream().map(docs -> docs.link().withPath(path -> "").value()),
             getDependencySources().get().stream()
                 .map(each -> each.coordinates() + " " + each.files().size()))
         .flatMap(part -> part)
@@ -120,7 +123,7 @@ public abstract class SiteTask extends CommandTask {
   protected abstract FileSystemOperations getFileOperations();
 
   @TaskAction
-  void writeSite() throws IOException {
+  void writeSite() throws IOException, OptionException {
     if (getObstacle().isPresent()) {
       getNotes().get().sayOnce(getObstacle().get());
     }
@@ -131,26 +134,25 @@ public abstract class SiteTask extends CommandTask {
     List<Setting> settings = new ArrayList<>(getSettings().get());
     // Guides may name the types of other projects, and only the merge sees those.
     boolean documentsInMain = others.isEmpty() && hasMainStore();
-    for (File store : getStores().filter(file -> ProjectModels.isStore(file.toPath()))) {
+    for (File store : getStores().filter(file -> Core.hasStore(file.toPath()))) {
       Path copy = own.folder().resolve(store.getName());
       getFileOperations().copy(spec -> spec.from(store).into(copy));
-      update(copy, store.getName().equals(SourceSet.MAIN_SOURCE_SET_NAME), documentsInMain);
-      settings.addAll(dependencyLinks(copy));
+      settings.addAll(
+          update(copy, store.getName().equals(SourceSet.MAIN_SOURCE_SET_NAME), documentsInMain));
     }
     own.share(settings, getDependencySources().get());
-    Set<String> dependencies = new TreeSet<>(own.sharedDependencies());
+    List<Dependency> dependencies = new ArrayList<>(own.sharedDependencies());
     List<Path> stores = new ArrayList<>();
     for (ProjectModels other : others) {
       stores.addAll(other.stores());
       settings.addAll(other.sharedSettings());
-      other.sharedDependencies().stream()
-          .filter(
-              more -> dependencies.stream().noneMatch(known -> nameIn(known).equals(nameIn(more))))
-          .forEach(dependencies::add);
+      dependencies.addAll(other.sharedDependencies());
     }
     stores.addAll(own.stores());
     settings.removeIf(
-        each -> each.is("module", "sources") || (documentsInMain && each.is("guides", "overview")));
+        each ->
+            each.option().effect() == Option.Effect.ONLY_MODELS
+                || (documentsInMain && isDocument(each)));
     if (stores.isEmpty()) {
       deleteSite();
     } else {
@@ -158,22 +160,27 @@ public abstract class SiteTask extends CommandTask {
     }
   }
 
-  private void merge(List<Setting> settings, List<Path> stores, Set<String> dependencies)
+  private void merge(List<Setting> settings, List<Path> stores, List<Dependency> dependencies)
       throws IOException {
-    List<String> arguments = new ArrayList<>(stores.stream().map(Path::toString).toList());
+    Path cache = getCache().get().getAsFile().toPath();
     if (getWithDependencies().get()) {
       List<Setting> aside = new ArrayList<>(settings);
-      aside.add(new Setting("out", getSiteAside().get().getAsFile().getPath()));
-      runOrFail("merge", aside, arguments);
-      arguments.addAll(dependencies);
-      arguments.add("--cache=" + getCache().get().getAsFile());
+      aside.add(new Setting(Option.OUT, getSiteAside().get().toString()));
+      check(core().merge(stores, aside, getClassPath().getFiles(), List.of(), cache), true);
     }
-    runOrFail("merge", settings, arguments);
+    check(
+        core()
+            .merge(
+                stores,
+                settings,
+                getClassPath().getFiles(),
+                getWithDependencies().get() ? dependencies : List.of(),
+                cache),
+        true);
   }
 
-  /// Of several versions of one dependency, a site can show only one.
-  private static String nameIn(String argument) {
-    return argument.replaceFirst(":[^:=]*=.*", "");
+  private static boolean isDocument(Setting setting) {
+    return setting.option().effect() == Option.Effect.DOCUMENTS;
   }
 
   private boolean hasMainStore() {
@@ -181,74 +188,59 @@ public abstract class SiteTask extends CommandTask {
         .anyMatch(
             store ->
                 store.getName().equals(SourceSet.MAIN_SOURCE_SET_NAME)
-                    && ProjectModels.isStore(store.toPath()));
+                    && Core.hasStore(store.toPath()));
   }
 
-  private void update(Path store, boolean main, boolean withDocuments) throws IOException {
-    List<Setting> settings =
-        getSettings().get().stream()
-            .filter(
-                each ->
-                    each.is("guides", "overview")
-                        ? main && withDocuments
-                        : each.isForCompile(getSettings().get()) && (main || !each.is("module")))
-            .toList();
-    runOrFail("update", settings, List.of("--defaults", "--html=off", store.toString()));
-  }
-
-  /// The links to the dependencies that a store refers to. The first link for a package wins.
-  private List<Setting> dependencyLinks(Path store) throws IOException {
-    List<String> used =
-        runOrFail("used-dependencies", List.of(), List.of(store.toString())).out().lines().toList();
-    Stream<String> indexes =
-        used.stream()
-            .filter(line -> line.startsWith("index "))
-            .map(line -> line.substring("index ".length()));
-    Stream<String> sites =
-        getCentralDocs().get().stream()
-            .filter(docs -> used.contains("docs " + docs.jar()) && docs.isReadable())
-            .map(docs -> docs.url() + "," + docs.javadocJar());
-    return Stream.concat(indexes, sites).map(link -> new Setting("link", link)).toList();
+  /// Returns the links to the dependencies that the store refers to. The first for a package wins.
+  private List<Setting> update(Path store, boolean main, boolean withDocuments) throws IOException {
+    List<Setting> settings = new ArrayList<>(Compiles.forModels(getSettings().get(), main));
+    getSettings().get().stream()
+        .filter(each -> main && withDocuments && isDocument(each))
+        .forEach(settings::add);
+    settings.add(new Setting(Option.HTML, "off"));
+    // Gradle runs no javac for a change to a dependency that only a comment names.
+    Report report =
+        core()
+            .update(store, settings, (main ? getMainClassPath() : getClassPath()).getFiles(), main);
+    check(report, false);
+    return Stream.concat(
+            report.indexedJars.stream().map(jar -> new Setting(Option.LINK, jar.getPath())),
+            getCentralDocs().get().stream()
+                .filter(docs -> report.jarsWithoutDocs.contains(docs.jar()))
+                .map(CentralDocs::link))
+        .toList();
   }
 
   /// A site outside the build folder may lie among files that are not DocSpan's.
   private void deleteSite() {
     Path site = getSite().get().getAsFile().toPath();
     Path build = getLayout().getBuildDirectory().get().getAsFile().toPath();
-    if (site.startsWith(build) && !site.equals(build) && ProjectModels.isStore(site)) {
+    if (site.startsWith(build) && !site.equals(build) && Core.hasStore(site)) {
       getFileOperations().delete(spec -> spec.delete(site));
     }
   }
 
-  private CommandResult runOrFail(String command, List<Setting> settings, List<String> rest)
-      throws IOException {
-    List<String> arguments = new ArrayList<>(List.of(command, classPathArgument(getClassPath())));
-    settings.forEach(setting -> arguments.add("--" + setting));
-    arguments.addAll(rest);
-    CommandResult result = run(arguments);
-    if (result.exitCode() != 0) {
-      throw new GradleException(
-          "DocSpan could not write the site:\n"
-              + result.messages().stream()
-                  .filter(message -> !isRedundant(message))
-                  .collect(Collectors.joining("\n")));
+  /// Logs the messages that javac has not shown. Only a merge sees the whole site, so only its
+  // notes
+  /// are news.
+  private void check(Report report, boolean withNotes) {
+    boolean javacSpoke = hasMainStore() && !getJavacSilent().get();
+    Predicate<Report.Message> news =
+        message ->
+            message.level == Report.Level.ERROR
+                || (message.level == Report.Level.WARNING
+                    ? !javacSpoke || message.age != Report.Age.REPEATED
+                    : withNotes && message.level == Report.Level.NOTE);
+    if (report.exitCode != 0) {
+      throw new GradleException("DocSpan could not write the site:\n" + textOf(report, news));
     }
-    for (String message : result.messages()) {
-      // Only the merge sees the whole site, so its notes are news.
-      boolean news = command.equals("merge") && message.startsWith("note: ");
-      getLogger()
-          .log(
-              news ? LogLevel.LIFECYCLE : isRedundant(message) ? LogLevel.INFO : LogLevel.WARN,
-              message);
-    }
-    return result;
-  }
-
-  /// Whether javac has shown this already, or it is a note about a file that the build leaves out.
-  private boolean isRedundant(String message) {
-    return message.startsWith("note: ")
-        || ((JAVAC_WARNING.matcher(message).lookingAt()
-                || (BASELINE_WARNING.matcher(message).lookingAt() && hasMainStore()))
-            && !getJavacSilent().get());
+    report.messages.forEach(
+        message ->
+            getLogger()
+                .log(
+                    !news.test(message)
+                        ? LogLevel.INFO
+                        : message.level == Report.Level.NOTE ? LogLevel.LIFECYCLE : LogLevel.WARN,
+                    message.text));
   }
 }

@@ -2,6 +2,9 @@ package dev.docspan.gradle;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.api.Dependency;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,11 +38,18 @@ final class TaskInputs {
     task.getSources().from(ofEachSet(set -> set.getJava().getSourceDirectories()));
     task.getSources().from(project.provider(this::namedFiles));
     task.getClassPath().from(ofEachSet(set -> compiles.compile(set).getClasspath()));
+    task.getMainClassPath()
+        .from(
+            ofEachSet(
+                set ->
+                    SourceSet.isMain(set)
+                        ? compiles.compile(set).getClasspath()
+                        : project.files()));
     task.getSettings().set(project.provider(compiles::settings));
     task.getSite()
         .fileProvider(
             project.provider(
-                () -> new File(Setting.last(compiles.settings(), "out").orElseThrow())));
+                () -> new File(Setting.last(Option.OUT, compiles.settings()).orElseThrow())));
     task.getCentralDocs().set(project.provider(this::centralDocs));
     task.getCentralDocs().finalizeValueOnRead();
     task.getWithDependencies()
@@ -114,20 +124,17 @@ final class TaskInputs {
 
   /// The block's own properties are among them, as they know the tasks that make their files.
   private List<Object> namedFiles() {
-    List<Object> files = new ArrayList<>(List.of(block.getSnippets()));
-    Stream.of(block.getLogo(), block.getGuides(), block.getOverview(), block.getTemplates())
-        .filter(Provider::isPresent)
+    List<Object> files = new ArrayList<>();
+    Stream.of(Option.values())
+        .filter(
+            option ->
+                option.hasPaths() && option.kind() != Option.Kind.FILES && option != Option.OUT)
+        .map(option -> ProjectSettings.propertyOf(block, option))
+        .filter(property -> !(property instanceof Provider<?> path) || path.isPresent())
         .forEach(files::add);
     List<Setting> settings = compiles.settings();
-    File site = new File(Setting.last(settings, "out").orElseThrow());
-    for (Setting setting : settings) {
-      if (setting.is("link") && setting.file().isEmpty() && !setting.value().contains("://")) {
-        Path linked = site.toPath().resolve(setting.value()).normalize();
-        files.addAll(List.of(linked.resolve("element-list"), linked.resolve("package-list")));
-      } else if (!setting.is("out")) {
-        setting.file().ifPresent(files::add);
-      }
-    }
+    Path site = Path.of(Setting.last(Option.OUT, settings).orElseThrow());
+    settings.forEach(setting -> setting.inputs(site).forEach(files::add));
     return files;
   }
 
@@ -142,7 +149,7 @@ final class TaskInputs {
         .toList();
   }
 
-  private List<DependencySources> dependencySources() {
+  private List<Dependency> dependencySources() {
     boolean direct = block.getDependencies().get();
     List<String> patterns = block.getDependencyPatterns().get();
     return compiles.documented().stream()

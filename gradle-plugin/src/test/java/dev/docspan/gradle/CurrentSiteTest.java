@@ -7,6 +7,7 @@ import static org.gradle.testkit.runner.TaskOutcome.UP_TO_DATE;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.gradle.testkit.runner.BuildResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -124,5 +125,50 @@ class CurrentSiteTest {
     assertThat(result.task(":docspanTest").getOutcome()).isEqualTo(FAILED);
     assertThat(result.getOutput()).contains("Square.java:");
     assertThat(build.read("build/test-results/docspanTest/TEST-docspan.xml")).contains("<failure");
+  }
+
+  @Test
+  void aLinkThatAnotherFileBreaksFailsEveryBuildWhateverTheCacheHas() throws IOException {
+    List<Build> checkouts =
+        List.of(new Build(temporary.resolve("first")), new Build(temporary.resolve("second")));
+    for (Build build : checkouts) {
+      build
+          .write("build.gradle", Build.PLUGINS + "docspan { deny = ['broken-link'] }")
+          .write(
+              "src/main/java/p/A.java",
+              "package p; /** {@link B#run()} {@link C} */ public class A {}")
+          .write("src/main/java/p/B.java", "package p; public class B { public void run() {} }")
+          .write("src/main/java/p/C.java", "package p; public class C {}");
+    }
+    checkouts.get(0).run("assemble");
+    for (Build build : checkouts) {
+      build.replace("src/main/java/p/B.java", "run", "go");
+      assertThat(build.fail("assemble").getOutput()).contains("class `B` has no method `run`");
+    }
+
+    // Gradle runs no javac for a deleted class that no code uses.
+    checkouts.get(0).replace("src/main/java/p/B.java", "go", "run").run("assemble");
+    checkouts.get(0).delete("src/main/java/p/C.java");
+    assertThat(checkouts.get(0).fail("assemble").getOutput()).contains("`C` is not in scope");
+  }
+
+  @Test
+  void aLinkThatADependencyBreaksIsReportedThoughNoCodeUsesIt() throws IOException {
+    Build build =
+        new Build(temporary.resolve("project"))
+            .append("settings.gradle", "include 'lib'")
+            .write("lib/build.gradle", "plugins { id 'java-library' }")
+            .write(
+                "lib/src/main/java/l/Tool.java",
+                "package l; public class Tool { public void use() {} }")
+            .write("build.gradle", Build.PLUGINS + "dependencies { api project(':lib') }")
+            .write(
+                "src/main/java/p/A.java",
+                "package p; /** {@link l.Tool#use()} */ public class A {}");
+    assertThat(build.run("docspan").getOutput()).doesNotContain("broken-link");
+
+    build.replace("lib/src/main/java/l/Tool.java", "use", "wield");
+
+    assertThat(Build.count(build.run("docspan"), "class `Tool` has no method `use`")).isEqualTo(1);
   }
 }

@@ -1,9 +1,8 @@
 package dev.docspan.gradle;
 
 import static com.google.common.truth.Truth.assertThat;
-import static com.google.common.truth.Truth.assertWithMessage;
 
-import dev.docspan.internal.config.Option;
+import dev.docspan.internal.options.Option;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,9 +25,6 @@ class OptionsTest {
     for (Option option : Option.values()) {
       assertThat(properties).contains(option.key());
       assertThat(manual).contains("`" + option.key() + "`");
-      assertWithMessage("whether `%s` names a file", option.key())
-          .that(new Setting(option.key(), "a.jar").file().isPresent())
-          .isEqualTo(option.label().matches(".*(FILE|DIR).*"));
     }
   }
 
@@ -87,5 +83,15 @@ class OptionsTest {
     Build build = new Build(temporary.resolve("shapes")).with("shapes");
     build.write("build.gradle", Build.PLUGINS + "docspan.show = 'publik'");
     assertThat(build.fail("compileJava").getOutput()).contains("did you mean `show=public`?");
+  }
+
+  @Test
+  void aBackslashInAConfigFileIsReported() throws IOException {
+    Build build =
+        new Build(temporary.resolve("shapes"))
+            .with("shapes")
+            .write("docs.properties", "guides = src\\new");
+    build.write("build.gradle", Build.PLUGINS + "docspan.config = file('docs.properties')");
+    assertThat(build.fail("compileJava").getOutput()).contains("write `guides = src/new`");
   }
 }

@@ -1,5 +1,7 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,19 +17,16 @@ import org.eclipse.aether.artifact.DefaultArtifact;
 final class Baselines {
   private Baselines() {}
 
-  /// The option's values as the core takes them.
-  static List<String> of(List<String> values, MavenSession session, MavenProject project) {
-    List<String> baselines = new ArrayList<>();
+  /// The settings, with a jar for each baseline that has only a version.
+  static List<Setting> withJars(
+      List<Setting> settings, MavenSession session, MavenProject project) {
+    List<Setting> all = new ArrayList<>();
     List<String> versions = new ArrayList<>();
-    for (String value : values) {
-      int colon = value.indexOf(':');
-      if (colon < 0) {
-        versions.addAll(Arrays.asList(value.split("\\s*[,;]\\s*", -1)));
+    for (Setting setting : settings) {
+      if (setting.option() == Option.BASELINE && setting.path() == null) {
+        versions.addAll(Arrays.asList(setting.value().split("\\s*,\\s*", -1)));
       } else {
-        baselines.add(
-            value.substring(0, colon + 1)
-                + Settings.slashed(
-                    project.getBasedir().toPath().resolve(value.substring(colon + 1))));
+        all.add(setting);
       }
     }
     versions.removeIf(version -> version.isEmpty() || project.getPackaging().equals("pom"));
@@ -42,10 +41,10 @@ final class Baselines {
       released |= jar != null;
       if (released) {
         // The core says that a jar is missing.
-        baselines.add(
-            version
-                + ":"
-                + Settings.slashed((jar != null ? jar : repositories.localFile(release)).toPath()));
+        all.add(
+            new Setting(
+                Option.BASELINE,
+                version + ":" + (jar != null ? jar : repositories.localFile(release))));
       } else {
         BuildState.of(session)
             .noteOnce(
@@ -54,6 +53,6 @@ final class Baselines {
                     + ", so that module is taken to be younger than this baseline");
       }
     }
-    return baselines;
+    return all;
   }
 }

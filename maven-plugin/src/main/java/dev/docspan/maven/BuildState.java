@@ -1,5 +1,6 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.Core;
 import java.io.File;
 import java.util.Map;
 import java.util.Set;

@@ -2,6 +2,7 @@ package dev.docspan.maven;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.options.PluginArguments;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -111,7 +112,7 @@ final class CompilerMojo {
   List<String> addPlugin(String flag, String classPathField, MavenProject project)
       throws ReflectiveOperationException, IOException {
     List<String> arguments = texts("compilerArgs");
-    arguments.removeIf(argument -> (argument + " ").startsWith(Settings.FLAG + " "));
+    arguments.removeIf(PluginArguments::isFlag);
     arguments.add(flag);
     set("compilerArgs", arguments);
     for (int i = arguments.size() - 2; i >= 0; i--) {
@@ -120,7 +121,10 @@ final class CompilerMojo {
         String path = option.length > 1 ? option[1] : arguments.get(i + 1);
         arguments.set(
             option.length > 1 ? i : i + 1,
-            (option.length > 1 ? option[0] + "=" : "") + Core.jar() + File.pathSeparator + path);
+            (option.length > 1 ? option[0] + "=" : "")
+                + CoreJar.file()
+                + File.pathSeparator
+                + path);
         return Arrays.asList(path.split(File.pathSeparator, -1));
       }
     }
@@ -136,7 +140,7 @@ final class CompilerMojo {
     // It goes last, unless another version of DocSpan would then hide it.
     boolean hidden =
         before.stream().anyMatch(entry -> new File(entry).getName().matches("docspan-\\d.*\\.jar"));
-    path.add(hidden ? Math.min(1, path.size()) : path.size(), Core.jar().toString());
+    path.add(hidden ? Math.min(1, path.size()) : path.size(), CoreJar.file().toString());
     set(field, path);
     // Depending on its version and on modules, the main compile takes the project's artifacts
     // instead.
@@ -148,12 +152,12 @@ final class CompilerMojo {
         new org.apache.maven.artifact.DefaultArtifact(
             "dev.docspan",
             "docspan",
-            Core.version(),
+            CoreJar.version(),
             Artifact.SCOPE_PROVIDED,
             "jar",
             null,
             handler);
-    docSpan.setFile(Core.jar().toFile());
+    docSpan.setFile(CoreJar.file().toFile());
     Set<Artifact> artifacts =
         new LinkedHashSet<>(hidden ? Collections.singleton(docSpan) : original);
     artifacts.addAll(original);
@@ -177,7 +181,7 @@ final class CompilerMojo {
         new CompilerMojo(paths.get(0).getClass().getConstructor().newInstance());
     coordinate.set("groupId", "dev.docspan");
     coordinate.set("artifactId", "docspan");
-    coordinate.set("version", Core.version());
+    coordinate.set("version", CoreJar.version());
     for (Iterator<Object> others = paths.iterator(); others.hasNext(); ) {
       CompilerMojo other = new CompilerMojo(others.next());
       if ("dev.docspan".equals(other.get("groupId"))

@@ -1,15 +1,18 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.Report;
+import dev.docspan.internal.options.ConfigFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
@@ -37,28 +40,26 @@ final class DependencyLinks {
     this.settings = settings;
   }
 
-  static Path file(Settings settings) {
+  private static Path file(Settings settings) {
     return settings.work().resolve("links.properties");
   }
 
-  /// The last build's config file with these options, unless a jar that it names is gone. With it a
-  /// compile writes the pages as they will stay.
-  static List<Path> lastFile(Settings settings) throws IOException {
-    Path file = file(settings);
-    boolean valid =
-        Files.exists(file)
-            && Files.readAllLines(file).stream()
-                .allMatch(
-                    line ->
-                        Files.exists(Paths.get(line.replaceFirst("^link = (https:[^,]*,)?", ""))));
-    return valid ? Collections.singletonList(file) : Collections.emptyList();
+  /// Those of the last build, unless a jar that they name is gone.
+  static List<Setting> last(Settings settings) {
+    try {
+      List<Setting> links =
+          Files.exists(file(settings)) ? ConfigFile.read(file(settings)) : Collections.emptyList();
+      return links.stream().flatMap(link -> link.inputs(settings.work())).allMatch(Files::exists)
+          ? links
+          : Collections.emptyList();
+    } catch (OptionException damaged) {
+      return Collections.emptyList();
+    }
   }
 
-  /// Writes that file anew, and returns whether it has changed.
-  ///
-  /// @param used the lines of the core's `used-dependencies`
-  boolean write(List<String> used) throws IOException {
-    List<String> links = new ArrayList<>();
+  /// Keeps the links to the jars that a site refers to, and returns whether they have changed.
+  boolean write(Report used) throws IOException {
+    List<Setting> links = new ArrayList<>();
     for (Artifact artifact : settings.project.getArtifacts()) {
       // The modules of this build meet in the site of them all.
       boolean ownModule =
@@ -67,30 +68,23 @@ final class DependencyLinks {
                   module ->
                       module.getGroupId().equals(artifact.getGroupId())
                           && module.getArtifactId().equals(artifact.getArtifactId()));
-      Path jar =
+      File jar =
           artifact.getFile() == null || ownModule
               ? null
-              : artifact.getFile().toPath().toAbsolutePath().normalize();
-      if (jar != null && used.contains("index " + jar)) {
-        links.add(Settings.slashed(jar));
+              : artifact.getFile().toPath().toAbsolutePath().normalize().toFile();
+      if (used.indexedJars.contains(jar)) {
+        links.add(new Setting(Option.LINK, String.valueOf(jar)));
       }
-      File javadoc = jar != null && used.contains("docs " + jar) ? publicJavadoc(artifact) : null;
+      File javadoc = used.jarsWithoutDocs.contains(jar) ? publicJavadoc(artifact) : null;
       if (javadoc != null) {
-        links.add(
-            String.join(
-                "/",
-                "https://javadoc.io/doc",
-                artifact.getGroupId(),
-                artifact.getArtifactId(),
-                artifact.getVersion(),
-                "," + Settings.slashed(javadoc.toPath())));
+        Report.linkToCentral(
+                artifact.getGroupId(), artifact.getArtifactId(), artifact.getVersion(), javadoc)
+            .ifPresent(links::add);
       }
     }
-    List<String> before =
-        lastFile(settings).isEmpty() ? Collections.emptyList() : Files.readAllLines(file(settings));
-    return !Files.readAllLines(
-            OptionFiles.write(file(settings), Collections.singletonMap("link", links)))
-        .equals(before);
+    List<Setting> before = last(settings);
+    ConfigFile.write(file(settings), links);
+    return !last(settings).equals(before);
   }
 
   /// An artifact's javadoc jar, if both come from Maven Central.
@@ -110,9 +104,7 @@ final class DependencyLinks {
         central || (mirrored && resolve(artifact, "", "jar.asc", origin) != null)
             ? resolve(artifact, "javadoc", "jar", origin)
             : null;
-    return javadoc != null && isJar(javadoc.getArtifact().getFile())
-        ? javadoc.getArtifact().getFile()
-        : null;
+    return javadoc != null ? javadoc.getArtifact().getFile() : null;
   }
 
   /// Whether the two group ids start with the same two names, as `com.acme.tools` and
@@ -159,13 +151,5 @@ final class DependencyLinks {
         classifier,
         extension,
         artifact.getVersion());
-  }
-
-  private static boolean isJar(File file) {
-    try (JarFile jar = new JarFile(file)) {
-      return jar.size() > 0;
-    } catch (IOException e) {
-      return false;
-    }
   }
 }

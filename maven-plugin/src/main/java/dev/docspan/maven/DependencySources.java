@@ -1,5 +1,6 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.Dependency;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,8 +10,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.ArtifactUtils;
@@ -47,26 +46,22 @@ final class DependencySources {
               && choices.stream()
                   .anyMatch(
                       choice ->
-                          choice.equals("true") ? direct.contains(name) : matches(choice, name))) {
+                          choice.equals("true")
+                              ? direct.contains(name)
+                              : Dependency.matches(choice, name))) {
             lines.add(
-                name
-                    + ":"
-                    + artifact.getBaseVersion()
-                    + "="
-                    + paths(artifact, used, new Repositories(session, settings.project)));
+                new Dependency(
+                        name + ":" + artifact.getBaseVersion(),
+                        files(artifact, used, new Repositories(session, settings.project)))
+                    .toString());
           }
         });
     Files.createDirectories(settings.work());
     Files.write(file(settings), lines);
   }
 
-  /// A pattern is a group, or a group and an artifact, with `*` for any text.
-  private static boolean matches(String pattern, String name) {
-    return name.matches(Pattern.quote(pattern).replace("*", "\\E.*\\Q") + "(:.*)?");
-  }
-
   /// The sources jar, and then what it is compiled against, in the versions that the project uses.
-  private static String paths(
+  private static List<File> files(
       Artifact artifact, Map<String, Artifact> used, Repositories repositories) {
     File sources =
         repositories.fetch(
@@ -77,9 +72,9 @@ final class DependencySources {
                 "jar",
                 artifact.getVersion()));
     if (sources == null) {
-      return "";
+      return Collections.emptyList();
     }
-    List<String> paths = new ArrayList<>(Collections.singletonList(sources.getPath()));
+    List<File> files = new ArrayList<>(Collections.singletonList(sources));
     repositories
         .dependenciesOf(
             new DefaultArtifact(
@@ -95,31 +90,22 @@ final class DependencySources {
                       ArtifactUtils.versionlessKey(needed.getGroupId(), needed.getArtifactId()));
               // Its own jar is among them, which has the classes that were generated or are not
               // Java.
-              paths.add(
-                  (ours != null && ours.getFile() != null ? ours.getFile() : needed.getFile())
-                      .getPath());
+              files.add(ours != null && ours.getFile() != null ? ours.getFile() : needed.getFile());
             });
-    return String.join(File.pathSeparator, paths);
+    return files;
   }
 
-  /// The arguments of `merge`. Of several versions of one dependency, a site can show only one.
-  static List<String> arguments(List<Settings> modules, MavenSession session) throws IOException {
-    Map<String, String> byName = new TreeMap<>();
+  /// What [#write] has noted for these modules.
+  static List<Dependency> read(List<Settings> modules) throws IOException {
+    List<Dependency> all = new ArrayList<>();
     for (Settings module : modules) {
-      if (!module.dependencies().isEmpty() && Files.exists(file(module))) {
-        Files.readAllLines(file(module))
-            .forEach(
-                line ->
-                    byName.putIfAbsent(
-                        line.replaceFirst(":[^:=]*=.*", ""), "--dependency=" + line));
+      for (String line :
+          !module.dependencies().isEmpty() && Files.exists(file(module))
+              ? Files.readAllLines(file(module))
+              : Collections.<String>emptyList()) {
+        all.add(Dependency.parse(line));
       }
     }
-    List<String> arguments = new ArrayList<>(byName.values());
-    arguments.add(
-        "--cache="
-            + new File(
-                session.getRepositorySession().getLocalRepository().getBasedir(),
-                ".cache/docspan"));
-    return arguments;
+    return all;
   }
 }

@@ -1,16 +1,20 @@
 package dev.docspan.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.options.ConfigFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.PluginArguments;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.jar.JarFile;
@@ -18,6 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -26,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /// One run of maven-compiler-plugin, with DocSpan added.
 final class DocumentedCompile {
-  private static final int OLDEST_JDK = 17;
   private static final Pattern OVERLAY = Pattern.compile("META-INF/versions/(\\d+)");
 
   private final CompilerMojo compiler;
@@ -66,21 +70,23 @@ final class DocumentedCompile {
               + execution.getVersion()
               + "; use 3.1 or a later 3.x version");
       return false;
-    } catch (IOException | ReflectiveOperationException e) {
-      Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
+    } catch (IOException | UncheckedIOException | ReflectiveOperationException e) {
+      Throwable cause =
+          e instanceof InvocationTargetException || e instanceof UncheckedIOException
+              ? requireNonNull(e.getCause())
+              : e;
       throw new MojoExecutionException(
           "DocSpan could not be added to the compile: " + cause.getMessage(), cause);
     }
   }
 
   private boolean isWanted() throws ReflectiveOperationException {
-    // A config file may switch the tests on.
-    boolean wantsTests =
-        settings.option("tests").contains("on") || !settings.option("config").isEmpty();
     return !settings.isOn("skip")
         && !"only".equals(compiler.get("proc"))
         && (tests
-            ? wantsTests && build.of(settings.project).core != null && !compiler.is("skip")
+            ? build.of(settings.project).core != null
+                && Setting.last(Option.TESTS, settings.all()).orElse("").equals("on")
+                && !compiler.is("skip")
             : !compiler.is("skipMain"));
   }
 
@@ -94,10 +100,10 @@ final class DocumentedCompile {
           "there are no docs, as DocSpan is a plugin of javac, and this build compiles with " + id);
       return false;
     }
-    if (compiler.jdk().version() < OLDEST_JDK) {
+    if (compiler.jdk().version() < Core.OLDEST_JDK) {
       build.noteOnce(
           "there are no docs, as DocSpan needs the compiler of JDK "
-              + OLDEST_JDK
+              + Core.OLDEST_JDK
               + " or later, and this build has that of "
               + compiler.jdk().home);
       return false;
@@ -106,38 +112,45 @@ final class DocumentedCompile {
   }
 
   private void addDocSpan() throws ReflectiveOperationException, IOException {
-    List<Path> files = OptionFiles.ofModule(settings);
-    CompileStamp current = stamp(files);
+    List<Setting> options = SiteOptions.ofModule(settings);
+    CompileStamp current = stamp(Setting.forCompile(options));
     stamp = current;
-    BuildState.Module module = build.of(settings.project);
-    // After `dependencies` is switched off, the store in `out` is still that of a merge.
-    boolean wasMerged =
-        !settings.site().equals(settings.siteAside())
-            && Files.deleteIfExists(settings.siteAside().resolve(".docspan/format"));
-    // Only the module's first compile can start afresh, as the store has the files of all.
-    if (module.core == null
-        && (wasMerged
-            || current.selectsOtherFiles()
-            || !Files.exists(settings.site().resolve(".docspan/format")))) {
-      deleteFilesIn(settings.site().resolve(".docspan/models"));
-      deleteFilesIn(settings.work().resolve("stamps"));
-    }
-    files.addAll(DependencyLinks.lastFile(settings));
-    String flag =
-        files.stream()
-            .map(file -> " config=" + file)
-            .collect(joining("", Settings.FLAG + " resident sources=" + kind(), ""));
+    // A file spares the options javac's splitting at spaces.
+    Path file = settings.work().resolve("options.properties");
+    options.add(new Setting(Option.OUT, settings.site().toString()));
+    ConfigFile.write(file, options);
     List<String> beside =
-        compiler.addPlugin(flag, tests ? "testPath" : "compilePath", settings.project);
+        compiler.addPlugin(
+            PluginArguments.flagOf(
+                Arrays.asList(
+                    new Setting(Option.SOURCES, kind()),
+                    new Setting(Option.CONFIG, file.toString()))),
+            tests ? "testPath" : "compilePath",
+            settings.project);
+    BuildState.Module module = build.of(settings.project);
+    // Only the module's first compile can start afresh, as the store has the files of all.
     if (module.core == null) {
-      module.core =
+      Stream<String> extensions =
+          beside.stream().anyMatch(DocumentedCompile::isExtension)
+              ? beside.stream()
+              : Stream.empty();
+      Core core =
           new Core(
-              compiler.jdk(),
-              beside.stream().anyMatch(DocumentedCompile::isExtension)
-                  ? beside
-                  : Collections.emptyList());
+              compiler.jdk().home,
+              Stream.concat(Stream.of(CoreJar.file().toFile()), extensions.map(File::new))
+                  .collect(Collectors.toList()),
+              settings.work());
+      module.core = core;
+      // After `dependencies` is switched off, the store in `out` is still that of a merge.
+      boolean wasMerged =
+          !settings.site().equals(settings.siteAside()) && Core.hasStore(settings.siteAside());
+      if (wasMerged || current.selectsOtherFiles() || !Core.hasStore(settings.site())) {
+        core.forget(settings.siteAside());
+        core.forget(settings.site());
+        deleteFilesIn(settings.work().resolve("stamps"));
+      }
     }
-    storeTimeBefore = storeTime();
+    storeTimeBefore = Core.lastRun(settings.site());
     forced = !current.isCurrent();
     if (forced) {
       current.begin();
@@ -153,11 +166,6 @@ final class DocumentedCompile {
     }
   }
 
-  /// Changes whenever DocSpan runs.
-  private long storeTime() {
-    return settings.site().resolve(".docspan").toFile().lastModified();
-  }
-
   /// The value of `sources`.
   private String kind() throws ReflectiveOperationException {
     if (tests) {
@@ -169,10 +177,10 @@ final class DocumentedCompile {
         ? String.valueOf(compiler.get("release"))
         : overlay.find()
             ? overlay.group(1)
-            : settings.option("sources").stream().findFirst().orElse("main");
+            : Setting.last(Option.SOURCES, settings.all()).orElse("main");
   }
 
-  private CompileStamp stamp(List<Path> optionFiles)
+  private CompileStamp stamp(List<Setting> options)
       throws ReflectiveOperationException, IOException {
     Object generated =
         compiler.get(tests ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
@@ -187,16 +195,16 @@ final class DocumentedCompile {
             + " "
             + new TreeSet<>(compiler.texts(tests ? "testIncludes" : "includes"))
             + new TreeSet<>(compiler.texts(tests ? "testExcludes" : "excludes"));
-    StringBuilder options =
-        new StringBuilder(
-            Core.version()
-                + Files.size(Core.jar())
-                + compiler.jdk().home
-                + compiler.get("release")
-                + kind());
-    for (Path file : optionFiles) {
-      options.append(Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "");
-    }
+    String state =
+        CoreJar.version()
+            + Files.size(CoreJar.file())
+            + compiler.jdk().home
+            + compiler.get("release")
+            + kind()
+            + options
+            + settings.project.getArtifacts().stream()
+                .map(Artifact::getId)
+                .collect(Collectors.toList());
     roots.add(settings.project.getBasedir().toPath().resolve("src/main/javadoc"));
     return new CompileStamp(
         settings
@@ -205,9 +213,9 @@ final class DocumentedCompile {
             .resolve(
                 execution.getGoal() + "-" + execution.getExecutionId().replaceAll("[^\\w.-]", "_")),
         selection,
-        options.toString(),
+        state,
         roots,
-        settings.option("snippets").stream()
+        Setting.valuesOf(Option.SNIPPETS, options).stream()
             .map(folder -> Paths.get(folder))
             .collect(Collectors.toList()));
   }
@@ -246,7 +254,7 @@ final class DocumentedCompile {
         BuildState.Module module = build.of(settings.project);
         if (!tests) {
           boolean shown =
-              (forced || storeTime() != storeTimeBefore)
+              (forced || Core.lastRun(settings.site()) != storeTimeBefore)
                   && compiler.is("showWarnings")
                   && !losesLastForkedWarning()
                   && !compiler.texts("compilerArgs").contains("-nowarn");

@@ -1,13 +1,13 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -48,8 +48,7 @@ final class JavadocSettings {
           "(?<anywhere>\\*\\*/)?(?:src/main/java/)?(?<folder>(?:\\w+/)*)(?:\\*\\*|(?:\\*\\*/)?\\*|(?:\\*\\*/(?=\\*\\.))?(?<file>[\\w*]+)\\.java)");
   private static final String NAMES = "[\\p{L}\\d_$.*]+";
 
-  /// DocSpan's options, each with its values.
-  final Map<String, List<String>> options = new LinkedHashMap<>();
+  final List<Setting> options = new ArrayList<>();
 
   /// The elements that have no counterpart, or whose values have none.
   final SortedSet<String> lost = new TreeSet<>();
@@ -103,25 +102,24 @@ final class JavadocSettings {
     switch (name) {
       case "doctitle":
       case "windowtitle":
-        options.putIfAbsent("title", Collections.singletonList(plain(text)));
-        return true;
+        return Setting.last(Option.TITLE, options).isPresent() || add(Option.TITLE, plain(text));
       case "bottom":
       case "footer":
-        options.putIfAbsent("footer", Collections.singletonList(withYearsAndOwner(text)));
-        return true;
+        return Setting.last(Option.FOOTER, options).isPresent()
+            || add(Option.FOOTER, withYearsAndOwner(text).replaceAll("\\s*\\R\\s*", " "));
       case "show":
-        return text.matches("public|protected|package|private") && add("show", text);
+        return text.matches("public|protected|package|private") && add(Option.SHOW, text);
       case "overview":
         // A parent's configuration names one for every module, whether it has one or not.
         Path overview = project.getBasedir().toPath().resolve(text);
         return !Files.isRegularFile(overview)
             || (text.matches("(?i).*\\.(x?html?|md)")
-                && add("overview", Settings.slashed(overview)));
+                && add(Option.OVERVIEW, Settings.slashed(overview)));
       case "linksource":
-        return !text.equals("false") || add("source", "off");
+        return !text.equals("false") || add(Option.SOURCE, "off");
       case "author":
       case "version":
-        return !text.equals("false") || add("tag", name);
+        return !text.equals("false") || add(Option.TAG, name);
       case "failOnWarnings":
         return text.equals("false");
 
@@ -130,7 +128,8 @@ final class JavadocSettings {
         return all(split(text, "\\s+"), word -> word.matches("-Xdoclint.*|-quiet|-html5"));
       case "excludePackageNames":
         return all(
-            split(text, "[,:;\\s]+"), pattern -> pattern.matches(NAMES) && add("exclude", pattern));
+            split(text, "[,:;\\s]+"),
+            pattern -> pattern.matches(NAMES) && add(Option.EXCLUDE, pattern));
       case "sourceFileExcludes":
         return all(Settings.texts(element), this::excludeFiles);
       case "groups":
@@ -161,8 +160,8 @@ final class JavadocSettings {
                 : folder.indexOf('.') == folder.length() - 1 ? "*." : "*")
             + folder;
     return file.equals("*")
-        ? !folder.isEmpty() && add("exclude", start.substring(0, start.length() - 1))
-        : add("hide", start + file);
+        ? !folder.isEmpty() && add(Option.EXCLUDE, start.substring(0, start.length() - 1))
+        : add(Option.HIDE, start + file);
   }
 
   private boolean group(Xpp3Dom group) {
@@ -171,7 +170,7 @@ final class JavadocSettings {
     return !title.isEmpty()
         && !title.contains(";")
         && patterns.matches(NAMES + "(," + NAMES + ")*")
-        && add("group", title + ":" + patterns);
+        && add(Option.GROUP, title + ":" + patterns);
   }
 
   private boolean tag(Xpp3Dom tag) {
@@ -186,21 +185,18 @@ final class JavadocSettings {
         && !UNTITLED_TAG.matcher(name).matches()
         && !head.contains(";")
         && add(
-            "tag", name.replace(":", "\\:") + ":" + (hidden ? "" : head.isEmpty() ? name : head));
+            Option.TAG,
+            name.replace(":", "\\:") + ":" + (hidden ? "" : head.isEmpty() ? name : head));
   }
 
   private boolean offlineLink(Xpp3Dom link) {
     String url = child(link, "url");
     Path folder =
         project.getBasedir().toPath().resolve(child(link, "location").replaceFirst("^file:", ""));
-    Optional<Path> list =
-        Stream.of("element-list", "package-list")
-            .map(folder::resolve)
-            .filter(Files::isRegularFile)
-            .findFirst();
+    Optional<Path> list = Setting.listsIn(folder).filter(Files::isRegularFile).findFirst();
     return list.isPresent()
         && url.matches("https?://[^,;\\s]+")
-        && add("link", url + "," + Settings.slashed(list.get()));
+        && add(Option.LINK, url + "," + Settings.slashed(list.get()));
   }
 
   /// Fills in the placeholders of `bottom`. The year is that of a reproducible build's time stamp.
@@ -225,8 +221,8 @@ final class JavadocSettings {
         .replace("{organizationName}", owner == null ? "" : owner);
   }
 
-  private boolean add(String option, String value) {
-    options.computeIfAbsent(option, key -> new ArrayList<>()).add(value);
+  private boolean add(Option option, String value) {
+    options.add(new Setting(option, value));
     return true;
   }
 

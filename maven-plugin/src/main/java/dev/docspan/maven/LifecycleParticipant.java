@@ -1,6 +1,7 @@
 package dev.docspan.maven;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import javax.inject.Named;
 import javax.inject.Singleton;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
@@ -55,7 +56,7 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
       if (!session.getResult().hasExceptions()) {
         MergedSite.write(session);
       }
-    } catch (IOException | MojoFailureException e) {
+    } catch (IOException | UncheckedIOException | MojoFailureException e) {
       throw new MavenExecutionException(e.getMessage(), e);
     }
   }

@@ -1,9 +1,10 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Report;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -52,24 +53,26 @@ final class MergedSite {
                             || !top.hasPlugin()))
             .collect(Collectors.toList());
     List<Settings> modules =
-        wanted.stream()
-            .filter(module -> Files.exists(module.site().resolve(".docspan/format")))
-            .collect(Collectors.toList());
+        wanted.stream().filter(module -> Core.hasStore(module.site())).collect(Collectors.toList());
     // Modules that share an `out` have made one site already.
     if (core == null
         || modules.isEmpty()
         || modules.stream().anyMatch(module -> module.site().equals(top.out()))) {
       return;
     }
-    List<Path> files = OptionFiles.ofMerged(top, top.hasPlugin() ? top : modules.get(0), modules);
-    for (Settings module : modules) {
-      files.addAll(DependencyLinks.lastFile(module));
-    }
-    List<String> command = OptionFiles.command(files, "merge");
-    command.addAll(DependencySources.arguments(modules, session));
-    modules.forEach(module -> command.add(module.site().toString()));
-    Output.check(
-        core.run(top.work(), command), true, "DocSpan could not make the site of all modules");
+    Report report =
+        core.merge(
+            modules.stream().map(Settings::site).collect(Collectors.toList()),
+            SiteOptions.ofMerged(top, top.hasPlugin() ? top : modules.get(0), modules),
+            Collections.emptyList(),
+            DependencySources.read(modules),
+            session
+                .getRepositorySession()
+                .getLocalRepository()
+                .getBasedir()
+                .toPath()
+                .resolve(".cache/docspan"));
+    Output.check(report, message -> true, "DocSpan could not make the site of all modules");
     LOG.info(
         "[docspan] the site of {} {} is {}",
         modules.size(),

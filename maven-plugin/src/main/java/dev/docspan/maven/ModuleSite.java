@@ -1,10 +1,9 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Report;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
@@ -20,25 +19,12 @@ final class ModuleSite {
       throws IOException, DependencyResolutionRequiredException, MojoFailureException {
     BuildState.Module module = BuildState.of(session).of(settings.project);
     Core core = module.core;
-    if (core == null || !Files.exists(settings.site().resolve(".docspan/format"))) {
+    if (core == null || !Core.hasStore(settings.site())) {
       return;
     }
-    String classPath =
-        "--class-path="
-            + String.join(
-                File.pathSeparator,
-                settings.project.getCompileClasspathElements().stream()
-                    .filter(
-                        entry -> !entry.equals(settings.project.getBuild().getOutputDirectory()))
-                    .collect(Collectors.toList()));
-    update(core, settings, classPath, !module.warningsShown || module.warningsMissed);
-    Core.Result used =
-        core.run(
-            settings.work(),
-            Arrays.asList("used-dependencies", classPath, settings.site().toString()));
-    Output.check(used, false, "DocSpan could not read the site");
-    if (new DependencyLinks(repositories, session, settings).write(used.lines)) {
-      update(core, settings, classPath, false);
+    Report used = update(core, settings, !module.warningsShown || module.warningsMissed);
+    if (new DependencyLinks(repositories, session, settings).write(used)) {
+      update(core, settings, false);
     }
     if (!settings.dependencies().isEmpty()) {
       DependencySources.write(settings, session);
@@ -46,16 +32,19 @@ final class ModuleSite {
     module.updated = true;
   }
 
-  private static void update(Core core, Settings settings, String classPath, boolean showWarnings)
-      throws IOException, MojoFailureException {
-    List<Path> files = OptionFiles.ofModule(settings);
-    files.addAll(DependencyLinks.lastFile(settings));
+  private static Report update(Core core, Settings settings, boolean showAll)
+      throws IOException, DependencyResolutionRequiredException, MojoFailureException {
+    List<File> classPath =
+        settings.project.getCompileClasspathElements().stream()
+            .filter(entry -> !entry.equals(settings.project.getBuild().getOutputDirectory()))
+            .map(File::new)
+            .collect(Collectors.toList());
+    // Maven compiles the module again whenever its class path has changed.
+    Report report = core.update(settings.site(), SiteOptions.ofModule(settings), classPath, false);
     Output.check(
-        core.run(
-            settings.work(),
-            OptionFiles.command(
-                files, "update", settings.site().toString(), "--defaults", classPath)),
-        showWarnings,
+        report,
+        message -> showAll || message.age == Report.Age.NEW,
         "The docs have a denied lint, or could not be brought up to date; see the messages above");
+    return report;
   }
 }

@@ -1,38 +1,39 @@
 package dev.docspan.maven;
 
-import java.util.Collections;
+import dev.docspan.internal.api.Report;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.maven.plugin.MojoFailureException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/// Puts what a command has printed into Maven's log.
+/// Puts the messages of a command into Maven's log.
 final class Output {
   private static final Logger LOG = LoggerFactory.getLogger(Output.class);
 
   private Output() {}
 
-  /// Logs the messages if the command has failed, or if `alsoWarnings`.
-  ///
-  /// @throws MojoFailureException with `failure` as its message, if the command has failed
-  static void check(Core.Result result, boolean alsoWarnings, String failure)
-      throws MojoFailureException {
-    Consumer<String> level = LOG::info;
-    for (String line :
-        result.exitCode != 0 || alsoWarnings ? result.lines : Collections.<String>emptyList()) {
-      // The source line, the caret and the help have the level of the message above them.
-      if (line.matches("(.*:\\d+: )?error: .*")) {
-        level = LOG::error;
-      } else if (line.matches("(.*:\\d+: )?warning: .*")) {
-        level = LOG::warn;
-      } else if (line.startsWith("note: ")) {
-        level = LOG::info;
-      }
-      if (!line.matches("Updated .*|Merged \\d+ files? into .*")) {
-        level.accept(line);
+  /// Logs the `wanted` messages, or all if the command has failed.
+  static void log(Report report, Predicate<Report.Message> wanted) {
+    for (Report.Message message : report.messages) {
+      Consumer<String> level =
+          message.level == Report.Level.ERROR
+              ? LOG::error
+              : message.level == Report.Level.WARNING
+                  ? LOG::warn
+                  : message.level == Report.Level.NOTE ? LOG::info : LOG::debug;
+      if (report.exitCode != 0 || wanted.test(message)) {
+        Pattern.compile("\\R").splitAsStream(message.text).forEach(level);
       }
     }
-    if (result.exitCode != 0) {
+  }
+
+  /// @throws MojoFailureException with `failure` as its message, if the command has failed
+  static void check(Report report, Predicate<Report.Message> wanted, String failure)
+      throws MojoFailureException {
+    log(report, wanted);
+    if (report.exitCode != 0) {
       throw new MojoFailureException(failure);
     }
   }

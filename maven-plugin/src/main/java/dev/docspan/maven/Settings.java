@@ -1,40 +1,41 @@
 package dev.docspan.maven;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import dev.docspan.internal.options.ConfigFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.PluginArguments;
+import dev.docspan.internal.options.Setting;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Properties;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginContainer;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/// The options of one project: from `-Ddocspan.NAME`, else the plugin's configuration, else a
-/// property of the POM, else a hand-written `-Xplugin:DocSpan`.
+/// The options of one project. For each, the first of these that has it counts: `-Ddocspan.NAME`,
+/// the plugin's configuration, a property of the POM, a hand-written `-Xplugin:DocSpan`.
 final class Settings {
   static final String PLUGIN = "dev.docspan:docspan-maven-plugin";
   static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
-  static final String FLAG = "-Xplugin:DocSpan";
-  static final List<String> OPTIONS =
-      Collections.unmodifiableList(
-          Arrays.asList(
-              "out title version logo footer css show exclude hide group tag source markdown allow warn deny link url repository baseline tests guides overview snippets module sources json templates html config"
-                  .split(" ", -1)));
-
-  private static final Pattern PATHS =
-      Pattern.compile("out|logo|css|guides|overview|snippets|module|templates|config");
-  // A parent's are part of the parent's site, and not again of each module's.
-  private static final Pattern NOT_INHERITED = Pattern.compile("guides|overview|module");
-  private static final Pattern TEXTS = Pattern.compile("title|group|tag|footer|repository");
-  private static final Pattern SWITCHES = Pattern.compile("source|tests|json|html");
 
   final MavenProject project;
   private final MavenSession session;
@@ -57,27 +58,25 @@ final class Settings {
     return values(name).stream().anyMatch(value -> value.matches("true|on|"));
   }
 
-  /// An option's values as they are written. A list has an element for each.
+  /// The values of one of the plugin's own switches.
   private List<String> values(String name) {
-    String given = session.getUserProperties().getProperty("docspan." + name);
-    if (given != null) {
-      return Collections.singletonList(given);
-    }
-    List<String> values = configured(project.getPlugin(PLUGIN), name);
-    String property = project.getProperties().getProperty("docspan." + name);
-    return !values.isEmpty()
-        ? values
-        : property != null ? Collections.singletonList(property) : handWritten(name);
+    String given = session.getUserProperties().getProperty(Option.PREFIX + name);
+    List<String> values =
+        elements(project.getPlugin(PLUGIN))
+            .filter(element -> element.getName().equals(name))
+            .flatMap(Settings::texts)
+            .filter(value -> !value.isEmpty())
+            .collect(toList());
+    given =
+        given != null || !values.isEmpty()
+            ? given
+            : project.getProperties().getProperty(Option.PREFIX + name);
+    return given != null ? Collections.singletonList(given) : values;
   }
 
-  private static List<String> configured(@Nullable Plugin plugin, String name) {
+  private static Stream<Xpp3Dom> elements(@Nullable Plugin plugin) {
     Xpp3Dom configuration = plugin == null ? null : (Xpp3Dom) plugin.getConfiguration();
-    return (configuration == null
-            ? Stream.<Xpp3Dom>empty()
-            : Stream.of(configuration.getChildren(name)))
-        .flatMap(Settings::texts)
-        .filter(value -> !value.isEmpty())
-        .collect(Collectors.toList());
+    return configuration == null ? Stream.empty() : Stream.of(configuration.getChildren());
   }
 
   /// The text of an element, or those of all elements below it.
@@ -87,55 +86,124 @@ final class Settings {
         : Stream.of(element.getValue()).filter(Objects::nonNull).map(String::trim);
   }
 
-  /// The plugin takes the place of that flag, as javac accepts it only once.
-  private List<String> handWritten(String name) {
-    return configured(project.getPlugin(COMPILER), "compilerArgs").stream()
-        .filter(argument -> argument.startsWith(FLAG + " "))
-        .flatMap(Pattern.compile("\\s+(?=[a-z]+=)(?![^<>]*>)")::splitAsStream)
-        .filter(word -> word.startsWith(name + "="))
-        .map(word -> word.substring(name.length() + 1))
-        .collect(Collectors.toList());
+  /// The settings as they are written, in the order in which they apply.
+  private List<Setting> written() throws OptionException {
+    List<Setting> all = new ArrayList<>();
+    // The plugin takes the place of that flag, as javac accepts it only once.
+    for (String flag :
+        elements(project.getPlugin(COMPILER))
+            .filter(element -> element.getName().equals("compilerArgs"))
+            .flatMap(Settings::texts)
+            .filter(PluginArguments::isFlag)
+            .collect(toList())) {
+      all.addAll(PluginArguments.ofFlag(flag));
+    }
+    for (List<Setting> later :
+        Arrays.asList(in(project.getProperties()), configured(), in(session.getUserProperties()))) {
+      all.removeIf(earlier -> Setting.last(earlier.option(), later).isPresent());
+      all.addAll(later);
+    }
+    return all;
   }
 
-  /// An option's values as the core takes them, with absolute paths.
-  List<String> option(String name) {
-    Stream<String> values = values(name).stream();
-    if (SWITCHES.matcher(name).matches()) {
-      return values
-          .map(value -> value.equals("true") ? "on" : value.equals("false") ? "off" : value)
-          .collect(Collectors.toList());
+  private static List<Setting> in(Properties properties) {
+    return Setting.allFirst(
+        Stream.of(Option.values())
+            .filter(option -> properties.containsKey(Option.PREFIX + option.key()))
+            .map(
+                option -> new Setting(option, properties.getProperty(Option.PREFIX + option.key())))
+            .collect(toList()));
+  }
+
+  /// In the order of the elements, but for those of a parent, which a module's own come after.
+  private List<Setting> configured() {
+    return elements(project.getPlugin(PLUGIN))
+        .filter(element -> Option.named(element.getName()) != null)
+        .sorted(Comparator.comparing(element -> -distanceTo(element.getName())))
+        .flatMap(
+            element ->
+                texts(element)
+                    .filter(value -> !value.isEmpty())
+                    .map(
+                        value ->
+                            new Setting(requireNonNull(Option.named(element.getName())), value)))
+        .collect(toList());
+  }
+
+  /// How many parents up the POM is that has this element. One of a profile counts as 0.
+  private int distanceTo(String name) {
+    int distance = 0;
+    for (MavenProject pom = project; pom != null; pom = pom.getParent(), distance++) {
+      org.apache.maven.model.Build build = pom.getOriginalModel().getBuild();
+      if (build != null && (declares(build, name) || declares(build.getPluginManagement(), name))) {
+        return distance;
+      }
     }
-    if (name.equals("baseline")) {
-      return Baselines.of(values(name), session, project);
+    return 0;
+  }
+
+  private static boolean declares(@Nullable PluginContainer plugins, String name) {
+    return plugins != null
+        && elements(plugins.getPluginsAsMap().get(PLUGIN))
+            .anyMatch(element -> element.getName().equals(name));
+  }
+
+  /// All options as the core takes them: those of the config files, and then the others.
+  List<Setting> all() {
+    List<Setting> all = new ArrayList<>(given(option -> option == Option.CONFIG));
+    all.addAll(given(option -> option != Option.CONFIG));
+    return all;
+  }
+
+  /// The `wanted` options with absolute paths, and with each config file's in place of its name.
+  ///
+  /// @throws UncheckedIOException if one is wrong
+  private List<Setting> given(Predicate<Option> wanted) {
+    try {
+      List<Setting> settings = new ArrayList<>();
+      for (Setting written : written()) {
+        for (Setting one :
+            wanted.test(written.option())
+                ? written.split(project.getBasedir().toPath())
+                : Collections.<Setting>emptyList()) {
+          String path = one.path();
+          String found = path == null ? "" : path(one.option(), path);
+          if (one.option().choices().contains("on")) {
+            settings.add(
+                new Setting(
+                    one.option(),
+                    one.value().replaceFirst("^true$", "on").replaceFirst("^false$", "off")));
+          } else if (found != null) {
+            // The folder of a linked site may also start at `out`.
+            settings.add(
+                one.isLinkedFolder() && !new File(found).exists()
+                    ? one
+                    : one.withPath(old -> found));
+          }
+        }
+      }
+      return ConfigFile.expand(Baselines.withJars(settings, session, project));
+    } catch (OptionException e) {
+      throw new UncheckedIOException(new IOException(e.text(), e));
     }
-    if (name.equals("link")) {
-      return values
-          .flatMap(Pattern.compile("\\s*;\\s*")::splitAsStream)
-          .map(this::link)
-          .collect(Collectors.toList());
-    }
-    if (name.equals("snippets")) {
-      values = values.flatMap(Pattern.compile("\\s*,\\s*")::splitAsStream);
-    }
-    return (PATHS.matcher(name).matches()
-            ? values.map(value -> path(name, value)).filter(Objects::nonNull)
-            : values.map(
-                value ->
-                    TEXTS.matcher(name).matches() ? value : value.replaceAll("\\s*,\\s*", ",")))
-        .collect(Collectors.toList());
   }
 
   /// A path starts at the module. If it is inherited and the module has no such file, it means the
   /// parent's, or none.
-  private @Nullable String path(String name, String value) {
+  private @Nullable String path(Option option, String value) {
     Path own = project.getBasedir().toPath().resolve(value);
-    if (name.equals("out")
+    // What a parent's own POM gives may be meant for its modules alone.
+    boolean declared =
+        !project.getPackaging().equals("pom")
+            && declares(project.getOriginalModel().getBuild(), option.key());
+    if (option == Option.OUT
         || Files.exists(own)
-        || isDeclaredIn(project, name)
+        || declared
         || (project.getParent() == null && session.getProjects().size() == 1)) {
       return slashed(own);
     }
-    if (NOT_INHERITED.matcher(name).matches()) {
+    // A parent's documents are part of the parent's site, and not again of each module's.
+    if (option.effect() == Option.Effect.DOCUMENTS || option == Option.MODULE) {
       return null;
     }
     Path relative =
@@ -149,25 +217,7 @@ final class Settings {
         return slashed(parent.getBasedir().toPath().resolve(relative));
       }
     }
-    return name.equals("snippets") ? null : slashed(own);
-  }
-
-  /// Whether the project's own POM gives the option. That of a parent may be meant for its modules
-  /// alone.
-  private static boolean isDeclaredIn(MavenProject project, String name) {
-    org.apache.maven.model.Build build = project.getOriginalModel().getBuild();
-    return build != null
-        && !project.getPackaging().equals("pom")
-        && !configured(build.getPluginsAsMap().get(PLUGIN), name).isEmpty();
-  }
-
-  private String link(String value) {
-    int start = value.lastIndexOf(',') + 1;
-    String file = value.substring(start).trim();
-    String found = file.matches("[a-z]{2,}:.*") ? null : path("link", file);
-    return found != null && Files.exists(Paths.get(found))
-        ? value.substring(0, start) + found
-        : value;
+    return option.kind() == Option.Kind.FOLDERS ? null : slashed(own);
   }
 
   static String slashed(Path path) {
@@ -180,13 +230,12 @@ final class Settings {
         .flatMap(Pattern.compile("\\s*,\\s*")::splitAsStream)
         .map(value -> value.matches("on|") ? "true" : value)
         .filter(value -> !value.matches("false|off"))
-        .collect(Collectors.toList());
+        .collect(toList());
   }
 
   /// The folder of the `out` option.
   Path out() {
-    return option("out").stream()
-        .reduce((first, second) -> second)
+    return Setting.last(Option.OUT, given(option -> option == Option.OUT))
         .map(out -> Paths.get(out))
         .orElse(Paths.get(project.getBuild().getDirectory(), "docspan"));
   }

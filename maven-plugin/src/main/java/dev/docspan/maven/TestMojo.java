@@ -1,12 +1,13 @@
 package dev.docspan.maven;
 
-import static java.util.stream.Collectors.joining;
-
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Report;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.stream.Collectors;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -57,21 +58,14 @@ public final class TestMojo extends DocSpanMojo {
     Path report =
         Paths.get(
             project.getBuild().getDirectory(), "surefire-reports", "TEST-docspan-examples.xml");
-    String classPath =
-        project.getTestClasspathElements().stream()
-            .filter(entry -> new File(entry).exists())
-            .collect(joining(File.pathSeparator));
-    Core.Result result =
-        core.run(
-            settings.work(),
-            Arrays.asList(
-                "test",
-                "--class-path=" + classPath,
-                "--junit-xml=" + report,
-                settings.site().toString()));
-    result.lines.stream()
-        .filter(line -> !line.startsWith("ok "))
-        .forEach(result.exitCode == 0 ? getLog()::info : getLog()::error);
+    Report result =
+        core.test(
+            settings.site(),
+            project.getTestClasspathElements().stream().map(File::new).collect(Collectors.toList()),
+            report,
+            Collections.emptyList(),
+            null);
+    Output.log(result, message -> true);
     if (result.exitCode != 0 && !(testFailureIgnore && result.exitCode == 1)) {
       throw new MojoFailureException("There are failed examples; see " + report);
     }

@@ -31,17 +31,17 @@ class JavadocSettingsTest {
       delimiter = '|',
       textBlock =
           """
-      <doctitle>&lt;h1>Acme API&lt;/h1></doctitle><windowtitle>A</windowtitle> | {title=[Acme API]}
-      <bottom>© {inceptionYear}-{currentYear} {organizationName}</bottom> | {footer=[© 2020-2024 Acme]}
-      <excludePackageNames>*.internal:a.b.*, c</excludePackageNames> | {exclude=[*.internal, a.b.*, c]}
-      <groups><group><title>Core</title><packages>a:b*</packages></group></groups> | {group=[Core:a,b*]}
-      <tags><tag><name>todo</name><head>To do:</head></tag><tag><name>param</name></tag></tags> | {tag=[todo:To do:]}
-      <tags><tag><name>goal</name><placement>X</placement></tag></tags><author>false</author> | {tag=[author, goal:]}
-      <show>public</show><linksource>false</linksource><doclint>none</doclint> | {source=[off], show=[public]}
-      <quiet>true</quiet><links><link>https://docs.oracle.com/javase/8/docs/api</link></links> | {}
-      <overview>missing.html</overview> | {}
-      <sourceFileExcludes><e>**/*Impl.java</e><e>a/b/Old.java</e></sourceFileExcludes> | {hide=[*Impl, a.b.Old]}
-      <sourceFileExcludes><e>**/internal/**</e><e>a/gen/*.java</e><e>**/b/c/**/*.java</e></sourceFileExcludes> | {exclude=[*.internal, a.gen, *b.c]}
+      <doctitle>&lt;h1>Acme API&lt;/h1></doctitle><windowtitle>A</windowtitle> | [title=Acme API]
+      <bottom>© {inceptionYear}-{currentYear} {organizationName}</bottom> | [footer=© 2020-2024 Acme]
+      <excludePackageNames>*.internal:a.b.*, c</excludePackageNames> | [exclude=*.internal, exclude=a.b.*, exclude=c]
+      <groups><group><title>Core</title><packages>a:b*</packages></group></groups> | [group=Core:a,b*]
+      <tags><tag><name>todo</name><head>To do:</head></tag><tag><name>param</name></tag></tags> | [tag=todo:To do:]
+      <tags><tag><name>goal</name><placement>X</placement></tag></tags><author>false</author> | [tag=author, tag=goal:]
+      <show>public</show><linksource>false</linksource><doclint>none</doclint> | [source=off, show=public]
+      <quiet>true</quiet><links><link>https://docs.oracle.com/javase/8/docs/api</link></links> | []
+      <overview>missing.html</overview> | []
+      <sourceFileExcludes><e>**/*Impl.java</e><e>a/b/Old.java</e></sourceFileExcludes> | [hide=*Impl, hide=a.b.Old]
+      <sourceFileExcludes><e>**/internal/**</e><e>a/gen/*.java</e><e>**/b/c/**/*.java</e></sourceFileExcludes> | [exclude=*.internal, exclude=a.gen, exclude=*b.c]
       """)
   void aSettingBecomesAnOption(String configuration, String options) throws Exception {
     JavadocSettings settings = read(configuration);
@@ -55,6 +55,6 @@ class JavadocSettingsTest {
         read(
             "<doclet>x.Y</doclet><links><link>https://example.org/api</link></links><excludePackageNames>a/b:c</excludePackageNames>");
     assertThat(settings.lost).containsExactly("doclet", "excludePackageNames", "links");
-    assertThat(settings.options.toString()).isEqualTo("{exclude=[c]}");
+    assertThat(settings.options.toString()).isEqualTo("[exclude=c]");
   }
 }

@@ -2,26 +2,102 @@ package dev.docspan.maven;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import java.io.IOException;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
+import java.io.StringReader;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.DefaultMavenExecutionResult;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Model;
+import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
+import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SettingsTest {
+  @TempDir Path module;
+
+  private final DefaultMavenExecutionRequest request = new DefaultMavenExecutionRequest();
+
+  private MavenProject project(String artifact, String configuration) throws Exception {
+    String pom =
+        "<project><build><plugins><plugin>%s<configuration>%s</configuration></plugin></plugins></build></project>";
+    Model model =
+        new MavenXpp3Reader().read(new StringReader(pom.formatted(artifact, configuration)));
+    MavenProject project = new MavenProject(model);
+    project.setOriginalModel(model.clone());
+    project.setFile(module.resolve("pom.xml").toFile());
+    return project;
+  }
+
+  private MavenProject configured(String configuration) throws Exception {
+    return project(
+        "<groupId>dev.docspan</groupId><artifactId>docspan-maven-plugin</artifactId>",
+        configuration);
+  }
+
+  @SuppressWarnings("deprecation") // The other constructors need a container.
+  private String settings(MavenProject project) {
+    MavenSession session =
+        new MavenSession(null, request, new DefaultMavenExecutionResult(), project);
+    return new Settings(session, project)
+        .all().stream()
+            .map(Setting::toString)
+            .collect(Collectors.joining(" "))
+            .replace(module.toString(), "@");
+  }
+
   @Test
-  void everyOptionOfTheManualCanBeSetAndIsDeclared() throws IOException {
-    List<String> options =
-        Pattern.compile("(?m)^\\| `([a-z]+)=")
-            .matcher(Files.readString(Path.of("../docs/options.md")))
-            .results()
-            .map(row -> row.group(1))
-            .toList();
-    assertThat(Settings.OPTIONS).containsExactlyElementsIn(options);
-    assertThat(Stream.of(DocSpanMojo.class.getDeclaredFields()).map(Field::getName).toList())
-        .containsAtLeastElementsIn(options);
+  void everyOptionIsAParameter() {
+    assertThat(Stream.of(OptionParameters.class.getDeclaredFields()).map(Field::getName).toList())
+        .containsExactlyElementsIn(Stream.of(Option.values()).map(Option::key).toList());
+  }
+
+  @Test
+  void lintsKeepTheirOrderAndTheCommandLineComesLast() throws Exception {
+    MavenProject project =
+        configured("<deny>all</deny><allow>bare-url, private-link</allow><json>true</json>");
+    assertThat(settings(project)).isEqualTo("deny=all allow=bare-url allow=private-link json=on");
+
+    request.getUserProperties().setProperty("docspan.warn", "all");
+    assertThat(settings(project)).endsWith("json=on warn=all");
+  }
+
+  @Test
+  void aModulesLintsComeAfterThoseOfItsParent() throws Exception {
+    MavenProject project = configured("<deny>broken-link</deny><allow>all</allow>");
+    project.setOriginalModel(configured("<deny>broken-link</deny>").getModel());
+    project.setParent(configured("<allow>all</allow>"));
+
+    assertThat(settings(project)).isEqualTo("allow=all deny=broken-link");
+  }
+
+  @Test
+  void aHandWrittenFlagIsReadAsJavacsPluginReadsIt() throws Exception {
+    MavenProject project =
+        project(
+            "<artifactId>maven-compiler-plugin</artifactId>",
+            "<compilerArgs><arg>-Xplugin:DocSpan title=\"Acme tools\" deny=all allow=bare-url</arg></compilerArgs>");
+
+    assertThat(settings(project)).isEqualTo("title=Acme tools deny=all allow=bare-url");
+  }
+
+  @Test
+  void aConfigFileGivesItsOptionsAndEachPathIsResolved() throws Exception {
+    Files.writeString(
+        Files.createDirectory(module.resolve("conf")).resolve("docs.properties"),
+        "snippets = ../demo\ntitle = First");
+
+    assertThat(
+            settings(
+                configured(
+                    "<baseline>1.0:a.jar;2.0:b.jar</baseline><title>Second</title><config>conf/docs.properties</config>")))
+        .isEqualTo(
+            "snippets=@/demo title=First baseline=1.0:@/a.jar baseline=2.0:@/b.jar title=Second");
   }
 }

@@ -3,10 +3,14 @@ package dev.docspan.internal.cli;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.config.ClassPaths;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.input.OverlayFolders;
 import dev.docspan.internal.javac.AnalysisRun;
 import dev.docspan.internal.javac.Compilers;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -38,12 +42,13 @@ import java.util.stream.IntStream;
 
 /// The `build` command.
 final class Build {
+  private final Extensions extensions = OptionChecks.newExtensions();
   private final Options options;
   private final PrintWriter out;
   private final PrintWriter err;
 
-  Build(Options options, PrintWriter out, PrintWriter err) {
-    this.options = options;
+  Build(List<Setting> settings, PrintWriter out, PrintWriter err) throws OptionException {
+    this.options = Options.of(settings, extensions);
     this.out = out;
     this.err = err;
   }
@@ -80,13 +85,13 @@ final class Build {
       SortedMap<Integer, List<Path>> byOverlay = byOverlay(byRealPath.values());
       List<Path> sources = requireNonNull(byOverlay.remove(0));
       AnalysisRun.Result result =
-          new AnalysisRun(options, err, this::progress, List.of())
+          new AnalysisRun(options, extensions, err, this::progress, List.of())
               .run(sources, dependencies, encoding);
       int files = result.files();
       boolean failed = result.failed();
       for (List<Path> overlay : result.out() == null ? List.<List<Path>>of() : byOverlay.values()) {
         AnalysisRun.Result added =
-            new AnalysisRun(options, err, this::progress, result.roots())
+            new AnalysisRun(options, extensions, err, this::progress, result.roots())
                 .run(overlay, dependencies, encoding);
         files += added.files();
         failed |= added.failed();

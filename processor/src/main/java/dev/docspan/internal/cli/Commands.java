@@ -1,14 +1,20 @@
 package dev.docspan.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Joiner;
+import com.google.common.collect.Lists;
+import dev.docspan.internal.api.Dependency;
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.config.ClassPaths;
-import dev.docspan.internal.config.Option;
-import dev.docspan.internal.config.OptionException;
-import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.OptionsBuilder;
-import dev.docspan.internal.config.Setting;
 import dev.docspan.internal.lint.Failure;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
+import dev.docspan.internal.pipeline.Pipeline;
+import dev.docspan.internal.resolve.Reach;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
@@ -36,6 +42,10 @@ public final class Commands {
 
   /// Runs a command, and returns the exit code.
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return run(new Console(out, err, null), arguments);
+  }
+
+  static int run(Console console, String... arguments) {
     CommandSpec build =
         withOptions(
                 command(
@@ -88,16 +98,19 @@ public final class Commands {
             .addSubcommand("versions", VersionsCommand.spec())
             .addSubcommand("test", TestCommand.spec())
             .addSubcommand("coverage", CoverageCommand.spec());
-    CommandSpec used =
-        command("For the build plugins.", "SITE", "1").addOption(documentsClassPath());
-    used.usageMessage().hidden(true);
-    root.addSubcommand("used-dependencies", used);
+    if (console.report() != null) {
+      // These are for the build plugins alone.
+      root.addSubcommand("forget", command("Drops the models.", "SITE", "1"));
+      requireNonNull(root.subcommands().get("update"))
+          .getCommandSpec()
+          .addOption(option(boolean.class, "", "", "--whole-class-path"));
+    }
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
-    CommandLine line = new CommandLine(root).setOut(out).setErr(err);
+    CommandLine line = new CommandLine(root).setOut(console.out()).setErr(console.err());
     line.setExecutionStrategy(
         parsed ->
             Objects.requireNonNullElseGet(
-                CommandLine.executeHelpRequest(parsed), () -> execute(parsed, line, out, err)));
+                CommandLine.executeHelpRequest(parsed), () -> execute(parsed, line, console)));
     return line.execute(arguments);
   }
 
@@ -156,8 +169,9 @@ public final class Commands {
     return OptionSpec.builder(name).type(boolean.class).description(description).build();
   }
 
-  private static int execute(
-      ParseResult parsed, CommandLine line, PrintWriter out, PrintWriter err) {
+  private static int execute(ParseResult parsed, CommandLine line, Console console) {
+    PrintWriter out = console.out();
+    PrintWriter err = console.err();
     ParseResult command = parsed.subcommand();
     if (command == null) {
       line.usage(err);
@@ -168,33 +182,37 @@ public final class Commands {
       return switch (command.commandSpec().name()) {
         case "fix" -> FixCommand.run(command, operands.get(0), out, err);
         case "versions" -> VersionsCommand.run(operands.get(0), out);
-        case "test" -> TestCommand.run(command, operands.get(0), out, err);
-        case "used-dependencies" -> UsedDependencies.run(operands.get(0), classPath(command), out);
-        case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);
-        case "merge" -> {
-          Options options = options(command);
-          yield Merge.run(operands, dependencies(command), options, classPath(command), out, err);
+        case "test" -> TestCommand.run(command, operands.get(0), console);
+        case "forget" -> {
+          Pipeline.forget(operands.get(0));
+          yield FINE;
         }
+        case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);
+        case "merge" ->
+            Merge.run(
+                operands, dependencies(command), settings(command), classPath(command), console);
         case "update" ->
             Update.run(
                 operands.get(0),
                 !command.hasMatchedOption("--defaults"),
                 settings(command),
                 classPath(command),
-                out,
-                err);
+                command.matchedOptionValue("--whole-class-path", false)
+                    ? Reach.WHOLE
+                    : Reach.NOTHING,
+                console);
         default ->
-            new Build(options(command), out, err)
+            new Build(settings(command), out, err)
                 .run(
                     operands,
                     command.matchedOptionValue("--class-path", ""),
                     command.matchedOptionValue("--encoding", UTF_8));
       };
     } catch (OptionException e) {
-      err.println("error: " + e.text());
+      console.complain(Report.Level.ERROR, Report.Age.UNKNOWN, "error: " + e.text());
       return WRONG_USAGE;
     } catch (IOException e) {
-      err.println("error: " + Failure.reason(e));
+      console.complain(Report.Level.ERROR, Report.Age.UNKNOWN, "error: " + Failure.reason(e));
       return WRONG_USAGE;
     }
   }
@@ -203,7 +221,13 @@ public final class Commands {
     List<Dependency> dependencies = new ArrayList<>();
     for (String value :
         new TreeSet<>(command.matchedOptionValue("--dependency", List.<String>of()))) {
-      dependencies.add(Dependency.parse(value));
+      Dependency written = Dependency.parse(value);
+      dependencies.add(
+          new Dependency(
+              written.coordinates(),
+              Lists.transform(
+                  ClassPaths.entries(Joiner.on(File.pathSeparator).join(written.files())),
+                  Path::toFile)));
     }
     return dependencies.isEmpty()
         ? List.of()
@@ -214,14 +238,6 @@ public final class Commands {
 
   private static List<Path> classPath(ParseResult command) throws IOException {
     return ClassPaths.entries(command.matchedOptionValue("--class-path", ""));
-  }
-
-  private static Options options(ParseResult command) throws OptionException {
-    OptionsBuilder options = new OptionsBuilder();
-    for (Setting setting : settings(command)) {
-      options.set(setting.option(), setting.value());
-    }
-    return options.build();
   }
 
   /// The options in the order in which they were given, since the later wins.

@@ -1,5 +1,6 @@
 package dev.docspan.internal.cli;
 
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
@@ -8,19 +9,19 @@ import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.text.Lines;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/// Prints messages as javac would, for the commands that do not run it.
+/// Words messages as javac would, for the commands that do not run it.
 final class ConsoleMessages implements Messages {
-  private final PrintWriter err;
+  private final Console console;
   private final LintLevels levels;
   private boolean failed;
 
-  ConsoleMessages(PrintWriter err, LintLevels levels) {
-    this.err = err;
+  ConsoleMessages(Console console, LintLevels levels) {
+    this.console = console;
     this.levels = levels;
   }
 
@@ -31,46 +32,65 @@ final class ConsoleMessages implements Messages {
 
   @Override
   public void report(@Nullable Path file, int line, Finding finding) {
-    try {
-      print(file, line, new Lines(file == null ? "" : TextFiles.read(file).text()), finding);
-    } catch (IOException e) {
-      print(file, line, new Lines(""), finding);
-    }
+    print(file, line, finding, file == null ? Report.Age.UNKNOWN : Report.Age.NEW);
   }
 
-  private void print(@Nullable Path file, int line, Lines lines, Finding finding) {
+  @Override
+  public void repeat(@Nullable Path file, int line, Finding finding) {
+    print(file, line, finding, Report.Age.REPEATED);
+  }
+
+  private void print(@Nullable Path file, int line, Finding finding, Report.Age age) {
     boolean denied = levels.of(finding.lint()) == Level.DENY;
     failed |= denied;
     List<String> message = finding.message().lines().toList();
-    err.println(
-        (file == null ? "" : file + ":" + line + ": ")
-            + (denied ? "error: " : "warning: ")
-            + message.get(0));
+    StringJoiner text =
+        new StringJoiner("\n")
+            .add(
+                (file == null ? "" : file + ":" + line + ": ")
+                    + (denied ? "error: " : "warning: ")
+                    + message.get(0));
+    Lines lines = linesOf(file);
     // In another encoding than javac's, the offset may miss the line.
-    if (file != null
-        && finding.offset() < lines.text().length()
-        && lines.at(finding.offset()) == line) {
-      err.println(lines.line(line).replaceAll("[\\p{Cc}&&[^\\t]]", " "));
-      err.println(
+    if (finding.offset() < lines.text().length() && lines.at(finding.offset()) == line) {
+      text.add(lines.line(line).replaceAll("[\\p{Cc}&&[^\\t]]", " "));
+      text.add(
           lines.text().substring(lines.start(line), finding.offset()).replaceAll("[^\\t]", " ")
               + "^");
     }
-    message.stream().skip(1).forEach(help -> err.println("  " + help));
+    message.stream().skip(1).forEach(help -> text.add("  " + help));
+    console.complain(denied ? Report.Level.ERROR : Report.Level.WARNING, age, text.toString());
+  }
+
+  private static Lines linesOf(@Nullable Path file) {
+    try {
+      return new Lines(file == null ? "" : TextFiles.read(file).text());
+    } catch (IOException e) {
+      return new Lines("");
+    }
   }
 
   @Override
   public void warning(String text) {
-    err.println("warning: [docspan] " + text);
+    console.complain(Report.Level.WARNING, Report.Age.UNKNOWN, "warning: [docspan] " + text);
+  }
+
+  @Override
+  public void wrongBaseline(String text) {
+    console.complain(Report.Level.WARNING, Report.Age.REPEATED, "warning: [docspan] " + text);
   }
 
   @Override
   public void note(String text) {
-    err.println("note: [docspan] " + text);
+    console.complain(Report.Level.NOTE, Report.Age.UNKNOWN, "note: [docspan] " + text);
   }
 
   @Override
   public void failure(String doing, Throwable cause) {
     failed = true;
-    err.println("error: " + Failure.describe(doing, cause).message());
+    console.complain(
+        Report.Level.ERROR,
+        Report.Age.UNKNOWN,
+        "error: " + Failure.describe(doing, cause).message());
   }
 }

@@ -2,12 +2,12 @@ package dev.docspan.internal.cli;
 
 import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
-import dev.docspan.internal.config.OptionException;
-import dev.docspan.internal.config.OptionsBuilder;
-import dev.docspan.internal.config.Setting;
+import dev.docspan.internal.config.OptionChecks;
+import dev.docspan.internal.config.Options;
 import dev.docspan.internal.export.Coverage;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.layout.SiteLayout;
+import dev.docspan.internal.options.OptionException;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.text.JsonText;
@@ -53,12 +53,10 @@ final class CoverageCommand {
     }
     Store store = Store.readOnly(site);
     List<StoredModel> models = SiteLayout.modelsOf(store);
-    OptionsBuilder options = new OptionsBuilder();
-    for (Setting setting : store.shown()) {
-      options.set(setting.option(), setting.value());
-    }
-
-    List<Coverage> parts = Coverage.of(new SiteIndex(models, Map.of(), options.build()));
+    List<Coverage> parts =
+        Coverage.of(
+            new SiteIndex(
+                models, Map.of(), Options.of(store.shown(), OptionChecks.newExtensions())));
     Coverage total = Coverage.total(parts);
     boolean missing = command.hasMatchedOption("--missing");
     if (command.hasMatchedOption("--json")) {

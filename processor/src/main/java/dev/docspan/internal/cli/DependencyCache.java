@@ -9,14 +9,16 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.util.concurrent.Striped;
-import dev.docspan.internal.config.Option;
-import dev.docspan.internal.config.OptionException;
-import dev.docspan.internal.config.OptionsBuilder;
+import dev.docspan.internal.api.Dependency;
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.javac.AnalysisRun;
 import dev.docspan.internal.lint.Failure;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.text.OwnJar;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -92,17 +94,18 @@ final class DependencyCache {
   }
 
   private Entry get(Dependency dependency) {
-    Path sources = dependency.sources();
+    Path sources = dependency.files().isEmpty() ? null : dependency.files().get(0).toPath();
+    List<Path> classPath = dependency.files().stream().skip(1).map(File::toPath).toList();
     if (sources == null || !Files.isRegularFile(sources)) {
       return new Entry(dependency, null, "is left out, as it has no sources jar");
     }
     Lock lock = JARS.get(sources);
     lock.lock();
     try {
-      Path entry = folder.resolve(key(sources, dependency.classPath()));
+      Path entry = folder.resolve(key(sources, classPath));
       if (!isWhole(entry)) {
         delete(entry);
-        fill(entry, sources, dependency.classPath());
+        fill(entry, sources, classPath);
       }
       return new Entry(
           dependency,
@@ -171,13 +174,14 @@ final class DependencyCache {
   /// Returns the note. Without its descriptor, a dependency needs nothing on a module path.
   private static String read(Path sources, List<Path> classPath, Path out)
       throws IOException, OptionException {
-    OptionsBuilder options = new OptionsBuilder();
-    options.set(Option.OUT, out.toString());
-    options.set(Option.HTML, "off");
-    options.set(Option.ALLOW, "all");
+    List<Setting> options =
+        List.of(
+            new Setting(Option.OUT, out.toString()),
+            new Setting(Option.HTML, "off"),
+            new Setting(Option.ALLOW, "all"));
     PrintWriter silent = new PrintWriter(Writer.nullWriter());
     AnalysisRun.Result result =
-        new Build(options.build(), silent, silent)
+        new Build(options, silent, silent)
             .analyse(
                 List.of(sources), file -> !file.endsWith("module-info.java"), classPath, UTF_8);
     String error = result.error() == null ? "" : result.error().replaceFirst("^/", "");

@@ -2,11 +2,17 @@ package dev.docspan.internal.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.docspan.internal.api.Report;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
 import dev.docspan.internal.store.Routes;
@@ -14,7 +20,6 @@ import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.store.StoredOrigin;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,16 +33,18 @@ final class Merge {
   static int run(
       List<Path> sites,
       List<DependencyCache.Entry> dependencies,
-      Options options,
+      List<Setting> settings,
       List<Path> classPath,
-      PrintWriter out,
-      PrintWriter err)
-      throws IOException {
-    if (options.out() == null) {
+      Console console)
+      throws IOException, OptionException {
+    Extensions extensions = OptionChecks.newExtensions();
+    Options options = Options.of(settings, extensions);
+    Path out = options.path(Option.OUT);
+    if (out == null) {
       throw new IOException("`merge` needs `--out DIR`");
     }
     List<Input> inputs = new ArrayList<>();
-    ConsoleMessages messages = new ConsoleMessages(err, options.lints());
+    ConsoleMessages messages = new ConsoleMessages(console, options.lints());
     // Of two files for one place the later site's wins, so the dependencies come first.
     int number = 0;
     for (DependencyCache.Entry entry : dependencies) {
@@ -53,13 +60,15 @@ final class Merge {
       inputs.addAll(read(site, ++number, ""));
     }
     try (Compilers compiler = new Compilers(classPath)) {
-      new Pipeline(options.out(), options, compiler, messages, new Templates())
+      new Pipeline(
+              out, options, new Pipeline.Tools(compiler, extensions, new Templates()), messages)
           .replace(unchanged -> inputs);
     }
     long files = inputs.stream().map(input -> input.model().file()).distinct().count();
     if (!messages.failed()) {
-      out.println(
-          "Merged " + files + (files == 1 ? " file into " : " files into ") + options.out());
+      console.print(
+          Report.Level.DETAIL,
+          "Merged " + files + (files == 1 ? " file into " : " files into ") + out);
     }
     return messages.failed() ? Commands.FINDINGS : Commands.FINE;
   }

@@ -1,5 +1,6 @@
 package dev.docspan.internal.cli;
 
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.doctest.ExampleCase;
 import dev.docspan.internal.doctest.ExampleCatalogue;
@@ -8,7 +9,6 @@ import dev.docspan.internal.doctest.LibraryPath;
 import dev.docspan.internal.doctest.Runner;
 import dev.docspan.internal.doctest.Verdict;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -52,8 +52,7 @@ final class TestCommand {
             Commands.option(Path.class, "FILE", "Writes a JUnit XML report.", "--junit-xml"));
   }
 
-  static int run(ParseResult command, Path site, PrintWriter out, PrintWriter err)
-      throws IOException {
+  static int run(ParseResult command, Path site, Console console) throws IOException {
     double seconds =
         command.matchedOptionValue("--timeout", (double) Runner.DEFAULT_LIMIT.toSeconds());
     if (!(seconds >= 0.001 && seconds <= Integer.MAX_VALUE)) {
@@ -69,13 +68,16 @@ final class TestCommand {
               + "`; --list shows the names");
     }
     if (command.hasMatchedOption("--list")) {
-      cases.forEach(example -> out.println(example.name()));
+      cases.forEach(example -> console.print(Report.Level.NOTE, example.name()));
       return Commands.FINE;
     }
     String classPath = command.matchedOptionValue("--class-path", "");
     for (Path entry : ClassPaths.entries(classPath)) {
       if (!Files.exists(entry)) {
-        err.println("warning: " + entry + " is on the class path, but does not exist");
+        console.complain(
+            Report.Level.WARNING,
+            Report.Age.UNKNOWN,
+            "warning: " + entry + " is on the class path, but does not exist");
       }
     }
     List<Verdict> verdicts = new ArrayList<>();
@@ -87,7 +89,7 @@ final class TestCommand {
             command.matchedOptionValue("--jvm-option", List.of()))) {
       for (ExampleCase example : cases) {
         verdicts.add(runner.test(example));
-        print(example, verdicts.get(verdicts.size() - 1), out);
+        print(example, verdicts.get(verdicts.size() - 1), console);
       }
     }
     Path report = command.matchedOptionValue("--junit-xml", null);
@@ -95,7 +97,8 @@ final class TestCommand {
       JUnitReport.write(report, cases, verdicts);
     }
     String failed = JUnitReport.count(verdicts, Verdict.Status.FAILED);
-    out.println(
+    console.print(
+        failed.equals("0") ? Report.Level.NOTE : Report.Level.ERROR,
         JUnitReport.count(verdicts, Verdict.Status.PASSED)
             + " passed, "
             + failed
@@ -105,8 +108,9 @@ final class TestCommand {
     return failed.equals("0") ? Commands.FINE : Commands.FINDINGS;
   }
 
-  private static void print(ExampleCase example, Verdict verdict, PrintWriter out) {
-    out.println(
+  private static void print(ExampleCase example, Verdict verdict, Console console) {
+    console.print(
+        verdict.status() == Verdict.Status.FAILED ? Report.Level.ERROR : Report.Level.DETAIL,
         switch (verdict.status()) {
           case PASSED ->
               "ok      "

@@ -1,11 +1,13 @@
 package dev.docspan.internal.cli;
 
-import dev.docspan.internal.config.Option;
-import dev.docspan.internal.config.OptionException;
+import dev.docspan.internal.api.Report;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.OptionsBuilder;
-import dev.docspan.internal.config.Setting;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.javac.Compilers;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
 import dev.docspan.internal.resolve.Reach;
@@ -14,54 +16,42 @@ import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.store.StoredOptions;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// The `update` command.
 final class Update {
-  // Repeating these adds to their values, so a new value has to take the stored ones away.
-  private static final Set<Option> LISTS =
-      Set.of(
-          Option.EXCLUDE,
-          Option.HIDE,
-          Option.GROUP,
-          Option.TAG,
-          Option.BASELINE,
-          Option.LINK,
-          Option.SNIPPETS);
 
   private Update() {}
 
   /// Updates a site with its stored options, if `stored`, and then the `given` ones.
+  ///
+  /// @param reach how much of the sources' class path `classPath` is
   static int run(
       Path site,
       boolean stored,
       List<Setting> given,
       List<Path> classPath,
-      PrintWriter out,
-      PrintWriter err)
+      Reach reach,
+      Console console)
       throws IOException, OptionException {
     Store store = Store.readOnly(site);
-    OptionsBuilder builder = new OptionsBuilder(site.getFileSystem().getPath(""));
-    builder.set(Option.OUT, site.toString());
+    Path here = site.getFileSystem().getPath("");
+    Extensions extensions = OptionChecks.newExtensions();
     StoredOptions last = store.options();
     if (last != null) {
-      checkExtensions(last, builder.defaults());
+      checkExtensions(last, extensions);
     }
-    for (Setting setting : stored ? storedSettings(store, last, err) : List.<Setting>of()) {
-      if (given.stream()
-          .noneMatch(
-              other ->
-                  other.option() == setting.option()
-                      && (LISTS.contains(other.option()) || other.option().isOneValue()))) {
+    List<Setting> settings = new ArrayList<>(List.of(new Setting(Option.OUT, site.toString())));
+    for (Setting setting : stored ? storedSettings(store, last, console) : List.<Setting>of()) {
+      if (setting.option().repeats() == Option.Repeats.IN_ORDER
+          || Setting.last(setting.option(), given).isEmpty()) {
         try {
-          builder.set(setting.option(), setting.value());
+          Options.check(here, setting, extensions);
         } catch (OptionException e) {
           throw new IOException(
               "the last compile's `"
@@ -71,29 +61,32 @@ final class Update {
                   + "\nhelp: give it again, or give `--defaults` and all the options",
               e);
         }
+        settings.add(setting);
       }
     }
-    for (Setting setting : given) {
-      builder.set(setting.option(), setting.value());
-    }
-    Options options = builder.build();
-    ConsoleMessages messages = new ConsoleMessages(err, options.lints());
-    Templates templates = new Templates();
-    boolean current;
+    settings.addAll(given);
+    Options options = Options.of(here, settings, extensions);
+    ConsoleMessages messages = new ConsoleMessages(console, options.lints());
     try (Compilers compiler = new Compilers(classPath)) {
-      current =
-          new Pipeline(site, options, compiler, messages, templates).update(Reach.NOTHING, stored);
+      Pipeline pipeline =
+          new Pipeline(
+              site, options, new Pipeline.Tools(compiler, extensions, new Templates()), messages);
+      if (!pipeline.update(reach, stored) || messages.failed()) {
+        return Commands.FINDINGS;
+      }
+      if (console.report() != null) {
+        UsedDependencies.find(pipeline.models(), classPath, console.report());
+      }
     }
-    if (current && !messages.failed()) {
-      out.println("Updated " + site);
-    }
-    return current && !messages.failed() ? Commands.FINE : Commands.FINDINGS;
+    console.print(Report.Level.DETAIL, "Updated " + site);
+    return Commands.FINE;
   }
 
   /// Without its extensions, the tags that they add would turn into plain text in every document.
-  private static void checkExtensions(StoredOptions last, Options options) throws IOException {
+  private static void checkExtensions(StoredOptions last, Extensions extensions)
+      throws IOException {
     for (String extension : last.extensions()) {
-      if (!options.extensions().names().contains(extension)) {
+      if (!extensions.names().contains(extension)) {
         throw new IOException(
             "this site was made with the extension "
                 + extension
@@ -105,7 +98,7 @@ final class Update {
   }
 
   private static List<Setting> storedSettings(
-      Store store, @Nullable StoredOptions last, PrintWriter err) throws IOException {
+      Store store, @Nullable StoredOptions last, Console console) throws IOException {
     if (last != null) {
       try {
         return StoredOptions.resolved(last.settings(), store.routes());
@@ -113,7 +106,9 @@ final class Update {
         throw e.getCause();
       }
     }
-    err.println(
+    console.complain(
+        Report.Level.WARNING,
+        Report.Age.UNKNOWN,
         "warning: [docspan] this store does not have the options of its last compile, so give `--title`, `--deny` and the like again");
     List<Setting> known = new ArrayList<>(store.shown());
     Collection<StoredModel> models = store.models();

@@ -1,45 +1,37 @@
 package dev.docspan.internal.cli;
 
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.store.LibraryIndex;
-import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
+import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/// The `used-dependencies` command, for the Maven and Gradle plugins alone. It prints a line for
-/// each jar of a class path that a site refers to:
-///
-/// - `index JAR` if the jar has a DocSpan index, for `link=JAR`;
-/// - `docs JAR` if it does not say where its docs are, so that the plugin should look for them.
+/// Tells a build plugin which jars of a class path a site refers to.
 final class UsedDependencies {
   private UsedDependencies() {}
 
-  static int run(Path site, List<Path> classPath, PrintWriter out) throws IOException {
+  static void find(List<StoredModel> models, List<Path> classPath, Report report) {
     Set<String> folders = new HashSet<>();
-    Collection<StoredModel> models = Store.readOnly(site).models();
-    models.forEach(
-        model -> model.usedPackages().forEach(name -> folders.add(PackageSymbol.folder(name))));
-    models.forEach(model -> folders.remove(PackageSymbol.folder(model.file().packageName())));
-    for (Path jar : classPath) {
-      if (Files.isRegularFile(jar)) {
-        describe(jar, folders, out);
-      }
+    for (StoredModel model : classPath.isEmpty() ? List.<StoredModel>of() : models) {
+      model.usedPackages().forEach(name -> folders.add(PackageSymbol.folder(name)));
     }
-    return Commands.FINE;
+    models.forEach(model -> folders.remove(PackageSymbol.folder(model.file().packageName())));
+    classPath.stream()
+        .filter(Files::isRegularFile)
+        .forEach(jar -> describe(jar.toFile(), folders, report));
   }
 
-  private static void describe(Path jar, Set<String> folders, PrintWriter out) {
-    try (ZipFile zip = new ZipFile(jar.toFile())) {
+  private static void describe(File jar, Set<String> folders, Report report) {
+    try (ZipFile zip = new ZipFile(jar)) {
       if (zip.stream()
           .map(ZipEntry::getName)
           .anyMatch(
@@ -54,10 +46,10 @@ final class UsedDependencies {
         Library library =
             index == null ? null : LibraryIndex.read(zip.getInputStream(index).readAllBytes());
         if (library != null) {
-          out.println("index " + jar);
+          report.indexedJars.add(jar);
         }
         if (library == null || library.url().isEmpty()) {
-          out.println("docs " + jar);
+          report.jarsWithoutDocs.add(jar);
         }
       }
     } catch (IOException e) {

@@ -1,5 +1,8 @@
 package dev.docspan.internal.config;
 
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import java.nio.file.Path;
 
 /// A value of `baseline`. A release of several modules has one for each of its jars.
@@ -11,6 +14,7 @@ public record Baseline(String version, Path jar) {
           "write `" + Option.BASELINE.usage() + "`, such as `baseline=1.2:lib/cache-1.2.jar`");
     }
     int colon = value.indexOf(':');
-    return new Baseline(value.substring(0, colon), Options.path(base, value.substring(colon + 1)));
+    return new Baseline(
+        value.substring(0, colon), Setting.resolve(base, value.substring(colon + 1)));
   }
 }

@@ -2,6 +2,8 @@ package dev.docspan.internal.config;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,6 +3,7 @@ package dev.docspan.internal.config;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.OptionException;
 import java.util.regex.Pattern;
 
 /// A value of `hide`: the name of types, or `@` and the name of an annotation. `*` stands for any

@@ -1,108 +1,261 @@
 package dev.docspan.internal.config;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.external.OutsideSite;
+import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Item;
-import dev.docspan.internal.text.TextFiles;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
+import dev.docspan.internal.options.ConfigFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
+import dev.docspan.internal.text.Checksums;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/// The checked values of all options.
-///
-/// @param out null to choose a folder by the sources' build file
-/// @param title empty to use the module's or the top package's name
-/// @param allMarkdown whether `/** */` comments are Markdown too
-/// @param sources null if their folders have to tell
-/// @param settings what these options were built from, without `out`, and with one path to a
-///     setting
-public record Options(
-    @Nullable Path out,
-    String title,
-    String version,
-    Access show,
-    ImmutableList<PackagePattern> exclude,
-    boolean source,
-    boolean allMarkdown,
-    LintLevels lints,
-    ImmutableList<OutsideSite> linkedSites,
-    ImmutableList<Path> linkedJars,
-    String url,
-    boolean html,
-    @Nullable Path logo,
-    boolean tests,
-    @Nullable Path guides,
-    boolean json,
-    @Nullable Path templates,
-    Extensions extensions,
-    @Nullable Path overview,
-    ImmutableList<Path> snippets,
-    @Nullable Path module,
-    @Nullable SourceKind sources,
-    ImmutableList<HidePattern> hide,
-    ImmutableList<Group> groups,
-    TagTitles tags,
-    String footer,
-    @Nullable Path css,
-    String repository,
-    ImmutableList<Baseline> baselines,
-    Path workingFolder,
-    ImmutableList<Setting> settings) {
+/// The checked values of all options. Most are read by their [Option]; the few that have a syntax
+/// of their own are parsed here.
+public final class Options {
+  private static final Set<Option> ON_BY_DEFAULT = Set.of(Option.SOURCE, Option.HTML);
 
-  /// The path that an option's value names, on the file system of `base`.
-  public static Path path(Path base, String value) throws OptionException {
-    try {
-      return base.resolve(value);
-    } catch (InvalidPathException e) {
-      throw new OptionException(
-          "`" + value + "` is not a path: " + e.getReason(),
-          "choose a name that this system and its locale can spell");
-    }
+  private final Path workingFolder;
+  private final List<Setting> effective = new ArrayList<>();
+  private final Map<Option, String> last = new EnumMap<>(Option.class);
+  private final List<Setting> given = new ArrayList<>();
+  private final List<PackagePattern> exclude = new ArrayList<>();
+  private final List<HidePattern> hide = new ArrayList<>();
+  private final List<Group> groups = new ArrayList<>();
+  private final List<Baseline> baselines = new ArrayList<>();
+  private final List<OutsideSite> linkedSites = new ArrayList<>();
+  private final List<Path> linkedJars = new ArrayList<>();
+  private TagTitles tags = TagTitles.NONE;
+  private LintLevels lints = LintLevels.defaults();
+  private Access show = Access.PROTECTED;
+  private @Nullable SourceKind sources;
+
+  private Options(Path workingFolder) {
+    this.workingFolder = workingFolder;
   }
 
-  /// The text of a file that an option names.
-  public static String read(Path file) throws OptionException {
-    try {
-      TextFiles.Decoded decoded = TextFiles.read(file);
-      if (decoded.guessed()) {
-        throw new OptionException("`" + file + "` is not UTF-8", "save it as UTF-8");
+  public static Options defaults() {
+    return new Options(Path.of(""));
+  }
+
+  public static Options of(List<Setting> settings, Extensions extensions) throws OptionException {
+    return of(Path.of(""), settings, extensions);
+  }
+
+  /// Applies settings in their order. Relative paths start at `workingFolder`.
+  public static Options of(Path workingFolder, List<Setting> settings, Extensions extensions)
+      throws OptionException {
+    Options options = new Options(workingFolder);
+    OptionChecks checks = new OptionChecks(workingFolder, extensions);
+    for (Setting written : settings) {
+      options.add(written, checks);
+    }
+    options.readLinks();
+    OptionChecks.checkFolders(options.path(Option.OUT), options.path(Option.TEMPLATES));
+    return options;
+  }
+
+  /// Checks one setting by itself.
+  public static void check(Path workingFolder, Setting setting, Extensions extensions)
+      throws OptionException {
+    new Options(workingFolder).add(setting, new OptionChecks(workingFolder, extensions));
+  }
+
+  private void add(Setting written, OptionChecks checks) throws OptionException {
+    for (Setting setting : written.split(workingFolder)) {
+      apply(checks.checked(setting));
+      given.add(setting);
+      if (setting.option() == Option.CONFIG) {
+        applyFile(Setting.resolve(workingFolder, setting.value()), checks);
       }
-      return decoded.text();
-    } catch (IOException e) {
-      throw new OptionException(
-          "`" + file + "` cannot be read",
-          "it was looked for at " + file.toAbsolutePath().normalize());
     }
   }
 
-  /// The options that decide which items are shown.
-  public List<Setting> shown() {
-    List<Setting> shown =
-        new ArrayList<>(List.of(new Setting(Option.SHOW, Ascii.toLowerCase(show.name()))));
-    exclude.forEach(pattern -> shown.add(new Setting(Option.EXCLUDE, pattern.toString())));
-    hide.forEach(pattern -> shown.add(new Setting(Option.HIDE, pattern.toString())));
-    return shown;
+  private void applyFile(Path file, OptionChecks checks) throws OptionException {
+    for (Setting setting : ConfigFile.read(file)) {
+      try {
+        apply(checks.checked(setting));
+      } catch (OptionException e) {
+        throw e.in(file);
+      }
+    }
   }
 
-  /// The options that name files which become pages.
-  public List<Setting> namedFiles() {
-    Map<Option, @Nullable Path> named = new EnumMap<>(Option.class);
-    named.put(Option.GUIDES, guides);
-    named.put(Option.OVERVIEW, overview);
-    named.put(Option.MODULE, module);
-    return named.entrySet().stream()
-        .filter(entry -> entry.getValue() != null)
-        .map(entry -> new Setting(entry.getKey(), String.valueOf(entry.getValue())))
+  private void apply(Setting setting) throws OptionException {
+    String value = setting.value();
+    switch (setting.option()) {
+      case SHOW -> show = Access.valueOf(value.toUpperCase(Locale.ROOT));
+      case EXCLUDE -> exclude.add(PackagePattern.parse(value, "exclude="));
+      case HIDE -> hide.add(HidePattern.parse(value));
+      case GROUP -> groups.add(Group.parse(value));
+      case TAG -> tags = tags.with(value);
+      case BASELINE -> baselines.add(Baseline.parse(value, workingFolder));
+      case SOURCES -> sources = SourceKind.parse(value);
+      case ALLOW, WARN, DENY -> {
+        Level level = Level.valueOf(setting.option().name());
+        lints = value.equals("all") ? lints.withAll(level) : lints.with(value, level);
+      }
+      default -> {}
+    }
+    effective.removeIf(
+        earlier ->
+            earlier.option() == setting.option()
+                && setting.option().repeats() == Option.Repeats.LAST_WINS);
+    effective.add(setting);
+    last.put(setting.option(), value);
+  }
+
+  /// A link may depend on `out`, which may be given after it.
+  private void readLinks() throws OptionException {
+    Path out = path(Option.OUT);
+    for (String link : Setting.valuesOf(Option.LINK, effective)) {
+      if (link.endsWith(".jar") && !link.contains(",")) {
+        linkedJars.add(OptionChecks.indexedJar(Setting.resolve(workingFolder, link)));
+      } else {
+        linkedSites.add(OutsideSite.read(link, workingFolder, out));
+      }
+    }
+    for (int i = 0; i < given.size(); i++) {
+      if (given.get(i).isLinkedFolder()) {
+        // It may start at `out` or at the working folder. This says which one it is.
+        given.set(
+            i,
+            new Setting(
+                Option.LINK,
+                OutsideSite.folders(given.get(i).value(), workingFolder, out).stream()
+                    .filter(OutsideSite::hasList)
+                    .findFirst()
+                    .orElseThrow()
+                    .toString()));
+      }
+    }
+  }
+
+  /// Empty if the option is not given.
+  public String text(Option option) {
+    return last.getOrDefault(option, "");
+  }
+
+  public boolean isOn(Option option) {
+    return last.containsKey(option) ? text(option).equals("on") : ON_BY_DEFAULT.contains(option);
+  }
+
+  /// Null if the option is not given.
+  public @Nullable Path path(Option option) {
+    return last.containsKey(option) ? workingFolder.resolve(text(option)) : null;
+  }
+
+  public List<Path> paths(Option option) {
+    return Setting.valuesOf(option, effective).stream().map(workingFolder::resolve).toList();
+  }
+
+  /// A text that changes with each option that has such an effect. It has no paths: whoever reads a
+  /// folder or a jar looks for changes in it.
+  public String affecting(Predicate<Option.Effect> effect) {
+    return effective.stream()
+        .filter(setting -> effect.test(setting.option().effect()))
+        // Only lints depend on the order among several options.
+        .sorted(
+            Comparator.comparing(
+                setting ->
+                    setting.option().repeats() == Option.Repeats.IN_ORDER
+                        ? Option.ALLOW
+                        : setting.option()))
+        .map(
+            setting ->
+                setting.withPath(
+                    path ->
+                        setting.option().kind() == Option.Kind.FILE
+                            ? "#" + Checksums.of(workingFolder.resolve(path))
+                            : "#"))
+        .toList()
+        .toString();
+  }
+
+  /// The settings as they were given, but for those that describe one run and are not for the next.
+  public List<Setting> settings() {
+    return given.stream()
+        .filter(setting -> setting.option() != Option.OUT && setting.option() != Option.SOURCES)
         .toList();
+  }
+
+  /// The settings that decide which items are shown.
+  public List<Setting> shown() {
+    return only(Option.SHOW, Option.EXCLUDE, Option.HIDE);
+  }
+
+  /// The settings that name files which become pages.
+  public List<Setting> namedFiles() {
+    return only(Option.GUIDES, Option.OVERVIEW, Option.MODULE);
+  }
+
+  private List<Setting> only(Option... wanted) {
+    return Stream.of(wanted)
+        .flatMap(option -> effective.stream().filter(setting -> setting.option() == option))
+        .toList();
+  }
+
+  public Path workingFolder() {
+    return workingFolder;
+  }
+
+  public Access show() {
+    return show;
+  }
+
+  /// Whether `/** */` comments are Markdown too.
+  public boolean allMarkdown() {
+    return text(Option.MARKDOWN).equals("all");
+  }
+
+  public LintLevels lints() {
+    return lints;
+  }
+
+  /// Null if the sources' folders have to tell.
+  public @Nullable SourceKind sources() {
+    return sources;
+  }
+
+  public List<PackagePattern> exclude() {
+    return exclude;
+  }
+
+  public List<HidePattern> hide() {
+    return hide;
+  }
+
+  public List<Group> groups() {
+    return groups;
+  }
+
+  public TagTitles tags() {
+    return tags;
+  }
+
+  public List<Baseline> baselines() {
+    return baselines;
+  }
+
+  public List<OutsideSite> linkedSites() {
+    return linkedSites;
+  }
+
+  public List<Path> linkedJars() {
+    return linkedJars;
   }
 
   public boolean excludes(String packageName) {

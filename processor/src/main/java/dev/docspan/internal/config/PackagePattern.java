@@ -1,5 +1,6 @@
 package dev.docspan.internal.config;
 
+import dev.docspan.internal.options.OptionException;
 import java.util.regex.Pattern;
 
 /// A pattern of `exclude` or `group`. It matches a package and all below it; `*` stands for any

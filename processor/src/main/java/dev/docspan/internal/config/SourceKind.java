@@ -1,5 +1,7 @@
 package dev.docspan.internal.config;
 
+import dev.docspan.internal.options.OptionException;
+
 /// What a build tool says that the sources of a compile are.
 ///
 /// @param overlay the Java release of the multi-release overlay that they are; else 0

@@ -2,6 +2,8 @@ package dev.docspan.internal.config;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

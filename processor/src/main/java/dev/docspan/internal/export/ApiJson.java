@@ -33,6 +33,7 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
@@ -68,9 +69,9 @@ public final class ApiJson {
         .name("title")
         .value(parts.siteTitle())
         .name("version")
-        .value(Strings.emptyToNull(index.options().version()))
+        .value(Strings.emptyToNull(index.options().text(Option.VERSION)))
         .name("url")
-        .value(Strings.emptyToNull(index.options().url()));
+        .value(Strings.emptyToNull(index.options().text(Option.URL)));
     json.name("items").beginArray();
     for (ModuleEntry module : index.modules()) {
       container(
@@ -279,7 +280,9 @@ public final class ApiJson {
     }
     new CommentJson(parts, documented, json).write();
     Listing listing =
-        file == null || !parts.index.options().source() || item.declaration().impliedBy() != null
+        file == null
+                || !parts.index.options().isOn(Option.SOURCE)
+                || item.declaration().impliedBy() != null
             ? null
             : file.listing();
     if (file != null && listing != null) {

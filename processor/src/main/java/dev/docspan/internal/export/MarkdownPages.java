@@ -8,6 +8,7 @@ import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.ItemDocs;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.View;
@@ -69,7 +70,8 @@ public final class MarkdownPages {
     MarkdownPages text = new MarkdownPages();
     text.add(
         "# "
-            + Markdown.escape((parts.siteTitle() + " " + parts.index.options().version()).strip()));
+            + Markdown.escape(
+                (parts.siteTitle() + " " + parts.index.options().text(Option.VERSION)).strip()));
     text.add(INTRODUCTION + " Each link leads to plain Markdown; `api.json` has the same as data.");
     text.links(
         "Guides",

@@ -2,7 +2,7 @@ package dev.docspan.internal.external;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.docspan.internal.config.OptionException;
+import dev.docspan.internal.options.OptionException;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
 import java.nio.file.FileSystem;

@@ -3,10 +3,11 @@ package dev.docspan.internal.external;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.config.OptionException;
-import dev.docspan.internal.config.Options;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.options.ConfigFile;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.text.PathNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
       throws OptionException {
     int comma = value.lastIndexOf(',');
     if (comma > 0) {
-      return fromList(value.substring(0, comma), Options.path(base, value.substring(comma + 1)));
+      return fromList(value.substring(0, comma), Setting.resolve(base, value.substring(comma + 1)));
     }
     if (!HtmlVocabulary.scheme(value).matches(".?|file")) {
       throw new OptionException(
@@ -69,19 +70,18 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
       boolean drives = start.getFileSystem().getSeparator().equals("\\");
       path = drives ? path.replaceFirst("^/+(?=[A-Za-z]:)", "") : path;
       return List.of(
-          Options.path(
+          Setting.resolve(
                   start, HtmlVocabulary.decodeUrl(path.replaceAll("%(?!\\p{XDigit}{2})", "%25")))
               .normalize());
     }
     // As in javadoc, a relative URL starts at the site.
     return List.of(
-        Options.path(out == null ? start : out.toAbsolutePath(), value).normalize(),
-        Options.path(start, value).normalize());
+        Setting.resolve(out == null ? start : out.toAbsolutePath(), value).normalize(),
+        Setting.resolve(start, value).normalize());
   }
 
   public static boolean hasList(Path folder) {
-    return Files.isRegularFile(folder.resolve("element-list"))
-        || Files.isRegularFile(folder.resolve("package-list"));
+    return Setting.listsIn(folder).anyMatch(Files::isRegularFile);
   }
 
   /// A folder's URL from the site. No relative URL leads to another drive.
@@ -105,7 +105,7 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
             ? file
             : file.resolve(
                 Files.exists(file.resolve("element-list")) ? "element-list" : "package-list");
-    SortedMap<String, String> packages = packagesIn(Options.read(list));
+    SortedMap<String, String> packages = packagesIn(ConfigFile.textOf(list));
     if (!packages.keySet().stream()
         .flatMapToInt(String::codePoints)
         .allMatch(c -> c == '.' || c == ' ' || Character.isJavaIdentifierPart(c))) {

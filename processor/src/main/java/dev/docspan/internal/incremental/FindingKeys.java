@@ -67,7 +67,7 @@ public final class FindingKeys {
 
   /// 0 for a file that has to be checked in every run, as a guide's URLs may lead to any page.
   public long of(StoredModel file) {
-    if (!file.file().is(InputFile.Kind.JAVA) || !index.options().extensions().names().isEmpty()) {
+    if (!file.file().is(InputFile.Kind.JAVA)) {
       return 0;
     }
     Digest digest =

@@ -6,6 +6,7 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.ModelWriter;
 import dev.docspan.internal.store.codec.Digest;
 import dev.docspan.internal.text.OwnJar;
@@ -25,16 +26,15 @@ public final class SourceHash {
       Options options,
       ModelWriter writer) {
     Listing code = withoutComments.listing();
-    // Without source pages the store has only a part of a model. An extension may depend on
-    // anything.
-    if (code == null || !options.extensions().names().isEmpty()) {
+    // Without source pages the store has only a part of a model.
+    if (code == null) {
       return 0;
     }
     Digest digest =
         new Digest()
             .add(OwnJar.build())
             .add(Runtime.version() + " " + System.getProperty("java.vendor"))
-            .add(options.allMarkdown() ? 1 : 0)
+            .add(options.affecting(Option.Effect::onModels))
             .add(withoutComments.file().path())
             .add(withoutComments.release())
             .add(withoutComments.isTest() ? 1 : 0)

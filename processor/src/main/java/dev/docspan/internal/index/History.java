@@ -15,6 +15,7 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Release;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -57,7 +58,7 @@ public final class History {
             versions.add(
                 new Version(
                     release.version(), new SiteIndex(filesOf(release), Map.of(), site.options()))));
-    versions.add(new Version(site.options().version(), site));
+    versions.add(new Version(site.options().text(Option.VERSION), site));
   }
 
   private static List<FileModel> filesOf(Release release) {

@@ -24,6 +24,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -110,7 +111,7 @@ public final class SiteIndex {
     if (home.dependency == null || model.dependency().isEmpty()) {
       home.dependency = model.dependency();
     }
-    if (model.hasListing() && options.source()) {
+    if (model.hasListing() && options.isOn(Option.SOURCE)) {
       home.sources.add(model);
     }
     if (file.overlay() > 0) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.index;
 
+import dev.docspan.internal.options.Option;
 import java.util.regex.Pattern;
 
 /// Names a site.
@@ -13,8 +14,8 @@ public final class SiteTitle {
 
   /// The site's name: the `title` option, else that of its one module, else its top package.
   public static String of(SiteIndex index) {
-    if (!index.options().title().isEmpty()) {
-      return index.options().title();
+    if (!index.options().text(Option.TITLE).isEmpty()) {
+      return index.options().text(Option.TITLE);
     }
     if (index.modules().size() == 1) {
       return index.modules().iterator().next().name();

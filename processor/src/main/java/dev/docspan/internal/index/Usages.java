@@ -9,6 +9,7 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.UsedNames;
+import dev.docspan.internal.options.Option;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -28,7 +29,8 @@ public final class Usages {
 
   Usages(SiteIndex index) {
     this.index = index;
-    for (FileModel file : index.options().source() ? index.files() : List.<FileModel>of()) {
+    for (FileModel file :
+        index.options().isOn(Option.SOURCE) ? index.files() : List.<FileModel>of()) {
       // An overlay repeats the uses of its base class.
       int[] hashes = file.file().overlay() > 0 ? new int[0] : file.usedNames().hashes();
       for (int hash :

@@ -9,6 +9,7 @@ import dev.docspan.internal.model.CompiledModel;
 import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
+import dev.docspan.internal.options.Option;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +21,7 @@ import java.util.function.Predicate;
 public record DocumentContext(
     Options options, CommentParser parser, Messages messages, Predicate<Path> isGenerated) {
   public SnippetFolder snippetsOf(Origin origin) {
-    return new SnippetFolder(origin, options.snippets());
+    return new SnippetFolder(origin, options.paths(Option.SNIPPETS));
   }
 
   /// The input of a file that is one comment.

@@ -24,6 +24,11 @@ public interface Messages {
   /// Says that the site is not what the user would expect.
   void warning(String text);
 
+  /// A warning that every run with these baselines gives.
+  default void wrongBaseline(String text) {
+    warning(text);
+  }
+
   /// Tells the user something that is no fault.
   void note(String text);
 

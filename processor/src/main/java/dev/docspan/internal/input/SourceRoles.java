@@ -2,6 +2,7 @@ package dev.docspan.internal.input;
 
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.config.SourceKind;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.text.PathNames;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,7 +36,9 @@ public final class SourceRoles {
     this.stated = options.sources();
     this.workingFolder = options.workingFolder().toAbsolutePath().normalize();
     this.snippetFolders =
-        options.snippets().stream().map(folder -> folder.toAbsolutePath().normalize()).toList();
+        options.paths(Option.SNIPPETS).stream()
+            .map(folder -> folder.toAbsolutePath().normalize())
+            .toList();
   }
 
   public Role of(@Nullable Origin origin) {

@@ -6,8 +6,10 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.lint.Lint;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
 import java.io.File;
@@ -46,6 +48,7 @@ public final class AnalysisRun implements TaskListener {
       int files, @Nullable Path out, boolean failed, List<Path> roots, @Nullable String error) {}
 
   private final Options options;
+  private final Extensions extensions;
   private final PrintWriter console;
   private final List<Path> base;
   private final Consumer<String> progress;
@@ -61,9 +64,14 @@ public final class AnalysisRun implements TaskListener {
   /// Without `base` the run makes a whole site. With it, the sources are an overlay of those source
   /// roots, and are added to their site.
   public AnalysisRun(
-      Options options, PrintWriter console, Consumer<String> progress, List<Path> base) {
+      Options options,
+      Extensions extensions,
+      PrintWriter console,
+      Consumer<String> progress,
+      List<Path> base) {
     this.base = base;
     this.options = options;
+    this.extensions = extensions;
     this.console = console;
     this.progress = progress;
   }
@@ -111,7 +119,7 @@ public final class AnalysisRun implements TaskListener {
         return new Result(0, null, true, List.of(), firstError());
       }
       task.addTaskListener(this);
-      if (options.html()) {
+      if (options.isOn(Option.HTML)) {
         templates.preload();
       }
       try {
@@ -124,13 +132,14 @@ public final class AnalysisRun implements TaskListener {
         console.println(
             "warning: [docspan] javac crashes on what --class-path lacks, so none of it is used: "
                 + errors.get(errors.size() - 1).getMessage(null).replaceAll("\\s*\\R\\s*", "; "));
-        return new AnalysisRun(options, console, progress, base).run(sources, List.of(), encoding);
+        return new AnalysisRun(options, extensions, console, progress, base)
+            .run(sources, List.of(), encoding);
       }
       if (modular && analysed == 0) {
         // javac analyses nothing while a required module is missing.
         console.println(
             "warning: [docspan] a module that module-info.java requires is not on --class-path, so this is documented as plain packages");
-        return new AnalysisRun(options, console, progress, base)
+        return new AnalysisRun(options, extensions, console, progress, base)
             .run(
                 sources.stream().filter(file -> !file.endsWith("module-info.java")).toList(),
                 classPath,
@@ -152,6 +161,7 @@ public final class AnalysisRun implements TaskListener {
         new ModelExtractor(
             task,
             options,
+            extensions,
             diagnostics,
             List.copyOf(units.values()),
             errors.isEmpty()
@@ -162,7 +172,12 @@ public final class AnalysisRun implements TaskListener {
     files.keepDocumented(base.isEmpty());
     try (templates;
         Compilers compilers = new Compilers(files)) {
-      Pipeline pipeline = new Pipeline(files.out(), options, compilers, diagnostics, templates);
+      Pipeline pipeline =
+          new Pipeline(
+              files.out(),
+              options,
+              new Pipeline.Tools(compilers, extensions, templates),
+              diagnostics);
       if (base.isEmpty()) {
         pipeline.replace(files);
       } else {

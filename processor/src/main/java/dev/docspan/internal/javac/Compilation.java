@@ -1,22 +1,28 @@
 package dev.docspan.internal.javac;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
-import dev.docspan.internal.config.NamedSettings;
-import dev.docspan.internal.config.OptionException;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.OptionsBuilder;
-import dev.docspan.internal.config.PluginArguments;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.javac.spans.SourceUnit;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.PluginArguments;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
 import dev.docspan.internal.store.Store;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -52,12 +58,13 @@ public final class Compilation implements TaskListener {
   }
 
   private final JavacTask task;
-  private final OptionsBuilder settings = new OptionsBuilder();
+  private final List<Setting> settings = new ArrayList<>();
+  private final Extensions extensions = OptionChecks.newExtensions();
   private final Diagnostics diagnostics;
   private final Templates templates = new Templates();
   private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
   private final Set<CompilationUnitTree> skipped = new HashSet<>();
-  private Options options = settings.defaults();
+  private Options options = Options.defaults();
   private @Nullable OptionException wrongOption;
   private @Nullable ClassOutput classOutput;
   private Phase phase = Phase.PARSING;
@@ -72,7 +79,7 @@ public final class Compilation implements TaskListener {
   public static void attach(JavacTask task, String... arguments) {
     Compilation compilation = new Compilation(task);
     try {
-      PluginArguments.apply(compilation.settings, arguments);
+      compilation.settings.addAll(PluginArguments.parse(arguments));
       compilation.configure();
     } catch (OptionException e) {
       compilation.wrongOption = e;
@@ -91,7 +98,7 @@ public final class Compilation implements TaskListener {
     compilation.advanceTo(Phase.ENTERING);
     compilation.classOutput = classOutput;
     try {
-      NamedSettings.applyProcessorOptions(processorOptions, compilation.settings);
+      compilation.settings.addAll(settingsIn(processorOptions));
       compilation.configure();
     } catch (OptionException e) {
       compilation.advanceTo(Phase.OVER);
@@ -101,9 +108,29 @@ public final class Compilation implements TaskListener {
     return compilation;
   }
 
+  /// javac's `-A` options come in no order, so `config` goes first and the others follow as in the
+  /// table.
+  private static List<Setting> settingsIn(Map<String, @Nullable String> all)
+      throws OptionException {
+    List<Setting> given = new ArrayList<>();
+    for (Map.Entry<String, @Nullable String> entry : all.entrySet()) {
+      if (entry.getKey().startsWith(Option.PREFIX)) {
+        given.add(
+            new Setting(
+                Option.required(
+                    entry.getKey().substring(Option.PREFIX.length()), "-A" + Option.PREFIX),
+                requireNonNullElse(entry.getValue(), "")));
+      }
+    }
+    given.sort(
+        Comparator.comparing((Setting setting) -> setting.option() != Option.CONFIG)
+            .thenComparing(Setting::option));
+    return given;
+  }
+
   private void configure() throws OptionException {
-    options = settings.build();
-    if (options.html()) {
+    options = Options.of(settings, extensions);
+    if (options.isOn(Option.HTML)) {
       templates.preload();
     }
   }
@@ -208,6 +235,7 @@ public final class Compilation implements TaskListener {
         new ModelExtractor(
             task,
             options,
+            extensions,
             diagnostics,
             good,
             failed ? ModelExtractor.Outcome.FAILED : ModelExtractor.Outcome.COMPILED,
@@ -215,7 +243,12 @@ public final class Compilation implements TaskListener {
     files.keepDocumented(false);
     if (!files.isEmpty()) {
       try (Compilers compilers = new Compilers(files)) {
-        new Pipeline(files.out(), options, compilers, diagnostics, templates).add(files);
+        new Pipeline(
+                files.out(),
+                options,
+                new Pipeline.Tools(compilers, extensions, templates),
+                diagnostics)
+            .add(files);
       }
     } else if (!good.isEmpty() && !failed && !Files.exists(files.out().resolve(Store.FOLDER))) {
       diagnostics.note("there is no site, as all these sources are tests or the files of snippets");

@@ -7,6 +7,7 @@ import com.sun.source.util.JavacTask;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
@@ -22,6 +23,7 @@ import dev.docspan.internal.javac.scope.UncompiledSources;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.link.Declarations;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.ModelWriter;
 import dev.docspan.internal.store.StoredModel;
 import java.nio.file.Path;
@@ -34,6 +36,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -58,6 +61,7 @@ final class ModelExtractor implements InputSource {
   final int javaRelease;
   private final JavacTask task;
   private final Options options;
+  private final Extensions extensions;
   private final Diagnostics diagnostics;
   private final Outcome outcome;
   private final @Nullable ClassOutput classOutput;
@@ -76,11 +80,13 @@ final class ModelExtractor implements InputSource {
   ModelExtractor(
       JavacTask task,
       Options options,
+      Extensions extensions,
       Diagnostics diagnostics,
       List<SourceUnit> units,
       Outcome outcome,
       @Nullable ClassOutput classOutput) {
     this.task = task;
+    this.extensions = extensions;
     this.options = options;
     this.diagnostics = diagnostics;
     this.units = units;
@@ -162,15 +168,16 @@ final class ModelExtractor implements InputSource {
         .removeIf(
             unit ->
                 tests.contains(unit)
-                    && (!options.tests()
-                        || !options.source()
+                    && (!options.isOn(Option.TESTS)
+                        || !options.isOn(Option.SOURCE)
                         || unit.fileName().endsWith("-info.java")));
   }
 
   /// The site's folder. Its default follows the files that javac was given, not those that it
   // found.
   Path out() {
-    return options.out() != null ? options.out() : DefaultOut.beside(firstNamedFile);
+    return Objects.requireNonNullElseGet(
+        options.path(Option.OUT), () -> DefaultOut.beside(firstNamedFile));
   }
 
   /// Whether there is no file to document, and none has failed.
@@ -208,18 +215,22 @@ final class ModelExtractor implements InputSource {
             targets,
             items,
             new MentionedTypes(items, compiled::contains),
-            new CommentParser(options.allMarkdown(), options.extensions()),
+            new CommentParser(options.allMarkdown(), extensions),
             new ModelWriter(),
             compiled::contains,
             javaRelease,
-            outcome != Outcome.NAMES_MISSING);
+            outcome != Outcome.NAMES_MISSING,
+            // An extension may depend on anything, and the processor finds the libraries' indexes
+            // by the names that it resolves.
+            outcome != Outcome.NAMES_MISSING
+                && extensions.names().isEmpty()
+                && classOutput == null);
     List<Input> read = new ArrayList<>();
     origins.forEach(
         (unit, origin) ->
             guarded(
                 unit,
                 () -> {
-                  // The processor finds the libraries' indexes by the names that it has resolved.
                   Input input =
                       new UnitReader(tools, unit)
                           .read(
@@ -227,7 +238,7 @@ final class ModelExtractor implements InputSource {
                               moduleName(unit),
                               names(moduleName(unit)),
                               tests.contains(unit),
-                              classOutput == null ? unchanged : hash -> null);
+                              unchanged);
                   diagnostics.register(input, unit.tree);
                   read.add(input);
                   unit.release();

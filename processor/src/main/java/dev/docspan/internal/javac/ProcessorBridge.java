@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.util.JavacTask;
-import dev.docspan.internal.config.OptionException;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.OptionException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.reflect.Field;

@@ -26,6 +26,7 @@ import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.ModelWriter;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.text.Checksums;
@@ -45,6 +46,7 @@ final class UnitReader {
   /// What the files of one compile share.
   ///
   /// @param checkable as in [WrittenComments]
+  /// @param mayKeep whether a model of this compile may serve another
   record Tools(
       Options options,
       Targets targets,
@@ -54,7 +56,8 @@ final class UnitReader {
       ModelWriter writer,
       Predicate<Element> isCompiled,
       int release,
-      boolean checkable) {}
+      boolean checkable,
+      boolean mayKeep) {}
 
   private final Tools tools;
   private final SourceUnit unit;
@@ -103,10 +106,10 @@ final class UnitReader {
             isTest,
             tools.release);
     CompiledModel withoutComments = CompiledModel.of(file, items, scan.imports(), Map.of(), code);
-    SnippetFolder snippets = new SnippetFolder(origin, tools.options.snippets());
+    SnippetFolder snippets = new SnippetFolder(origin, tools.options.paths(Option.SNIPPETS));
     CommentReader comments = new CommentReader(tools, scan, declared, text, snippets);
     long source =
-        tools.checkable
+        tools.mayKeep
             ? SourceHash.of(
                 withoutComments, comments.withoutComments(), tools.options, tools.writer)
             : 0;
@@ -132,7 +135,7 @@ final class UnitReader {
 
   private @Nullable Listing listing(String text, Declarations names) {
     FileScope scope = new FileScope(new Scope(names), unit.packageName(), scan.imports());
-    return tools.options.source() && !scan.skipsCode()
+    return tools.options.isOn(Option.SOURCE) && !scan.skipsCode()
         ? scan.claims.listing(
             text,
             tools.targets,

@@ -1,6 +1,5 @@
 package dev.docspan.internal.lint;
 
-import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -14,7 +13,7 @@ public final class Linter {
   private final Map<String, Check> checks = new LinkedHashMap<>();
   private final LintContext context;
 
-  public Linter(LintLevels levels, Extensions extensions, LintContext context) {
+  public Linter(LintLevels levels, LintContext context) {
     this.context = context;
     for (Lint lint : Lint.values()) {
       Check check = levels.of(lint) == Level.ALLOW ? null : lint.check();
@@ -22,7 +21,7 @@ public final class Linter {
         checks.put(lint.id(), check);
       }
     }
-    for (var lint : extensions.lints().entrySet()) {
+    for (var lint : context.extensions().lints().entrySet()) {
       if (levels.of(lint.getKey()) != Level.ALLOW) {
         checks.put(lint.getKey(), new ExtensionLint(lint.getValue()));
       }

@@ -11,6 +11,7 @@ import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.signature.Signatures;
 import dev.docspan.internal.page.signature.TypeNames;
 import dev.docspan.internal.render.CodeLine;
@@ -77,7 +78,7 @@ public final class PageParts {
     }
     site.add(new View.Link("Deprecated", links.to(ListPages.DEPRECATED)));
     site.add(new View.Link("Constants", links.to(ListPages.CONSTANTS)));
-    if (index.options().source()) {
+    if (index.options().isOn(Option.SOURCE)) {
       site.add(new View.Link("Source files", links.to(Urls.ALL_FILES)));
     }
     menus.add(new View.Menu("Site", null, site));
@@ -99,7 +100,7 @@ public final class PageParts {
     return new View.Layout(
         title.equals(siteTitle) ? title : title + " – " + siteTitle,
         siteTitle,
-        index.options().version(),
+        index.options().text(Option.VERSION),
         links.to("").url(),
         logo == null ? null : links.to(logo).url(),
         folder,

@@ -19,6 +19,7 @@ import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
@@ -83,7 +84,9 @@ public final class SerializedForm {
     String choice = choice(DocumentedItem.of(type));
     choice = choice.isEmpty() ? choice(PageParts.documented(home)) : choice;
     boolean included =
-        choice.equals("include") && parts.index.options().source() && !type.hides(type.item());
+        choice.equals("include")
+            && parts.index.options().isOn(Option.SOURCE)
+            && !type.hides(type.item());
     return included || (type.shown() && !choice.equals("exclude"));
   }
 
@@ -99,7 +102,8 @@ public final class SerializedForm {
   private void addRows(TypeEntry type, List<View.Row> rows) {
     links.type(type.target());
     // Without source pages, the store keeps no private member.
-    List<MemberItem> members = parts.index.options().source() ? type.item().members() : List.of();
+    List<MemberItem> members =
+        parts.index.options().isOn(Option.SOURCE) ? type.item().members() : List.of();
     CodeLine version = new CodeLine();
     MemberItem declaredFields = null;
     for (MemberItem member : members) {

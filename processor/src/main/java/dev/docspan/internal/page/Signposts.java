@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
@@ -67,7 +68,7 @@ public final class Signposts {
         "Lists the packages. A package lists its types, and a type its members.");
     row("Search", SEARCH, "Press / on any page to search, and ? to see all keys.");
     row("Index", INDEX, "Leads to the lists that cover the whole API.");
-    if (parts.index.options().source()) {
+    if (parts.index.options().isOn(Option.SOURCE)) {
       row(
           "Source files",
           Urls.ALL_FILES,

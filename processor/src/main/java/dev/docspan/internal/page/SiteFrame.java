@@ -3,6 +3,7 @@ package dev.docspan.internal.page;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -14,6 +15,7 @@ import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
@@ -30,19 +32,20 @@ import org.jspecify.annotations.Nullable;
 public record SiteFrame(
     String title, List<String> sheets, @Nullable ParsedComment footer, RepositoryLinks repository) {
   public static SiteFrame of(
-      SiteIndex index, List<String> templateSheets, SortedMap<InputFile, String> repositoryPaths) {
+      SiteIndex index,
+      List<String> templateSheets,
+      SortedMap<InputFile, String> repositoryPaths,
+      Extensions extensions) {
     List<String> sheets = new ArrayList<>(templateSheets);
-    if (index.options().css() != null) {
+    if (index.options().path(Option.CSS) != null) {
       sheets.add(Urls.USERS_SHEET);
     }
-    String html = index.options().footer();
+    String html = index.options().text(Option.FOOTER);
     return new SiteFrame(
         SiteTitle.of(index),
         sheets,
-        html.isBlank()
-            ? null
-            : new CommentParser(false, index.options().extensions()).parseFragment(html),
-        new RepositoryLinks(index.options().repository(), repositoryPaths));
+        html.isBlank() ? null : new CommentParser(false, extensions).parseFragment(html),
+        new RepositoryLinks(index.options().text(Option.REPOSITORY), repositoryPaths));
   }
 
   /// The footer, with its links made for one page.

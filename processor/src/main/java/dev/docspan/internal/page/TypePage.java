@@ -17,6 +17,7 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.signature.Signatures;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
@@ -115,7 +116,7 @@ public final class TypePage {
         badges(documented, parent, null),
         parts.source(type.target()),
         signatures.type(type),
-        parts.index.options().source() ? links.to(UsePage.path(type)).url() : null,
+        parts.index.options().isOn(Option.SOURCE) ? links.to(UsePage.path(type)).url() : null,
         type.symbol().packageName().isEmpty() ? null : type.symbol().qualifiedName());
   }
 

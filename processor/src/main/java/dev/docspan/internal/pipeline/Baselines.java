@@ -11,6 +11,7 @@ import dev.docspan.internal.input.CompilerView;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.model.Release;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredReleases;
 import dev.docspan.internal.text.Checksums;
@@ -61,7 +62,7 @@ record Baselines(List<Release> releases, String fingerprint) {
           }
           release = compiler.readRelease(version, jars, javaRelease);
         } catch (IOException e) {
-          messages.warning(
+          messages.wrongBaseline(
               "the site shows no changes between versions, as the baseline "
                   + version
                   + " in "
@@ -95,19 +96,19 @@ record Baselines(List<Release> releases, String fingerprint) {
                     .computeIfAbsent(baseline.version(), version -> new ArrayList<>())
                     .add(baseline));
     SortedMap<String, List<Baseline>> later =
-        Versions.numbersIn(options.version()).isEmpty()
+        Versions.numbersIn(options.text(Option.VERSION)).isEmpty()
             ? ImmutableSortedMap.of()
-            : byVersion.tailMap(options.version());
+            : byVersion.tailMap(options.text(Option.VERSION));
     if (later.isEmpty()) {
       return byVersion.values();
     }
-    messages.warning(
+    messages.wrongBaseline(
         "a baseline must be earlier than this version, "
-            + options.version()
+            + options.text(Option.VERSION)
             + ", so "
             + String.join(" and ", later.keySet())
             + (later.size() == 1 ? " is" : " are")
             + " left out");
-    return byVersion.headMap(options.version()).values();
+    return byVersion.headMap(options.text(Option.VERSION)).values();
   }
 }

@@ -7,9 +7,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.parser.CommentParser;
-import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.Setting;
 import dev.docspan.internal.documents.GuideFiles;
 import dev.docspan.internal.documents.PackageFiles;
 import dev.docspan.internal.input.CompilerView;
@@ -19,7 +17,10 @@ import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.link.Scope;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.resolve.Linker;
+import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.StoredOptions;
 import dev.docspan.internal.text.Checksums;
 import java.io.IOException;
@@ -49,19 +50,19 @@ final class DocumentUpdate {
   /// `before` are the options of the last run, if the store has them.
   DocumentUpdate(
       ModelSet models,
-      CompilerView compiler,
+      Pipeline.Tools tools,
       Options options,
       Messages messages,
       Predicate<Path> isGenerated,
       @Nullable StoredOptions before) {
     this.models = models;
-    this.compiler = compiler;
+    this.compiler = tools.compiler();
     this.options = options;
     this.before = before;
     this.context =
         new DocumentContext(
             options,
-            new CommentParser(options.allMarkdown(), options.extensions()),
+            new CommentParser(options.allMarkdown(), tools.extensions()),
             messages,
             isGenerated);
   }
@@ -86,7 +87,7 @@ final class DocumentUpdate {
 
   private boolean wasNamedLastTime(Named file) {
     return before != null
-        && before.namedFiles().contains(new Setting(file.option, String.join("/", file.route)));
+        && before.namedFiles().contains(new Setting(file.option, Routes.join(file.route)));
   }
 
   private void read(Map<Named, Set<List<String>>> named) {
@@ -152,7 +153,7 @@ final class DocumentUpdate {
       boolean stays =
           updating
               || given.contains(file)
-              || (file.option == Option.GUIDES && options.guides() == null);
+              || (file.option == Option.GUIDES && options.path(Option.GUIDES) == null);
       List<List<String>> trees =
           entry.origin().trees().stream()
               .filter(tree -> living.contains(tree) && (stays || !models.trees.contains(tree)))

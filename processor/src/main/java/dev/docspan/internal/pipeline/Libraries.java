@@ -17,6 +17,7 @@ import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.LibraryIndex;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -160,7 +161,7 @@ final class Libraries {
             entry.module(),
             Library.resource(entry.name()),
             LibraryIndex.write(
-                new Library(index.options().url(), entry.module(), entry.name(), api)));
+                new Library(index.options().text(Option.URL), entry.module(), entry.name(), api)));
       }
     }
   }

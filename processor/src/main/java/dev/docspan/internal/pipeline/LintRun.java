@@ -20,6 +20,7 @@ import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Range;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.resolve.Linker;
 import dev.docspan.internal.store.StoredFindings;
 import dev.docspan.internal.store.StoredModel;
@@ -42,6 +43,7 @@ final class LintRun {
   private final Options options;
   private final Messages messages;
   private final Linter linter;
+  private final boolean hasExtensions;
   private final Set<String> lints;
   // The files that the lints cannot check, each with those that have not seen it.
   private final SortedMap<InputFile, Set<String>> unchecked = new TreeMap<>();
@@ -53,7 +55,8 @@ final class LintRun {
     this.index = index;
     this.options = index.options();
     this.messages = messages;
-    this.linter = new Linter(options.lints(), options.extensions(), context);
+    this.linter = new Linter(options.lints(), context);
+    this.hasExtensions = !context.extensions().names().isEmpty();
     this.lints = ImmutableSortedSet.copyOf(linter.names());
   }
 
@@ -63,15 +66,7 @@ final class LintRun {
   /// @param quiet whether nothing is to be reported, as javac has errors of its own
   StoredFindings apply(StoredFindings before, String outside, boolean quiet) {
     SiteLayout layout = models.layout();
-    FindingKeys keys =
-        new FindingKeys(
-            index,
-            lints
-                + " "
-                + options.shown()
-                + options.tags()
-                + (options.baselines().isEmpty() ? "" : options.version())
-                + outside);
+    FindingKeys keys = new FindingKeys(index, options.affecting(Option.Effect::onLints) + outside);
     SortedMap<String, StoredFindings.OfFile> all = new TreeMap<>();
     for (ModelSet.Entry entry : models.entries()) {
       StoredModel model = layout.placed(entry.model());
@@ -106,7 +101,8 @@ final class LintRun {
           ? causedByMerge(entry, check(work, model, 0))
           : models.isMerge() ? null : earlier;
     }
-    long key = work == null ? 0 : keys.of(model);
+    // An extension's lint may depend on anything.
+    long key = work == null || hasExtensions ? 0 : keys.of(model);
     if (work != null && !work.isLinked() && key != 0 && earlier != null && earlier.key() == key) {
       return earlier;
     }

@@ -7,6 +7,7 @@ import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SourceRoles;
 import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.ModelSettings;
 import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.Store;
@@ -125,7 +126,8 @@ final class ModelSet {
             ? originOf(model.origin())
             : null;
     SourceRoles.Role role =
-        (options.sources() == null && model.release() == 0) || !options.snippets().isEmpty()
+        (options.sources() == null && model.release() == 0)
+                || !options.paths(Option.SNIPPETS).isEmpty()
             ? roles.of(origin)
             : SourceRoles.Role.UNKNOWN;
     // A model without a release is from a DocSpan that took fewer folders for those of tests.
@@ -203,7 +205,7 @@ final class ModelSet {
   }
 
   private boolean wantsTests() {
-    return options.tests() && options.source();
+    return options.isOn(Option.TESTS) && options.isOn(Option.SOURCE);
   }
 
   /// Adds a file that was just read, in place of its stored model.

@@ -9,6 +9,7 @@ import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.ModelSettings;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
@@ -39,7 +40,8 @@ final class ModelUpdate {
   /// With `source=off`, takes out of the models all that no page could come to show.
   void cutDown() {
     SiteLayout layout = models.layout();
-    Predicate<InputFile> packageShown = options.source() ? file -> true : shownPackages();
+    Predicate<InputFile> packageShown =
+        options.isOn(Option.SOURCE) ? file -> true : shownPackages();
     models.removeIf(
         entry -> entry.file().isInDocFiles() && !packageShown.test(layout.fileOf(entry.model())));
     models.replaceAll(
@@ -61,8 +63,8 @@ final class ModelUpdate {
   private ModelSettings wanted(boolean packageShown) {
     return new ModelSettings(
         options.allMarkdown(),
-        options.source() ? null : options.show(),
-        !options.source() && !packageShown);
+        options.isOn(Option.SOURCE) ? null : options.show(),
+        !options.isOn(Option.SOURCE) && !packageShown);
   }
 
   /// Tells whether a file's package can have item docs.

@@ -8,6 +8,7 @@ import dev.docspan.internal.export.ApiJson;
 import dev.docspan.internal.export.MarkdownPages;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.template.Assets;
 import dev.docspan.internal.render.Urls;
@@ -119,7 +120,7 @@ final class OwnFiles {
   /// Whether a Markdown file that is where DocSpan puts a guide's Markdown page could be that guide
   /// itself.
   private boolean mayBeGuide(String path) throws IOException {
-    Path guides = options.guides();
+    Path guides = options.path(Option.GUIDES);
     return guides != null
         && (path.equals("index.md") || path.startsWith(InputFile.GUIDES))
         && guides

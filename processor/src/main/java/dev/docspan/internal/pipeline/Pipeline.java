@@ -1,6 +1,7 @@
 package dev.docspan.internal.pipeline;
 
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.incremental.ChangeImpact;
 import dev.docspan.internal.incremental.ModelChange;
 import dev.docspan.internal.incremental.PageKey;
@@ -13,6 +14,7 @@ import dev.docspan.internal.lint.LintContext;
 import dev.docspan.internal.lint.PageFacts;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.render.GuideLinks;
 import dev.docspan.internal.resolve.Reach;
@@ -43,24 +45,27 @@ public final class Pipeline {
     void make(ModelSet models, DocumentUpdate documents) throws IOException;
   }
 
+  /// What a run works with.
+  public record Tools(CompilerView compiler, Extensions extensions, Templates templates) {}
+
   private final Path out;
   private final Options options;
+  private final Tools tools;
   private final CompilerView compiler;
   private final Messages messages;
-  private final Templates templates;
   private final ParallelJobs jobs;
   private @Nullable ModelSet models;
   private @Nullable Site site;
   private boolean checked;
   private boolean current;
 
-  public Pipeline(
-      Path out, Options options, CompilerView compiler, Messages messages, Templates templates) {
+  public Pipeline(Path out, Options options, Tools tools, Messages messages) {
     this.out = out;
     this.options = options;
-    this.compiler = compiler;
+    this.tools = tools;
+    this.compiler = tools.compiler;
     this.messages = messages;
-    this.templates = templates;
+
     this.jobs = new ParallelJobs(messages);
   }
 
@@ -104,6 +109,11 @@ public final class Pipeline {
     return current;
   }
 
+  /// Drops all models of a site, so that it has only the files of the compiles that follow.
+  public static void forget(Path out) throws IOException {
+    Store.open(out, Store::forget);
+  }
+
   /// The models that the site has after the run.
   public List<StoredModel> models() {
     return models == null
@@ -118,10 +128,7 @@ public final class Pipeline {
       messages.failure("write the site to " + out, e);
       checkWithoutStore(source);
     }
-    options
-        .extensions()
-        .failures()
-        .forEach(failure -> messages.failure("run an extension", failure));
+    tools.extensions.failures().forEach(failure -> messages.failure("run an extension", failure));
   }
 
   /// From the inputs to the models, their links, the index, the findings, and the site's files.
@@ -135,7 +142,7 @@ public final class Pipeline {
     models = all;
     OwnFiles own = new OwnFiles(store, options);
     choice.make(
-        all, new DocumentUpdate(all, compiler, options, messages, own::contains, store.options()));
+        all, new DocumentUpdate(all, tools, options, messages, own::contains, store.options()));
 
     LinkUpdate links = new LinkUpdate(all, compiler, classPath, options);
     ModelUpdate update = new ModelUpdate(all, options);
@@ -159,7 +166,7 @@ public final class Pipeline {
               || (incomplete && !UncompiledChanges.isWholeBuild(all, options)));
     }
     store.save(result.findings);
-    store.save(StoredOptions.of(options, store.routes()));
+    store.save(StoredOptions.of(options, tools.extensions.names(), store.routes()));
     reportWhatIsLeft(store, all, update.outdated(), result.lints);
 
     writePages(
@@ -188,7 +195,7 @@ public final class Pipeline {
     String fingerprint =
         all.layout().fingerprint() + libraries.fingerprint() + baselines.fingerprint();
     // Without pages, these models are only a part of the site that a merge makes.
-    if (options.html() && !source.failed()) {
+    if (options.isOn(Option.HTML) && !source.failed()) {
       new IdlePatterns(index, messages).report();
     }
     StoredFindings before = store.findings();
@@ -228,7 +235,7 @@ public final class Pipeline {
             .filter(file -> file != null && file.startsWith(store.out()))
             .map(file -> PathNames.slashed(store.out().relativize(file)))
             .collect(Collectors.toSet());
-    if (options.html()) {
+    if (options.isOn(Option.HTML)) {
       new PageUpdate(store, site(index), jobs, inputs)
           .apply(own, site(index).fingerprint() + fingerprint, touched);
       List<String> refused = site(index).frame().refused();
@@ -241,8 +248,9 @@ public final class Pipeline {
     } else {
       PageUpdate.deleteAll(store, own.manifest());
     }
-    own.reportRecovery(options.html() ? site(index).paths() : Set.of(), inputs, messages);
-    store.set(Store.Mark.STALE, !jobs.reportFailures() || !options.html());
+    own.reportRecovery(
+        options.isOn(Option.HTML) ? site(index).paths() : Set.of(), inputs, messages);
+    store.set(Store.Mark.STALE, !jobs.reportFailures() || !options.isOn(Option.HTML));
   }
 
   /// A denied lint fails the compile even if the site cannot be written.
@@ -272,19 +280,25 @@ public final class Pipeline {
         all,
         links,
         index,
-        new LintContext(new IndexFacts(index), pages, compiler, options.tags().titles().keySet()),
+        new LintContext(
+            new IndexFacts(index),
+            pages,
+            compiler,
+            options.tags().titles().keySet(),
+            tools.extensions),
         messages);
   }
 
   private Site site(SiteIndex index) throws IOException {
     if (site == null) {
       SortedMap<InputFile, String> inRepository = new TreeMap<>();
-      for (FileModel file : options.repository().isEmpty() ? List.<FileModel>of() : index.files()) {
+      for (FileModel file :
+          options.text(Option.REPOSITORY).isEmpty() ? List.<FileModel>of() : index.files()) {
         if (file instanceof StoredModel model && !model.origin().inRepository().isEmpty()) {
           inRepository.put(file.file(), model.origin().inRepository());
         }
       }
-      site = new Site(index, templates, inRepository);
+      site = new Site(index, tools.templates, inRepository, tools.extensions);
     }
     return site;
   }

@@ -10,6 +10,7 @@ import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -69,7 +70,7 @@ final class AuthoredUrls {
       return found;
     }
     String suffix = fragment.isEmpty() ? "" : "#" + fragment;
-    String published = links.index().options().url();
+    String published = links.index().options().text(Option.URL);
     if (path.startsWith("../") && !published.isEmpty()) {
       return new Href(
           Urls.outside(links.fresh().append(published), path + suffix), Href.Kind.OUTSIDE);

@@ -4,6 +4,7 @@ import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.lint.PageFacts;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,7 @@ public record GuideLinks(SiteMap site) implements PageFacts {
     String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
     String path = relative.isEmpty() ? guide.path() : AuthoredUrls.from(guide.path(), relative);
     String page = AuthoredUrls.pageOf(path);
-    if (!path.startsWith(InputFile.GUIDES) && !site.index().options().html()) {
+    if (!path.startsWith(InputFile.GUIDES) && !site.index().options().isOn(Option.HTML)) {
       // Without HTML output the file may come from the site that these docs are merged into.
       return null;
     }

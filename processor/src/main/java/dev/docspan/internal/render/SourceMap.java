@@ -16,6 +16,7 @@ import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -94,7 +95,7 @@ public final class SourceMap {
         symbol = requireNonNullElse(item.declaration().impliedBy(), symbol);
       }
     }
-    return file != null && file.hasListing() && index.options().source()
+    return file != null && file.hasListing() && index.options().isOn(Option.SOURCE)
         ? Definition.of(file.file(), pages.computeIfAbsent(file.file(), Urls::sourcePage), symbol)
         : null;
   }

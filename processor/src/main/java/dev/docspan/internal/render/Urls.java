@@ -11,6 +11,7 @@ import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
 import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
@@ -132,15 +133,15 @@ public final class Urls {
 
   /// Where the logo is in the site; null if there is none.
   public static @Nullable String logo(Options options) {
-    String name = String.valueOf(options.logo());
-    return options.logo() == null
+    String name = String.valueOf(options.path(Option.LOGO));
+    return options.path(Option.LOGO) == null
         ? null
         : ASSETS + "logo" + Ascii.toLowerCase(name.substring(name.lastIndexOf('.')));
   }
 
   /// The web address of a file of the site; null unless `url=` gives one.
   public static @Nullable String published(Options options, String path) {
-    String site = options.url();
+    String site = options.text(Option.URL);
     return HtmlVocabulary.scheme(site).startsWith("http")
         ? site.replace(" ", "%20") + encodePath(path)
         : null;

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 /// javac makes a new loader for its processor path in each compile, so in a build tool's JVM
 /// DocSpan would start cold every time. Between compiles this one has no thread and no open file.
 public final class ResidentClasses {
-  /// The first argument of the javac plugin, by which a build plugin asks for this.
-  public static final String ARGUMENT = "resident";
 
   private ResidentClasses() {}
 

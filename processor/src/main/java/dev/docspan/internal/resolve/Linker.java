@@ -13,6 +13,7 @@ import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.ModelWriter;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.store.codec.Encoder;
@@ -111,7 +112,7 @@ public final class Linker {
       Predicate<StoredModel> edited) {
     this.own = new OwnNames(shown);
     this.compiler = compiler;
-    this.dropsMembers = !options.source();
+    this.dropsMembers = !options.isOn(Option.SOURCE);
     this.release = SiteIndex.releaseOf(shown);
     this.edited = edited;
   }

@@ -7,6 +7,7 @@ import com.google.common.base.Suppliers;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.export.ApiJson;
 import dev.docspan.internal.export.MarkdownPages;
+import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.external.JdkDocs;
 import dev.docspan.internal.incremental.PageKey;
@@ -19,6 +20,7 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.ContainerPages;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
@@ -92,15 +94,19 @@ public final class Site implements SiteMap {
   private final CRC32 usersFiles = new CRC32();
 
   /// `repositoryPaths` has the files that `repository=` gives links to.
-  public Site(SiteIndex index, Templates templates, SortedMap<InputFile, String> repositoryPaths)
+  public Site(
+      SiteIndex index,
+      Templates templates,
+      SortedMap<InputFile, String> repositoryPaths,
+      Extensions extensions)
       throws IOException {
     this.templates = templates;
     this.index = index;
     this.sourceMap = new SourceMap(index);
 
-    UsersTemplates custom = UsersTemplates.read(index.options().templates());
+    UsersTemplates custom = UsersTemplates.read(index.options().path(Option.TEMPLATES));
     this.users = custom;
-    this.frame = SiteFrame.of(index, custom.sheets(), repositoryPaths);
+    this.frame = SiteFrame.of(index, custom.sheets(), repositoryPaths, extensions);
     this.overridden = Suppliers.memoize(() -> new TemplateSet(custom.templates()));
     custom.assets().forEach(this::addUsersFile);
     custom.templates().forEach((name, text) -> usersFiles.update((name + text).getBytes(UTF_8)));
@@ -121,16 +127,16 @@ public final class Site implements SiteMap {
     for (String asset : Assets.names()) {
       data(Urls.ASSETS + asset, parts -> Assets.bundle(asset));
     }
-    if (index.options().json()) {
+    if (index.options().isOn(Option.JSON)) {
       data(ApiJson.PATH, parts -> new ApiJson(parts).build());
       data(ApiJson.SCHEMA, parts -> Assets.resource(ApiJson.SCHEMA));
       data(MarkdownPages.LIST, MarkdownPages::list);
     }
-    Path css = index.options().css();
+    Path css = index.options().path(Option.CSS);
     if (css != null) {
       addUsersFile(Urls.USERS_SHEET, Files.readAllBytes(css));
     }
-    Path logo = index.options().logo();
+    Path logo = index.options().path(Option.LOGO);
     if (logo != null) {
       addUsersFile(requireNonNull(Urls.logo(index.options())), Files.readAllBytes(logo));
     }
@@ -188,7 +194,7 @@ public final class Site implements SiteMap {
                 ? new ContainerPages(parts).overview(guide)
                 : new ContainerPages(parts).guide(guide);
           };
-      if (!files.containsKey(page) && index.options().json()) {
+      if (!files.containsKey(page) && index.options().isOn(Option.JSON)) {
         data(MarkdownPages.path(page), parts -> MarkdownPages.of(view.apply(parts)));
       }
       itemPage(page, view::apply);
@@ -203,7 +209,7 @@ public final class Site implements SiteMap {
       itemPage(entry.page(), parts -> new ContainerPages(parts).ofPackage(entry));
       for (TypeEntry type : entry.shownTypes()) {
         itemPage(type.page(), parts -> new TypePage(parts, type).build());
-        if (index.options().json() && entry.dependency().isEmpty()) {
+        if (index.options().isOn(Option.JSON) && entry.dependency().isEmpty()) {
           data(
               MarkdownPages.path(type.page()),
               parts -> MarkdownPages.of(new TypePage(parts, type).build()));
@@ -213,7 +219,7 @@ public final class Site implements SiteMap {
   }
 
   private void addSourcePages() {
-    if (index.options().source()) {
+    if (index.options().isOn(Option.SOURCE)) {
       sourcePage(Urls.ALL_FILES, parts -> new SourcePages(parts).allFiles());
       data(DataScript.FOLDER + "site-files.js", parts -> new SearchData(parts).files());
     }
@@ -318,18 +324,9 @@ public final class Site implements SiteMap {
             Jdk.RUNNING,
             index.release(),
             frame.title(),
-            options.footer(),
             frame.repository().fingerprint(),
-            options.version(),
-            options.show(),
-            options.exclude(),
-            options.hide(),
-            options.groups(),
-            options.tags(),
-            options.source(),
+            options.affecting(Option.Effect::onPages),
             options.linkedSites(),
-            options.url(),
-            options.json(),
             usersFiles.getValue())) {
       all.add(part.toString());
     }

@@ -3,6 +3,7 @@ package dev.docspan.internal.site;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.ChangeList;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
@@ -48,7 +49,7 @@ final class SiteLists {
         add.accept(
             UsePage.path(type),
             parts ->
-                index.options().source()
+                index.options().isOn(Option.SOURCE)
                     ? UsePage.build(parts, type)
                     : new Signposts(parts).typeUse(type));
       }

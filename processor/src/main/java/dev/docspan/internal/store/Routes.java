@@ -38,6 +38,11 @@ public final class Routes {
     this.workingFolder = real(out.getFileSystem().getPath(""));
   }
 
+  /// A route as the value of a stored option.
+  public static String join(List<String> route) {
+    return route.isEmpty() ? "." : String.join("/", route);
+  }
+
   public List<String> to(Path path) {
     return routes.computeIfAbsent(path, this::find);
   }

@@ -5,9 +5,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Ascii;
-import dev.docspan.internal.config.Option;
-import dev.docspan.internal.config.Setting;
+import dev.docspan.internal.api.Core;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.store.codec.EarlierFormats;
 import dev.docspan.internal.store.codec.Encoder;
 import java.io.IOException;
@@ -39,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 /// A site's folder on disk, held under its lock. All of DocSpan's writing goes through here.
 public final class Store {
   /// The name of the store's folder in a site.
-  public static final String FOLDER = ".docspan";
+  public static final String FOLDER = Core.STORE;
 
   /// What is done with a store while its lock is held.
   public interface Work {
@@ -136,6 +137,14 @@ public final class Store {
     if (!found.equals(Integer.toString(EarlierFormats.FORMAT))) {
       replace(home.resolve("format"), UTF_8.encode(EarlierFormats.FORMAT + "\n"));
     }
+  }
+
+  /// Deletes all models. Until the next run, the site then counts as having no store.
+  public void forget() throws IOException {
+    for (Path model : list("models")) {
+      Files.delete(model);
+    }
+    Files.delete(home.resolve("format"));
   }
 
   /// The site's folder, with symbolic links resolved.

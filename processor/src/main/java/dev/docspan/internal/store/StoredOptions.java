@@ -1,9 +1,9 @@
 package dev.docspan.internal.store;
 
 import com.google.common.base.Splitter;
-import dev.docspan.internal.config.Option;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.Setting;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.store.codec.Decoder;
 import dev.docspan.internal.store.codec.Encoder;
 import dev.docspan.internal.store.codec.Sections;
@@ -26,13 +26,13 @@ public record StoredOptions(
     List<Setting> namedFiles,
     List<String> extensions,
     List<Setting> shown) {
-  public static StoredOptions of(Options options, Routes routes) {
+  public static StoredOptions of(Options options, List<String> extensions, Routes routes) {
     UnaryOperator<String> toRoute =
-        path -> String.join("/", routes.to(options.workingFolder().resolve(path)));
+        path -> Routes.join(routes.to(options.workingFolder().resolve(path)));
     return new StoredOptions(
-        Setting.withPaths(options.settings(), toRoute),
-        Setting.withPaths(options.namedFiles(), toRoute),
-        options.extensions().names(),
+        withPaths(options.settings(), toRoute),
+        withPaths(options.namedFiles(), toRoute),
+        extensions,
         options.shown());
   }
 
@@ -40,7 +40,7 @@ public record StoredOptions(
   ///
   /// @throws UncheckedIOException if one cannot be reached
   public static List<Setting> resolved(List<Setting> stored, Routes routes) {
-    return Setting.withPaths(
+    return withPaths(
         stored,
         route -> {
           Path path = routes.resolve(Splitter.on('/').omitEmptyStrings().splitToList(route));
@@ -51,6 +51,11 @@ public record StoredOptions(
           }
           return path.toString();
         });
+  }
+
+  private static List<Setting> withPaths(List<Setting> settings, UnaryOperator<String> change) {
+
+    return settings.stream().map(setting -> setting.withPath(change)).toList();
   }
 
   byte[] bytes() {

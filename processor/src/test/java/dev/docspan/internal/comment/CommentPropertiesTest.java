@@ -5,7 +5,7 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.parser.CommentParser;
-import dev.docspan.internal.config.OptionsBuilder;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
@@ -61,7 +61,7 @@ class CommentPropertiesTest {
   @ValueSource(strings = {" * ", "*", "", "\t *\t", "/// ", "\t///\t"})
   void everyTruncationParsesAndEveryRangeHoldsItsOwnText(String margin) {
     Random random = new Random(Long.getLong("docspan.seed", 1) + margin.hashCode());
-    CommentParser parser = new CommentParser(false, new OptionsBuilder().defaults().extensions());
+    CommentParser parser = new CommentParser(false, OptionChecks.newExtensions());
     for (int round = 0; round < Integer.getInteger("docspan.rounds", 120); round++) {
       String text = randomText(random);
       String lineEnd = List.of("\n", "\r\n", "\r").get(random.nextInt(3));

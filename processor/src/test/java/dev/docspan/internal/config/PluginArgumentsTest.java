@@ -6,6 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.lint.LintLevels;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.testing.Project;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,19 +22,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PluginArgumentsTest {
   private static Options parse(String arguments) throws OptionException {
-    OptionsBuilder options = new OptionsBuilder();
-    PluginArguments.apply(options, arguments.split(" ", -1));
-    return options.build();
+    return Options.of(
+        PluginArguments.parse(arguments.split(" ", -1)), OptionChecks.newExtensions());
   }
 
   @Test
   void aWordWithoutEqualsContinuesATitleOrAPath() throws OptionException {
     Options options = parse("title=Open source tools - a = b out=/my docs/api version=1.0");
-    assertThat(options.title()).isEqualTo("Open source tools - a = b");
-    assertThat(options.out()).isEqualTo(Path.of("/my docs/api"));
-    assertThat(options.version()).isEqualTo("1.0");
-    assertThat(parse("out=site source/").out()).isEqualTo(Path.of("site source"));
-    assertThat(parse("title=\"My tools\"").title()).isEqualTo("My tools");
+    assertThat(options.text(Option.TITLE)).isEqualTo("Open source tools - a = b");
+    assertThat(options.path(Option.OUT)).isEqualTo(Path.of("/my docs/api"));
+    assertThat(options.text(Option.VERSION)).isEqualTo("1.0");
+    assertThat(parse("out=site source/").path(Option.OUT)).isEqualTo(Path.of("site source"));
+    assertThat(parse("title=\"My tools\"").text(Option.TITLE)).isEqualTo("My tools");
   }
 
   @Test

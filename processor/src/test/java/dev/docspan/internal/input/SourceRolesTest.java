@@ -2,7 +2,7 @@ package dev.docspan.internal.input;
 
 import static com.google.common.truth.Truth.assertThat;
 
-import dev.docspan.internal.config.OptionsBuilder;
+import dev.docspan.internal.config.Options;
 import dev.docspan.testing.Outcome;
 import dev.docspan.testing.Workspace;
 import java.io.IOException;
@@ -44,7 +44,7 @@ class SourceRolesTest {
     // The project's own name says nothing.
     Workspace project = new Workspace(temp.resolve("src/test/my-tests")).write("pom.xml", "");
     assertThat(
-            new SourceRoles(new OptionsBuilder().defaults())
+            new SourceRoles(Options.defaults())
                 .of(Origin.of(project.home.resolve(folder + "/A.java"), "p")))
         .isEqualTo(role);
   }

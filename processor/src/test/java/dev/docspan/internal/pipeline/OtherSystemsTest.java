@@ -8,10 +8,8 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.jimfs.Feature;
 import com.google.common.jimfs.Jimfs;
 import dev.docspan.internal.comment.WrittenComments;
-import dev.docspan.internal.config.OptionException;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.OptionsBuilder;
-import dev.docspan.internal.config.PluginArguments;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
@@ -27,6 +25,9 @@ import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.resolve.Reach;
 import dev.docspan.internal.store.StoredModel;
@@ -107,9 +108,10 @@ class OtherSystemsTest {
   }
 
   private static Options options(FileSystem system, String words) throws OptionException {
-    OptionsBuilder options = new OptionsBuilder(system.getPath(""));
-    PluginArguments.apply(options, words.split(" ", -1));
-    return options.build();
+    return Options.of(
+        system.getPath(""),
+        PluginArguments.parse(words.split(" ", -1)),
+        OptionChecks.newExtensions());
   }
 
   /** With no input, this is `update`. */
@@ -125,7 +127,11 @@ class OtherSystemsTest {
                 });
     try (Compilers compiler = new Compilers(List.of())) {
       Pipeline pipeline =
-          new Pipeline(options.out(), options, compiler, collected, new Templates());
+          new Pipeline(
+              options.path(Option.OUT),
+              options,
+              new Pipeline.Tools(compiler, OptionChecks.newExtensions(), new Templates()),
+              collected);
       if (inputs.length == 0) {
         pipeline.update(Reach.NOTHING, true);
         return;
@@ -147,8 +153,8 @@ class OtherSystemsTest {
   }
 
   private static List<String> typePages(Options options) throws IOException {
-    return Folders.files(options.out()).stream()
-        .map(file -> PathNames.slashed(options.out().relativize(file)))
+    return Folders.files(options.path(Option.OUT)).stream()
+        .map(file -> PathNames.slashed(options.path(Option.OUT).relativize(file)))
         .filter(name -> name.matches("\\w+/[A-Z]\\w*\\.html"))
         .toList();
   }
@@ -172,8 +178,9 @@ class OtherSystemsTest {
           source(root, "p", "HttpURL"),
           source(root, "p", "Stay"),
           source(root, "Q", "Moved"));
-      assertThat(Files.readString(options.out().resolve("p/doc-files/deep/a.txt"))).isEqualTo("a");
-      assertThat(Files.readString(options.out().resolve("guides/more/start.html")))
+      assertThat(Files.readString(options.path(Option.OUT).resolve("p/doc-files/deep/a.txt")))
+          .isEqualTo("a");
+      assertThat(Files.readString(options.path(Option.OUT).resolve("guides/more/start.html")))
           .contains("href=\"../../p/Stay.html\"");
 
       Files.delete(root.resolve("p/HttpURL.java"));
@@ -182,7 +189,7 @@ class OtherSystemsTest {
       run(options, source(root, "p", "HttpUrl"), source(root, "q", "Moved"));
       assertThat(typePages(options))
           .containsExactly("p/HttpUrl.html", "p/Stay.html", "q/Moved.html");
-      assertThat(Files.readString(options.out().resolve("allclasses-index.html")))
+      assertThat(Files.readString(options.path(Option.OUT).resolve("allclasses-index.html")))
           .doesNotContain("HttpURL");
 
       Files.delete(root.resolve("q/Moved.java"));
@@ -222,7 +229,7 @@ class OtherSystemsTest {
           write(
               system.getPath("conf/d.properties").toAbsolutePath(),
               "title = a\\tb\r\nout = build\\\\docs\\\\api\r\n");
-      assertThat((Object) options(system, "config=conf/d.properties").out())
+      assertThat((Object) options(system, "config=conf/d.properties").path(Option.OUT))
           .isEqualTo(config.resolveSibling("build/docs/api"));
       for (String line :
           List.of(

@@ -5,8 +5,8 @@ import static com.google.common.truth.Truth.assertThat;
 import com.google.common.collect.ImmutableSortedMap;
 import dev.docspan.internal.comment.RawComment;
 import dev.docspan.internal.comment.parser.CommentParser;
+import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.config.OptionsBuilder;
 import dev.docspan.internal.index.DocPart;
 import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
@@ -32,10 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CommentRendererTest {
   private static String render(String file, BiFunction<CommentRenderer, DocText, Html> part)
       throws IOException {
-    Options options = new OptionsBuilder().defaults();
+    Options options = Options.defaults();
     Tokens tokens = JavaLexer.lex(file);
     Comment comment =
-        new CommentParser(false, options.extensions())
+        new CommentParser(false, OptionChecks.newExtensions())
             .parse(
                 file, RawComment.before(tokens, tokens.size()), new SnippetFolder(null, List.of()))
             .comment();
@@ -44,7 +44,10 @@ class CommentRendererTest {
     DocumentedItem documented = new DocumentedItem(item, comment, null, "", "index.html");
     Site site =
         new Site(
-            new SiteIndex(List.of(), Map.of(), options), new Templates(), ImmutableSortedMap.of());
+            new SiteIndex(List.of(), Map.of(), options),
+            new Templates(),
+            ImmutableSortedMap.of(),
+            OptionChecks.newExtensions());
     return part.apply(
             new CommentRenderer(new Links(site, "index.html", false, new StringBuilder()), 2),
             new DocText(documented, DocPart.DESCRIPTION, null, comment.body()))

@@ -1,4 +1,6 @@
-package dev.docspan.internal.config;
+package dev.docspan.internal.options;
+
+import java.nio.file.Path;
 
 /// A wrong option. The message names the fault, and the fix on `help:` lines.
 public final class OptionException extends Exception {
@@ -13,12 +15,9 @@ public final class OptionException extends Exception {
     this.help = help;
   }
 
-  String fault() {
-    return fault;
-  }
-
-  String help() {
-    return help;
+  /// The same fault, in a config file.
+  public OptionException in(Path file) {
+    return new OptionException("in " + file + ": " + fault, help);
   }
 
   /// The message, never null.

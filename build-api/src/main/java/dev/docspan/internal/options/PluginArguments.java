@@ -1,12 +1,12 @@
-package dev.docspan.internal.config;
-
-import static java.util.Objects.requireNonNullElse;
+package dev.docspan.internal.options;
 
 import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// Reads the words of `-Xplugin:"DocSpan …"`.
@@ -15,33 +15,57 @@ import org.jspecify.annotations.Nullable;
 /// title or path before it.
 public final class PluginArguments {
 
+  /// The first word, by which a build plugin asks that DocSpan's classes stay loaded.
+  public static final String RESIDENT = "resident";
+
+  private static final String FLAG = "-Xplugin:DocSpan";
   private static final Pattern KEY = Pattern.compile("-{0,2}[A-Za-z][A-Za-z.-]*");
 
   private static final Pattern JOINED = Pattern.compile("[,;]([a-z]+)=");
 
   private static final Pattern OPEN_TAG = Pattern.compile("<[A-Za-z][^<>]*+$");
 
-  private final OptionsBuilder options;
+  private final List<Setting> settings = new ArrayList<>();
   private final List<String> value = new ArrayList<>();
   private @Nullable Option current;
 
-  private PluginArguments(OptionsBuilder options) {
-    this.options = options;
+  private PluginArguments() {}
+
+  /// Whether an argument of javac is DocSpan's flag.
+  public static boolean isFlag(String argument) {
+    return argument.matches("(?s)" + FLAG + "(\\s.*)?");
   }
 
-  public static void apply(OptionsBuilder options, String... words) throws OptionException {
-    PluginArguments parser = new PluginArguments(options);
+  /// The settings in such an argument.
+  public static List<Setting> ofFlag(String argument) throws OptionException {
+    String words = argument.replaceFirst(FLAG + "(\\s+" + RESIDENT + "\\b)?", "").trim();
+    return words.isEmpty() ? Collections.emptyList() : parse(words.split("\\s+", -1));
+  }
+
+  /// The flag that a build plugin gives javac.
+  public static String flagOf(List<Setting> settings) {
+    return settings.stream()
+        .map(Setting::toString)
+        .collect(Collectors.joining(" ", FLAG + " " + RESIDENT + " ", ""));
+  }
+
+  public static List<Setting> parse(String... words) throws OptionException {
+    PluginArguments parser = new PluginArguments();
     for (int i = 0; i < words.length; i++) {
       parser.accept(words[i], i + 1 < words.length ? words[i + 1] : null);
     }
     parser.finishOption();
+    return parser.settings;
   }
 
   private void accept(String word, @Nullable String next) throws OptionException {
     int equals = word.indexOf('=');
     String key = equals < 0 ? word : word.substring(0, equals);
     String bare = key.replaceFirst("^-+(Adocspan\\.)?", "");
-    boolean continues = current != null && current.words() != Option.Words.ONE;
+    boolean continues =
+        current != null
+            && current.kind() != Option.Kind.WORD
+            && current.kind() != Option.Kind.NAMES;
     if (current == Option.FOOTER && (isInHtmlTag() || equals < 0 || !isName(key))) {
       // HTML has words such as `href=` and `title=` of its own.
       value.add(word);
@@ -78,7 +102,7 @@ public final class PluginArguments {
           "`" + current.key() + "` and `" + joined.group(1) + "` run together",
           "put a space between options, not `" + last.charAt(joined.start()) + "`");
     }
-    if (current.words() == Option.Words.PATH && value.size() > 1 && isName(last)) {
+    if (current.hasPaths() && value.size() > 1 && isName(last)) {
       throw new OptionException(
           "the path `"
               + String.join(" ", value)
@@ -87,7 +111,7 @@ public final class PluginArguments {
               + "`",
           spelling(last, null) + "\nhelp: if it is part of the path, end the path with `/`");
     }
-    options.set(current, unquote(String.join(" ", value).strip()));
+    settings.add(new Setting(current, unquote(String.join(" ", value).trim())));
     value.clear();
   }
 
@@ -131,14 +155,13 @@ public final class PluginArguments {
 
   /// Advice on how to write the option that `key` is, or is close to.
   private static String spelling(String key, @Nullable String given) {
-    Option option =
-        Option.named(
-            switch (key) {
-              case "d", "dir", "output", "outdir", "destination" -> "out";
-              case "name", "doctitle", "windowtitle" -> "title";
-              default ->
-                  isName(key) ? key : requireNonNullElse(Spelling.nearest(key, Option.keys()), key);
-            });
+    String name =
+        key.matches("d|dir|output|outdir|destination")
+            ? "out"
+            : key.matches("name|doctitle|windowtitle")
+                ? "title"
+                : isName(key) ? key : Spelling.nearest(key, Option.keys());
+    Option option = name == null ? null : Option.named(name);
     if (option == null) {
       return "the options are: " + String.join(", ", Option.keys());
     }

@@ -25,8 +25,25 @@ public final class TextFiles {
 
   private TextFiles() {}
 
-  /// A file's text, and the first character in it whose encoding had to be guessed, or -1.
-  public record Decoded(String text, int firstGuess) {
+  /// A file's text.
+  public static final class Decoded {
+    private final String text;
+    private final int firstGuess;
+
+    public Decoded(String text, int firstGuess) {
+      this.text = text;
+      this.firstGuess = firstGuess;
+    }
+
+    public String text() {
+      return text;
+    }
+
+    /// The first character whose encoding had to be guessed, or -1.
+    public int firstGuess() {
+      return firstGuess;
+    }
+
     public boolean guessed() {
       return firstGuess >= 0;
     }
@@ -68,7 +85,7 @@ public final class TextFiles {
       first = first < 0 ? out.position() : first;
       out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
     }
-    String marked = out.flip().toString();
+    String marked = new String(out.array(), 0, out.position());
     String text = withoutMark(marked);
     return new Decoded(text, first - (marked.length() - text.length()));
   }

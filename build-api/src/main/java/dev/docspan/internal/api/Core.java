@@ -1,0 +1,236 @@
+package dev.docspan.internal.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.docspan.internal.options.Setting;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/// All that the Maven and the Gradle plugin ask of `docspan.jar`. A command runs in this JVM if
+/// that is of the wanted JDK, with the classes that earlier compiles have loaded, and else in a new
+/// one.
+public final class Core {
+  /// The name of the store's folder in a site.
+  public static final String STORE = ".docspan";
+
+  /// The oldest JDK whose compiler can run DocSpan.
+  public static final int OLDEST_JDK = 17;
+
+  private static final String ENTRY = "dev.docspan.internal.cli.PluginCommands";
+
+  private final Path jdk;
+  private final List<File> jars;
+  private final Path scratch;
+
+  /// @param jars `docspan.jar`, and then the extensions with what they need
+  /// @param scratch a folder for the files of a new JVM
+  public Core(Path jdk, Collection<File> jars, Path scratch) {
+    this.jdk = jdk;
+    this.jars = new ArrayList<>(jars);
+    this.scratch = scratch;
+  }
+
+  /// Whether a compile or a command has stored models in this site.
+  public static boolean hasStore(Path site) {
+    return Files.exists(site.resolve(STORE).resolve("format"));
+  }
+
+  /// A number that changes whenever a compile or a command works on the site.
+  public static long lastRun(Path site) {
+    return site.resolve(STORE).toFile().lastModified();
+  }
+
+  /// Brings a site up to date, with exactly these options.
+  ///
+  /// @param classPathChanged whether the class path may have changed with no compile to see it
+  public Report update(
+      Path site, List<Setting> settings, Collection<File> classPath, boolean classPathChanged)
+      throws IOException {
+    return run(
+        command(
+            "update",
+            settings,
+            classPath,
+            Stream.of("--defaults", "--whole-class-path=" + classPathChanged, site)),
+        null);
+  }
+
+  /// Makes one site of several. Of several versions of one dependency, it can show only the first.
+  public Report merge(
+      List<Path> sites,
+      List<Setting> settings,
+      Collection<File> classPath,
+      List<Dependency> dependencies,
+      Path cache)
+      throws IOException {
+    Set<String> names = new HashSet<>();
+    Stream<String> chosen =
+        dependencies.stream()
+            .filter(each -> names.add(each.coordinates().replaceFirst(":[^:]*$", "")))
+            .map(each -> "--dependency=" + each);
+    return run(
+        command(
+            "merge",
+            settings,
+            classPath,
+            Stream.concat(Stream.concat(chosen, Stream.of("--cache=" + cache)), sites.stream())),
+        null);
+  }
+
+  /// Runs a site's examples.
+  ///
+  /// @param arguments more of those that the `test` command takes
+  /// @param folder where the examples run; null for this JVM's working folder
+  public Report test(
+      Path site,
+      Collection<File> classPath,
+      Path junitXml,
+      List<String> arguments,
+      @Nullable Path folder)
+      throws IOException {
+    return run(
+        command(
+            "test",
+            Collections.emptyList(),
+            classPath,
+            Stream.concat(arguments.stream(), Stream.of("--junit-xml=" + junitXml, site))),
+        folder);
+  }
+
+  /// Drops a site's models, so that it has only the files of the compiles that follow.
+  public void forget(Path site) throws IOException {
+    Report report =
+        hasStore(site) ? run(new String[] {"forget", site.toString()}, null) : new Report();
+    if (report.exitCode != 0) {
+      throw new IOException(report.messages.get(0).text);
+    }
+  }
+
+  private static String[] command(
+      String name, List<Setting> settings, Collection<File> classPath, Stream<?> rest) {
+    // Build tools list folders that no step has had a reason to make.
+    String entries =
+        classPath.stream()
+            .filter(File::exists)
+            .map(File::getPath)
+            .collect(Collectors.joining(File.pathSeparator));
+    return Stream.of(
+            Stream.of(name, "--class-path=" + entries),
+            settings.stream().map(setting -> "--" + setting),
+            rest)
+        .flatMap(words -> words)
+        .map(Object::toString)
+        .toArray(String[]::new);
+  }
+
+  private Report run(String[] command, @Nullable Path folder) throws IOException {
+    boolean here =
+        folder == null && Files.isSameFile(jdk, Paths.get(System.getProperty("java.home")));
+    return (Report) fromBytes(here ? runHere(command) : runForked(command, folder));
+  }
+
+  private byte[] runHere(String[] command) throws IOException {
+    List<URL> urls = new ArrayList<>();
+    for (File jar : jars) {
+      urls.add(jar.toURI().toURL());
+    }
+    Thread thread = Thread.currentThread();
+    ClassLoader context = thread.getContextClassLoader();
+    try (URLClassLoader fresh =
+        new URLClassLoader(
+            urls.toArray(new URL[0]), ClassLoader.getSystemClassLoader().getParent())) {
+      Object resident =
+          fresh
+              .loadClass("dev.docspan.internal.resident.ResidentClasses")
+              .getMethod("loader")
+              .invoke(null);
+      // There is none if extensions need the classes of their own loader.
+      ClassLoader loader = resident == null ? fresh : (ClassLoader) resident;
+      thread.setContextClassLoader(loader);
+      return (byte[])
+          loader.loadClass(ENTRY).getMethod("run", String[].class).invoke(null, (Object) command);
+    } catch (ReflectiveOperationException e) {
+      throw new IOException("DocSpan could not run `" + command[0] + "`", e);
+    } finally {
+      thread.setContextClassLoader(context);
+    }
+  }
+
+  /// Files carry all, as a class path can be too long for a command line, and a title can be
+  /// outside the locale's charset.
+  private byte[] runForked(String[] command, @Nullable Path folder) throws IOException {
+    Path exchange =
+        Files.write(Files.createDirectories(scratch).resolve("exchange"), toBytes(command));
+    Path arguments =
+        Files.write(
+            scratch.resolve("java-arguments"),
+            Stream.of(
+                    "-cp",
+                    jars.stream()
+                        .map(File::getPath)
+                        .collect(Collectors.joining(File.pathSeparator)),
+                    ENTRY,
+                    exchange.toString())
+                .map(word -> '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
+                .collect(Collectors.toList()),
+            Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")));
+    Path log = scratch.resolve("java-output");
+    Process process =
+        new ProcessBuilder(jdk.resolve("bin").resolve("java").toString(), "@" + arguments)
+            .directory(folder == null ? null : folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
+    try {
+      if (process.waitFor() != 0) {
+        throw new IOException(
+            "DocSpan could not run `"
+                + command[0]
+                + "`:\n"
+                + new String(Files.readAllBytes(log), UTF_8));
+      }
+      return Files.readAllBytes(exchange);
+    } catch (InterruptedException e) {
+      process.destroyForcibly();
+      Thread.currentThread().interrupt();
+      throw new IOException("DocSpan was interrupted", e);
+    }
+  }
+
+  /// The form in which a value passes between class loaders and JVMs.
+  public static byte[] toBytes(Serializable value) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    }
+    return bytes.toByteArray();
+  }
+
+  public static Object fromBytes(byte[] bytes) throws IOException {
+    try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+      return in.readObject();
+    } catch (ClassNotFoundException e) {
+      throw new IOException("the plugin and docspan.jar are of different versions", e);
+    }
+  }
+}

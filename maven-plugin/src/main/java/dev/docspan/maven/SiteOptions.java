@@ -1,0 +1,101 @@
+package dev.docspan.maven;
+
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
+
+/// Puts a site's options together: what the POM implies, and then what was given.
+final class SiteOptions {
+  private SiteOptions() {}
+
+  /// Those of a module's own site, with the links to dependencies that the last build found. With
+  /// them a compile writes the pages as they will stay.
+  static List<Setting> ofModule(Settings settings) throws IOException {
+    List<Setting> all = defaults(settings.project);
+    JavadocSettings javadoc = new JavadocSettings(settings.project);
+    all.addAll(javadoc.options);
+    if (!javadoc.lost.isEmpty()) {
+      settings.noteOnce(
+          "these settings of maven-javadoc-plugin were not carried over, or only in part: "
+              + String.join(", ", javadoc.lost)
+              + "; \"Switching from javadoc\" in the manual says what to use");
+    }
+    Path descriptor = Descriptors.find(settings);
+    if (descriptor != null) {
+      all.add(new Setting(Option.MODULE, descriptor.toString()));
+    }
+    all.addAll(settings.all());
+    all.removeIf(each -> each.option() == Option.OUT || each.option() == Option.SOURCES);
+    all.addAll(DependencyLinks.last(settings));
+    return all;
+  }
+
+  /// Those of the site of several modules.
+  ///
+  /// @param shape the project whose options decide what the pages look like
+  static List<Setting> ofMerged(Settings top, Settings shape, List<Settings> modules) {
+    List<Setting> all = defaults(top.project);
+    Stream.of("html", "md")
+        .map(
+            ending ->
+                top.project.getBasedir().toPath().resolve("src/main/javadoc/overview." + ending))
+        .filter(Files::exists)
+        .forEach(overview -> all.add(new Setting(Option.OVERVIEW, overview.toString())));
+    Set<Option> ofTop =
+        EnumSet.of(Option.TITLE, Option.VERSION, Option.URL, Option.GUIDES, Option.OVERVIEW);
+    Set<Setting> lists = new LinkedHashSet<>();
+    for (Function<Settings, List<Setting>> source :
+        Arrays.<Function<Settings, List<Setting>>>asList(
+            each -> new JavadocSettings(each.project).options, Settings::all)) {
+      // An aggregator that is not the modules' parent has no configuration of its own.
+      source.apply(shape).stream()
+          .filter(each -> !ofTop.contains(each.option()) && !addsUp(each))
+          .forEach(all::add);
+      source.apply(top).stream()
+          .filter(each -> (ofTop.contains(each.option()) || !top.equals(shape)) && !addsUp(each))
+          .forEach(all::add);
+      Stream.concat(Stream.of(top), modules.stream())
+          .flatMap(module -> source.apply(module).stream())
+          .filter(SiteOptions::addsUp)
+          .forEach(lists::add);
+    }
+    modules.forEach(module -> lists.addAll(DependencyLinks.last(module)));
+    all.addAll(lists);
+    // The models are made, and a module's own store has its documents.
+    all.removeIf(
+        each ->
+            each.option().effect() == Option.Effect.ONLY_MODELS
+                || (each.option().effect() == Option.Effect.DOCUMENTS
+                    && !top.project.getPackaging().equals("pom")));
+    all.add(new Setting(Option.OUT, top.out().toString()));
+    return all;
+  }
+
+  private static boolean addsUp(Setting setting) {
+    return setting.option().repeats() == Option.Repeats.ADD_UP;
+  }
+
+  private static List<Setting> defaults(MavenProject project) {
+    List<Setting> defaults =
+        new ArrayList<>(
+            Arrays.asList(
+                new Setting(Option.TITLE, project.getName()),
+                new Setting(Option.VERSION, project.getVersion())));
+    // Where a project's Maven site has its API docs.
+    if (String.valueOf(project.getUrl()).matches("https?://[^\\s$]+")) {
+      defaults.add(new Setting(Option.URL, project.getUrl().replaceFirst("/$", "") + "/apidocs"));
+    }
+    return defaults;
+  }
+}

@@ -1,0 +1,28 @@
+package dev.docspan.internal.cli;
+
+import dev.docspan.internal.api.Report;
+import java.io.PrintWriter;
+import org.jspecify.annotations.Nullable;
+
+/// Where a command's words go.
+///
+/// @param report takes the messages in place of `out` and `err` if a build plugin runs the command
+record Console(PrintWriter out, PrintWriter err, @Nullable Report report) {
+  /// A diagnostic.
+  void complain(Report.Level level, Report.Age age, String text) {
+    print(err, new Report.Message(level, age, text));
+  }
+
+  /// A part of the command's result.
+  void print(Report.Level level, String text) {
+    print(out, new Report.Message(level, Report.Age.UNKNOWN, text));
+  }
+
+  private void print(PrintWriter stream, Report.Message message) {
+    if (report != null) {
+      report.messages.add(message);
+    } else {
+      stream.println(message.text.replace("\n", System.lineSeparator()));
+    }
+  }
+}
