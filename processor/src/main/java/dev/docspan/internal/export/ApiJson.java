@@ -16,6 +16,7 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.FieldItem;
@@ -103,7 +104,7 @@ public final class ApiJson {
       json.endObject();
     }
     json.endArray();
-    if (index.history().isKnown()) {
+    if (History.of(index).isKnown()) {
       new ChangesJson(parts, json).write();
     }
     json.endObject();

@@ -2,8 +2,8 @@ package dev.docspan.internal.export;
 
 import com.google.common.base.Strings;
 import com.google.gson.stream.JsonWriter;
-import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.page.ChangeList;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.render.Href;
@@ -14,7 +14,7 @@ import java.util.List;
 record ChangesJson(PageParts parts, JsonWriter json) {
   void write() throws IOException {
     json.name("changes").beginArray();
-    for (History.Changes changes : parts.index.history().changes()) {
+    for (History.Changes changes : History.of(parts.index).changes()) {
       json.beginObject()
           .name("version")
           .value(Strings.emptyToNull(changes.version()))

@@ -2,12 +2,12 @@ package dev.docspan.internal.export;
 
 import dev.docspan.internal.example.Example;
 import dev.docspan.internal.index.DocumentedItem;
-import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.inheritance.Inheritance;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.TypeItem;

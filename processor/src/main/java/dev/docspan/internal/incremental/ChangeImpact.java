@@ -3,6 +3,7 @@ package dev.docspan.internal.incremental;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.usage.Usages;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
@@ -68,8 +69,8 @@ public final class ChangeImpact {
         || !before.hasContentOf(after)
         || before.isTest() != after.isTest()) {
       touched.add(PageKey.ANY_TEXT);
-      Map<Integer, String> old = before == null ? Map.of() : index.usages().digest(before);
-      Map<Integer, String> now = after == null ? Map.of() : index.usages().digest(after);
+      Map<Integer, String> old = before == null ? Map.of() : Usages.of(index).digest(before);
+      Map<Integer, String> now = after == null ? Map.of() : Usages.of(index).digest(after);
       for (int name : Iterables.concat(old.keySet(), now.keySet())) {
         if (!Objects.equals(old.get(name), now.get(name))) {
           touched.add(PageKey.onUses(name));

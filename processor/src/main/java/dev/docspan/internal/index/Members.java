@@ -82,7 +82,7 @@ public final class Members {
     }
   }
 
-  static boolean isInheritable(MemberItem item, TypeEntry from, TypeEntry into) {
+  public static boolean isInheritable(MemberItem item, TypeEntry from, TypeEntry into) {
     Access access = Access.of(item);
     if (item.symbol().isConstructor() || access == Access.PRIVATE) {
       return false;

@@ -1,6 +1,5 @@
 package dev.docspan.internal.index;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
@@ -34,7 +33,8 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /// All the models of a site, by name. Safe for several threads once it is built.
@@ -52,11 +52,11 @@ public final class SiteIndex {
   private final Map<String, Map<Symbol, FileModel>> libraryFiles = new ConcurrentHashMap<>();
   // The overlays that declare each type, package or module, the earliest release first.
   private final Map<Symbol, List<FileModel>> overlays = new HashMap<>();
-  private final Supplier<History> history;
+  private final List<Release> releases;
   private final SortedMap<String, List<PackageEntry>> dependencies = new TreeMap<>();
   private final Guides guides;
   private final int release;
-  private final Supplier<Usages> usages = Suppliers.memoize(() -> new Usages(this));
+  private final ConcurrentMap<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   public SiteIndex(
       Collection<? extends FileModel> models, Map<String, Library> libraries, Options options) {
@@ -69,7 +69,7 @@ public final class SiteIndex {
       Map<String, Library> libraries,
       List<Release> releases,
       Options options) {
-    this.history = Suppliers.memoize(() -> new History(this, releases));
+    this.releases = releases;
     this.libraries = libraries;
     this.options = options;
     for (FileModel model : models) {
@@ -196,12 +196,16 @@ public final class SiteIndex {
         || (!file.hidden().isEmpty() && file.hidden().contains(item.symbol()));
   }
 
-  public History history() {
-    return history.get();
+  /// The library's earlier releases, the earliest first.
+  public List<Release> releases() {
+    return releases;
   }
 
-  public Usages usages() {
-    return usages.get();
+  /// The one instance of something that is worked out from this index when it is first needed.
+  public <T> T derived(Class<T> type, Function<SiteIndex, T> maker) {
+    Object known = derived.get(type);
+    return type.cast(
+        known != null ? known : derived.computeIfAbsent(type, key -> maker.apply(this)));
   }
 
   public int release() {

@@ -154,7 +154,7 @@ public final class Substitution {
   }
 
   /// The member's name and erased parameters in the subtype: equal ones override each other.
-  String signature(MemberItem member) {
+  public String signature(MemberItem member) {
     if (arguments.isEmpty()
         || !(member instanceof MethodItem method)
         || method.parameters().isEmpty()) {

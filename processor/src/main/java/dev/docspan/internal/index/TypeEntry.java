@@ -187,7 +187,7 @@ public final class TypeEntry {
     return overrides;
   }
 
-  Substitution substitutionOf(TypeEntry supertype) {
+  public Substitution substitutionOf(TypeEntry supertype) {
     Ancestor found = Iterables.find(ancestors(), above -> above.entry().equals(supertype), null);
     return found == null ? Substitution.NONE : found.substitution();
   }

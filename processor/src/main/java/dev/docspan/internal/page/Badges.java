@@ -1,12 +1,12 @@
 package dev.docspan.internal.page;
 
 import com.google.common.collect.Lists;
-import dev.docspan.internal.index.DocPart;
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
-import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
+import dev.docspan.internal.index.inheritance.DocPart;
+import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.Annotation;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;

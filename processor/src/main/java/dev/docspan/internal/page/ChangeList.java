@@ -2,10 +2,10 @@ package dev.docspan.internal.page;
 
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
-import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;
@@ -30,7 +30,7 @@ public final class ChangeList {
     links.dependOn(PageKey.EVERYTHING);
     parts.crumbsTo("", null);
     List<View.Table> tables = new ArrayList<>();
-    for (History.Changes changes : parts.index.history().changes()) {
+    for (History.Changes changes : History.of(parts.index).changes()) {
       String version = changes.version().isEmpty() ? "this version" : changes.version();
       String id = changes.version().isEmpty() ? "unreleased" : changes.version();
       parts.table(

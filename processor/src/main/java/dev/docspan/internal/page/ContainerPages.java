@@ -8,14 +8,14 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Group;
 import dev.docspan.internal.incremental.PageKey;
-import dev.docspan.internal.index.DocPart;
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.inheritance.DocPart;
+import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.ItemKind;
@@ -31,7 +31,7 @@ import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Headings;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -188,7 +188,7 @@ public final class ContainerPages {
             null,
             List.of(
                 new View.Link("Type hierarchy", links.to(TreePages.path(entry))),
-                new View.Link("Uses", links.to(Signposts.packageUsePath(entry))))));
+                new View.Link("Uses", links.to(ForwardingPages.packageUsePath(entry))))));
     parts.addPackagesMenu();
     DocumentedItem documented = PageParts.documented(entry);
     String source = parts.source(entry.target());

@@ -7,13 +7,13 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.index.DocPart;
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
-import dev.docspan.internal.index.History;
-import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.history.History;
+import dev.docspan.internal.index.inheritance.DocPart;
+import dev.docspan.internal.index.inheritance.DocText;
+import dev.docspan.internal.index.inheritance.Inheritance;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.Item;
@@ -181,7 +181,7 @@ public final class ItemDocs {
       return null;
     }
     Declaration.Deprecation declared = documented.item().declaration().deprecation();
-    History.Start start = entry == null ? null : links.index().history().deprecatedSince(entry);
+    History.Start start = entry == null ? null : History.of(links.index()).deprecatedSince(entry);
     String since =
         declared != null && !declared.since().isEmpty()
             ? declared.since()

@@ -2,10 +2,10 @@ package dev.docspan.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
-import dev.docspan.internal.index.Inheritance;
 import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.inheritance.DocText;
+import dev.docspan.internal.index.inheritance.Inheritance;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;

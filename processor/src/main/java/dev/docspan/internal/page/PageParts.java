@@ -9,16 +9,18 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.options.Option;
+import dev.docspan.internal.page.frame.SiteFrame;
 import dev.docspan.internal.page.signature.Signatures;
 import dev.docspan.internal.page.signature.TypeNames;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,8 +74,8 @@ public final class PageParts {
     List<View.Link> site = new ArrayList<>();
     site.add(new View.Link("Overview", links.to(Urls.OVERVIEW)));
     site.add(new View.Link("All types", links.to(ListPages.ALL_TYPES)));
-    site.add(new View.Link("Index", links.to(Signposts.INDEX)));
-    if (index.history().isKnown()) {
+    site.add(new View.Link("Index", links.to(ForwardingPages.INDEX)));
+    if (History.of(index).isKnown()) {
       site.add(new View.Link("Changes", links.to(TagLists.NEW)));
     }
     site.add(new View.Link("Deprecated", links.to(ListPages.DEPRECATED)));

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.incremental.PageKey;
-import dev.docspan.internal.index.DocPart;
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.inheritance.DocPart;
+import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.ItemKind;

@@ -15,7 +15,7 @@ import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.SourceRenderer;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

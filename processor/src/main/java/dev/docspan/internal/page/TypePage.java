@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
-import dev.docspan.internal.index.History;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Members;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
@@ -18,6 +18,7 @@ import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.options.Option;
+import dev.docspan.internal.page.signature.HoverNames;
 import dev.docspan.internal.page.signature.Signatures;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
@@ -259,7 +260,7 @@ public final class TypePage {
       DocumentedItem item, @Nullable DocumentedItem parent, @Nullable Member member) {
     List<View.Badge> badges = Badges.all(item, parent, links);
     badges.addAll(
-        Badges.computedSince(item, new History.Entry(type, member), parts.index.history()));
+        Badges.computedSince(item, new History.Entry(type, member), History.of(parts.index)));
     if (member == null) {
       badges.addAll(0, Badges.nullness(type, parts.index));
     }

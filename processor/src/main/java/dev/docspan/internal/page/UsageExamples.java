@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.Member;
-import dev.docspan.internal.index.Use;
+import dev.docspan.internal.index.usage.Usages;
+import dev.docspan.internal.index.usage.Use;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MethodItem;
@@ -30,7 +31,7 @@ final class UsageExamples {
     }
     links.dependOn(PageKey.onUses(member.symbol()));
     List<Use> calls = new ArrayList<>();
-    for (Use use : links.index().usages().of(member.symbol())) {
+    for (Use use : Usages.of(links.index()).of(member.symbol())) {
       if (use.call() != null && member.owner().equals(links.type(use.target()))) {
         calls.add(use);
       }

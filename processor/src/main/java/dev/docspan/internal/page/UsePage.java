@@ -4,7 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.index.Use;
+import dev.docspan.internal.index.usage.Usages;
+import dev.docspan.internal.index.usage.Use;
 import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.MemberSymbol;
@@ -12,7 +13,7 @@ import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class UsePage {
     Links links = parts.links;
     links.dependOn(PageKey.onUses(type.symbol()));
     SortedMap<InputFile, SortedSet<String>> places = new TreeMap<>();
-    for (List<Use> uses : parts.index.usages().near(type.symbol()).values()) {
+    for (List<Use> uses : Usages.of(parts.index).near(type.symbol()).values()) {
       for (Use use : type.symbol().equals(uses.get(0).target().type()) ? uses : List.<Use>of()) {
         if (type.equals(links.type(use.target()))) {
           SortedSet<String> names =

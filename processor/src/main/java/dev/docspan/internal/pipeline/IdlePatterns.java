@@ -5,6 +5,7 @@ import dev.docspan.internal.config.HidePattern;
 import dev.docspan.internal.config.PackagePattern;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
@@ -93,13 +94,12 @@ final class IdlePatterns {
   }
 
   private boolean matchesPackage(PackagePattern pattern) {
-    return Stream.concat(index.packages().stream(), index.history().earlierPackages())
+    return Stream.concat(index.packages().stream(), History.of(index).earlierPackages())
         .anyMatch(entry -> pattern.matches(entry.name()));
   }
 
   private Stream<Item> earlierTypes() {
-    return index
-        .history()
+    return History.of(index)
         .earlierPackages()
         .flatMap(entry -> entry.types().stream())
         .map(TypeEntry::item);

@@ -5,7 +5,6 @@ import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.incremental.ChangeImpact;
 import dev.docspan.internal.incremental.ModelChange;
 import dev.docspan.internal.incremental.PageKey;
-import dev.docspan.internal.index.IndexFacts;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.CompilerView;
 import dev.docspan.internal.input.InputSource;

@@ -11,6 +11,7 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.options.Option;
+import dev.docspan.internal.urls.Urls;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +19,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// Checks the URLs that authors write, and makes them work on whichever page shows their comment.
-final class AuthoredUrls {
+public final class AuthoredUrls {
   // Paths that javadoc or DocSpan would generate. If the site lacks one, a link to it is dead.
   private static final Pattern GENERATED =
       Pattern.compile(
@@ -153,7 +154,7 @@ final class AuthoredUrls {
   }
 
   /// The path from the site's root that a relative URL on `page` names.
-  static String from(String page, String relative) {
+  public static String from(String page, String relative) {
     return normalize(
         relative.startsWith(TagNames.DOC_ROOT)
             ? relative.substring(TagNames.DOC_ROOT.length())

@@ -1,6 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.index.Use;
+import dev.docspan.internal.index.usage.Use;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
 

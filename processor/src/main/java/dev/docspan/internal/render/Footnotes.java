@@ -2,9 +2,9 @@ package dev.docspan.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.docspan.internal.index.DocPart;
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.inheritance.DocPart;
+import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import java.util.ArrayList;

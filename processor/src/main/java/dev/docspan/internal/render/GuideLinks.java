@@ -6,6 +6,8 @@ import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.text.Spelling;
+import dev.docspan.internal.urls.SiteMap;
+import dev.docspan.internal.urls.Urls;
 import org.jspecify.annotations.Nullable;
 
 /// Checks the URLs in guides, by the rules that their pages are made with.

@@ -1,10 +1,10 @@
 package dev.docspan.internal.render;
 
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.index.DocPart;
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
-import dev.docspan.internal.index.Inheritance;
+import dev.docspan.internal.index.inheritance.DocPart;
+import dev.docspan.internal.index.inheritance.DocText;
+import dev.docspan.internal.index.inheritance.Inheritance;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
 import java.util.List;

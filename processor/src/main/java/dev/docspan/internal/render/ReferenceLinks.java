@@ -7,6 +7,7 @@ import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
+import dev.docspan.internal.urls.Urls;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

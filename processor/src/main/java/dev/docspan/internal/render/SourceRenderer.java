@@ -3,6 +3,7 @@ package dev.docspan.internal.render;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.urls.Urls;
 import java.util.IdentityHashMap;
 
 /// Writes a file's text with its colours, its line anchors, and a link on each identifier.

@@ -8,7 +8,8 @@ import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
-import dev.docspan.internal.index.Use;
+import dev.docspan.internal.index.usage.Usages;
+import dev.docspan.internal.index.usage.Use;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
@@ -22,11 +23,11 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.page.ItemDocs;
 import dev.docspan.internal.page.PageParts;
-import dev.docspan.internal.render.Definition;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.text.JsonText;
 import dev.docspan.internal.text.Lines;
+import dev.docspan.internal.urls.Definition;
+import dev.docspan.internal.urls.Urls;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -101,9 +102,7 @@ public final class ReferenceData {
             : null;
     if (type == null || type.enclosing() == null) {
       links.dependOn(PageKey.onUses(item.symbol()));
-      links
-          .index()
-          .usages()
+      Usages.of(links.index())
           .near(item.symbol())
           .values()
           .forEach(uses -> uses.forEach(this::addUser));

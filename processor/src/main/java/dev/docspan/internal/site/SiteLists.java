@@ -3,12 +3,13 @@ package dev.docspan.internal.site;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.ChangeList;
+import dev.docspan.internal.page.ForwardingPages;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.SerializedForm;
-import dev.docspan.internal.page.Signposts;
 import dev.docspan.internal.page.TagLists;
 import dev.docspan.internal.page.TreePages;
 import dev.docspan.internal.page.UsePage;
@@ -32,26 +33,28 @@ final class SiteLists {
     add.accept(
         TagLists.NEW,
         parts ->
-            index.history().isKnown()
+            History.of(index).isKnown()
                 ? new ChangeList(parts).build()
                 : new TagLists(parts).added());
     add.accept(TagLists.TERMS, parts -> new TagLists(parts).terms());
     add.accept(TagLists.PROPERTIES, parts -> new TagLists(parts).properties());
     add.accept(TagLists.SPECIFICATIONS, parts -> new TagLists(parts).specifications());
-    add.accept(Signposts.INDEX, parts -> new Signposts(parts).index());
-    add.accept(Signposts.SEARCH, parts -> new Signposts(parts).search());
-    add.accept(Signposts.HELP, parts -> new Signposts(parts).help());
-    add.accept(Signposts.OLD_OVERVIEW, parts -> new Signposts(parts).oldOverview());
+    add.accept(ForwardingPages.INDEX, parts -> new ForwardingPages(parts).index());
+    add.accept(ForwardingPages.SEARCH, parts -> new ForwardingPages(parts).search());
+    add.accept(ForwardingPages.HELP, parts -> new ForwardingPages(parts).help());
+    add.accept(ForwardingPages.OLD_OVERVIEW, parts -> new ForwardingPages(parts).oldOverview());
     for (PackageEntry entry : index.shownPackages()) {
       add.accept(TreePages.path(entry), parts -> new TreePages(parts).ofPackage(entry));
-      add.accept(Signposts.packageUsePath(entry), parts -> new Signposts(parts).packageUse(entry));
+      add.accept(
+          ForwardingPages.packageUsePath(entry),
+          parts -> new ForwardingPages(parts).packageUse(entry));
       for (TypeEntry type : entry.shownTypes()) {
         add.accept(
             UsePage.path(type),
             parts ->
                 index.options().isOn(Option.SOURCE)
                     ? UsePage.build(parts, type)
-                    : new Signposts(parts).typeUse(type));
+                    : new ForwardingPages(parts).typeUse(type));
       }
     }
   }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.xml.XmlEscapers;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.util.HexFormat;
 import java.util.stream.Stream;
 

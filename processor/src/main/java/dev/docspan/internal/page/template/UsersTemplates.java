@@ -2,9 +2,9 @@ package dev.docspan.internal.page.template;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.docspan.internal.render.Urls;
 import dev.docspan.internal.text.PathNames;
 import dev.docspan.internal.text.TextFiles;
+import dev.docspan.internal.urls.Urls;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,8 @@
-package dev.docspan.internal.render;
+package dev.docspan.internal.urls;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import dev.docspan.internal.render.AuthoredUrls;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

@@ -1,9 +1,14 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.inheritance;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import dev.docspan.internal.external.Jdk;
+import dev.docspan.internal.index.Ancestor;
+import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;

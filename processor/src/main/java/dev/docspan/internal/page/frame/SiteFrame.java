@@ -1,14 +1,14 @@
-package dev.docspan.internal.page;
+package dev.docspan.internal.page.frame;
 
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.extension.Extensions;
-import dev.docspan.internal.index.DocPart;
-import dev.docspan.internal.index.DocText;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.SiteTitle;
+import dev.docspan.internal.index.inheritance.DocPart;
+import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -19,7 +19,7 @@ import dev.docspan.internal.options.Option;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -49,7 +49,7 @@ public record SiteFrame(
   }
 
   /// The footer, with its links made for one page.
-  @Nullable Html footer(Links links) {
+  public @Nullable Html footer(Links links) {
     if (footer == null) {
       return null;
     }

@@ -1,4 +1,4 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.usage;
 
 import java.util.BitSet;
 

@@ -1,7 +1,12 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.inheritance;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.lint.EmptyInheritance;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
@@ -15,7 +20,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /// Finds the `{@inheritDoc}` tags of a comment that inherit nothing, or name the wrong type.
-final class InheritDocCheck {
+public final class InheritDocCheck {
   private final TypeEntry type;
   private final DocumentedItem documented;
   private final List<EmptyInheritance> found = new ArrayList<>();
@@ -25,7 +30,7 @@ final class InheritDocCheck {
     this.documented = documented;
   }
 
-  static List<EmptyInheritance> of(SiteIndex index, Item item, String module) {
+  public static List<EmptyInheritance> of(SiteIndex index, Item item, String module) {
     TypeSymbol name =
         item.symbol() instanceof MemberSymbol member
             ? member.owner()

@@ -1,5 +1,6 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.inheritance;
 
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Node;
 import java.util.List;

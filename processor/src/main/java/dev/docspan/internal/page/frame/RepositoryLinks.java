@@ -1,4 +1,4 @@
-package dev.docspan.internal.page;
+package dev.docspan.internal.page.frame;
 
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.ModuleEntry;
@@ -13,7 +13,7 @@ import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 /// @param paths of each file in the repository; empty without the option
 public record RepositoryLinks(String template, SortedMap<InputFile, String> paths) {
   /// The address of a whole file; null if it has none.
-  @Nullable String to(InputFile file) {
+  public @Nullable String to(InputFile file) {
     return to(file, 1);
   }
 
   /// The address of a declaration, or of the one that implies it; null if it has none.
-  @Nullable String to(Target target, Links links) {
+  public @Nullable String to(Target target, Links links) {
     if (paths.isEmpty()) {
       return null;
     }

@@ -1,7 +1,8 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.usage;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
@@ -118,5 +119,9 @@ public final class Usages {
         .append(' ')
         .append(symbol.displayName())
         .append(symbol instanceof MemberSymbol member ? member.signature() : "");
+  }
+
+  public static Usages of(SiteIndex index) {
+    return index.derived(Usages.class, Usages::new);
   }
 }

@@ -1,5 +1,7 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.usage;
 
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;

@@ -1,6 +1,13 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.history;
 
 import com.google.common.collect.Iterables;
+import dev.docspan.internal.index.Ancestor;
+import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.Members;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.MemberItem;

@@ -1,4 +1,4 @@
-package dev.docspan.internal.render;
+package dev.docspan.internal.urls;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,7 +37,7 @@ public final class SourceMap {
   }
 
   /// The target's declaration, or the declaration that implies it.
-  @Nullable Definition find(Target target) {
+  public @Nullable Definition find(Target target) {
     Optional<Definition> known = definitions.get(target);
     if (known == null) {
       known = Optional.ofNullable(search(target));
@@ -50,7 +50,7 @@ public final class SourceMap {
   }
 
   /// The target's declaration in the overlay of `user` or an earlier one; null if none has it.
-  @Nullable Definition findInOverlays(Target target, InputFile user) {
+  public @Nullable Definition findInOverlays(Target target, InputFile user) {
     Symbol owner = target.type() != null ? target.type() : target.symbol();
     FileModel file = index.overlayDeclaring(owner, user);
     if (file == null || !file.hasListing()) {
@@ -70,7 +70,7 @@ public final class SourceMap {
   }
 
   /// [PageKey#onType], cached so that all pages in the manifest share one string.
-  PageKey dependencyOn(TypeSymbol type) {
+  public PageKey dependencyOn(TypeSymbol type) {
     return dependencies.computeIfAbsent(type, PageKey::onType);
   }
 

@@ -1,6 +1,9 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.inheritance;
 
 import com.google.common.collect.Lists;
+import dev.docspan.internal.index.Ancestor;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayDeque;

@@ -1,4 +1,4 @@
-package dev.docspan.internal.render;
+package dev.docspan.internal.urls;
 
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.external.JdkDocs;

@@ -1,4 +1,4 @@
-package dev.docspan.internal.render;
+package dev.docspan.internal.urls;
 
 import com.google.common.base.Ascii;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
@@ -73,7 +73,7 @@ public final class Urls {
   }
 
   /// The URL of `path` and `fragment` from the page `from`; both paths start at the site's root.
-  static String relative(StringBuilder url, String from, String path, String fragment) {
+  public static String relative(StringBuilder url, String from, String path, String fragment) {
     if (!path.equals(from) || fragment.isEmpty()) {
       int common = 0;
       for (int at = 0;
@@ -107,7 +107,7 @@ public final class Urls {
   }
 
   /// A path with an optional `#anchor`, added to an outside site's URL.
-  static String outside(StringBuilder url, String path) {
+  public static String outside(StringBuilder url, String path) {
     int hash = path.indexOf('#');
 
     encode(url, hash < 0 ? path : path.substring(0, hash), true);

@@ -9,13 +9,13 @@ import dev.docspan.internal.options.Option;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
-import dev.docspan.internal.render.Urls;
+import dev.docspan.internal.urls.Urls;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;
 
 /// Builds the small pages that stand at javadoc's URLs and lead to where DocSpan has that content.
-public final class Signposts {
+public final class ForwardingPages {
   public static final String INDEX = "index-all.html";
   public static final String SEARCH = "search.html";
   public static final String HELP = "help-doc.html";
@@ -26,7 +26,7 @@ public final class Signposts {
   private final List<View.Table> tables = new ArrayList<>();
   private final List<View.Row> rows = new ArrayList<>();
 
-  public Signposts(PageParts parts) {
+  public ForwardingPages(PageParts parts) {
     this.parts = parts;
     this.links = parts.links;
   }

@@ -1,4 +1,4 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.inheritance;
 
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;

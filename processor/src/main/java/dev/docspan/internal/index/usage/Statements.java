@@ -1,4 +1,4 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.usage;
 
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MemberSymbol;

@@ -1,4 +1,4 @@
-package dev.docspan.internal.page;
+package dev.docspan.internal.page.signature;
 
 import com.google.common.base.Ascii;
 import dev.docspan.internal.index.Member;
@@ -16,11 +16,11 @@ import java.util.Map;
 /// Eclipse and IntelliJ both know the form of javadoc 8, `<a name="put-K-java.util.List-">`, and
 /// take the text up to the next such anchor. They ignore case, so a name that fits two members is
 /// given to neither: no hover is better than another member's.
-final class HoverNames {
+public final class HoverNames {
   private final TypeEntry type;
   private final Map<String, Integer> counts = new HashMap<>();
 
-  HoverNames(TypeEntry type) {
+  public HoverNames(TypeEntry type) {
     this.type = type;
     for (Member member : type.members().shown()) {
       wanted(member).forEach(name -> counts.merge(name.toLowerCase(Locale.ROOT), 1, Integer::sum));
@@ -28,7 +28,7 @@ final class HoverNames {
   }
 
   /// At least one name, which also ends the text of the member before. Eclipse's comes last.
-  List<String> of(Member member, String id) {
+  public List<String> of(Member member, String id) {
     List<String> names =
         wanted(member).stream().filter(this::isUnique).map(HoverNames::spelled).toList();
     return names.isEmpty() ? List.of("before-" + id) : names;

@@ -1,9 +1,14 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.history;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multimaps;
+import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.Substitution;
+import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.CompiledModel;
@@ -104,7 +109,7 @@ public final class History {
   }
 
   /// Null without baselines, and for what is neither a type nor a member.
-  @Nullable Entry entryOf(Item item, String module) {
+  public @Nullable Entry entryOf(Item item, String module) {
     TypeSymbol name = new Target(item.symbol(), module, null).type();
     TypeEntry type = name == null || !isKnown() ? null : site.type(name, module);
     return type == null
@@ -225,5 +230,9 @@ public final class History {
     return (!type.shown()
             && (Counterpart.isApi(type) || !site.canShow(requireNonNull(type.home()))))
         || (member != null && type.hides(member));
+  }
+
+  public static History of(SiteIndex index) {
+    return index.derived(History.class, site -> new History(site, site.releases()));
   }
 }

@@ -1,8 +1,9 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.index.inheritance;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.DocumentItem;

@@ -1,4 +1,4 @@
-package dev.docspan.internal.render;
+package dev.docspan.internal.urls;
 
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Symbol;

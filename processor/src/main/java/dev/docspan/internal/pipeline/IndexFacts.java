@@ -1,7 +1,12 @@
-package dev.docspan.internal.index;
+package dev.docspan.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.index.Namesakes;
+import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
+import dev.docspan.internal.index.inheritance.InheritDocCheck;
 import dev.docspan.internal.lint.EmptyInheritance;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.lint.SiteFacts;
@@ -56,14 +61,14 @@ public record IndexFacts(SiteIndex index) implements SiteFacts {
 
   @Override
   public Map<String, Presence> presence(Item item, String module) {
-    History.Entry entry = index.history().entryOf(item, module);
-    return entry == null ? Map.of() : index.history().presence(entry);
+    History.Entry entry = History.of(index).entryOf(item, module);
+    return entry == null ? Map.of() : History.of(index).presence(entry);
   }
 
   @Override
   public @Nullable String since(Item item, String module) {
-    History.Entry entry = index.history().entryOf(item, module);
-    History.Start start = entry == null ? null : index.history().ownSince(entry);
+    History.Entry entry = History.of(index).entryOf(item, module);
+    History.Start start = entry == null ? null : History.of(index).ownSince(entry);
     return start == null || start.version().isEmpty() ? null : Versions.plain(start.version());
   }
 }
