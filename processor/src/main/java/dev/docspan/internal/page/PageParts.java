@@ -87,7 +87,7 @@ public final class PageParts {
     if (!index.dependencies().isEmpty()) {
       menus.add(
           new View.Menu(
-              "PageKey",
+              "Dependencies",
               null,
               index.dependencies().keySet().stream()
                   .map(

@@ -276,7 +276,7 @@ public final class Links {
     dependencies.add(name);
   }
 
-  /// The page's dependencies, by the names of [PageKey].
+  /// What the page depends on.
   public Set<PageKey> dependencies() {
     for (TypeSymbol type : consulted) {
       dependencies.add(site.sourceMap().dependencyOn(type));

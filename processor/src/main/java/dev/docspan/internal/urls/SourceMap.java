@@ -69,7 +69,7 @@ public final class SourceMap {
         .orElse(null);
   }
 
-  /// [PageKey#onType], cached so that all pages in the manifest share one string.
+  /// [PageKey#onType], cached as nearly every link needs one.
   public PageKey dependencyOn(TypeSymbol type) {
     return dependencies.computeIfAbsent(type, PageKey::onType);
   }

@@ -97,6 +97,7 @@ class DependenciesInSiteIT {
     assertThat(all.page("lib/Task.html").select(".crumbs a").eachText())
         .contains("org.acme:lib:1.0");
     assertThat(all.page("zoo/Job.html").select(".sidebar a").eachText()).contains("lib 1.0");
+    assertThat(all.page("zoo/Job.html").select(".sidebar").text()).contains("Dependencies");
     assertThat(all.text("element-list")).isEqualTo("zoo\n");
     assertThat(all.text("api.json")).doesNotContain("\"id\":\"lib");
     assertThat(all.text("deprecated-list.html")).doesNotContain("Task");
