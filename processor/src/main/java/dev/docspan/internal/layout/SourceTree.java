@@ -1,6 +1,5 @@
 package dev.docspan.internal.layout;
 
-import dev.docspan.internal.input.OverlayFolders;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.store.StoredModel;
 import java.util.ArrayList;

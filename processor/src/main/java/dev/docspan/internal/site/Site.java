@@ -273,7 +273,7 @@ public final class Site implements SiteMap {
     return files.keySet();
   }
 
-  /// Makes one file. Returns what it depends on, by the names of [PageKey].
+  /// Makes one file. Returns what it depends on.
   public Set<PageKey> render(String path, Sink sink) throws IOException {
     Buffers buffers =
         Objects.requireNonNullElseGet(

@@ -1,4 +1,4 @@
-package dev.docspan.internal.input;
+package dev.docspan.internal.layout;
 
 import java.util.List;
 import java.util.Set;
