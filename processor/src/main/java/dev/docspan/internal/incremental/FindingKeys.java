@@ -75,6 +75,7 @@ public final class FindingKeys {
             .add(site)
             .add(file.hashes().source())
             .add(file.hashes().api())
+            .add(file.hashes().links())
             .add(file.origin().checksum());
     // The lints ask what a member overrides, and what it inherits.
     supertypes(file.items(), file)

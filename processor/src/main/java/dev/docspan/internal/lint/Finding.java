@@ -1,6 +1,5 @@
 package dev.docspan.internal.lint;
 
-import com.google.common.collect.ImmutableList;
 import java.util.List;
 
 /// One diagnostic.
@@ -15,11 +14,6 @@ public record Finding(String lint, int offset, String fault, List<String> help) 
       message.append("\nhelp: ").append(oneLine(line));
     }
     return message.toString();
-  }
-
-  public Finding withHelp(String line) {
-    return new Finding(
-        lint, offset, fault, ImmutableList.<String>builder().addAll(help).add(line).build());
   }
 
   // Quoted text may span lines, or hold characters that would steer a terminal.
