@@ -4,6 +4,8 @@ import static com.google.common.truth.Truth.assertThat;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Report;
 import dev.docspan.testing.Fixture;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Message;
@@ -382,15 +384,18 @@ class DependenciesIT {
     for (String name : List.of("library", "plain", "unused")) {
       Tools.run(Tools.THIS_JDK, temp, "jar", "cf", name + ".jar", "-C", name + "/classes", ".");
     }
-    String classPath =
+    List<File> jars =
         Stream.of("library", "plain", "unused")
-            .map(name -> temp.resolve(name + ".jar").toString())
-            .collect(joining(File.pathSeparator));
+            .map(name -> temp.resolve(name + ".jar").toFile())
+            .toList();
     user.write("app/package-info.java", "/** {@link x.X} */ package app;")
-        .javac("-classpath", classPath)
+        .javac("-classpath", jars.stream().map(File::toString).collect(joining(File.pathSeparator)))
         .compile()
         .assertClean();
-    assertThat(all.command("used-dependencies -cp " + classPath + " @/user/site"))
-        .isEqualTo(new Tools.Result(0, "index library.jar\ndocs plain.jar\n"));
+    Report report =
+        new Core(Tools.THIS_JDK, List.of(new File(Project.JAR)), temp)
+            .update(user.out, List.of(), jars, false);
+    assertThat(report.indexedJars).containsExactly(jars.get(0));
+    assertThat(report.jarsWithoutDocs).containsExactly(jars.get(1));
   }
 }
