@@ -16,7 +16,8 @@
   <properties>
     <skipTests>false</skipTests>
     <!-- The tests are many short compiles, in which the optimising JIT compiler costs more than it saves. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
@@ -516,8 +517,11 @@
         <configuration>
           <!-- By itself it reads only skipITs. -->
           <skipTests>${skipTests}</skipTests>
+          <!-- This order begins with the longest test, ReaderIT, so that no fork waits for it. -->
+          <runOrder>reversealphabetical</runOrder>
           <systemPropertyVariables>
             <docspan.jar>${project.build.directory}/docspan.jar</docspan.jar>
+            <docspan.run>${maven.build.timestamp}</docspan.run>
             <docspan.version>${project.version}</docspan.version>
             <maven.home>${maven.home}</maven.home>
             <maven.repository>${settings.localRepository}</maven.repository>

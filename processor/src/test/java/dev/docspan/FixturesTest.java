@@ -64,7 +64,12 @@ class FixturesTest {
     expectations.checkPages();
 
     site.assertSound(Set.copyOf(fixture.arguments("own")));
-    checkSourcePages(fixture, project, site);
+    checkMore(fixture, project, outcome);
+  }
+
+  /** The checks that compile the fixture again. */
+  void checkMore(Fixture fixture, Project project, Outcome outcome) throws IOException {
+    checkSourcePages(fixture, project, project.site());
     checkCompileIsUnchanged(project, outcome);
     checkSameElsewhere(fixture, project, outcome);
     checkFileByFile(fixture);

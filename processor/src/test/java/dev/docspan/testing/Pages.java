@@ -24,6 +24,7 @@ import org.jsoup.nodes.Element;
 /** A generated site, read as a browser would read it. */
 public final class Pages {
   private final Path root;
+  private final Map<String, Set<String>> ids = new HashMap<>();
   private final Map<String, Document> parsed = new HashMap<>();
 
   public Pages(Path root) {
@@ -56,6 +57,13 @@ public final class Pages {
   /**
    * Where a URL on a page leads: a path from the site's root, or a URL; decoded, with its fragment.
    */
+  private Set<String> idsOn(String path) throws IOException {
+    if (!ids.containsKey(path)) {
+      ids.put(path, Set.copyOf(page(path).select("[id]").eachAttr("id")));
+    }
+    return ids.get(path);
+  }
+
   public static String resolve(String page, String url) {
     if (url.matches("(?s)([a-zA-Z][\\w+.-]*:|/).*")) {
       return URLDecoder.decode(url.replace("+", "%2B"), UTF_8)
@@ -98,9 +106,8 @@ public final class Pages {
             && !authorsOwnFiles.contains(parts.get(0))) {
           assertWithMessage("%s links to %s", path, target)
               .that(
-                  has(parts.get(0))
-                      && (parts.size() == 1
-                          || page(parts.get(0)).getElementById(parts.get(1)) != null))
+                  (parsed.containsKey(parts.get(0)) || has(parts.get(0)))
+                      && (parts.size() == 1 || idsOn(parts.get(0)).contains(parts.get(1))))
               .isTrue();
         }
       }

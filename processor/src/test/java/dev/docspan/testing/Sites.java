@@ -5,16 +5,36 @@ import static com.google.common.truth.Truth.assertWithMessage;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Set;
+import java.util.UUID;
 import java.util.spi.ToolProvider;
 
 /** The sites that several tests read, each built once in a run, under `target/sites`. */
 public final class Sites {
   public static final Path FOLDER = Project.ROOT.resolve("processor/target/sites");
-  private static final Set<String> BUILT = new HashSet<>();
+  // The same in all the JVMs of one run of the tests.
+  private static final String RUN = System.getProperty("docspan.run", UUID.randomUUID().toString());
+
+  private interface Work {
+    void run() throws IOException;
+  }
+
+  private static void once(String name, Work work) throws IOException {
+    Path record = Files.createDirectories(FOLDER).resolve(name + ".built");
+    try (FileChannel lock =
+        FileChannel.open(
+            FOLDER.resolve(name + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+      lock.lock();
+      if (!Files.exists(record) || !Files.readString(record).equals(RUN)) {
+        work.run();
+        Files.writeString(record, RUN);
+      }
+    }
+  }
 
   private Sites() {}
 
@@ -61,23 +81,25 @@ public final class Sites {
         "title=Recall version=1.1 url=https://example.org/recall config="
             + Project.ROOT.resolve("testdata/example/docspan.properties");
     Path site = build("example", "testdata/example/src/main/java", options);
-    if (BUILT.add("example's tests")) {
-      Project project = project("example", options);
-      Path tests = Project.ROOT.resolve("testdata/example/src/test/java");
-      project
-          .javac(
-              "--module-path",
-              project.classes.toString(),
-              "--patch-module",
-              "org.example.recall=" + tests,
-              "--add-reads",
-              "org.example.recall=ALL-UNNAMED")
-          .run(
-              Folders.files(tests),
-              project.home.resolve("test-classes"),
-              "out=" + site + " " + options)
-          .assertClean();
-    }
+    once(
+        "example-tests",
+        () -> {
+          Project project = project("example", options);
+          Path tests = Project.ROOT.resolve("testdata/example/src/test/java");
+          project
+              .javac(
+                  "--module-path",
+                  project.classes.toString(),
+                  "--patch-module",
+                  "org.example.recall=" + tests,
+                  "--add-reads",
+                  "org.example.recall=ALL-UNNAMED")
+              .run(
+                  Folders.files(tests),
+                  project.home.resolve("test-classes"),
+                  "out=" + site + " " + options)
+              .assertClean();
+        });
     return site;
   }
 
@@ -139,22 +161,24 @@ public final class Sites {
 
   private static Path build(String name, String sources, String options) throws IOException {
     Path site = FOLDER.resolve(name);
-    if (BUILT.add(name)) {
-      Folders.deleteFiles(site, file -> true);
-      Project project = project(name, options);
-      Outcome outcome =
-          project.run(
-              Folders.files(Project.ROOT.resolve(sources)).stream()
-                  .filter(
-                      file ->
-                          file.toString().endsWith(".java")
-                              && !file.toString().contains("snippet-files"))
-                  .toList(),
-              project.classes,
-              "out=" + site + " " + options);
-      assertWithMessage("%s", outcome.javacs()).that(outcome.succeeded()).isTrue();
-      assertThat(outcome.docSpans().toString()).doesNotContain("docspan:internal");
-    }
+    once(
+        name,
+        () -> {
+          Folders.deleteFiles(site, file -> true);
+          Project project = project(name, options);
+          Outcome outcome =
+              project.run(
+                  Folders.files(Project.ROOT.resolve(sources)).stream()
+                      .filter(
+                          file ->
+                              file.toString().endsWith(".java")
+                                  && !file.toString().contains("snippet-files"))
+                      .toList(),
+                  project.classes,
+                  "out=" + site + " " + options);
+          assertWithMessage("%s", outcome.javacs()).that(outcome.succeeded()).isTrue();
+          assertThat(outcome.docSpans().toString()).doesNotContain("docspan:internal");
+        });
     return site;
   }
 }

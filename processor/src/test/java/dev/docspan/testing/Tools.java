@@ -39,7 +39,10 @@ public final class Tools {
 
   public static Process start(Path jdk, Path folder, String tool, String... arguments)
       throws IOException {
-    return new ProcessBuilder(Lists.asList(jdk.resolve("bin").resolve(tool).toString(), arguments))
+    // These runs are short, and the optimising JIT compiler would cost more than it saves.
+    String quick = (tool.equals("java") ? "" : "-J") + "-XX:TieredStopAtLevel=1";
+    return new ProcessBuilder(
+            Lists.asList(jdk.resolve("bin").resolve(tool).toString(), quick, arguments))
         .directory(folder.toFile())
         .redirectErrorStream(true)
         .start();
