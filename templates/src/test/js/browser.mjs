@@ -12,12 +12,11 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
+// The headless shell is Chromium without its windows, which take half the time of a test.
 export const executable =
   process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .flatMap((folder) =>
-      ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-    )
+  ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+    .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
 
 /** Why a test of the browser is skipped, if it is. */
