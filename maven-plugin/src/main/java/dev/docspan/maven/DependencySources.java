@@ -72,7 +72,7 @@ final class DependencySources {
                 "jar",
                 artifact.getVersion()));
     if (sources == null) {
-      return Collections.emptyList();
+      return new ArrayList<>();
     }
     List<File> files = new ArrayList<>(Collections.singletonList(sources));
     repositories

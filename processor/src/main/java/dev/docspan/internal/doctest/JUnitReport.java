@@ -23,7 +23,7 @@ public final class JUnitReport {
       throws IOException {
     Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
     StringWriter out = new StringWriter();
-try {
+    try {
       XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
       xml.writeStartDocument("UTF-8", "1.0");
       xml.writeStartElement("testsuite");
@@ -40,7 +40,7 @@ try {
       }
       xml.writeEndDocument();
       xml.close();
-UserFiles.write(file, out.toString().getBytes(UTF_8));
+      UserFiles.write(file, out.toString().getBytes(UTF_8));
     } catch (XMLStreamException e) {
       throw new IOException(file + " could not be written: " + e.getMessage(), e);
     }

@@ -66,7 +66,7 @@ public record PageKey(Kind kind, String name) {
 
   /// The form that keys have in the manifest.
   public static List<String> stored(Collection<PageKey> keys) {
-    return keys.stream().map(key -> key.kind.ordinal() + key.name).toList();
+    return keys.stream().map(key -> key.kind + " " + key.name).toList();
   }
 
   @Override
@@ -76,6 +76,6 @@ public record PageKey(Kind kind, String name) {
 
   @Override
   public int hashCode() {
-    return name.hashCode() * 31 + kind.ordinal();
+    return name.hashCode() * 31 + kind.name().hashCode();
   }
 }

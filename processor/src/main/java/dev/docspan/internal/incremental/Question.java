@@ -39,6 +39,6 @@ public record Question(Kind kind, String packageName, String name) {
 
   @Override
   public int hashCode() {
-    return (packageName.hashCode() * 31 + name.hashCode()) * 31 + kind.ordinal();
+    return (packageName.hashCode() * 31 + name.hashCode()) * 31 + kind.name().hashCode();
   }
 }

@@ -14,9 +14,7 @@ public final class Namesakes {
   ///
   /// @param known the members that the name fits
   public static Target withDocs(SiteIndex index, Target target, List<Target> known) {
-    if (known.isEmpty()
-        || !(target.symbol() instanceof MemberSymbol member)
-        || hasDocs(index, target)) {
+    if (known.isEmpty() || !(target.symbol() instanceof MemberSymbol) || hasDocs(index, target)) {
       return target;
     }
     return known.stream().filter(other -> hasDocs(index, other)).findFirst().orElse(target);

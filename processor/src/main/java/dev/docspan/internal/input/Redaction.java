@@ -112,8 +112,8 @@ public final class Redaction {
                 imported ->
                     hasExamples
                         || model.file().is(InputFile.Kind.GUIDE)
-                        || (imported.kind() == Import.Kind.TYPE
-                                || imported.kind() == Import.Kind.STATIC
+                        || ((imported.kind() == Import.Kind.TYPE
+                                || imported.kind() == Import.Kind.STATIC)
                             ? words.contains(imported.simpleName())
                             : !words.isEmpty()))
             .collect(toImmutableList());

@@ -124,7 +124,9 @@ final class InvalidTag implements Check {
           tag.range().start(),
           "there is no tag `@" + name + "`",
           // That tag changes the class file, and the word may as well be the annotation's name.
-meant.equals("deprecated") ? "did you mean `@deprecated`, or `{@code @" + name + "}` as text?" : Report.replace("@" + name, "@" + meant));
+          meant.equals("deprecated")
+              ? "did you mean `@deprecated`, or `{@code @" + name + "}` as text?"
+              : Report.replace("@" + name, "@" + meant));
     }
   }
 

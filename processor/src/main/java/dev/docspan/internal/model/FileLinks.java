@@ -2,7 +2,6 @@ package dev.docspan.internal.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Maps;
 import java.util.Map;
 import java.util.Objects;
 
@@ -12,10 +11,11 @@ import java.util.Objects;
 public record FileLinks(
     ImmutableMap<Symbol, Comment.Links> comments, ImmutableList<Comment.Name> mentions) {
   public ImmutableMap<Symbol, Comment> addTo(Map<Symbol, Comment> unlinked) {
-    return ImmutableMap.copyOf(
-        Maps.transformEntries(
-            unlinked,
-            (item, comment) -> comment.with(comments.getOrDefault(item, Comment.Links.NONE))));
+    ImmutableMap.Builder<Symbol, Comment> linked = ImmutableMap.builder();
+    unlinked.forEach(
+        (item, comment) ->
+            linked.put(item, comment.with(comments.getOrDefault(item, Comment.Links.NONE))));
+    return linked.buildOrThrow();
   }
 
   /// The span map of a file's code, with the mentions added.

@@ -4,7 +4,6 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Sets;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.WrittenComments;
@@ -186,7 +185,10 @@ final class CommentLinks {
       Target target =
           found.target().docPath() != null || reference.form() == Reference.Form.VALUE
               ? found.target()
-              : Iterables.find(found.namesakes(), other -> other.docPath() != null, found.target());
+              : found.namesakes().stream()
+                  .filter(other -> other.docPath() != null)
+                  .findFirst()
+                  .orElse(found.target());
       mentions.put(reference.range().start(), new Comment.Name(reference.range(), target));
     }
   }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.incremental.Lookups;
 import dev.docspan.internal.incremental.Question;
@@ -278,7 +277,10 @@ final class FileLookups implements Declarations {
         own.hasFilesIn(symbol.packageName()) ? Set.<StoredModel>of() : visited) {
       if (model.header().outlines().containsKey(symbol)) {
         TypeItem outline =
-            Iterables.find(model.outsideTypes(), type -> type.symbol().equals(symbol));
+            model.outsideTypes().stream()
+                .filter(type -> type.symbol().equals(symbol))
+                .findFirst()
+                .orElseThrow();
         return new Declared(outline, "", ImmutableSet.of(), List.of());
       }
     }

@@ -16,15 +16,21 @@ import org.jspecify.annotations.Nullable;
 final class ModelParts {
   /// The sections in their order, before those of the outlines.
   enum Part {
-    ITEMS,
-    COMMENTS,
-    IMPORTS,
-    CONTENT,
-    MENTIONED,
-    WRITTEN,
-    LINKS,
-    LOOKUPS,
-    OUTSIDE_NAMES
+    ITEMS(0),
+    COMMENTS(1),
+    IMPORTS(2),
+    CONTENT(3),
+    MENTIONED(4),
+    WRITTEN(5),
+    LINKS(6),
+    LOOKUPS(7),
+    OUTSIDE_NAMES(8);
+
+    final int section;
+
+    Part(int section) {
+      this.section = section;
+    }
   }
 
   /// The section of a part that a model lacks: zlib's form of no bytes.
@@ -44,11 +50,11 @@ final class ModelParts {
   int count() {
     return EarlierFormats.WRITTEN_COMMENTS.isIn(format)
         ? Part.values().length
-        : (EarlierFormats.MENTIONED_TYPES.isIn(format) ? Part.WRITTEN : Part.MENTIONED).ordinal();
+        : (EarlierFormats.MENTIONED_TYPES.isIn(format) ? Part.WRITTEN : Part.MENTIONED).section;
   }
 
   byte[] bytes(Part part) {
-    return part.ordinal() < count() ? sections.get(part.ordinal()) : ABSENT;
+    return part.section < count() ? sections.get(part.section) : ABSENT;
   }
 
   boolean has(Part part) {
@@ -83,7 +89,7 @@ final class ModelParts {
   /// A copy with another section for one part.
   synchronized ModelParts with(Part part, byte[] section) {
     ModelParts copy = new ModelParts(format, new ArrayList<>(sections));
-    copy.sections.set(part.ordinal(), section);
+    copy.sections.set(part.section, section);
     copy.decoded.putAll(decoded);
     copy.decoded.remove(part);
     return copy;

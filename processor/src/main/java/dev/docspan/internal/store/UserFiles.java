@@ -24,7 +24,8 @@ public final class UserFiles {
     if (exists && !Files.isWritable(file)) {
       throw new AccessDeniedException(file.toString());
     }
-    if (exists && !(Files.isRegularFile(file) && Files.isWritable(requireNonNull(file.getParent())))) {
+    if (exists
+        && !(Files.isRegularFile(file) && Files.isWritable(requireNonNull(file.getParent())))) {
       overwrite(file, bytes);
       return;
     }
