@@ -116,7 +116,16 @@ class DependenciesIT {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"processor", "modules", "plugin", "format-1", "format-2", "format-3", "format-4"})
+      strings = {
+        "processor",
+        "modules",
+        "plugin",
+        "format-1",
+        "format-2",
+        "format-3",
+        "format-4",
+        "format-5"
+      })
   void aJarsIndexGivesLinksAndInheritedComments(String way) throws Exception {
     String module = way.equals("modules") ? "lib.core/" : "";
     if (way.equals("modules")) {

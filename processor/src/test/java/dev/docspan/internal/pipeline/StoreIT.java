@@ -318,7 +318,7 @@ class StoreIT {
 
   /** Nor must the later stores, which the compiles of this test once made. */
   @ParameterizedTest
-  @ValueSource(strings = {"format-3", "format-4"})
+  @ValueSource(strings = {"format-3", "format-4", "format-5"})
   void aLaterStoreStillGivesItsWholeSiteItsOptionsAndItsWarnings(String format) throws IOException {
     Workspace stored = new Workspace(temp.resolve("stored"));
     Folders.copy(Project.ROOT.resolve("testdata/stores/" + format), stored.home);

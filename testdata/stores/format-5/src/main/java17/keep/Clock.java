@@ -1,0 +1,7 @@
+package keep;
+
+public class Clock {
+  public long now() {
+    return 17;
+  }
+}

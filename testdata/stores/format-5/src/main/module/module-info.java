@@ -1,0 +1,4 @@
+/** Keeps count. */
+module keep.core {
+  exports keep;
+}

@@ -1,0 +1,7 @@
+package keep;
+
+class TallyCheck {
+  void counts() {
+    assert new Tally().add("a", "b") == 2;
+  }
+}
