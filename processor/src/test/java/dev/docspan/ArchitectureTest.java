@@ -6,6 +6,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import dev.docspan.internal.api.Core;
 import dev.docspan.internal.store.Store;
 import dev.docspan.testing.Project;
 import java.io.IOException;
@@ -14,12 +15,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
   private static final JavaClasses CODE =
       new ClassFileImporter()
-          .importUrl(DocSpanPlugin.class.getProtectionDomain().getCodeSource().getLocation());
+          .importUrls(
+              Stream.of(DocSpanPlugin.class, Core.class)
+                  .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                  .toList());
 
   @Test
   void eachPackageDependsOnlyOnThoseAboveItInTheCodeMap() throws IOException {

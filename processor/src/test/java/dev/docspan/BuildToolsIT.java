@@ -57,6 +57,9 @@ class BuildToolsIT {
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().put("JAVA_HOME", javaHome);
     builder.environment().remove("MAVEN_PROJECTBASEDIR");
+    for (String variable : List.of("MAVEN_OPTS", "GRADLE_OPTS", "ANT_OPTS")) {
+      builder.environment().put(variable, String.join(" ", Tools.QUICK_JVM));
+    }
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     return new Tools.Result(process.waitFor(), output);

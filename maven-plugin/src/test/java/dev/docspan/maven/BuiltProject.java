@@ -69,7 +69,7 @@ final class BuiltProject {
                 "JAVA_HOME",
                 javaHome,
                 "MAVEN_OPTS",
-                "-XX:TieredStopAtLevel=1",
+                "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
                 "MAVEN_BASEDIR",
                 home.toString()));
     builder.environment().remove("MAVEN_PROJECTBASEDIR");

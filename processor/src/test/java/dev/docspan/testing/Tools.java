@@ -10,10 +10,16 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Runs the JDK's tools as processes of their own. */
 public final class Tools {
   public static final Path THIS_JDK = Path.of(System.getProperty("java.home"));
+
+  /** For short runs, in which the optimising compiler and the default collector only cost time. */
+  public static final List<String> QUICK_JVM =
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
   /** A process's exit code, and all that it printed. */
   public record Result(int exitCode, String output) {}
@@ -39,13 +45,10 @@ public final class Tools {
 
   public static Process start(Path jdk, Path folder, String tool, String... arguments)
       throws IOException {
-    // These runs are short, and the optimising JIT compiler would cost more than it saves.
-    String quick = (tool.equals("java") ? "" : "-J") + "-XX:TieredStopAtLevel=1";
-    return new ProcessBuilder(
-            Lists.asList(jdk.resolve("bin").resolve(tool).toString(), quick, arguments))
-        .directory(folder.toFile())
-        .redirectErrorStream(true)
-        .start();
+    List<String> command = new ArrayList<>(List.of(jdk.resolve("bin").resolve(tool).toString()));
+    QUICK_JVM.forEach(flag -> command.add(tool.equals("java") ? flag : "-J" + flag));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
   }
 
   public static void requireOnPath(String tool) {
