@@ -7,7 +7,6 @@ import dev.docspan.internal.model.Release;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /// What the pipeline needs of a Java compiler, beside the models of the compiled files.
 public interface CompilerView extends JavaParser {
@@ -19,10 +18,6 @@ public interface CompilerView extends JavaParser {
 
   /// The names that code in a module can reach, when it is compiled for a Java release.
   Declarations names(String module, int release);
-
-  /// Each class that was looked into although javac warns of one of its member types, and that
-  // type.
-  Map<String, String> warnedOf();
 
   /// Reads a `module-info.java` that javac was not given.
   ///

@@ -211,14 +211,18 @@ public final class Compilation implements TaskListener {
           unit.generated(event.getTypeElement());
         }
       }
-      case COMPILATION -> finish();
+      case COMPILATION -> {
+        Phase reached = phase;
+        advanceTo(Phase.OVER);
+        units.keySet().stream()
+            .findAny()
+            .ifPresent(any -> WithoutWarnings.run(task, any, () -> finish(reached)));
+      }
       default -> {}
     }
   }
 
-  private void finish() {
-    Phase reached = phase;
-    advanceTo(Phase.OVER);
+  private void finish(Phase reached) {
     if (reached == Phase.PROCESSED) {
       // That is `-proc:only`.
       units.values().forEach(SourceUnit::readDeclarationsOnly);

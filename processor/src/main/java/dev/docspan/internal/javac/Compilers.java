@@ -69,18 +69,13 @@ public final class Compilers implements CompilerView, AutoCloseable {
   private Declarations start(int release) {
     EmptyCompile other = new EmptyCompile(release, classPath);
     started.add(other);
-    Targets targets = new Targets(other.task(), List.of());
+    Targets targets = new Targets(other.task());
     return new CompilerNames(
         other.elements(),
         targets,
         new ItemReader(other.task(), targets),
         new UncompiledSources(),
         "");
-  }
-
-  @Override
-  public Map<String, String> warnedOf() {
-    return compile == null ? Map.of() : compile.targets.loader.warnedOf();
   }
 
   @Override

@@ -2,7 +2,6 @@ package dev.docspan.internal.javac;
 
 import static java.util.Objects.requireNonNull;
 
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.config.DefaultOut;
@@ -43,7 +42,6 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.PackageElement;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the models of a compile's files, once the compile is over.
@@ -92,22 +90,9 @@ final class ModelExtractor implements InputSource {
     this.units = units;
     this.outcome = outcome;
     this.classOutput = classOutput;
-    Map<Optional<Element>, CompilationUnitTree> ofEachModule = new HashMap<>();
-    for (SourceUnit unit : units) {
-      guarded(
-          unit,
-          () -> {
-            Element container = unit.scan().container;
-            ofEachModule.putIfAbsent(
-                Optional.ofNullable(
-                    container instanceof PackageElement
-                        ? container.getEnclosingElement()
-                        : container),
-                unit.tree);
-            origins.put(unit, Optional.ofNullable(unit.origin()));
-          });
-    }
-    this.targets = new Targets(task, ofEachModule.values());
+    units.forEach(
+        unit -> guarded(unit, () -> origins.put(unit, Optional.ofNullable(unit.origin()))));
+    this.targets = new Targets(task);
     this.items = new ItemReader(task, targets);
     this.javaRelease = origins.isEmpty() ? 0 : PlatformRelease.of(task.getElements());
     this.firstNamedFile =
@@ -118,7 +103,7 @@ final class ModelExtractor implements InputSource {
             .map(Origin::file)
             .min(Comparator.naturalOrder())
             .orElse(null);
-    origins.keySet().forEach(unit -> targets.loader.skip(unit.scan().places.keySet()));
+
     task.addTaskListener(uncompiled);
   }
 

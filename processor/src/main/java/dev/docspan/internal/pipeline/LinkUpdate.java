@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.input.CompilerView;
-import dev.docspan.internal.input.Messages;
-import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Referent;
-import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.resolve.Linker;
 import dev.docspan.internal.resolve.Reach;
 import java.util.Collections;
@@ -125,42 +122,5 @@ final class LinkUpdate {
               ? entry
               : entry.with(file.finish().with(entry.file()));
         });
-  }
-
-  /// Tells the user what has made javac warn of a class that the code does not need.
-  void explainWarnings(Messages messages) {
-    compiler
-        .warnedOf()
-        .forEach(
-            (type, member) ->
-                messages.note(
-                    "javac may warn of an unknown enum constant in "
-                        + member
-                        + ", which it reads with the members of "
-                        + type
-                        + ", for "
-                        + userOf(type)
-                        + " put the library that has the constant on the compile's class path (`provided` in Maven, `compileOnly` in Gradle)"));
-  }
-
-  private String userOf(String type) {
-    for (ModelSet.Entry entry : models.entries()) {
-      for (Comment comment :
-          entry.input() == null ? List.<Comment>of() : entry.model().comments().values()) {
-        for (Map.Entry<Reference, Referent> link : comment.links().entrySet()) {
-          TypeSymbol named = link.getValue().target().type();
-          if (named != null && (named.qualifiedName() + ".").startsWith(type + ".")) {
-            return "the link to `"
-                + link.getKey().text()
-                + "` in "
-                + entry.file().path()
-                + ":"
-                + entry.model().written().lineAt(link.getKey().range().start())
-                + "; write that as `{@code …}`, or";
-          }
-        }
-      }
-    }
-    return "the docs of a subclass or an example;";
   }
 }

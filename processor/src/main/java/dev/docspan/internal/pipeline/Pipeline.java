@@ -200,7 +200,7 @@ public final class Pipeline {
     StoredFindings before = store.findings();
     LintRun lints = lints(all, links, index);
     StoredFindings findings = lints.apply(before, fingerprint, source.failed());
-    links.explainWarnings(messages);
+
     return new Checked(index, fingerprint, lints, findings);
   }
 

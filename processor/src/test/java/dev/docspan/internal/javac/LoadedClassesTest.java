@@ -46,7 +46,7 @@ class LoadedClassesTest {
                 "package l; public class Bound { public <T extends Marked<T> & Runnable> void run(T one) {} }")
             .write(
                 "l/Outer.java",
-                "package l; public class Outer { public int size; @Mark(When.MAYBE) public static class In {} }");
+                "package l; public class Outer { public int size; public static int start() { return 0; } @Mark(When.MAYBE) public static class In {} }");
     assertThat(library.compilePlain(library.javaFiles(), library.classes).succeeded()).isTrue();
     Files.delete(library.classes.resolve("l/When.class"));
     Files.delete(library.classes.resolve("l/Mark.class"));
@@ -64,6 +64,9 @@ class LoadedClassesTest {
         "/** {@link l.Marked} */ public class A {}",
         "/** {@link l.Below#name} and {@link l.Takes#put(java.util.List)} */ public class A {}",
         "/** {@link l.Outer} */ public class A {}",
+        "/** {@link l.Outer#size} */ public class A {}",
+        "public class A extends l.Outer {}",
+        "import static l.Outer.start; public class A { int size = start(); }",
         "/** {@snippet :\nnew l.Returns().get().name.length();\n} */ public class A {}"
       })
   void aCompileThatPassesWerrorStillDoes(String type) throws IOException {
@@ -76,14 +79,30 @@ class LoadedClassesTest {
   }
 
   @Test
-  void aWarningThatCannotBeAvoidedIsExplained() throws IOException {
-    project.write("src/p/A.java", "package p;\n/** {@link l.Outer#size} */ public class A {}");
+  void javacsOwnWarningsStay() throws IOException {
+    project.write(
+        "src/p/A.java", "package p; public class A { String name = new l.Marked<String>().name; }");
+    assertThat(project.compile("classes", "-cp @/../library/classes src").javacs().toString())
+        .contains("unknown enum constant");
+  }
 
-    Outcome outcome = project.compile("classes", "-cp @/../library/classes src");
-
-    assertThat(outcome.javacs().toString()).contains("unknown enum constant");
-    assertThat(outcome.only().text())
-        .contains(
-            "the link to `l.Outer#size` in p/A.java:2; write that as `{@code …}`, or put the library");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/** {@link l.Marked} */ public class A {}",
+        "/** {@snippet :\nl.Marked<String> one;\n} */ public class A {}",
+        "public class A extends l.Returns {}"
+      })
+  void aClassForALaterJavaFailsNoCompileThatDoesNotNeedIt(String type) throws IOException {
+    Path file = temp.resolve("library/classes/l/Marked.class");
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[7] = Byte.MAX_VALUE; // The major version.
+    Files.write(file, bytes);
+    Outcome outcome =
+        project
+            .write("src/p/A.java", "package p; " + type)
+            .compile("classes", "-cp @/../library/classes src");
+    assertThat(outcome.javacs()).isEmpty();
+    assertThat(outcome.succeeded()).isTrue();
   }
 }

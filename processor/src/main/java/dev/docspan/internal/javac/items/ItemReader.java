@@ -178,7 +178,8 @@ public final class ItemReader {
   public Declared declared(TypeElement type, boolean withMembers) {
     Target target = targets.ofType(type);
     Set<String> nested = new LinkedHashSet<>();
-    for (TypeElement member : withMembers ? memberTypes(type) : List.<TypeElement>of()) {
+    for (TypeElement member :
+        withMembers ? ElementFilter.typesIn(type.getEnclosedElements()) : List.<TypeElement>of()) {
       nested.add(((TypeSymbol) targets.ofType(member).symbol()).simpleName());
     }
     return new Declared(
@@ -221,12 +222,6 @@ public final class ItemReader {
         ImmutableList.of(),
         members.build(),
         false);
-  }
-
-  private List<TypeElement> memberTypes(TypeElement type) {
-    List<TypeElement> members = ElementFilter.typesIn(type.getEnclosedElements());
-    members.forEach(member -> targets.loader.noteListed(type, member));
-    return members;
   }
 
   /// A type with only its type variables and supertypes; null for one that has no name elsewhere.
@@ -290,7 +285,7 @@ public final class ItemReader {
       ImmutableList<Parameter> components,
       ImmutableList<MemberItem> members) {
     ImmutableList.Builder<Target> nested = ImmutableList.builder();
-    for (TypeElement member : memberTypes(type)) {
+    for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
       if (!modifiers(member).contains(Modifier.PRIVATE)) {
         nested.add(targets.ofType(member));
       }

@@ -15,7 +15,6 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
@@ -36,7 +35,7 @@ public final class ReleasedTypes {
   /// `own` has the qualified names of the release's top-level classes.
   public ReleasedTypes(JavacTask task, Set<String> own) {
     this.elements = task.getElements();
-    this.targets = new Targets(task, List.of());
+    this.targets = new Targets(task);
     this.items = new ItemReader(task, targets);
     this.own = own;
   }

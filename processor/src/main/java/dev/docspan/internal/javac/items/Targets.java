@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import com.google.common.collect.Lists;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import dev.docspan.internal.model.ItemKind;
@@ -13,7 +12,6 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -45,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 /// Gives each of javac's elements its stable key.
 public final class Targets {
   private final Elements elements;
-  public final QuietLoader loader;
+
   private final IdentityHashMap<Element, Optional<Target>> known = new IdentityHashMap<>();
   private final Map<String, List<Element>> staticMembers = new HashMap<>();
   private final IdentityHashMap<TypeMirror, TreePath> missing = new IdentityHashMap<>();
@@ -53,10 +51,8 @@ public final class Targets {
       new IdentityHashMap<>();
   private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
 
-  /// `units` are as for [QuietLoader].
-  public Targets(JavacTask task, Collection<CompilationUnitTree> units) {
+  public Targets(JavacTask task) {
     this.elements = task.getElements();
-    this.loader = new QuietLoader(task, units);
   }
 
   /// An element's target; null if only its own file can name it, or it is a member of an array.
@@ -122,7 +118,7 @@ public final class Targets {
   /// A member's target when it is reached through `type`. javadoc shows the members of a type that
   /// has no page on the page of the first subtype that has one.
   public @Nullable Target seenFrom(Element member, TypeElement type) {
-    loader.load(type);
+
     Target target = of(member);
     if (target == null
         || target.docPath() != null
@@ -226,9 +222,7 @@ public final class Targets {
     if (element instanceof PackageElement found) {
       return Target.ofPackage(found.getQualifiedName().toString(), moduleOf(found));
     }
-    if (element instanceof TypeElement type) {
-      loader.load(type);
-    }
+
     // Until javac has read a nested class's file, it takes `Outer$Inner` for a top-level class.
     // Asking for the kind makes it read the file.
     ItemKind kind = ItemReader.kindOf(element);
@@ -265,7 +259,7 @@ public final class Targets {
         || ItemReader.kindOf(member) == null) {
       return null;
     }
-    loader.loadSignature(member);
+
     return new MemberSymbol(
         owner,
         member.getSimpleName().toString(),

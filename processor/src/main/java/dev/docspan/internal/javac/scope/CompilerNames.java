@@ -70,7 +70,7 @@ public final class CompilerNames implements Declarations {
       return null;
     }
     ModuleElement home = module == null ? null : elements.getModuleOf(container);
-    targets.loader.load(symbol.qualifiedName());
+
     TypeElement found =
         home == null
             ? elements.getTypeElement(symbol.qualifiedName())

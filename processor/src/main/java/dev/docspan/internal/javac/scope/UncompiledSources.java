@@ -110,7 +110,7 @@ public final class UncompiledSources implements TaskListener {
       // Any question about elements makes javac enter the file.
       compile.elements().getTypeElement("java.lang.Object");
       unit.readDeclarationsOnly();
-      Targets targets = new Targets(compile.task(), List.of());
+      Targets targets = new Targets(compile.task());
       targets.addMissing(unit.scan().missing);
       List<Item> items =
           List.copyOf(unit.scan().readItems(new ItemReader(compile.task(), targets)).values());
