@@ -44,6 +44,7 @@ final class LintRun {
   private final Messages messages;
   private final Linter linter;
   private final boolean hasExtensions;
+  private final boolean hasLaterModels;
   private final Set<String> lints;
   // The files that the lints cannot check, each with those that have not seen it.
   private final SortedMap<InputFile, Set<String>> unchecked = new TreeMap<>();
@@ -57,6 +58,9 @@ final class LintRun {
     this.messages = messages;
     this.linter = new Linter(options.lints(), context);
     this.hasExtensions = !context.extensions().names().isEmpty();
+    this.hasLaterModels =
+        models.entries().stream()
+            .anyMatch(entry -> entry.isLibraryCode() && entry.model().canBeLinked());
     this.lints = ImmutableSortedSet.copyOf(linter.names());
   }
 
@@ -161,8 +165,11 @@ final class LintRun {
     if (model.file().is(InputFile.Kind.JAVA)
         && model.items().stream()
             .anyMatch(item -> index.shows(item.symbol(), model.file().module()))) {
+      // Since an earlier release checked a file, a compile may have changed what it links to.
+      boolean outdated = hasLaterModels && !model.canBeLinked();
       unchecked.put(
-          model.file(), Sets.difference(lints, earlier == null ? Set.of() : earlier.lints()));
+          model.file(),
+          Sets.difference(lints, earlier == null || outdated ? Set.of() : earlier.lints()));
     }
     // A finding quotes its comment, which `source=off` keeps only while it is shown.
     return earlier == null

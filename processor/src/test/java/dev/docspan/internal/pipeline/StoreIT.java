@@ -342,4 +342,16 @@ class StoreIT {
     }
     Folders.assertSame("from " + format, stored.out, clean.out);
   }
+
+  @Test
+  void aDeniedLintCannotVouchForAnEarlierReleasesModelsOnceAnotherFileIsCompiled()
+      throws IOException {
+    Workspace stored = new Workspace(temp.resolve("stored"));
+    Folders.copy(Project.ROOT.resolve("testdata/stores/format-4"), stored.home);
+    assertThat(stored.update("--deny bare-url").exitCode()).isEqualTo(0);
+    stored.compile("classes", "--release 11 src/main/java/keep/Tally.java");
+    Tools.Result result = stored.update("--deny bare-url");
+    assertThat(result.output()).contains("comments that were not checked for `bare-url`");
+    assertThat(result.exitCode()).isEqualTo(1);
+  }
 }
