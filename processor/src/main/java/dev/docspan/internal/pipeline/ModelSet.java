@@ -25,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
@@ -135,17 +136,19 @@ final class ModelSet {
         && (role != SourceRoles.Role.TEST || model.release() != 0 || inputs.isEmpty());
   }
 
-  /// Takes every source root that can be reached for one of this run's.
   void takeAllTrees() {
-    for (Entry entry : entries.values()) {
-      List<String> root = entry.origin().root();
-      if (root != null
-          && entry.isLibraryCode()
-          && !trees.contains(root)
-          && locations.exists(root)) {
-        trees.add(root);
-      }
-    }
+    trees.addAll(allTrees());
+  }
+
+  /// The source roots of the library that this run can reach.
+  Set<List<String>> allTrees() {
+    return entries.values().stream()
+        .filter(Entry::isLibraryCode)
+        .map(entry -> entry.origin().root())
+        .filter(Objects::nonNull)
+        .distinct()
+        .filter(locations::exists)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   /// Adds the files that were just read, in place of their stored models.

@@ -70,14 +70,15 @@ final class UncompiledChanges {
     return changed.isEmpty() && unreachable == 0 && !incomplete;
   }
 
-  /// Whether this run has compiled all the library's files in its source roots.
+  /// Whether this run has compiled all the files in its source roots, and no other root lacks one.
   static boolean isWholeBuild(ModelSet models, Options options) {
     // A build tool that says what the sources are may also leave some out.
     return models.isMerge()
         || (models.isCompile()
             && !models.trees.isEmpty()
             && models.hasWholeTrees()
-            && (options.sources() != null || neverCompiled(models, options).isEmpty()));
+            && ((options.sources() != null && models.trees.containsAll(models.allTrees()))
+                || neverCompiled(models, options).isEmpty()));
   }
 
   private static String some(NavigableSet<Path> files) {
@@ -91,7 +92,7 @@ final class UncompiledChanges {
     NavigableSet<Path> missing = new TreeSet<>();
     SourceRoles roles = new SourceRoles(options);
     for (Path tree :
-        models.trees.stream().map(models.routes::resolve).filter(Objects::nonNull).toList()) {
+        models.allTrees().stream().map(models.routes::resolve).filter(Objects::nonNull).toList()) {
       try (Stream<Path> files = Files.walk(tree)) {
         files
             .filter(
