@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
 /// @param context a hash of all else that decides what a name means
 public record Lookups(long context, Map<Question, Answer> answers) {
   /// A hash of what the site's models said, and one of what was found outside them; 0 for nothing.
-  public record Answer(long own, long outside) {}
+  public record Answer(long own, long outside) {
+    /// As `outside`: the name is the project's, but no model was up to date for it. Its file had
+    // been edited, or is gone.
+    public static final long NO_MODEL = 1;
+  }
 
   /// Null if the model has not been linked.
   public static @Nullable Lookups of(StoredModel model) {

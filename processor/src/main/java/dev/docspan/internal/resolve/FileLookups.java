@@ -1,5 +1,6 @@
 package dev.docspan.internal.resolve;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Suppliers;
@@ -10,6 +11,7 @@ import dev.docspan.internal.incremental.Lookups;
 import dev.docspan.internal.incremental.Question;
 import dev.docspan.internal.link.Declarations;
 import dev.docspan.internal.link.Declared;
+import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
@@ -74,15 +76,26 @@ final class FileLookups implements Declarations {
       return false;
     }
     for (Map.Entry<Question, Lookups.Answer> entry : stored.answers().entrySet()) {
-      long ownAnswer = own.answer(entry.getKey(), file.model());
-      if (ownAnswer != entry.getValue().own()
-          || (ownAnswer == 0
-              && file.reach() != Reach.NOTHING
-              && site.hashOf(outside(entry.getKey())) != entry.getValue().outside())) {
+      if (!holds(entry.getKey(), entry.getValue())) {
         return false;
       }
     }
     return true;
+  }
+
+  private boolean holds(Question question, Lookups.Answer answer) {
+    if (own.answer(question, file.model()) != answer.own()) {
+      return false;
+    }
+    if (answer.outside() == Lookups.Answer.NO_MODEL) {
+      return answer.own() == 0
+          ? file.reach() == Reach.NOTHING || isGone(question)
+          : !file.isNew()
+              && site.wasEdited(requireNonNull(own.type(question.type(), file.model())).file());
+    }
+    return answer.own() != 0
+        || file.reach() == Reach.NOTHING
+        || site.hashOf(outside(question)) == answer.outside();
   }
 
   /// The model, with all that was looked up for it.
@@ -117,16 +130,18 @@ final class FileLookups implements Declarations {
       }
       return outside;
     }
-    note(question, 0);
     visited.add(type.file());
     // A source file that is compiled later than those that link to it is newer than its model.
     Declared edited =
-        site.wasEdited(type.file(), file) ? site.compilerOf(file).type(symbol, members) : null;
+        file.isNew() && site.wasEdited(type.file())
+            ? site.compilerOf(file).type(symbol, members)
+            : null;
+    note(question, edited == null ? 0 : Lookups.Answer.NO_MODEL);
     Declared declared =
         edited != null
             ? edited
             : members && type.file().header().settings().show() != null
-                ? withDroppedMembers(type.declared(), question)
+                ? withDroppedMembers(type, question)
                 : type.declared();
     if (members && site.dropsMembers) {
       found.types.put(
@@ -138,19 +153,24 @@ final class FileLookups implements Declarations {
   }
 
   /// With `source=off` a model lacks the members that no page shows, but a comment may name them.
-  private Declared withDroppedMembers(Declared part, Question question) {
-    Lookups.Answer before = earlier.get().get(question);
+  private Declared withDroppedMembers(OwnNames.Type type, Question question) {
+    Declared part = type.declared();
     Declared more =
-        file.reach() != Reach.NOTHING && (file.isNew() || before == null)
+        file.reach() != Reach.NOTHING && (file.isNew() || !earlier.get().containsKey(question))
             ? site.compilerOf(file).type(question.type(), true)
-            : before != null && before.own() == own.answer(question, file.model())
-                ? kept.get().type(question.type(), true)
-                : null;
+            : kept.get().type(question.type(), true);
     if (more == null) {
       return part;
     }
+    Lookups.Answer before = earlier.get().get(question);
+    boolean isCurrent =
+        file.isNew() || before == null || before.own() == own.answer(question, file.model());
+    Access shown = requireNonNull(type.file().header().settings().show());
     Map<MemberSymbol, MemberItem> members = new LinkedHashMap<>();
-    more.item().members().forEach(member -> members.put(member.symbol(), member));
+    // One that would be shown, but is not in the model, has been removed.
+    more.item().members().stream()
+        .filter(member -> Access.of(member).compareTo(shown) > 0 || isCurrent)
+        .forEach(member -> members.put(member.symbol(), member));
     part.item()
         .members()
         .forEach(
@@ -217,7 +237,9 @@ final class FileLookups implements Declarations {
     if (!home.startsWith("java.")
         || own.hasFilesIn(home)
         || (answer == null && !home.equals("java.lang"))) {
-      note(question, site.hashOf(answer));
+      note(
+          question,
+          answer == null && isGone(question) ? Lookups.Answer.NO_MODEL : site.hashOf(answer));
     }
     return answer;
   }
@@ -259,10 +281,19 @@ final class FileLookups implements Declarations {
 
   /// The class file of a source that was deleted may still be on the class path.
   private boolean mayBeOldClassFile(Question question) {
-    return file.reach() == Reach.PARTS
-        && question.isAboutType()
-        && own.hasFilesIn(question.packageName())
-        && keptAnswer(question) == null;
+    return isGone(question)
+        || (file.reach() == Reach.PARTS
+            && question.isAboutType()
+            && own.hasFilesIn(question.packageName())
+            && keptAnswer(question) == null);
+  }
+
+  /// Whether a name that no model has was the project's. Only a build tool, or a compile of this
+  // file,
+  /// is trusted to have no class file left of it.
+  private boolean isGone(Question question) {
+    Lookups.Answer before = file.reach() == Reach.WHOLE ? null : earlier.get().get(question);
+    return before != null && (before.own() != 0 || before.outside() == Lookups.Answer.NO_MODEL);
   }
 
   /// With `source=off` the model also keeps parts of the project's types, which may be gone by now.

@@ -145,8 +145,8 @@ public final class Linker {
     return compiler.names(file.module, releaseOf(file));
   }
 
-  boolean wasEdited(StoredModel model, File reader) {
-    return reader.isNew && knownEdited.computeIfAbsent(model, edited::test);
+  boolean wasEdited(StoredModel model) {
+    return knownEdited.computeIfAbsent(model, edited::test);
   }
 
   /// A hash of an answer from outside the models; 0 for none.

@@ -223,11 +223,7 @@ class StaleLinksTest {
         .write("src/p/N.java", "package p; public class N {}")
         .compile("classes", "src")
         .assertClean();
-    Path model =
-        Folders.files(project.out.resolve(".docspan/models")).stream()
-            .filter(file -> file.getFileName().toString().startsWith("N-"))
-            .findFirst()
-            .orElseThrow();
+    Path model = modelOf("N");
     Files.delete(model);
     Files.createDirectory(model);
     assertThat(project.compile("classes", "src").only().text()).contains("could not");
@@ -238,5 +234,81 @@ class StaleLinksTest {
     assertThat(project.update("").exitCode()).isEqualTo(1);
     project.compile("classes", "src").assertClean();
     project.assertUpdates("");
+  }
+
+  @Test
+  void aDeletedPackageBreaksItsLinksWhileItsClassFilesAreStillThere() throws IOException {
+    project
+        .write("src/p/A.java", "package p; /** {@link q.C} */ public class A {}")
+        .write("src/q/C.java", "package q; public class C {}")
+        .options("deny=broken-link")
+        .compile("classes", "src")
+        .assertClean();
+    Files.delete(project.home.resolve("src/q/C.java"));
+    for (int run = 0; run < 2; run++) {
+      assertThat(project.compile("classes", "src/p/B.java").only().text()).contains("broken-link");
+      assertThat(project.update("").exitCode()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aLinkToAnEditThatIsTakenBackIsBroken() throws IOException {
+    project
+        .write("src/p/C.java", "package p; class C {}")
+        .options("deny=broken-link")
+        .compile("classes", "src")
+        .assertClean();
+    project
+        .write("src/p/A.java", "package p; /** {@link B#go()} */ public class A {}")
+        .write("src/p/B.java", B.formatted("go"));
+    project.compile("classes", "src/p/A.java").assertClean();
+    project.compile("classes", "src/p/C.java").assertClean();
+    project.write("src/p/B.java", B.formatted("run"));
+    assertThat(project.compile("classes", "src/p/B.java").only().text())
+        .contains("has no method `go`");
+  }
+
+  @Test
+  void withoutSourcePagesMergeKeepsALinkToAPrivateMemberOfAChangedType() throws IOException {
+    String type =
+        "package q; public class C { private static final int LIMIT = 4711; public int %s; }";
+    Workspace other =
+        new Workspace(temp.resolve("other")).write("src/q/C.java", type.formatted("old"));
+    other.options("source=off").compile("classes", "src").assertClean();
+    project
+        .write(
+            "src/p/A.java",
+            "package p; /** {@value q.C#LIMIT} {@link q.C#old} */ public class A {}")
+        .options("source=off")
+        .compile("classes", "-cp @/../other/classes src")
+        .assertClean();
+    other.write("src/q/C.java", type.formatted("young")).compile("classes", "src").assertClean();
+    String output =
+        project.command("merge --source off --out @/all @/site @/../other/site").output();
+    assertThat(output).contains("`old`");
+    assertThat(output).doesNotContain("LIMIT");
+  }
+
+  @Test
+  void aCompileOfAnotherSourceRootDoesNotMakeUpForALostModel() throws IOException {
+    project
+        .write("src/p/N.java", "package p; public class N {}")
+        .write("more/q/C.java", "package q; public class C {}")
+        .compile("classes", "src")
+        .assertClean();
+    Path model = modelOf("N");
+    Files.delete(model);
+    Files.createDirectory(model);
+    assertThat(project.compile("classes", "src").only().text()).contains("could not");
+    Files.delete(model);
+    project.compile("classes", "more");
+    assertThat(project.update("").exitCode()).isEqualTo(1);
+  }
+
+  private Path modelOf(String type) throws IOException {
+    return Folders.files(project.out.resolve(".docspan/models")).stream()
+        .filter(file -> file.getFileName().toString().startsWith(type + "-"))
+        .findFirst()
+        .orElseThrow();
   }
 }
