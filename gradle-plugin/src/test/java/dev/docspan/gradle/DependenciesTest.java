@@ -74,7 +74,8 @@ class DependenciesTest {
 
   @Test
   void goesOnOfflineWithoutTheJavadocJar() throws IOException {
-    Build build = userOfOpenTest();
+    // Gradle's cache outlives the tests, and no other one fetches this version's javadoc jar.
+    Build build = userOfOpenTest("1.2.0");
     build.run("compileJava", "-Pdocspan.skip");
     assertThat(build.files(Build.SITE)).isEmpty();
     build.run("compileJava", "--offline");
@@ -139,7 +140,7 @@ class DependenciesTest {
   @Test
   void putsDependenciesIntoTheSiteButNotIntoTheJar() throws IOException {
     Build build =
-        userOfOpenTest()
+        userOfOpenTest("1.3.0")
             .append(
                 "build.gradle",
                 "dependencies { api"
@@ -166,15 +167,16 @@ class DependenciesTest {
     assertThat(build.files(Build.SITE)).doesNotContain("org/opentest4j/ValueWrapper.html");
   }
 
-  private Build userOfOpenTest() throws IOException {
+  private Build userOfOpenTest(String version) throws IOException {
     return new Build(temporary.resolve("user"))
         .write(
             "build.gradle",
             Build.PLUGINS
                 + """
                 repositories { mavenCentral() }
-                dependencies { api 'org.opentest4j:opentest4j:1.3.0' }
-                """)
+                dependencies { api 'org.opentest4j:opentest4j:%s' }
+                """
+                    .formatted(version))
         .write(
             "src/main/java/p/User.java",
             "package p; public interface User { org.opentest4j.ValueWrapper value(); }");
