@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// Answers what one file's comments ask, first from the site's models and then from outside them,
@@ -251,9 +252,11 @@ final class FileLookups implements Declarations {
   /// A [Declared], a package's [Target] or a module's packages; null if there is no such thing.
   private @Nullable Object outside(Question question) {
     Object answer;
+    boolean isKept;
     if (file.reach() == Reach.NOTHING) {
       Lookups.Answer before = earlier.get().get(question);
       answer = keptAnswer(question);
+      isKept = answer != null;
       answer =
           answer != null || (before != null && before.own() == 0)
               ? answer
@@ -261,11 +264,32 @@ final class FileLookups implements Declarations {
     } else {
       answer = mayBeOldClassFile(question) ? null : put(question, site.compilerOf(file));
       Object before = answer != null || file.isNew() ? null : keptAnswer(question);
-      answer = before != null && cannotTell(question, before) ? before : answer;
+      isKept = before != null && cannotTell(question, before);
+      answer = isKept ? before : answer;
     }
-    return answer != null || file.reach() == Reach.WHOLE || !question.isAboutType()
-        ? answer
-        : inheritedType(question.type());
+    if (file.reach() == Reach.WHOLE || !question.isAboutType()) {
+      return answer;
+    }
+    return answer == null
+        ? inheritedType(question.type())
+        : question.kind() == Question.Kind.MEMBERS && isKept
+            ? withInheritedMembers((Declared) answer)
+            : answer;
+  }
+
+  /// The model has kept only the members that its comments led to, and they may lead to others now.
+  private Declared withInheritedMembers(Declared part) {
+    Declared outline = inheritedType(part.item().symbol());
+    if (outline == null) {
+      return part;
+    }
+    List<MemberItem> members = new ArrayList<>(part.item().members());
+    Set<String> names =
+        members.stream().map(member -> member.symbol().name()).collect(Collectors.toSet());
+    outline.item().members().stream()
+        .filter(member -> !names.contains(member.symbol().name()))
+        .forEach(members::add);
+    return part.with(members);
   }
 
   /// Whether the compiler may lack a name only because it is not that of the file's own compile. It

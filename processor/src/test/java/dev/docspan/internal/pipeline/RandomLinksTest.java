@@ -47,6 +47,8 @@ class RandomLinksTest {
   private Random random;
   private Workspace project;
   private String options = "";
+  // Only a class path can tell which of a dependency's types a deleted one has hidden.
+  private boolean needsClassPath;
 
   @ParameterizedTest
   @ValueSource(longs = {1, 2})
@@ -88,10 +90,14 @@ class RandomLinksTest {
   }
 
   private Tools.Result update(Workspace workspace) {
-    return workspace.update("--defaults " + allOptions().replaceAll("(\\w+)=", "--$1 "));
+    return workspace.update(
+        (needsClassPath ? "--class-path @/../library/classes " : "")
+            + "--defaults "
+            + allOptions().replaceAll("(\\w+)=", "--$1 "));
   }
 
   private String step() throws IOException {
+    needsClassPath = false;
     if (random.nextInt(6) == 0) {
       options =
           pick(
@@ -135,6 +141,7 @@ class RandomLinksTest {
         files.add(pathOf(type.getKey()));
       }
     }
+    needsClassPath = files.isEmpty();
     int split = random.nextInt(files.size() + 1);
     for (List<String> part : List.of(files.subList(0, split), files.subList(split, files.size()))) {
       if (!part.isEmpty()) {

@@ -8,6 +8,7 @@ import dev.docspan.testing.Outcome;
 import dev.docspan.testing.Pages;
 import dev.docspan.testing.Tools;
 import dev.docspan.testing.Workspace;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -310,5 +311,33 @@ class StaleLinksTest {
         .filter(file -> file.getFileName().toString().startsWith(type + "-"))
         .findFirst()
         .orElseThrow();
+  }
+
+  @Test
+  void mergeFindsAMemberThatATypeNowInheritsFromADependency() throws IOException {
+    Workspace library =
+        new Workspace(temp.resolve("library"))
+            .write(
+                "src/l/Base.java",
+                "package l; public class Base { public void one() {} public void two() {} }");
+    library.compile("classes", "src").assertClean();
+    String type = "package q; public class C extends l.Base { %s }";
+    Workspace other =
+        new Workspace(temp.resolve("other"))
+            .write("src/q/C.java", type.formatted("public void two() {}"));
+    other.compile("classes", "-cp @/../library/classes src").assertClean();
+    project
+        .write(
+            "src/p/A.java",
+            "package p; /** {@link q.C#one()} {@link q.C#two()} */ public class A {}")
+        .compile(
+            "classes", "-cp @/../other/classes" + File.pathSeparator + "@/../library/classes src")
+        .assertClean();
+    other
+        .write("src/q/C.java", type.formatted(""))
+        .compile("classes", "-cp @/../library/classes src")
+        .assertClean();
+    assertThat(project.command("merge --deny broken-link --out @/all @/site @/../other/site"))
+        .isEqualTo(new Tools.Result(0, "Merged 3 files into all\n"));
   }
 }
