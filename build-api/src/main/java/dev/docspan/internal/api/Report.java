@@ -29,7 +29,9 @@ public final class Report implements Serializable {
     /// Yes, if it showed its warnings.
     REPEATED,
     /// Perhaps: it is about the site as a whole.
-    UNKNOWN
+    UNKNOWN,
+    /// No: it names a pattern that matches nothing in this site, and may be meant for another.
+    IDLE_PATTERN
   }
 
   /// One message, as the command line would print it.
@@ -64,10 +66,7 @@ public final class Report implements Serializable {
       String group, String name, String version, File javadocJar) {
     try (ZipFile zip = new ZipFile(javadocJar)) {
       return Optional.of(
-              new Setting(
-                  Option.LINK,
-                  String.join(
-                      "/", "https://javadoc.io/doc", group, name, version, "," + javadocJar)))
+              new Setting(Option.LINK, Central.docsOf(group, name, version) + "," + javadocJar))
           .filter(link -> zip.size() > 0);
     } catch (IOException e) {
       return Optional.empty();

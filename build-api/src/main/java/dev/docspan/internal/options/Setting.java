@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,10 @@ import org.jspecify.annotations.Nullable;
 /// An option, and a value that it was given.
 public final class Setting implements Serializable {
   private static final long serialVersionUID = 1;
+
+  private static final Pattern JDK_DOCS =
+      Pattern.compile(
+          "https?://(?:docs|download)\\.oracle\\.com/(?:en/java/)?javase/(?:1\\.)?(\\d{1,3})(?:\\.\\d)?/docs/api/?");
 
   private final Option option;
   private final String value;
@@ -107,6 +113,12 @@ public final class Setting implements Serializable {
   /// Whether it is a `link` to the folder of another site.
   public boolean isLinkedFolder() {
     return option == Option.LINK && value.equals(path()) && !value.endsWith(".jar");
+  }
+
+  /// The Java release whose API docs are at this address; 0 if it is no such address.
+  public static int jdkReleaseAt(String url) {
+    Matcher address = JDK_DOCS.matcher(url);
+    return address.matches() ? Integer.parseInt(address.group(1)) : 0;
   }
 
   /// The files in which a site may list its packages.
