@@ -5,7 +5,6 @@ import com.sun.source.util.Plugin;
 import dev.docspan.internal.javac.Compilation;
 import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.internal.resident.ResidentClasses;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /// The javac plugin: `javac -processorpath docspan.jar -Xplugin:DocSpan …`.
@@ -22,13 +21,13 @@ public final class DocSpanPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... args) {
-    boolean resident = args.length > 0 && args[0].equals(PluginArguments.RESIDENT);
-    String[] options = resident ? Arrays.copyOfRange(args, 1, args.length) : args;
-    Plugin loaded = resident ? residentCopy() : null;
+    boolean resident = PluginArguments.isFromBuildPlugin(args);
+    // The resident copy must not look for another.
+    Plugin loaded = resident && !ResidentClasses.isResident() ? residentCopy() : null;
     if (loaded != null) {
-      loaded.init(task, options);
+      loaded.init(task, args);
     } else {
-      Compilation.attach(task, options);
+      Compilation.attach(task, args);
     }
   }
 

@@ -51,6 +51,7 @@ public abstract class CompileFlag implements CommandLineArgumentProvider {
                     Stream.of(
                         new Setting(Option.HTML, "off"),
                         new Setting(Option.OUT, getStore().get().toString())))
-                .toList()));
+                .toList(),
+            false));
   }
 }

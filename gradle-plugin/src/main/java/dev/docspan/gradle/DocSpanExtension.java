@@ -24,6 +24,8 @@ public abstract class DocSpanExtension {
   /// The narrowest access that gets item docs, such as `protected`.
   public abstract Property<String> getShow();
 
+  public abstract Property<String> getLayout();
+
   /// Packages that get no item docs, such as `*.internal`.
   public abstract ListProperty<String> getExclude();
 

@@ -166,12 +166,15 @@ public abstract class SiteTask extends CommandTask {
     if (getWithDependencies().get()) {
       List<Setting> aside = new ArrayList<>(settings);
       aside.add(new Setting(Option.OUT, getSiteAside().get().toString()));
-      check(core().merge(stores, aside, getClassPath().getFiles(), List.of(), cache), true);
+      check(
+          core().merge(stores, List.of(), aside, getClassPath().getFiles(), List.of(), cache),
+          true);
     }
     check(
         core()
             .merge(
                 stores,
+                List.of(),
                 settings,
                 getClassPath().getFiles(),
                 getWithDependencies().get() ? dependencies : List.of(),

@@ -124,7 +124,8 @@ final class DocumentedCompile {
             PluginArguments.flagOf(
                 Arrays.asList(
                     new Setting(Option.SOURCES, kind()),
-                    new Setting(Option.CONFIG, file.toString()))),
+                    new Setting(Option.CONFIG, file.toString())),
+                false),
             tests ? "testPath" : "compilePath",
             settings.project);
     BuildState.Module module = build.of(settings.project);

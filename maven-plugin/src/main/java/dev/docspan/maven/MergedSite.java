@@ -62,6 +62,7 @@ final class MergedSite {
     }
     Report report =
         core.merge(
+            Collections.emptyList(),
             modules.stream().map(Settings::site).collect(Collectors.toList()),
             SiteOptions.ofMerged(top, top.hasPlugin() ? top : modules.get(0), modules),
             Collections.emptyList(),

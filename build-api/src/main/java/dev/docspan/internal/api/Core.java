@@ -75,9 +75,47 @@ public final class Core {
         null);
   }
 
+  /// Makes a site without a compile, for sources whose own compiler cannot run DocSpan. The site
+  /// then has exactly these files.
+  ///
+  /// @param sources files, or folders that have some
+  /// @param classPath the dependencies, and the classes that were compiled from other languages
+  /// @param release the Java release that the code is for; 0 if that is not known
+  public Report build(
+      Path site,
+      Collection<File> sources,
+      List<Setting> settings,
+      Collection<File> classPath,
+      String encoding,
+      int release)
+      throws IOException {
+    return run(
+        command(
+            "build",
+            settings,
+            classPath,
+            Stream.concat(
+                Stream.of("--out=" + site, "--encoding=" + encoding, "--release=" + release),
+                sources.stream())),
+        null);
+  }
+
+  /// Writes a jar by which another module's `link` gets this site's comments and its address. The
+  /// same API gives the same bytes. The site needs no pages.
+  ///
+  /// @param settings the site's options; without a `url`, its names will be plain text
+  public Report index(Path site, List<Setting> settings, Path jar) throws IOException {
+    return run(
+        command("index", settings, Collections.emptyList(), Stream.of("--jar=" + jar, site)), null);
+  }
+
   /// Makes one site of several. Of several versions of one dependency, it can show only the first.
+  ///
+  /// @param own the sites of the project whose site this is; one of them may give the front page
+  /// @param others those of other modules, whose overviews stay their own
   public Report merge(
-      List<Path> sites,
+      List<Path> own,
+      List<Path> others,
       List<Setting> settings,
       Collection<File> classPath,
       List<Dependency> dependencies,
@@ -93,13 +131,18 @@ public final class Core {
             "merge",
             settings,
             classPath,
-            Stream.concat(Stream.concat(chosen, Stream.of("--cache=" + cache)), sites.stream())),
+            Stream.of(
+                    chosen,
+                    Stream.of("--cache=" + cache, "--other-modules=" + others.size()),
+                    others.stream(),
+                    own.stream())
+                .flatMap(words -> words)),
         null);
   }
 
   /// Runs a site's examples.
   ///
-  /// @param arguments more of those that the `test` command takes
+  /// @param arguments more of those that the `test` command takes, such as [#testArguments]
   /// @param folder where the examples run; null for this JVM's working folder
   public Report test(
       Path site,
@@ -115,6 +158,45 @@ public final class Core {
             classPath,
             Stream.concat(arguments.stream(), Stream.of("--junit-xml=" + junitXml, site))),
         folder);
+  }
+
+  /// The arguments of [#test] for the switches that both plugins have.
+  ///
+  /// @param timeout in seconds; null for the default
+  public static List<String> testArguments(
+      boolean pre, @Nullable String timeout, List<String> jvmOptions) {
+    List<String> arguments = new ArrayList<>();
+    if (pre) {
+      arguments.add("--pre");
+    }
+    if (timeout != null) {
+      arguments.add("--timeout=" + timeout);
+    }
+    jvmOptions.forEach(option -> arguments.add("--jvm-option=" + option));
+    return arguments;
+  }
+
+  /// Mends the sources of a site, or of the sites that it was merged from.
+  public Report fix(Path site, boolean dryRun) throws IOException {
+    return run(new String[] {"fix", "--dry-run=" + dryRun, site.toString()}, null);
+  }
+
+  /// Tells which items have docs.
+  ///
+  /// @param min the percentage below which the command fails
+  public Report coverage(Path site, String min, boolean missing) throws IOException {
+    return run(
+        new String[] {"coverage", "--min=" + min, "--missing=" + missing, site.toString()}, null);
+  }
+
+  /// Ties the sites in the folders `VERSION` of `folder` together.
+  public Report versions(Path folder) throws IOException {
+    return run(new String[] {"versions", folder.toString()}, null);
+  }
+
+  /// Lists the URLs of a published javadoc jar that lead nowhere in a site.
+  public Report checkUrls(File javadocJar, Path site) throws IOException {
+    return run(new String[] {"check-urls", javadocJar.getPath(), site.toString()}, null);
   }
 
   /// Drops a site's models, so that it has only the files of the compiles that follow.

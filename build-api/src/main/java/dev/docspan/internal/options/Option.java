@@ -49,6 +49,12 @@ public enum Option {
       Repeats.ADD_UP,
       Effect.LINTS,
       "A block tag's title; without one, the tag is not shown. Repeatable."),
+  LAYOUT(
+      "modules|flat",
+      Kind.WORD,
+      Repeats.LAST_WINS,
+      Effect.PAGES,
+      "Whether a named module's pages lie in a folder of its name."),
   SOURCE("on|off", Kind.WORD, Repeats.LAST_WINS, Effect.MODELS, "Whether there are source pages."),
   MARKDOWN(
       "slashes|all", Kind.WORD, Repeats.LAST_WINS, Effect.MODELS, "Which comments are Markdown."),

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class PluginArguments {
 
   /// The first word, by which a build plugin asks that DocSpan's classes stay loaded.
-  public static final String RESIDENT = "resident";
+  private static final String RESIDENT = "resident";
+
+  /// The word after that, if javac has `-Werror`. A javac plugin cannot find that out by itself.
+  private static final String WERROR = "werror";
 
   private static final String FLAG = "-Xplugin:DocSpan";
   private static final Pattern KEY = Pattern.compile("-{0,2}[A-Za-z][A-Za-z.-]*");
@@ -38,20 +41,34 @@ public final class PluginArguments {
 
   /// The settings in such an argument.
   public static List<Setting> ofFlag(String argument) throws OptionException {
-    String words = argument.replaceFirst(FLAG + "(\\s+" + RESIDENT + "\\b)?", "").trim();
+    String words = argument.substring(FLAG.length()).trim();
     return words.isEmpty() ? Collections.emptyList() : parse(words.split("\\s+", -1));
   }
 
   /// The flag that a build plugin gives javac.
-  public static String flagOf(List<Setting> settings) {
+  ///
+  /// @param werror whether a warning fails the compile
+  public static String flagOf(List<Setting> settings, boolean werror) {
     return settings.stream()
         .map(Setting::toString)
-        .collect(Collectors.joining(" ", FLAG + " " + RESIDENT + " ", ""));
+        .collect(
+            Collectors.joining(
+                " ", FLAG + " " + RESIDENT + (werror ? " " + WERROR : "") + " ", ""));
+  }
+
+  /// Whether a build plugin has written these words.
+  public static boolean isFromBuildPlugin(String... words) {
+    return words.length > 0 && words[0].equals(RESIDENT);
+  }
+
+  /// Whether a build plugin says in these words that a warning fails the compile.
+  public static boolean saysWerror(String... words) {
+    return isFromBuildPlugin(words) && words.length > 1 && words[1].equals(WERROR);
   }
 
   public static List<Setting> parse(String... words) throws OptionException {
     PluginArguments parser = new PluginArguments();
-    for (int i = 0; i < words.length; i++) {
+    for (int i = saysWerror(words) ? 2 : isFromBuildPlugin(words) ? 1 : 0; i < words.length; i++) {
       parser.accept(words[i], i + 1 < words.length ? words[i + 1] : null);
     }
     parser.finishOption();

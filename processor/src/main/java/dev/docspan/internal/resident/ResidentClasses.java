@@ -38,6 +38,13 @@ public final class ResidentClasses {
     }
   }
 
+  /// Whether this class is from that lasting loader.
+  public static boolean isResident() {
+    // That loader's own class is from yet another loader.
+    ClassLoader own = ResidentClasses.class.getClassLoader();
+    return own != null && own.getClass().getName().equals(JarClassLoader.class.getName());
+  }
+
   private static boolean hasProcessor(ClassLoader loader) throws IOException {
     return Collections.list(
             loader.getResources("META-INF/services/javax.annotation.processing.Processor"))
