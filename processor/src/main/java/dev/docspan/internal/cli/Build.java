@@ -2,6 +2,7 @@ package dev.docspan.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
@@ -11,9 +12,9 @@ import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.layout.OverlayFolders;
 import dev.docspan.internal.options.OptionException;
 import dev.docspan.internal.options.Setting;
+import dev.docspan.internal.store.Store;
 import dev.docspan.internal.text.PathNames;
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
@@ -44,24 +45,30 @@ import java.util.stream.IntStream;
 final class Build {
   private final Extensions extensions = OptionChecks.newExtensions();
   private final Options options;
-  private final PrintWriter out;
-  private final PrintWriter err;
+  private final int release;
+  private final Console console;
 
-  Build(List<Setting> settings, PrintWriter out, PrintWriter err) throws OptionException {
+  /// `release` is the Java release that the code is for; 0 if that is not known.
+  Build(List<Setting> settings, int release, Console console) throws OptionException {
     this.options = Options.of(settings, extensions);
-    this.out = out;
-    this.err = err;
+    this.release = release;
+    this.console = console;
   }
 
   int run(List<Path> operands, String classPath, Charset encoding) throws IOException {
-    AnalysisRun.Result result =
-        analyse(operands, file -> true, ClassPaths.entries(classPath), encoding);
+    List<Path> dependencies = ClassPaths.entries(classPath);
+    AnalysisRun.Result result = analyse(operands, file -> true, dependencies, encoding);
     if (result.out() != null) {
-      out.println(
+      console.print(
+          Report.Level.DETAIL,
           "Documented "
               + result.files()
               + (result.files() == 1 ? " file in " : " files in ")
               + result.out());
+      if (console.report() != null) {
+        UsedDependencies.find(
+            List.copyOf(Store.readOnly(result.out()).models()), dependencies, console.report());
+      }
     }
     return result.failed() ? Commands.FINDINGS : Commands.FINE;
   }
@@ -85,14 +92,14 @@ final class Build {
       SortedMap<Integer, List<Path>> byOverlay = byOverlay(byRealPath.values());
       List<Path> sources = requireNonNull(byOverlay.remove(0));
       AnalysisRun.Result result =
-          new AnalysisRun(options, extensions, err, this::progress, List.of())
-              .run(sources, dependencies, encoding);
+          new AnalysisRun(options, extensions, console::complain, this::progress, List.of())
+              .run(sources, dependencies, encoding, release);
       int files = result.files();
       boolean failed = result.failed();
       for (List<Path> overlay : result.out() == null ? List.<List<Path>>of() : byOverlay.values()) {
         AnalysisRun.Result added =
-            new AnalysisRun(options, extensions, err, this::progress, result.roots())
-                .run(overlay, dependencies, encoding);
+            new AnalysisRun(options, extensions, console::complain, this::progress, result.roots())
+                .run(overlay, dependencies, encoding, 0);
         files += added.files();
         failed |= added.failed();
       }
@@ -196,9 +203,9 @@ final class Build {
   /// One line that is overwritten, and only on a terminal.
   @SuppressWarnings("SystemConsoleNull") // On JDK 22 to 24, a log gets the progress too.
   private void progress(String state) {
-    if (System.console() != null) {
-      err.print(String.format("\r%-30s\r", state));
-      err.flush();
+    if (System.console() != null && console.report() == null) {
+      console.err().print(String.format("\r%-30s\r", state));
+      console.err().flush();
     }
   }
 }

@@ -12,12 +12,17 @@ import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.OptionException;
 import dev.docspan.internal.options.Setting;
+import dev.docspan.internal.pipeline.OwnIndex;
 import dev.docspan.internal.pipeline.Pipeline;
 import dev.docspan.internal.resolve.Reach;
+import dev.docspan.internal.store.Store;
+import dev.docspan.internal.store.UserFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -101,9 +106,14 @@ public final class Commands {
     if (console.report() != null) {
       // These are for the build plugins alone.
       root.addSubcommand("forget", command("Drops the models.", "SITE", "1"));
-      requireNonNull(root.subcommands().get("update"))
-          .getCommandSpec()
-          .addOption(option(boolean.class, "", "", "--whole-class-path"));
+      root.addSubcommand(
+          "index",
+          withOptions(command("Writes a jar for `link`.", "SITE", "1"), false)
+              .addOption(documentsClassPath())
+              .addOption(option(Path.class, "FILE", "", "--jar")));
+      build.addOption(option(int.class, "", "", "--release"));
+      subcommand(root, "merge").addOption(option(int.class, "", "", "--other-modules"));
+      subcommand(root, "update").addOption(flag("--whole-class-path", ""));
     }
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
     CommandLine line = new CommandLine(root).setOut(console.out()).setErr(console.err());
@@ -112,6 +122,10 @@ public final class Commands {
             Objects.requireNonNullElseGet(
                 CommandLine.executeHelpRequest(parsed), () -> execute(parsed, line, console)));
     return line.execute(arguments);
+  }
+
+  private static CommandSpec subcommand(CommandSpec root, String name) {
+    return requireNonNull(root.subcommands().get(name)).getCommandSpec();
   }
 
   static CommandSpec command(String description, String operand, String arity) {
@@ -187,10 +201,24 @@ public final class Commands {
           Pipeline.forget(operands.get(0));
           yield FINE;
         }
+        case "index" -> {
+          Path jar = command.matchedOptionValue("--jar", Path.of("index.jar")).toAbsolutePath();
+          byte[] bytes = OwnIndex.jarOf(StoredSite.indexOf(operands.get(0), settings(command)));
+          Files.createDirectories(requireNonNull(jar.getParent()));
+          if (!Store.holds(jar, ByteBuffer.wrap(bytes))) {
+            UserFiles.write(jar, bytes);
+          }
+          yield FINE;
+        }
         case "coverage" -> CoverageCommand.run(command, operands.get(0), out, err);
         case "merge" ->
             Merge.run(
-                operands, dependencies(command), settings(command), classPath(command), console);
+                operands,
+                command.matchedOptionValue("--other-modules", 0),
+                dependencies(command),
+                settings(command),
+                classPath(command),
+                console);
         case "update" ->
             Update.run(
                 operands.get(0),
@@ -202,7 +230,7 @@ public final class Commands {
                     : Reach.NOTHING,
                 console);
         default ->
-            new Build(settings(command), out, err)
+            new Build(settings(command), command.matchedOptionValue("--release", 0), console)
                 .run(
                     operands,
                     command.matchedOptionValue("--class-path", ""),

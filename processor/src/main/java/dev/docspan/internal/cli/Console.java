@@ -10,7 +10,11 @@ import org.jspecify.annotations.Nullable;
 record Console(PrintWriter out, PrintWriter err, @Nullable Report report) {
   /// A diagnostic.
   void complain(Report.Level level, Report.Age age, String text) {
-    print(err, new Report.Message(level, age, text));
+    complain(new Report.Message(level, age, text));
+  }
+
+  void complain(Report.Message message) {
+    print(err, message);
   }
 
   /// A part of the command's result.
@@ -22,7 +26,7 @@ record Console(PrintWriter out, PrintWriter err, @Nullable Report report) {
     if (report != null) {
       report.messages.add(message);
     } else {
-      stream.println(message.text.replace("\n", System.lineSeparator()));
+      stream.println(message.text.replaceAll("\r?\n", System.lineSeparator()));
     }
   }
 }

@@ -86,6 +86,11 @@ final class ConsoleMessages implements Messages {
   }
 
   @Override
+  public void idlePattern(String text) {
+    console.complain(Report.Level.NOTE, Report.Age.IDLE_PATTERN, "note: [docspan] " + text);
+  }
+
+  @Override
   public void failure(String doing, Throwable cause) {
     failed = true;
     console.complain(

@@ -2,14 +2,8 @@ package dev.docspan.internal.cli;
 
 import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
-import dev.docspan.internal.config.OptionChecks;
-import dev.docspan.internal.config.Options;
 import dev.docspan.internal.export.Coverage;
-import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.options.OptionException;
-import dev.docspan.internal.store.Store;
-import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.text.JsonText;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -17,7 +11,6 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -51,14 +44,9 @@ final class CoverageCommand {
           "warning: --min %s asks for only %1$s%%; did you mean --min %s? If not, write %1$s%%%n",
           written, min.movePointRight(2).stripTrailingZeros().toPlainString());
     }
-    Store store = Store.readOnly(site);
-    List<StoredModel> models = SiteLayout.modelsOf(store);
-    List<Coverage> parts =
-        Coverage.of(
-            new SiteIndex(
-                models, Map.of(), Options.of(store.shown(), OptionChecks.newExtensions())));
+    List<Coverage> parts = Coverage.of(StoredSite.indexOf(site));
     Coverage total = Coverage.total(parts);
-    boolean missing = command.hasMatchedOption("--missing");
+    boolean missing = command.matchedOptionValue("--missing", false);
     if (command.hasMatchedOption("--json")) {
       out.println(json(parts, total, missing));
     } else {

@@ -181,7 +181,7 @@ final class DependencyCache {
             new Setting(Option.ALLOW, "all"));
     PrintWriter silent = new PrintWriter(Writer.nullWriter());
     AnalysisRun.Result result =
-        new Build(options, silent, silent)
+        new Build(options, 0, new Console(silent, silent, null))
             .analyse(
                 List.of(sources), file -> !file.endsWith("module-info.java"), classPath, UTF_8);
     String error = result.error() == null ? "" : result.error().replaceFirst("^/", "");

@@ -4,6 +4,7 @@ import com.github.difflib.DiffUtils;
 import com.github.difflib.UnifiedDiffUtils;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
+import dev.docspan.internal.api.Core;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Replacement;
@@ -17,7 +18,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import picocli.CommandLine.Model.CommandSpec;
@@ -48,17 +52,9 @@ final class FixCommand {
 
   static int run(ParseResult command, Path site, PrintWriter out, PrintWriter err)
       throws IOException {
-    FixCommand fix = new FixCommand(command.hasMatchedOption("--dry-run"), out, err);
-    Store store = Store.readOnly(site);
-    StoredFindings findings = store.findings();
+    FixCommand fix = new FixCommand(command.matchedOptionValue("--dry-run", false), out, err);
     SortedMap<Path, StoredFindings.OfFile> byFile = new TreeMap<>();
-    for (StoredModel model : store.models()) {
-      StoredFindings.OfFile found = findings.files().get(model.key());
-      Path file = store.routes().resolve(model.origin());
-      if (found != null && file != null) {
-        byFile.put(file, found);
-      }
-    }
+    collect(Store.readOnly(site), new HashSet<>(), byFile);
     byFile.forEach(fix::fix);
     // With a diff, standard output is for `git apply`.
     (fix.dryRun ? err : out)
@@ -69,6 +65,31 @@ final class FixCommand {
                 + count(fix.files, "file")
                 + (fix.left == 0 ? "" : "; " + fix.left + " left"));
     return fix.failed ? Commands.FINDINGS : Commands.FINE;
+  }
+
+  /// Adds the findings of a site, and of the sites that it was merged from.
+  private static void collect(Store store, Set<Path> seen, Map<Path, StoredFindings.OfFile> byFile)
+      throws IOException {
+    StoredFindings findings = store.findings();
+    for (StoredModel model : store.models()) {
+      StoredFindings.OfFile found = findings.files().get(model.key());
+      Path file = store.routes().resolve(model.origin());
+      if (found != null && file != null) {
+        byFile.put(file, found);
+      } else if (model.origin().isMerged() && model.dependency().isEmpty()) {
+        Path part = store.routes().partOf(model.origin());
+        if (part == null || !Core.hasStore(part)) {
+          throw new IOException(
+              store.out()
+                  + " was merged from "
+                  + (part == null ? "other sites" : part + ", which is gone")
+                  + ", and has no warnings of its own; build it again, or name the `out` of a compile");
+        }
+        if (seen.add(part)) {
+          collect(Store.readOnly(part), seen, byFile);
+        }
+      }
+    }
   }
 
   private static String count(int number, String noun) {

@@ -32,6 +32,9 @@ public interface Messages {
   /// Tells the user something that is no fault.
   void note(String text);
 
+  /// Says that a pattern matches nothing here. In a build of many modules it may be for another.
+  void idlePattern(String text);
+
   /// Reports a failure of DocSpan's own, which must not stop the compile.
   void failure(String doing, Throwable cause);
 }

@@ -5,8 +5,10 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.extension.Extensions;
+import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.lint.Lint;
 import dev.docspan.internal.options.Option;
@@ -14,12 +16,13 @@ import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
 import java.io.File;
 import java.io.IOException;
-import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -49,7 +52,7 @@ public final class AnalysisRun implements TaskListener {
 
   private final Options options;
   private final Extensions extensions;
-  private final PrintWriter console;
+  private final Consumer<Report.Message> console;
   private final List<Path> base;
   private final Consumer<String> progress;
   private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
@@ -66,7 +69,7 @@ public final class AnalysisRun implements TaskListener {
   public AnalysisRun(
       Options options,
       Extensions extensions,
-      PrintWriter console,
+      Consumer<Report.Message> console,
       Consumer<String> progress,
       List<Path> base) {
     this.base = base;
@@ -76,7 +79,9 @@ public final class AnalysisRun implements TaskListener {
     this.progress = progress;
   }
 
-  public Result run(List<Path> sources, List<Path> classPath, Charset encoding) throws IOException {
+  /// `release` is the Java release whose JDK the code sees; 0 for that of this JDK.
+  public Result run(List<Path> sources, List<Path> classPath, Charset encoding, int release)
+      throws IOException {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     boolean modular = sources.stream().anyMatch(file -> file.endsWith("module-info.java"));
     try (StandardJavaFileManager files =
@@ -102,10 +107,14 @@ public final class AnalysisRun implements TaskListener {
               : List.of(
                   modular ? "--module-path" : "--class-path",
                   Joiner.on(File.pathSeparator).join(classPath)));
+      int platform = release == 0 ? Jdk.RUNNING : Math.max(release, modular ? 9 : 8);
+      if (platform < Jdk.RUNNING) {
+        arguments.addAll(List.of("--release", Integer.toString(platform)));
+      }
       JavacTask task =
           (JavacTask)
               compiler.getTask(
-                  console,
+                  Writer.nullWriter(),
                   files,
                   this::receive,
                   arguments,
@@ -115,7 +124,7 @@ public final class AnalysisRun implements TaskListener {
         units.put(tree, new SourceUnit(task, tree, true));
       }
       if (!errors.isEmpty()) {
-        errors.stream().limit(10).forEach(console::println);
+        errors.stream().limit(10).forEach(this::print);
         return new Result(0, null, true, List.of(), firstError());
       }
       task.addTaskListener(this);
@@ -129,30 +138,41 @@ public final class AnalysisRun implements TaskListener {
           throw crash;
         }
         // The javac of JDK 17 cannot even enter a generic class whose supertype lacks a supertype.
-        console.println(
-            "warning: [docspan] javac crashes on what --class-path lacks, so none of it is used: "
+        warn(
+            "javac crashes on what --class-path lacks, so none of it is used: "
                 + errors.get(errors.size() - 1).getMessage(null).replaceAll("\\s*\\R\\s*", "; "));
         return new AnalysisRun(options, extensions, console, progress, base)
-            .run(sources, List.of(), encoding);
+            .run(sources, List.of(), encoding, release);
       }
       if (modular && analysed == 0) {
         // javac analyses nothing while a required module is missing.
-        console.println(
-            "warning: [docspan] a module that module-info.java requires is not on --class-path, so this is documented as plain packages");
+        warn(
+            "a module that module-info.java requires is not on --class-path, so this is documented as plain packages");
         return new AnalysisRun(options, extensions, console, progress, base)
             .run(
                 sources.stream().filter(file -> !file.endsWith("module-info.java")).toList(),
                 classPath,
-                encoding);
+                encoding,
+                release);
+      }
+      if (platform < Jdk.RUNNING && errors.stream().anyMatch(AnalysisRun::isInJdkInternals)) {
+        return new AnalysisRun(options, extensions, console, progress, base)
+            .run(sources, classPath, encoding, 0);
       }
       return write(task);
     }
   }
 
+  /// `--release` hides classes such as `sun.misc.Unsafe`, which an old compiler has let the code
+  // use.
+  private static boolean isInJdkInternals(Diagnostic<? extends JavaFileObject> error) {
+    return error.getMessage(Locale.ROOT).matches("(?s).*package (com\\.)?sun\\..*");
+  }
+
   private Result write(JavacTask task) {
     progress.accept("Writing the site");
 
-    Diagnostics diagnostics = new Diagnostics(task, options::lints);
+    Diagnostics diagnostics = new Diagnostics(task, options::lints, Diagnostics.Caller.DOCSPAN);
     units.values().forEach(SourceUnit::tolerateErrors);
 
     failures.forEach(
@@ -189,6 +209,13 @@ public final class AnalysisRun implements TaskListener {
       warnOfErrors();
     }
     diagnostics.flush();
+    diagnostics
+        .idlePatterns()
+        .forEach(
+            text ->
+                console.accept(
+                    new Report.Message(
+                        Report.Level.NOTE, Report.Age.IDLE_PATTERN, "note: [docspan] " + text)));
     return new Result(
         files.fileCount(),
         incomplete ? null : files.out(),
@@ -211,11 +238,25 @@ public final class AnalysisRun implements TaskListener {
   }
 
   private void warnOfErrors() {
-    console.println(
-        "warning: [docspan] some names do not resolve, so they are plain text and comments are not checked");
-    console.println("  the first is " + firstError());
-    console.println(
-        "  help: give the dependencies with --class-path; `build` runs no annotation processor");
+    warn(
+        "some names do not resolve, so they are plain text and comments are not checked\n  the first is "
+            + firstError()
+            + "\n  help: give the dependencies with --class-path; `build` runs no annotation processor");
+  }
+
+  private void warn(String text) {
+    console.accept(
+        new Report.Message(Report.Level.WARNING, Report.Age.UNKNOWN, "warning: [docspan] " + text));
+  }
+
+  private void print(Diagnostic<? extends JavaFileObject> diagnostic) {
+    Report.Level level =
+        switch (diagnostic.getKind()) {
+          case ERROR -> Report.Level.ERROR;
+          case WARNING, MANDATORY_WARNING -> Report.Level.WARNING;
+          case NOTE, OTHER -> Report.Level.NOTE;
+        };
+    console.accept(new Report.Message(level, Report.Age.NEW, diagnostic.toString()));
   }
 
   private void receive(Diagnostic<? extends JavaFileObject> diagnostic) {
@@ -225,17 +266,16 @@ public final class AnalysisRun implements TaskListener {
       incomplete |=
           Stream.of(Lint.values())
               .anyMatch(lint -> lint.isFailure() && text.startsWith("[docspan:" + lint.id() + "]"));
-      console.println(diagnostic);
+      print(diagnostic);
     } else if (diagnostic.getCode().equals("compiler.err.illegal.char.for.encoding")) {
       if (!misencoded) {
-        console.println(
-            "warning: [docspan] "
-                + diagnostic.getSource().getName()
+        warn(
+            diagnostic.getSource().getName()
                 + ":"
                 + diagnostic.getLineNumber()
                 + ": "
-                + diagnostic.getMessage(null));
-        console.println("  help: name the sources' encoding, such as --encoding ISO-8859-1");
+                + diagnostic.getMessage(null)
+                + "\n  help: name the sources' encoding, such as --encoding ISO-8859-1");
       }
       misencoded = true;
     } else if (diagnostic.getKind() == Diagnostic.Kind.ERROR) {

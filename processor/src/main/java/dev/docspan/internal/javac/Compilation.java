@@ -69,15 +69,21 @@ public final class Compilation implements TaskListener {
   private @Nullable ClassOutput classOutput;
   private Phase phase = Phase.PARSING;
 
-  private Compilation(JavacTask task) {
+  private Compilation(JavacTask task, String... arguments) {
     this.task = task;
-    this.diagnostics = new Diagnostics(task, () -> options.lints());
+    this.diagnostics =
+        new Diagnostics(
+            task,
+            () -> options.lints(),
+            PluginArguments.isFromBuildPlugin(arguments)
+                ? Diagnostics.Caller.DOCSPAN
+                : Diagnostics.Caller.USER);
     task.addTaskListener(this);
   }
 
   /// Makes `task` write a site. Wrong arguments become one compile error.
   public static void attach(JavacTask task, String... arguments) {
-    Compilation compilation = new Compilation(task);
+    Compilation compilation = new Compilation(task, arguments);
     try {
       compilation.settings.addAll(PluginArguments.parse(arguments));
       compilation.configure();

@@ -12,6 +12,7 @@ import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.LintLevels;
+import dev.docspan.internal.options.Option.Kind;
 import dev.docspan.internal.text.TextFiles;
 import java.io.IOException;
 import java.lang.reflect.Proxy;
@@ -36,6 +37,13 @@ import org.jspecify.annotations.Nullable;
 /// They are held until the compile is over: under `-Werror`, an earlier warning would keep javac
 /// from writing class files.
 final class Diagnostics implements Messages {
+  /// Who has started javac.
+  enum Caller {
+    USER,
+    /// A command or a build plugin, which tells of [#idlePatterns()] in its own way.
+    DOCSPAN
+  }
+
   /// One message.
   ///
   /// @param file null if it is about no file
@@ -78,7 +86,11 @@ final class Diagnostics implements Messages {
   private final Map<Path, @Nullable JavaFileObject> files = new HashMap<>();
   private final List<Message> messages = new ArrayList<>();
 
-  Diagnostics(JavacTask task, Supplier<LintLevels> levels) {
+  private final List<String> idlePatterns = new ArrayList<>();
+  private final Caller caller;
+
+  Diagnostics(JavacTask task, Supplier<LintLevels> levels, Caller caller) {
+    this.caller = caller;
     this.task = task;
     this.levels = levels;
   }
@@ -121,6 +133,19 @@ final class Diagnostics implements Messages {
   @Override
   public void note(String text) {
     messages.add(new Message(Diagnostic.Kind.NOTE, "[docspan] " + text, null, 0, false));
+  }
+
+  @Override
+  public void idlePattern(String text) {
+    if (caller == Caller.USER) {
+      note(text);
+    } else {
+      idlePatterns.add(text);
+    }
+  }
+
+  List<String> idlePatterns() {
+    return idlePatterns;
   }
 
   @Override

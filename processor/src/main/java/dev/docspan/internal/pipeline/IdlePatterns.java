@@ -48,7 +48,7 @@ final class IdlePatterns {
                     type ->
                         pattern.matches(type.symbol().qualifiedName())
                             || pattern.matches(type.symbol().simpleName()));
-        messages.note(
+        messages.idlePattern(
             "`exclude="
                 + pattern
                 + (namesType
@@ -60,7 +60,7 @@ final class IdlePatterns {
       for (PackagePattern pattern : group.patterns()) {
         if (!matchesPackage(pattern)
             && index.modules().stream().noneMatch(module -> pattern.matches(module.name()))) {
-          messages.note(
+          messages.idlePattern(
               "`"
                   + pattern
                   + "` in the group \""
@@ -82,7 +82,7 @@ final class IdlePatterns {
               + "; compile everything again");
     } else if (Stream.concat(items(), earlierTypes()).noneMatch(pattern::matches)) {
       boolean namesPackage = index.packageNamed(pattern.toString(), "") != null;
-      messages.note(
+      messages.idlePattern(
           "`hide="
               + pattern
               + (namesPackage

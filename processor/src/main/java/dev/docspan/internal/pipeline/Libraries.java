@@ -1,23 +1,16 @@
 package dev.docspan.internal.pipeline;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
 import dev.docspan.internal.config.Options;
-import dev.docspan.internal.index.PackageEntry;
-import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.ClassOutput;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
-import dev.docspan.internal.input.Redaction;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.Target;
-import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.LibraryIndex;
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -29,14 +22,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
-/// Reads the indexes in dependencies' jars, and writes this project's own.
+/// Reads the indexes in dependencies' jars.
 final class Libraries {
   private final SortedMap<String, Library> byPackage = new TreeMap<>();
   private final CRC32 checksum = new CRC32();
@@ -113,56 +104,5 @@ final class Libraries {
             messages.failure("read " + Library.resource(name), e);
           }
         });
-  }
-
-  /// Writes the index that projects which depend on this one will find in its jar, for each shown
-  /// package of which this compile has read or linked a file.
-  static void publish(
-      SiteIndex index, ModelSet models, LinkUpdate links, InputSource source, Messages messages) {
-    ClassOutput output = source.failed() ? null : source.classOutput();
-    try {
-      if (output != null) {
-        publish(
-            index,
-            models.entries().stream()
-                .filter(
-                    entry ->
-                        entry.isLibraryCode()
-                            && (entry.input() != null
-                                || (links.wasLinked(entry)
-                                    && models.trees.contains(entry.origin().root()))))
-                .map(entry -> models.layout().placed(entry.model()))
-                .filter(FileModel::isApi)
-                .map(FileModel::file)
-                .toList(),
-            output);
-      }
-    } catch (IOException | RuntimeException e) {
-      messages.failure("write META-INF/docspan to the class output", e);
-    }
-  }
-
-  private static void publish(SiteIndex index, List<InputFile> files, ClassOutput output)
-      throws IOException {
-    Set<String> compiled = files.stream().map(InputFile::folder).collect(Collectors.toSet());
-    for (PackageEntry entry : index.ownPackages()) {
-      // A descriptor that is compiled later moves the pages of all its packages.
-      if (compiled.contains(entry.folder())
-          || (!entry.module().isEmpty() && compiled.contains(entry.module() + "/"))) {
-        ImmutableList<FileModel> api =
-            entry.types().stream()
-                .filter(
-                    type -> type.shown() || type.descendants().stream().anyMatch(TypeEntry::shown))
-                .map(TypeEntry::file)
-                .distinct()
-                .map(Redaction::api)
-                .collect(toImmutableList());
-        output.write(
-            entry.module(),
-            Library.resource(entry.name()),
-            LibraryIndex.write(
-                new Library(index.options().text(Option.URL), entry.module(), entry.name(), api)));
-      }
-    }
   }
 }

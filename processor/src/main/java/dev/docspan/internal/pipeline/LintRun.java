@@ -194,10 +194,8 @@ final class LintRun {
             : earlier.findings().stream()
                 .map(StoredFindings.Entry::finding)
                 .collect(Collectors.toSet());
-    Path file =
-        entry.origin().isMerged()
-            ? Path.of(entry.file().path())
-            : models.routes.resolve(entry.origin());
+    Path file = models.routes.sourceOf(entry.origin());
+    file = file == null && entry.origin().isMerged() ? Path.of(entry.file().path()) : file;
     for (StoredFindings.Entry found : findings.findings()) {
       Level level = options.lints().of(found.finding().lint());
       if (level == Level.ALLOW) {

@@ -175,7 +175,7 @@ public final class Pipeline {
         all,
         result.fingerprint,
         lagging ? null : ChangeImpact.of(changes, result.index));
-    Libraries.publish(result.index, all, links, source, messages);
+    OwnIndex.publish(result.index, all, links, source, messages);
   }
 
   /// A site whose lints have run.

@@ -3,6 +3,7 @@ package dev.docspan.internal.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
@@ -38,9 +39,18 @@ public final class Routes {
     this.workingFolder = real(out.getFileSystem().getPath(""));
   }
 
+  /// The routes from a site's folder, which need not exist yet.
+  public static Routes from(Path out) {
+    return new Routes(real(out));
+  }
+
   /// A route as the value of a stored option.
   public static String join(List<String> route) {
     return route.isEmpty() ? "." : String.join("/", route);
+  }
+
+  static List<String> split(String joined) {
+    return Splitter.on('/').omitEmptyStrings().splitToList(joined);
   }
 
   public List<String> to(Path path) {
@@ -82,16 +92,32 @@ public final class Routes {
     }
   }
 
-  /// The route of a folder in the store that `merge` was given as its operand number `site`.
-  public static List<String> merged(int site, List<String> route) {
-    return startingWith(List.of(MERGED, Integer.toString(site)), route);
+  /// The route of a folder in the store that `merge` was given as its operand number `number`.
+  ///
+  /// @param site the route to that store's site; null for a dependency's, which lies in a cache
+  public static List<String> merged(int number, @Nullable List<String> site, List<String> route) {
+    return startingWith(List.of(MERGED, number + (site == null ? "" : ":" + join(site))), route);
   }
 
   /// The operand of `merge` that a route comes from; 0 if it comes from none.
   public static int mergedSite(@Nullable List<String> route) {
     return route != null && route.size() > 1 && route.get(0).equals(MERGED)
-        ? Integer.parseInt(route.get(1))
+        ? Integer.parseInt(route.get(1).replaceFirst("(?s):.*", ""))
         : 0;
+  }
+
+  /// The site that `merge` took a file from; null if that is not known, as before format 5.
+  public @Nullable Path partOf(StoredOrigin origin) {
+    String mark = origin.isMerged() ? requireNonNull(origin.root()).get(1) : "";
+    return mark.contains(":") ? resolve(split(mark.substring(mark.indexOf(':') + 1))) : null;
+  }
+
+  /// Where a file is, also one that came through merges; null if that is not known.
+  public @Nullable Path sourceOf(StoredOrigin origin) {
+    Path part = partOf(origin);
+    return part == null
+        ? resolve(origin)
+        : new Routes(part).sourceOf(origin.moved(route -> route.subList(2, route.size())));
   }
 
   public static boolean isOnOtherDrive(@Nullable List<String> route) {
@@ -128,7 +154,7 @@ public final class Routes {
 
   /// A file's place, for a message.
   public String describe(StoredOrigin origin, InputFile file) {
-    Path path = resolve(origin);
+    Path path = sourceOf(origin);
     if (path != null || origin.root() == null) {
       return path != null ? path.toString() : file.path();
     }
@@ -139,6 +165,10 @@ public final class Routes {
             .filter(name -> !name.equals("..") && !name.startsWith(MARK))
             .collect(joining("/"));
     int site = mergedSite(origin.root());
-    return site == 0 ? names : names + " of merged site " + site;
+    return site == 0
+        ? names
+        : names
+            + " of "
+            + (origin.dependency().isEmpty() ? "merged site " + site : origin.dependency());
   }
 }

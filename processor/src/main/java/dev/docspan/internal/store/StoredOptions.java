@@ -1,6 +1,5 @@
 package dev.docspan.internal.store;
 
-import com.google.common.base.Splitter;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.Setting;
@@ -43,7 +42,7 @@ public record StoredOptions(
     return withPaths(
         stored,
         route -> {
-          Path path = routes.resolve(Splitter.on('/').omitEmptyStrings().splitToList(route));
+          Path path = routes.resolve(Routes.split(route));
           if (path == null) {
             throw new UncheckedIOException(
                 new IOException(
