@@ -83,6 +83,12 @@ public final class Pages {
     return path + decoded.substring(hash);
   }
 
+  /** The page that this one sends the reader on to; null if it is a page of its own. */
+  public String forwardOf(String path) throws IOException {
+    Element script = page(path).selectFirst("head > script[src$=resource-files/forward.js]");
+    return script == null ? null : resolve(path, script.attr("data-url"));
+  }
+
   /** No dead link, no id twice, no script but DocSpan's, and nothing loaded from a network. */
   public void assertSound(Set<String> authorsOwnFiles) throws IOException {
     for (String path : htmlFiles()) {
@@ -93,11 +99,16 @@ public final class Pages {
                   .map(element -> element.hasAttr("id") ? element.id() : element.attr("name"))
                   .toList())
           .containsNoDuplicates();
-      assertWithMessage("script on %s", path).that(scriptIn(page)).isEmpty();
-      assertThat(page.select("link[href*=//]:not([rel=canonical])")).isEmpty();
-      assertWithMessage("the frame of %s", path)
-          .that(page.body().children().stream().map(Element::tagName).toList())
-          .containsExactly("header", "main", "nav");
+      if (forwardOf(path) == null) {
+        assertWithMessage("script on %s", path).that(scriptIn(page)).isEmpty();
+        assertThat(page.select("link[href*=//]:not([rel=canonical])")).isEmpty();
+        assertWithMessage("the frame of %s", path)
+            .that(page.body().children().stream().map(Element::tagName).toList())
+            .containsExactly("header", "main", "nav");
+      } else {
+        assertThat(page.body().text()).isEqualTo("This page has moved.");
+        assertThat(scriptIn(page)).hasSize(2);
+      }
       for (Element link : page.select("[href], [src]")) {
         String target = resolve(path, link.hasAttr("href") ? link.attr("href") : link.attr("src"));
         List<String> parts = Splitter.on('#').limit(2).splitToList(target);

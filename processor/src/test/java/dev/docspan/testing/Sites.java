@@ -51,6 +51,19 @@ public final class Sites {
     return build("corners", "testdata/reader", "");
   }
 
+  /** A module whose pages are flat, so that its own URLs forward. */
+  public static Path flat() throws IOException {
+    Path site = FOLDER.resolve("flat");
+    Project project =
+        project("flat", "")
+            .write("module-info.java", "module m { exports p; }")
+            .write(
+                "p/Box.java",
+                "package p;\npublic class Box<T> { public Box(int[] size) {} public void put(int at, T item) {} }");
+    project.run(project.javaFiles(), project.classes, "layout=flat out=" + site).assertClean();
+    return site;
+  }
+
   /** Three versions of a small library, tied together. The latest is a module. */
   public static Path versions() throws IOException {
     Path all = FOLDER.resolve("versions");

@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
 public final class PackageEntry {
   private final String module;
   private final String name;
+  private final String folderModule;
   final List<TypeEntry> types = new ArrayList<>();
   final List<FileModel> sources = new ArrayList<>();
   @Nullable FileModel info;
   boolean shown;
   @Nullable String dependency;
 
-  PackageEntry(String module, String name) {
+  PackageEntry(String module, String name, String folderModule) {
+    this.folderModule = folderModule;
     this.module = module;
     this.name = name;
   }
@@ -68,8 +70,13 @@ public final class PackageEntry {
     return sources;
   }
 
+  /// The module in whose folder its pages lie; empty if they lie in none.
+  public String folderModule() {
+    return folderModule;
+  }
+
   public String folder() {
-    return InputFile.folder(module, name);
+    return InputFile.folder(folderModule, name);
   }
 
   public String page() {

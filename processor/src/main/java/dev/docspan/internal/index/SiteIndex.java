@@ -28,8 +28,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -54,6 +56,8 @@ public final class SiteIndex {
   private final Map<Symbol, List<FileModel>> overlays = new HashMap<>();
   private final List<Release> releases;
   private final SortedMap<String, List<PackageEntry>> dependencies = new TreeMap<>();
+  // With `layout=flat`, the packages that need no module's folder, as only one module has them.
+  private final Set<String> flat = new HashSet<>();
   private final Guides guides;
   private final int release;
   private final ConcurrentMap<Class<?>, Object> derived = new ConcurrentHashMap<>();
@@ -74,6 +78,9 @@ public final class SiteIndex {
     this.options = options;
     for (FileModel model : models) {
       files.put(model.file(), model);
+    }
+    if (options.text(Option.LAYOUT).equals("flat")) {
+      findFlatPackages();
     }
     for (FileModel model : files.values()) {
       add(model);
@@ -98,6 +105,35 @@ public final class SiteIndex {
             .max()
             .orElse(0);
     return latest == 0 ? Jdk.RUNNING : latest;
+  }
+
+  private void findFlatPackages() {
+    Map<String, String> owners = new HashMap<>();
+    for (InputFile file : files.keySet()) {
+      if (file.is(InputFile.Kind.JAVA) && !file.packageName().isEmpty()) {
+        String first = owners.putIfAbsent(file.packageName(), file.module());
+        if (first == null) {
+          flat.add(file.packageName());
+        } else if (!first.equals(file.module())) {
+          flat.remove(file.packageName());
+        }
+      }
+    }
+  }
+
+  /// The module in whose folder the pages of a file's package lie; empty if they lie in none.
+  String folderModule(InputFile file) {
+    return flat.contains(file.packageName()) ? "" : file.module();
+  }
+
+  /// What the paths of a file's pages have before its package: a module's folder, or nothing.
+  public String moduleFolder(InputFile file) {
+    return InputFile.folder(folderModule(file), "");
+  }
+
+  /// The folder that has the pages of a file's package, with a closing slash.
+  public String folder(InputFile file) {
+    return InputFile.folder(folderModule(file), file.packageName());
   }
 
   private void add(FileModel model) {
@@ -148,7 +184,7 @@ public final class SiteIndex {
     if (last == null
         || !last.name().equals(file.packageName())
         || !last.module().equals(file.module())) {
-      last = new PackageEntry(file.module(), file.packageName());
+      last = new PackageEntry(file.module(), file.packageName(), folderModule(file));
       packages.add(last);
       packagesByName.computeIfAbsent(last.name(), key -> new ArrayList<>(1)).add(last);
     }

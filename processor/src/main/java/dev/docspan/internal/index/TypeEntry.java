@@ -60,7 +60,7 @@ public final class TypeEntry {
     this.file = file;
     this.home = home;
     this.target = target;
-    this.page = file.file().moduleFolder() + item.symbol().docPath();
+    this.page = index.moduleFolder(file.file()) + item.symbol().docPath();
   }
 
   public TypeItem item() {

@@ -70,17 +70,12 @@ public record InputFile(Kind kind, String module, String packageName, String nam
         : path;
   }
 
-  /// The module's folder with a closing slash, or nothing outside a module.
-  public String moduleFolder() {
-    return folder(module, "");
-  }
-
   /// The folder of a package below the site's root, with a closing slash.
   public static String folder(String module, String packageName) {
     return (module.isEmpty() ? "" : module + "/") + PackageSymbol.folder(packageName);
   }
 
-  /// The package's folder below the site's root, with a closing slash.
+  /// The package's folder in the layout with modules, with a closing slash.
   public String folder() {
     return folder(module, packageName);
   }

@@ -5,6 +5,7 @@ import com.google.common.collect.ImmutableList;
 /// What a dependency's jar says about one of its packages.
 ///
 /// @param url where its docs are published; empty if it does not say
+/// @param module the module in whose folder its pages lie; empty if they lie in none
 /// @param files the models of its API, without code
 public record Library(
     String url, String module, String packageName, ImmutableList<FileModel> files) {

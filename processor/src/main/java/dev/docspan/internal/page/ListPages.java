@@ -15,6 +15,7 @@ import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -49,11 +50,15 @@ public final class ListPages {
   public static String elementList(SiteIndex index) {
     StringBuilder list = new StringBuilder();
     String module = "";
-    for (PackageEntry entry : index.ownPackages()) {
-      list.append(entry.module().equals(module) ? "" : "module:" + entry.module() + "\n")
+    for (PackageEntry entry :
+        index.ownPackages().stream()
+            .sorted(Comparator.comparing(PackageEntry::folderModule))
+            .toList()) {
+      list.append(
+              entry.folderModule().equals(module) ? "" : "module:" + entry.folderModule() + "\n")
           .append(entry.name().isEmpty() ? "unnamed package" : entry.name())
           .append('\n');
-      module = entry.module();
+      module = entry.folderModule();
     }
     return list.toString();
   }

@@ -55,7 +55,7 @@ public final class SourcePages {
     parts.menus.add(new View.Menu("Files", null, List.of(packageFiles), true));
     return new View.SourcePage(
         parts.layout(file.file().title(), null),
-        Urls.stem(file.file()),
+        Urls.stem(parts.index, file.file()),
         file.file().title(),
         docs,
         parts.inRepository(file.file()),
@@ -85,7 +85,7 @@ public final class SourcePages {
         "all-files",
         "Files",
         entry.sources().stream()
-            .map(file -> row(file.file().title(), Urls.sourcePage(file.file()), ""))
+            .map(file -> row(file.file().title(), Urls.sourcePage(parts.index, file.file()), ""))
             .toList());
     return parts.listPage(title(entry), tables);
   }

@@ -55,7 +55,9 @@ public final class UsePage {
                 .add(
                     new View.Row(
                         null,
-                        new CodeLine().link(file.name(), links.to(Urls.sourcePage(file))).html(),
+                        new CodeLine()
+                            .link(file.name(), links.to(Urls.sourcePage(parts.index, file)))
+                            .html(),
                         List.of(),
                         new CodeLine().text(String.join(", ", names)).html())));
     List<View.Table> tables = new ArrayList<>();

@@ -13,11 +13,13 @@ public final class View {
   public sealed interface Page {
     /// The name of the template that renders it.
     default String template() {
-      return this instanceof TypePage
-          ? "type.ftlh"
-          : this instanceof SourcePage
-              ? "source.ftlh"
-              : this instanceof TreePage ? "tree.ftlh" : "index.ftlh";
+      return this instanceof Forward
+          ? "forward.ftlh"
+          : this instanceof TypePage
+              ? "type.ftlh"
+              : this instanceof SourcePage
+                  ? "source.ftlh"
+                  : this instanceof TreePage ? "tree.ftlh" : "index.ftlh";
     }
   }
 
@@ -115,6 +117,11 @@ public final class View {
   public record Table(String id, String title, List<Row> rows) {}
 
   public record Row(@Nullable String id, Html name, List<Badge> badges, Html text) {}
+
+  /// `forward.ftlh`: a page that sends the reader on to `url`.
+  ///
+  /// @param canonical where that page is published
+  public record Forward(String root, String url, @Nullable String canonical) implements Page {}
 
   /// `index.ftlh`: the overview, a module, a package, a document, or one of the lists.
   public record IndexPage(

@@ -95,6 +95,6 @@ public final class OwnIndex {
             .map(Redaction::api)
             .collect(ImmutableList.toImmutableList());
     return LibraryIndex.write(
-        new Library(index.options().text(Option.URL), entry.module(), entry.name(), api));
+        new Library(index.options().text(Option.URL), entry.folderModule(), entry.name(), api));
   }
 }

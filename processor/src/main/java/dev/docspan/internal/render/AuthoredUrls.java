@@ -104,7 +104,8 @@ public final class AuthoredUrls {
 
   /// A link to a file of the site, with the fragment if the page has it.
   @Nullable Href inSite(String path, String fragment) {
-    String page = pageOf(path);
+    links.dependOn(PageKey.onPage(pageOf(path)));
+    String page = links.site.behind(pageOf(path));
     Href anchored = anchor(page, fragment);
     return anchored != null ? anchored : links.site.exists(page) ? links.to(page) : null;
   }

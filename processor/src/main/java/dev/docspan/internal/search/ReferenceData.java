@@ -6,6 +6,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.usage.Usages;
@@ -69,8 +70,8 @@ public final class ReferenceData {
     this.lines = new Lines(listing.text());
   }
 
-  public static String path(InputFile file) {
-    return DataScript.FOLDER + Urls.stem(file) + ".js";
+  public static String path(SiteIndex index, InputFile file) {
+    return DataScript.FOLDER + Urls.stem(index, file) + ".js";
   }
 
   public byte[] build() throws IOException {
@@ -187,7 +188,7 @@ public final class ReferenceData {
   private int rank(InputFile other) {
     Integer known = ranks.putIfAbsent(other, files.size());
     if (known == null) {
-      files.add(Urls.stem(other));
+      files.add(Urls.stem(links.index(), other));
     }
     return known != null ? known : files.size() - 1;
   }

@@ -155,7 +155,7 @@ public final class SearchData {
       if (!entry.sources().isEmpty()) {
         json.beginArray().value(entry.folder()).value(SourcePages.title(entry));
         for (FileModel file : entry.sources()) {
-          json.value(Urls.stem(file.file()).substring(entry.folder().length()));
+          json.value(Urls.stem(links.index(), file.file()).substring(entry.folder().length()));
         }
         json.endArray();
       }

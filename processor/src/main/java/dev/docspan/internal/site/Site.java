@@ -47,6 +47,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -82,7 +83,7 @@ public final class Site implements SiteMap {
 
   private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
   private final Map<Integer, JdkDocs> jdkDocs = new ConcurrentHashMap<>();
-  private final SortedMap<String, SiteFile> files = new TreeMap<>();
+  private final NavigableMap<String, SiteFile> files = new TreeMap<>();
   private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
   private final Templates templates;
@@ -122,6 +123,14 @@ public final class Site implements SiteMap {
       addSitemap();
     }
     SiteLists.forEach(index, this::itemPage);
+    OtherPaths.of(index, files)
+        .forEach(
+            (other, path) ->
+                files.put(
+                    other,
+                    files.get(path) instanceof SiteFile.Data copied
+                        ? copied
+                        : new SiteFile.Forward(path)));
     data(ListPages.ELEMENT_LIST, parts -> ListPages.elementList(index).getBytes(UTF_8));
     data(NO_JEKYLL, parts -> new byte[0]);
     for (String asset : Assets.names()) {
@@ -229,8 +238,11 @@ public final class Site implements SiteMap {
       }
       for (FileModel file : entry.sources()) {
         sourcePage(
-            Urls.sourcePage(file.file()), parts -> new SourcePages(parts).source(file, entry));
-        data(ReferenceData.path(file.file()), parts -> new ReferenceData(parts, file).build());
+            Urls.sourcePage(index, file.file()),
+            parts -> new SourcePages(parts).source(file, entry));
+        data(
+            ReferenceData.path(index, file.file()),
+            parts -> new ReferenceData(parts, file).build());
       }
     }
   }
@@ -243,7 +255,7 @@ public final class Site implements SiteMap {
     switch (name.kind()) {
       case DOC_FILE, GUIDE_FILE ->
           data(
-              name.path(),
+              index.folder(name) + name.name(),
               parts -> {
                 parts.links.dependOn(PageKey.onFile(name));
                 return requireNonNull(file.attachment()).bytes();
@@ -254,7 +266,7 @@ public final class Site implements SiteMap {
               parts -> new ContainerPages(parts).overview(DocumentedItem.of(file, Urls.OVERVIEW)));
       case DOC_PAGE -> {
         DocumentItem document = (DocumentItem) file.items().get(0);
-        String path = name.moduleFolder() + document.symbol().path();
+        String path = index.moduleFolder(name) + document.symbol().path();
         itemPage(path, parts -> new ContainerPages(parts).document(file, document, path));
       }
       default -> {}
@@ -286,6 +298,16 @@ public final class Site implements SiteMap {
       if (!renderOverridden(variables, buffers.page)) {
         templates.render(variables, buffers.page);
       }
+      sink.accept(buffers.page.take());
+    } else if (file instanceof SiteFile.Forward forward) {
+      // A type may move to another file, or get a file of its own.
+      links.dependOn(PageKey.HIERARCHY);
+      templates.render(
+          new View.Forward(
+              links.to("").url(),
+              links.to(forward.target()).url(),
+              Urls.published(index.options(), forward.target())),
+          buffers.page);
       sink.accept(buffers.page.take());
     } else if (file instanceof SiteFile.Data data) {
       sink.accept(ByteBuffer.wrap(data.content().make(parts)));
@@ -331,6 +353,7 @@ public final class Site implements SiteMap {
       all.add(part.toString());
     }
     index.modules().forEach(module -> all.add(module.name()));
+
     index
         .packages()
         .forEach(
@@ -377,6 +400,11 @@ public final class Site implements SiteMap {
   @Override
   public boolean exists(String path) {
     return files.containsKey(path);
+  }
+
+  @Override
+  public String behind(String path) {
+    return files.get(path) instanceof SiteFile.Forward forward ? forward.target() : path;
   }
 
   @Override

@@ -19,6 +19,14 @@ public sealed interface SiteFile {
   /// An HTML page, which a template renders from its variables.
   record Page(Kind kind, Function<PageParts, View.Page> variables) implements SiteFile {}
 
+  /// A page that only sends the reader on to the page `target`.
+  record Forward(String target) implements SiteFile {
+    @Override
+    public Kind kind() {
+      return Kind.ITEM_PAGE;
+    }
+  }
+
   /// Any file that is not an HTML page.
   record Data(Content content) implements SiteFile {
     @Override

@@ -17,5 +17,8 @@ public interface SiteMap {
 
   boolean exists(String path);
 
+  /// The page that `path` forwards to; `path` itself if it does not forward.
+  String behind(String path);
+
   Set<String> idsOn(String path);
 }

@@ -64,7 +64,7 @@ public final class SourceMap {
             item ->
                 Definition.of(
                     file.file(),
-                    Urls.sourcePage(file.file()),
+                    Urls.sourcePage(index, file.file()),
                     requireNonNullElse(item.declaration().impliedBy(), item.symbol())))
         .orElse(null);
   }
@@ -96,7 +96,10 @@ public final class SourceMap {
       }
     }
     return file != null && file.hasListing() && index.options().isOn(Option.SOURCE)
-        ? Definition.of(file.file(), pages.computeIfAbsent(file.file(), Urls::sourcePage), symbol)
+        ? Definition.of(
+            file.file(),
+            pages.computeIfAbsent(file.file(), name -> Urls.sourcePage(index, name)),
+            symbol)
         : null;
   }
 }

@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.LocalSymbol;
@@ -33,13 +34,13 @@ public final class Urls {
 
   private Urls() {}
 
-  public static String sourcePage(InputFile file) {
-    return SOURCES + stem(file) + ".html";
+  public static String sourcePage(SiteIndex index, InputFile file) {
+    return SOURCES + stem(index, file) + ".html";
   }
 
   /// A source file's path without `.java`.
-  public static String stem(InputFile file) {
-    return file.folder()
+  public static String stem(SiteIndex index, InputFile file) {
+    return index.folder(file)
         + FileNames.fit(
             file.name().substring(0, file.name().length() - ".java".length())
                 + (file.overlay() == 0 ? "" : "-java" + file.overlay()));

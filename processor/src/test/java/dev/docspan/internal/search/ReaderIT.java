@@ -89,6 +89,13 @@ class ReaderIT {
   }
 
   @Test
+  void oldUrlsWorkInChromium() throws Exception {
+    installPackages();
+    Sites.flat();
+    node("old-urls");
+  }
+
+  @Test
   void pagesAnswerAtAGlanceInChromium() throws Exception {
     installPackages();
     Sites.corners();

@@ -20,6 +20,8 @@ public final class Assets {
       Map.of(
           "icon.svg",
           List.of("icon.svg"),
+          "forward.js",
+          scripts("forward"),
           "base.css",
           List.of("base.css", "controls.css", "panels.css"),
           "items.css",
@@ -30,7 +32,7 @@ public final class Assets {
           List.of("source.css"),
           "page.js",
           scripts(
-              "page settings sidebar folding code-blocks summaries members position toolbar start"),
+              "page old-anchors settings sidebar folding code-blocks summaries members position toolbar start"),
           "search.js",
           scripts(
               "search-index name-search type-query type-table type-search item-search word-search search-view"),

@@ -27,7 +27,14 @@ import org.jspecify.annotations.Nullable;
 /// FreeMarker with one set of templates. It escapes every value that is not [Html].
 public final class TemplateSet {
   private static final List<String> BUILT_IN =
-      List.of("parts.ftlh", "layout.ftlh", "index.ftlh", "type.ftlh", "tree.ftlh", "source.ftlh");
+      List.of(
+          "parts.ftlh",
+          "layout.ftlh",
+          "index.ftlh",
+          "type.ftlh",
+          "tree.ftlh",
+          "source.ftlh",
+          "forward.ftlh");
   // Templates that are empty unless the user overrides them.
   private static final List<String> HOOKS = List.of("head.ftlh", "header.ftlh", "footer.ftlh");
   private static final Pattern INDENT = Pattern.compile("(?m)^ +");

@@ -1,4 +1,4 @@
-/* global Page, Sidebar, Folding, CodeBlocks, Members, Position, Toolbar, References, SymbolCard, LineRange */
+/* global Page, OldAnchors, Sidebar, Folding, CodeBlocks, Members, Position, Toolbar, References, SymbolCard, LineRange */
 
 // Every control is made here, so that a page without JavaScript has none that is dead.
 addEventListener("DOMContentLoaded", () => {
@@ -9,6 +9,7 @@ addEventListener("DOMContentLoaded", () => {
   CodeBlocks.start();
   Members.start();
   Position.start();
+  OldAnchors.start();
   for (const link of Page.all(".marks > a.src[href*='#']")) {
     const show = () => loadCode().then(() => References.showFor(link.getAttribute("href") ?? ""));
     link.before(Page.button("References", show));
