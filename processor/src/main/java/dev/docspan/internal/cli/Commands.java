@@ -55,8 +55,7 @@ public final class Commands {
         withOptions(
                 command(
                     "Makes a site from folders, files or a sources jar. No class file is kept.",
-                    "SOURCES",
-                    "1..*"),
+                    "SOURCES..."),
                 true)
             .addOption(option(String.class, "CP", "The dependencies.", "--class-path", "-cp"))
             .addOption(
@@ -71,8 +70,7 @@ public final class Commands {
             .addSubcommand(
                 "merge",
                 withOptions(
-                        command(
-                            "Makes one site from the stored models of several.", "SITE", "1..*"),
+                        command("Makes one site from the stored models of several.", "SITE..."),
                         true)
                     .addOption(documentsClassPath())
                     .addOption(
@@ -91,8 +89,7 @@ public final class Commands {
                 withOptions(
                         command(
                             "Brings a site up to date without a compile, and reports its warnings again.",
-                            "SITE",
-                            "1"),
+                            "SITE"),
                         false)
                     .addOption(
                         flag(
@@ -102,13 +99,14 @@ public final class Commands {
             .addSubcommand("fix", FixCommand.spec())
             .addSubcommand("versions", VersionsCommand.spec())
             .addSubcommand("test", TestCommand.spec())
-            .addSubcommand("coverage", CoverageCommand.spec());
+            .addSubcommand("coverage", CoverageCommand.spec())
+            .addSubcommand("check-urls", CheckUrlsCommand.spec());
     if (console.report() != null) {
       // These are for the build plugins alone.
-      root.addSubcommand("forget", command("Drops the models.", "SITE", "1"));
+      root.addSubcommand("forget", command("Drops the models.", "SITE"));
       root.addSubcommand(
           "index",
-          withOptions(command("Writes a jar for `link`.", "SITE", "1"), false)
+          withOptions(command("Writes a jar for `link`.", "SITE"), false)
               .addOption(documentsClassPath())
               .addOption(option(Path.class, "FILE", "", "--jar")));
       build.addOption(option(int.class, "", "", "--release"));
@@ -128,7 +126,8 @@ public final class Commands {
     return requireNonNull(root.subcommands().get(name)).getCommandSpec();
   }
 
-  static CommandSpec command(String description, String operand, String arity) {
+  /// An operand whose name ends in `...` may be repeated.
+  static CommandSpec command(String description, String... operands) {
     CommandSpec command =
         CommandSpec.create()
             .addOption(
@@ -137,14 +136,19 @@ public final class Commands {
                     .description("Shows this help.")
                     .build());
     command.usageMessage().description(description).sortOptions(false).abbreviateSynopsis(true);
-    return command.addPositional(
-        PositionalParamSpec.builder()
-            .type(List.class)
-            .auxiliaryTypes(Path.class)
-            .arity(arity)
-            .required(true)
-            .paramLabel(operand)
-            .build());
+    for (int i = 0; i < operands.length; i++) {
+      boolean repeated = operands[i].endsWith("...");
+      command.addPositional(
+          PositionalParamSpec.builder()
+              .type(List.class)
+              .auxiliaryTypes(Path.class)
+              .index(i + (repeated ? "..*" : ""))
+              .arity(repeated ? "1..*" : "1")
+              .required(true)
+              .paramLabel(operands[i].replace("...", ""))
+              .build());
+    }
+    return command;
   }
 
   private static OptionSpec documentsClassPath() {
@@ -195,6 +199,11 @@ public final class Commands {
       List<Path> operands = command.matchedPositionalValue(0, List.of());
       return switch (command.commandSpec().name()) {
         case "fix" -> FixCommand.run(command, operands.get(0), out, err);
+        case "check-urls" ->
+            CheckUrlsCommand.run(
+                operands.get(0),
+                command.<List<Path>>matchedPositionalValue(1, List.of()).get(0),
+                console);
         case "versions" -> VersionsCommand.run(operands.get(0), out);
         case "test" -> TestCommand.run(command, operands.get(0), console);
         case "forget" -> {

@@ -19,8 +19,7 @@ final class CoverageCommand {
   private CoverageCommand() {}
 
   static CommandSpec spec() {
-    return Commands.command(
-            "Says which items have docs and examples, for each package.", "SITE", "1")
+    return Commands.command("Says which items have docs and examples, for each package.", "SITE")
         .addOption(Commands.flag("--json", "Prints JSON in place of a table."))
         .addOption(Commands.flag("--missing", "Also lists the items that lack docs or an example."))
         .addOption(

@@ -46,7 +46,7 @@ final class FixCommand {
   }
 
   static CommandSpec spec() {
-    return Commands.command("Applies the replacements that the stored warnings offer.", "SITE", "1")
+    return Commands.command("Applies the replacements that the stored warnings offer.", "SITE")
         .addOption(Commands.flag("--dry-run", "Changes nothing, and prints a diff."));
   }
 

@@ -22,7 +22,7 @@ final class TestCommand {
   private TestCommand() {}
 
   static CommandSpec spec() {
-    return Commands.command("Compiles and runs the examples of a site.", "SITE", "1")
+    return Commands.command("Compiles and runs the examples of a site.", "SITE")
         .addOption(
             Commands.option(
                 String.class,

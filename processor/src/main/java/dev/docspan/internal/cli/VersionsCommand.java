@@ -53,7 +53,7 @@ final class VersionsCommand {
 
   static CommandSpec spec() {
     return Commands.command(
-        "Ties the sites in DIR/VERSION/ together with a menu of versions.", "DIR", "1");
+        "Ties the sites in DIR/VERSION/ together with a menu of versions.", "DIR");
   }
 
   static int run(Path folder, PrintWriter out) throws IOException {
