@@ -3,8 +3,8 @@ package dev.docspan.internal.config;
 import dev.docspan.internal.options.OptionException;
 import java.util.regex.Pattern;
 
-/// A pattern of `exclude` or `group`. It matches a package and all below it; `*` stands for any
-/// text.
+/// A pattern of `exclude` or `group`. It matches a package and, unless it ends in a dot, all below
+/// it; `*` stands for any text.
 public final class PackagePattern {
   private final Pattern regex;
 
@@ -25,7 +25,9 @@ public final class PackagePattern {
               ? "write names with `*` for any text, such as `" + prefix + "*.internal`"
               : "did you mean `" + prefix + meant + "`?");
     }
-    return new PackagePattern(pattern, Pattern.compile(NamePatterns.regex(pattern) + "(\\..*)?"));
+    return new PackagePattern(pattern, Pattern.compile(pattern.endsWith(".")
+        ? NamePatterns.regex(pattern.substring(0, pattern.length() - 1))
+        : NamePatterns.regex(pattern) + "(\\..*)?"));
   }
 
   @Override

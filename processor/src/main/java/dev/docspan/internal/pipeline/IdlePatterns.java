@@ -42,8 +42,8 @@ final class IdlePatterns {
     }
     for (PackagePattern pattern : index.options().exclude()) {
       if (!matchesPackage(pattern)) {
-        boolean namesType =
-            types()
+        // `a.b.*` is javadoc's way to write the packages below `a.b`.
+        boolean namesType = !pattern.toString().matches(".*\\.\\*?") && types()
                 .anyMatch(
                     type ->
                         pattern.matches(type.symbol().qualifiedName())

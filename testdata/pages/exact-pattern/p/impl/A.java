@@ -1,0 +1,5 @@
+//! options: exclude=p.impl.
+//! absent p/impl/A.html
+package p.impl;
+
+public class A {}

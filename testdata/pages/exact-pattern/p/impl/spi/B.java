@@ -1,0 +1,4 @@
+//! has h1 => Class B
+package p.impl.spi;
+
+public class B {}
