@@ -42,6 +42,7 @@ public final class Options {
   private LintLevels lints = LintLevels.defaults();
   private Access show = Access.PROTECTED;
   private @Nullable SourceKind sources;
+  private int linkedJdk;
 
   private Options(Path workingFolder) {
     this.workingFolder = workingFolder;
@@ -122,7 +123,9 @@ public final class Options {
   private void readLinks() throws OptionException {
     Path out = path(Option.OUT);
     for (String link : Setting.valuesOf(Option.LINK, effective)) {
-      if (link.endsWith(".jar") && !link.contains(",")) {
+      if (Setting.jdkReleaseAt(link) > 0) {
+        linkedJdk = linkedJdk == 0 ? Setting.jdkReleaseAt(link) : linkedJdk;
+      } else if (link.endsWith(".jar") && !link.contains(",")) {
         linkedJars.add(OptionChecks.indexedJar(Setting.resolve(workingFolder, link)));
       } else {
         linkedSites.add(OutsideSite.read(link, workingFolder, out));
@@ -252,6 +255,11 @@ public final class Options {
 
   public List<OutsideSite> linkedSites() {
     return linkedSites;
+  }
+
+  /// The Java release whose docs a `link` names; 0 if none does.
+  public int linkedJdk() {
+    return linkedJdk;
   }
 
   public List<Path> linkedJars() {

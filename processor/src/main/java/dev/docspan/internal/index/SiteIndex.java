@@ -93,10 +93,10 @@ public final class SiteIndex {
       }
     }
     guides = new Guides(files.values());
-    release = releaseOf(files.values());
+    release = options.linkedJdk() > 0 ? options.linkedJdk() : releaseOf(files.values());
   }
 
-  /// The Java release whose docs a site links to: the latest that its API was compiled for.
+  /// The latest Java release that a site's API was compiled for.
   public static int releaseOf(Collection<? extends FileModel> models) {
     int latest =
         models.stream()
@@ -244,6 +244,7 @@ public final class SiteIndex {
         known != null ? known : derived.computeIfAbsent(type, key -> maker.apply(this)));
   }
 
+  /// The Java release whose docs the site links to.
   public int release() {
     return release;
   }

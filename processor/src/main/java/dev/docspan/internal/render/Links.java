@@ -215,7 +215,7 @@ public final class Links {
         return below(other, target.module() + "/" + target.docPath());
       }
     }
-    JdkDocs jdk = site.jdkDocs(target.newerJdk() != 0 ? target.newerJdk() : index.release());
+    JdkDocs jdk = site.jdkDocs(Math.max(target.newerJdk(), index.release()));
     String path = jdk.pathOf(target, target.docPath());
     return path == null
         ? null
