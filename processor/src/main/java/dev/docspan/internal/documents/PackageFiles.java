@@ -67,15 +67,23 @@ public final class PackageFiles {
               InputFile.Kind.PACKAGE_HTML, source.module(), source.packageName(), "package.html"),
           new Origin(root, beside.folder().resolve("package.html")));
       readDocFiles(source, root, beside.folder());
+      if (seen.add(root.resolve("doc-files"))) {
+        readDocFiles(new InputFile(source.kind(), source.module(), "", source.name()), root, root);
+      }
     }
     return List.copyOf(inputs);
   }
 
-  /// Reads the file of `overview=`.
-  public Input readOverview(Path file) throws IOException {
+  /// Reads the file of `overview=`, and the `doc-files` beside it.
+  public List<Input> readOverview(Path file) throws IOException {
     String name =
         InputFile.pageOf(file.toString()).equals(file.toString()) ? "overview.html" : "overview.md";
-    return page(new InputFile(InputFile.Kind.OVERVIEW, "", "", name), Origin.of(file));
+    InputFile overview = new InputFile(InputFile.Kind.OVERVIEW, "", "", name);
+    Origin origin = Origin.of(file);
+    inputs.clear();
+    inputs.add(page(overview, origin));
+    readDocFiles(overview, origin.root(), origin.root());
+    return List.copyOf(inputs);
   }
 
   private void readDocFiles(InputFile source, Path root, Path folder) {

@@ -433,10 +433,10 @@ public final class SiteIndex {
         || showsDocFiles(document.packageName(), module);
   }
 
-  /// Whether the site has a package's `doc-files`. Those of no package are the module's.
+  /// Whether the site has a package's `doc-files`. Those of no package are the module's, or the
+  /// site's own.
   public boolean showsDocFiles(String packageName, String module) {
-    return (packageName.isEmpty() && !module.isEmpty())
-        || shows(new PackageSymbol(packageName), module);
+    return packageName.isEmpty() || shows(new PackageSymbol(packageName), module);
   }
 
   /// Whether a link to this leads to no docs, here or elsewhere.

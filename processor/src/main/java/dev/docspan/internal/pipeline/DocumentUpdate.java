@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -148,7 +149,11 @@ final class DocumentUpdate {
             .toList();
     models.removeIf(ImmutableSet.copyOf(stored)::contains);
     for (ModelSet.Entry entry : stored) {
-      Named file = namedBy(entry);
+      ModelSet.Entry named = entry.file().isInDocFiles() ? overviewBeside(entry, stored) : entry;
+      if (named == null) {
+        continue;
+      }
+      Named file = namedBy(named);
       // A compile that names no guides at all leaves those of the site as they are.
       boolean stays =
           updating
@@ -179,6 +184,18 @@ final class DocumentUpdate {
     return toRead;
   }
 
+  /// The overview that has brought in a file of `doc-files`.
+  private static ModelSet.@Nullable Entry overviewBeside(
+      ModelSet.Entry file, List<ModelSet.Entry> named) {
+    return named.stream()
+        .filter(
+            other ->
+                other.file().is(InputFile.Kind.OVERVIEW)
+                    && Objects.equals(other.origin().root(), file.origin().root()))
+        .findFirst()
+        .orElse(null);
+  }
+
   private static Named namedBy(ModelSet.Entry entry) {
     List<String> root = requireNonNullElse(entry.origin().root(), List.of("", ""));
     return entry.file().isInGuides()
@@ -195,7 +212,7 @@ final class DocumentUpdate {
       List<Input> inputs =
           switch (file.option) {
             case GUIDES -> GuideFiles.read(path, context);
-            case OVERVIEW -> List.of(new PackageFiles(context).readOverview(path));
+            case OVERVIEW -> new PackageFiles(context).readOverview(path);
             default ->
                 isCompiled(path)
                     ? List.of()

@@ -86,6 +86,7 @@ final class OwnFiles {
       if (isOwn(path)) {
         manifest.files().put(path, Manifest.Entry.PLANNED);
       } else if (path.startsWith(InputFile.GUIDES)
+          || path.startsWith("doc-files/")
           || (path.contains("/doc-files/")
               && isPage(path.replaceFirst("doc-files/.*", "package-summary.html")))) {
         doubtful.add(path);

@@ -13,6 +13,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /// The paths that javadoc would give a file of the site, beside the one that it has.
@@ -31,6 +32,11 @@ final class OtherPaths {
     OtherPaths paths = new OtherPaths(index, files);
     paths.add("allclasses.html", ListPages.ALL_TYPES);
     paths.add("allclasses-noframe.html", ListPages.ALL_TYPES);
+    // The overview refers to these too, and does so from the site's root.
+    index
+        .modules()
+        .forEach(
+            module -> paths.addFolder("doc-files/", module.name() + "/doc-files/", name -> true));
     Set<String> late =
         index.modules().stream()
             .filter(paths::isLate)
@@ -63,16 +69,20 @@ final class OtherPaths {
   }
 
   private void addPackage(PackageEntry entry, String other) {
-    addFolder(other, entry.folder());
+    addFolder(
+        other,
+        entry.folder(),
+        name ->
+            name.startsWith("doc-files/")
+                || (name.endsWith(".html")
+                    && (name.startsWith("class-use/") || !name.contains("/"))));
     addSourcesOfTypes(entry, other);
   }
 
-  /// Leaves out the folders of other packages.
-  private void addFolder(String other, String folder) {
+  private void addFolder(String other, String folder, Predicate<String> wanted) {
     for (String path : files.subMap(folder, folder + Character.MAX_VALUE).keySet()) {
       String name = path.substring(folder.length());
-      if (name.startsWith("doc-files/")
-          || (name.endsWith(".html") && (name.startsWith("class-use/") || !name.contains("/")))) {
+      if (wanted.test(name)) {
         add(other + name, path);
       }
     }
