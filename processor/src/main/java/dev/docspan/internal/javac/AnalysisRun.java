@@ -172,7 +172,7 @@ public final class AnalysisRun implements TaskListener {
   private Result write(JavacTask task) {
     progress.accept("Writing the site");
 
-    Diagnostics diagnostics = new Diagnostics(task, options::lints, Diagnostics.Caller.DOCSPAN);
+    Diagnostics diagnostics = new Diagnostics(task, options::lints, () -> false);
     units.values().forEach(SourceUnit::tolerateErrors);
 
     failures.forEach(

@@ -61,6 +61,7 @@ public final class Compilation implements TaskListener {
   private final List<Setting> settings = new ArrayList<>();
   private final Extensions extensions = OptionChecks.newExtensions();
   private final Diagnostics diagnostics;
+  private final boolean underBuildPlugin;
   private final Templates templates = new Templates();
   private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
   private final Set<CompilationUnitTree> skipped = new HashSet<>();
@@ -71,13 +72,8 @@ public final class Compilation implements TaskListener {
 
   private Compilation(JavacTask task, String... arguments) {
     this.task = task;
-    this.diagnostics =
-        new Diagnostics(
-            task,
-            () -> options.lints(),
-            PluginArguments.isFromBuildPlugin(arguments)
-                ? Diagnostics.Caller.DOCSPAN
-                : Diagnostics.Caller.USER);
+    this.diagnostics = new Diagnostics(task, () -> options.lints(), () -> Werror.isOn(arguments));
+    this.underBuildPlugin = PluginArguments.isFromBuildPlugin(arguments);
     task.addTaskListener(this);
   }
 
@@ -259,6 +255,9 @@ public final class Compilation implements TaskListener {
                 new Pipeline.Tools(compilers, extensions, templates),
                 diagnostics)
             .add(files);
+      }
+      if (!underBuildPlugin) {
+        diagnostics.idlePatterns().forEach(diagnostics::note);
       }
     } else if (!good.isEmpty() && !failed && !Files.exists(files.out().resolve(Store.FOLDER))) {
       diagnostics.note("there is no site, as all these sources are tests or the files of snippets");

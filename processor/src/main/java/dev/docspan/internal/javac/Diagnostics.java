@@ -21,10 +21,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
@@ -37,12 +40,6 @@ import org.jspecify.annotations.Nullable;
 /// They are held until the compile is over: under `-Werror`, an earlier warning would keep javac
 /// from writing class files.
 final class Diagnostics implements Messages {
-  /// Who has started javac.
-  enum Caller {
-    USER,
-    /// A command or a build plugin, which tells of [#idlePatterns()] in its own way.
-    DOCSPAN
-  }
 
   /// One message.
   ///
@@ -87,10 +84,12 @@ final class Diagnostics implements Messages {
   private final List<Message> messages = new ArrayList<>();
 
   private final List<String> idlePatterns = new ArrayList<>();
-  private final Caller caller;
+  private final Set<String> explained = new HashSet<>();
+  private final BooleanSupplier werror;
 
-  Diagnostics(JavacTask task, Supplier<LintLevels> levels, Caller caller) {
-    this.caller = caller;
+  /// `werror` tells whether a warning fails the compile.
+  Diagnostics(JavacTask task, Supplier<LintLevels> levels, BooleanSupplier werror) {
+    this.werror = werror;
     this.task = task;
     this.levels = levels;
   }
@@ -122,7 +121,14 @@ final class Diagnostics implements Messages {
         levels.get().of(finding.lint()) == Level.DENY
             ? Diagnostic.Kind.ERROR
             : Diagnostic.Kind.WARNING;
-    messages.add(new Message(kind, finding.message(), file, finding.offset(), false));
+    String text = finding.message();
+    if (kind == Diagnostic.Kind.WARNING && explained.add(finding.lint()) && werror.getAsBoolean()) {
+      text +=
+          "\nhelp: `-Werror` makes this fail the build; mend it, or give DocSpan the option `allow="
+              + finding.lint()
+              + "`";
+    }
+    messages.add(new Message(kind, text, file, finding.offset(), false));
   }
 
   @Override
@@ -137,13 +143,10 @@ final class Diagnostics implements Messages {
 
   @Override
   public void idlePattern(String text) {
-    if (caller == Caller.USER) {
-      note(text);
-    } else {
-      idlePatterns.add(text);
-    }
+    idlePatterns.add(text);
   }
 
+  /// They are not printed, as a build plugin knows of other modules that they may be for.
   List<String> idlePatterns() {
     return idlePatterns;
   }
