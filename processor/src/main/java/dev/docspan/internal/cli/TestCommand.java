@@ -60,7 +60,8 @@ final class TestCommand {
     }
     List<String> filters = command.matchedOptionValue("--filter", List.of());
     ExampleCatalogue catalogue = ExampleCatalogue.read(site);
-    List<ExampleCase> cases = catalogue.cases(command.hasMatchedOption("--pre"), filters);
+    boolean pre = command.hasMatchedOption("--pre");
+    List<ExampleCase> cases = catalogue.cases(pre, filters);
     if (cases.isEmpty() && !filters.isEmpty()) {
       throw new IOException(
           "no example's name contains `"
@@ -96,6 +97,9 @@ final class TestCommand {
     if (report != null) {
       JUnitReport.write(report, cases, verdicts);
     }
+    if (!pre && verdicts.stream().allMatch(verdict -> verdict.status() == Verdict.Status.IGNORED)) {
+      explainNone(catalogue.cases(true, filters).size() - cases.size(), cases.isEmpty(), console);
+    }
     String failed = JUnitReport.count(verdicts, Verdict.Status.FAILED);
     console.print(
         failed.equals("0") ? Report.Level.NOTE : Report.Level.ERROR,
@@ -106,6 +110,24 @@ final class TestCommand {
             + JUnitReport.count(verdicts, Verdict.Status.IGNORED)
             + " ignored");
     return failed.equals("0") ? Commands.FINE : Commands.FINDINGS;
+  }
+
+  /// Says what was not looked at, so that "0 failed" does not read as "all is well".
+  private static void explainNone(int preBlocks, boolean noExamples, Console console) {
+    if (preBlocks > 0) {
+      console.print(
+          Report.Level.NOTE,
+          "note: "
+              + preBlocks
+              + (preBlocks == 1 ? " <pre>{@code} block was" : " <pre>{@code} blocks were")
+              + " not tested; "
+              + (console.report() == null ? "--pre" : "the plugin's switch `pre`")
+              + " takes them for examples");
+    } else if (noExamples) {
+      console.print(
+          Report.Level.NOTE,
+          "note: there is no example; only a {@snippet} or a fenced block of Java is one");
+    }
   }
 
   private static void print(ExampleCase example, Verdict verdict, Console console) {

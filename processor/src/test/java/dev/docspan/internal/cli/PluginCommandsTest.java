@@ -139,4 +139,18 @@ class PluginCommandsTest {
     assertThat(run("build --out=@/site --release=8 --deny=broken-link @/src").exitCode)
         .isEqualTo(1);
   }
+
+  @Test
+  void noExamplePassesWithoutAWordOnWhatWasNotTested() throws IOException {
+    Workspace project =
+        new Workspace(temp)
+            .write("src/A.java", "/** <pre>{@code int a = \"\";}</pre> */ public class A {}");
+    project.compile("classes", "src").assertClean();
+    assertThat(texts(run("test @/site"), Report.Level.NOTE))
+        .containsExactly(
+            "note: 1 <pre>{@code} block was not tested; the plugin's switch `pre` takes them for examples",
+            "0 passed, 0 failed, 0 ignored");
+    project.write("src/A.java", "public class A {}").compile("classes", "src").assertClean();
+    assertThat(project.command("test @/site").output()).startsWith("note: there is no example;");
+  }
 }
