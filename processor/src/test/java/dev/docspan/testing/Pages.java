@@ -47,7 +47,18 @@ public final class Pages {
     return Files.readString(root.resolve(path));
   }
 
+  /** The pages, but for those that only forward. */
   public List<String> htmlFiles() throws IOException {
+    List<String> pages = new ArrayList<>();
+    for (String path : allHtmlFiles()) {
+      if (forwardOf(path) == null) {
+        pages.add(path);
+      }
+    }
+    return pages;
+  }
+
+  private List<String> allHtmlFiles() throws IOException {
     return Folders.files(root).stream()
         .map(file -> Folders.name(root, file))
         .filter(name -> name.endsWith(".html"))
@@ -85,13 +96,16 @@ public final class Pages {
 
   /** The page that this one sends the reader on to; null if it is a page of its own. */
   public String forwardOf(String path) throws IOException {
-    Element script = page(path).selectFirst("head > script[src$=resource-files/forward.js]");
+    Element script =
+        Files.size(root.resolve(path)) > 4096
+            ? null
+            : page(path).selectFirst("head > script[src$=resource-files/forward.js]");
     return script == null ? null : resolve(path, script.attr("data-url"));
   }
 
   /** No dead link, no id twice, no script but DocSpan's, and nothing loaded from a network. */
   public void assertSound(Set<String> authorsOwnFiles) throws IOException {
-    for (String path : htmlFiles()) {
+    for (String path : allHtmlFiles()) {
       Document page = page(path);
       assertWithMessage("ids on %s", path)
           .that(

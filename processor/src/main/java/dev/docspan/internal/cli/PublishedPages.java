@@ -21,7 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.lang.model.SourceVersion;
 import org.jspecify.annotations.Nullable;
 
 /// The pages of a site in a jar or a folder, made by DocSpan or by any javadoc.
@@ -98,7 +97,8 @@ final class PublishedPages implements Closeable {
         .filter(
             id ->
                 METHOD.matcher(id).matches()
-                    || (SourceVersion.isIdentifier(id) && (docSpans || headings.contains(id))))
+                    || (id.codePoints().allMatch(Character::isJavaIdentifierPart)
+                        && (docSpans || headings.contains(id))))
         .toList();
   }
 

@@ -83,6 +83,11 @@ public final class ForwardingPages {
     return page("Overview", "Where to start");
   }
 
+  public View.IndexPage oldTypeList() {
+    lists();
+    return page("All classes", "Lists");
+  }
+
   public static String packageUsePath(PackageEntry entry) {
     return entry.folder() + "package-use.html";
   }

@@ -6,7 +6,6 @@ import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.FileNames;
 import dev.docspan.internal.model.InputFile;
-import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.store.StoredModel;
 import dev.docspan.internal.urls.Urls;
 import java.util.NavigableMap;
@@ -30,8 +29,7 @@ final class OtherPaths {
   /// Each other path, with the one of `files` that it stands for.
   static SortedMap<String, String> of(SiteIndex index, NavigableMap<String, SiteFile> files) {
     OtherPaths paths = new OtherPaths(index, files);
-    paths.add("allclasses.html", ListPages.ALL_TYPES);
-    paths.add("allclasses-noframe.html", ListPages.ALL_TYPES);
+
     // The overview refers to these too, and does so from the site's root.
     index
         .modules()
@@ -53,7 +51,7 @@ final class OtherPaths {
     return paths.found;
   }
 
-  /// Whether the descriptor was not compiled with the classes, so that javadoc may not have seen
+  /// Whether the descriptor lies apart from the classes, so that javadoc may not have seen
   // it.
   private boolean isLate(ModuleEntry module) {
     return module.info() instanceof StoredModel descriptor
@@ -64,7 +62,6 @@ final class OtherPaths {
                 .noneMatch(
                     type ->
                         type.file() instanceof StoredModel file
-                            && (file.release() == 0 || file.release() >= 9)
                             && file.origin().tree().equals(descriptor.origin().tree())));
   }
 

@@ -14,6 +14,7 @@ import dev.docspan.internal.page.TagLists;
 import dev.docspan.internal.page.TreePages;
 import dev.docspan.internal.page.UsePage;
 import dev.docspan.internal.page.View;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -43,6 +44,9 @@ final class SiteLists {
     add.accept(ForwardingPages.SEARCH, parts -> new ForwardingPages(parts).search());
     add.accept(ForwardingPages.HELP, parts -> new ForwardingPages(parts).help());
     add.accept(ForwardingPages.OLD_OVERVIEW, parts -> new ForwardingPages(parts).oldOverview());
+    for (String path : List.of("allclasses.html", "allclasses-noframe.html")) {
+      add.accept(path, parts -> new ForwardingPages(parts).oldTypeList());
+    }
     for (PackageEntry entry : index.shownPackages()) {
       add.accept(TreePages.path(entry), parts -> new TreePages(parts).ofPackage(entry));
       add.accept(

@@ -115,7 +115,7 @@ class StaleLinksTest {
       Tools.Result merged =
           project.command("merge --deny broken-link --out @/all @/site @/../other/site");
       assertThat(merged.output())
-          .startsWith("p/A.java:2: error: [docspan:broken-link] class `C` has no method `old`");
+          .startsWith("src/p/A.java:2: error: [docspan:broken-link] class `C` has no method `old`");
       assertThat(merged.exitCode()).isEqualTo(1);
     }
     assertThat(
@@ -286,8 +286,9 @@ class StaleLinksTest {
     other.write("src/q/C.java", type.formatted("young")).compile("classes", "src").assertClean();
     String output =
         project.command("merge --source off --out @/all @/site @/../other/site").output();
-    assertThat(output).contains("`old`");
-    assertThat(output).doesNotContain("LIMIT");
+    assertThat(output.lines().filter(line -> line.contains("[docspan:")))
+        .containsExactly(
+            "src/p/A.java:1: warning: [docspan:broken-link] class `C` has no member `old`");
   }
 
   @Test
