@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
+import dev.docspan.internal.options.Option;
+import dev.docspan.internal.options.Setting;
 import dev.docspan.testing.Fixture;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Message;
@@ -406,5 +408,18 @@ class DependenciesIT {
             .update(user.out, List.of(), jars, false);
     assertThat(report.indexedJars).containsExactly(jars.get(0));
     assertThat(report.jarsWithoutDocs).containsExactly(jars.get(1));
+    assertThat(report.linkedByOption).isEmpty();
+
+    File classes = temp.resolve("plain/classes").toFile();
+    Path list = Files.writeString(temp.resolve("element-list"), "x\n");
+    report =
+        new Core(Tools.THIS_JDK, List.of(new File(Project.JAR)), temp)
+            .update(
+                user.out,
+                List.of(new Setting(Option.LINK, "https://example.org/x," + list)),
+                List.of(jars.get(0), classes, temp.resolve("unused/classes").toFile()),
+                false);
+    assertThat(report.jarsWithoutDocs).containsExactly(classes);
+    assertThat(report.linkedByOption).containsExactly(classes);
   }
 }

@@ -54,8 +54,11 @@ public final class Report implements Serializable {
   /// The jars of the class path that the site refers to, and that have a DocSpan index.
   public final LinkedHashSet<File> indexedJars = new LinkedHashSet<>();
 
-  /// Those that it refers to, and that do not say where their docs are.
+  /// The jars and the class folders that it refers to, and that do not say where their docs are.
   public final LinkedHashSet<File> jarsWithoutDocs = new LinkedHashSet<>();
+
+  /// Those of [#jarsWithoutDocs] that a `link` of this command leads to.
+  public final LinkedHashSet<File> linkedByOption = new LinkedHashSet<>();
 
   /// 0 if all is well, 1 for findings or failed examples, and 2 for wrong usage.
   public int exitCode;

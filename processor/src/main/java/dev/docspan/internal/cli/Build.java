@@ -67,7 +67,10 @@ final class Build {
               + result.out());
       if (console.report() != null) {
         UsedDependencies.find(
-            List.copyOf(Store.readOnly(result.out()).models()), dependencies, console.report());
+            List.copyOf(Store.readOnly(result.out()).models()),
+            dependencies,
+            options,
+            console.report());
       }
     }
     return result.failed() ? Commands.FINDINGS : Commands.FINE;

@@ -75,7 +75,7 @@ final class Update {
         return Commands.FINDINGS;
       }
       if (console.report() != null) {
-        UsedDependencies.find(pipeline.models(), classPath, console.report());
+        UsedDependencies.find(pipeline.models(), classPath, options, console.report());
       }
     }
     console.print(Report.Level.DETAIL, "Updated " + site);

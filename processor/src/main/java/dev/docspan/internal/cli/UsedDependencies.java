@@ -1,6 +1,7 @@
 package dev.docspan.internal.cli;
 
 import dev.docspan.internal.api.Report;
+import dev.docspan.internal.config.Options;
 import dev.docspan.internal.model.Library;
 import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.store.LibraryIndex;
@@ -9,51 +10,100 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
-/// Tells a build plugin which jars of a class path a site refers to.
+/// Tells a build plugin which jars and folders of a class path a site refers to.
 final class UsedDependencies {
   private UsedDependencies() {}
 
-  static void find(List<StoredModel> models, List<Path> classPath, Report report) {
-    Set<String> folders = new HashSet<>();
+  static void find(List<StoredModel> models, List<Path> classPath, Options options, Report report) {
+    Set<String> used = new HashSet<>();
     for (StoredModel model : classPath.isEmpty() ? List.<StoredModel>of() : models) {
-      model.usedPackages().forEach(name -> folders.add(PackageSymbol.folder(name)));
+      used.addAll(model.usedPackages());
     }
-    models.forEach(model -> folders.remove(PackageSymbol.folder(model.file().packageName())));
-    classPath.stream()
-        .filter(Files::isRegularFile)
-        .forEach(jar -> describe(jar.toFile(), folders, report));
+    models.forEach(model -> used.remove(model.file().packageName()));
+    Set<String> linked = linkedPackages(options);
+    for (Path entry : classPath) {
+      try {
+        Set<String> packages =
+            Files.isDirectory(entry) ? inFolder(entry, used) : inJar(entry, used);
+        Library library = packages.isEmpty() || Files.isDirectory(entry) ? null : indexIn(entry);
+        if (library != null) {
+          report.indexedJars.add(entry.toFile());
+        }
+        if (!packages.isEmpty() && (library == null || library.url().isEmpty())) {
+          report.jarsWithoutDocs.add(entry.toFile());
+          if (!Collections.disjoint(packages, linked)) {
+            report.linkedByOption.add(entry.toFile());
+          }
+        }
+      } catch (IOException e) {
+        // It is no jar, or its index is from a newer DocSpan. Its names stay plain text.
+      }
+    }
   }
 
-  private static void describe(File jar, Set<String> folders, Report report) {
-    try (ZipFile zip = new ZipFile(jar)) {
-      if (zip.stream()
-          .map(ZipEntry::getName)
-          .anyMatch(
-              name ->
-                  name.endsWith(".class")
-                      && folders.contains(name.substring(0, name.lastIndexOf('/') + 1)))) {
-        ZipEntry index =
-            zip.stream()
-                .filter(entry -> entry.getName().startsWith(Library.FOLDER) && !entry.isDirectory())
-                .findFirst()
-                .orElse(null);
-        Library library =
-            index == null ? null : LibraryIndex.read(zip.getInputStream(index).readAllBytes());
-        if (library != null) {
-          report.indexedJars.add(jar);
+  /// The packages for which a `link` gives an address.
+  private static Set<String> linkedPackages(Options options) {
+    Set<String> packages = new HashSet<>();
+    options.linkedSites().forEach(site -> packages.addAll(site.packages().keySet()));
+    for (Path jar : options.linkedJars()) {
+      try (ZipFile zip = new ZipFile(jar.toFile())) {
+        for (ZipEntry index : indexes(zip)) {
+          Library library = LibraryIndex.read(zip.getInputStream(index).readAllBytes());
+          if (!library.url().isEmpty()) {
+            packages.add(library.packageName());
+          }
         }
-        if (library == null || library.url().isEmpty()) {
-          report.jarsWithoutDocs.add(jar);
-        }
+      } catch (IOException e) {
+        // Writing the pages reports it.
       }
-    } catch (IOException e) {
-      // It is no jar, or its index is from a newer DocSpan. Its names stay plain text.
     }
+    return packages;
+  }
+
+  private static Set<String> inFolder(Path folder, Set<String> packages) {
+    return packages.stream()
+        .filter(
+            name -> {
+              String[] classes =
+                  new File(folder.toFile(), PackageSymbol.folder(name))
+                      .list((parent, file) -> file.endsWith(".class"));
+              return classes != null && classes.length > 0;
+            })
+        .collect(Collectors.toSet());
+  }
+
+  private static Set<String> inJar(Path jar, Set<String> packages) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      return zip.stream()
+          .map(ZipEntry::getName)
+          .filter(name -> name.endsWith(".class"))
+          .map(name -> name.substring(0, Math.max(0, name.lastIndexOf('/'))).replace('/', '.'))
+          .filter(packages::contains)
+          .collect(Collectors.toSet());
+    }
+  }
+
+  private static @Nullable Library indexIn(Path jar) throws IOException {
+    try (ZipFile zip = new ZipFile(jar.toFile())) {
+      List<? extends ZipEntry> indexes = indexes(zip);
+      return indexes.isEmpty()
+          ? null
+          : LibraryIndex.read(zip.getInputStream(indexes.get(0)).readAllBytes());
+    }
+  }
+
+  private static List<? extends ZipEntry> indexes(ZipFile zip) {
+    return zip.stream()
+        .filter(entry -> entry.getName().startsWith(Library.FOLDER) && !entry.isDirectory())
+        .toList();
   }
 }
