@@ -42,7 +42,20 @@ public final class Report implements Serializable {
     public final Age age;
     public final String text;
 
+    /// The pattern that an [Age#IDLE_PATTERN] is about; else empty.
+    public final String pattern;
+
     public Message(Level level, Age age, String text) {
+      this(level, age, text, "");
+    }
+
+    /// The note on a pattern that matches nothing.
+    public static Message idlePattern(String pattern, String text) {
+      return new Message(Level.NOTE, Age.IDLE_PATTERN, "note: [docspan] " + text, pattern);
+    }
+
+    private Message(Level level, Age age, String text, String pattern) {
+      this.pattern = pattern;
       this.level = level;
       this.age = age;
       this.text = text;

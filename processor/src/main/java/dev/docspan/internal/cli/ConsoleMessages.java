@@ -86,8 +86,8 @@ final class ConsoleMessages implements Messages {
   }
 
   @Override
-  public void idlePattern(String text) {
-    console.complain(Report.Level.NOTE, Report.Age.IDLE_PATTERN, "note: [docspan] " + text);
+  public void idlePattern(String pattern, String text) {
+    console.complain(Report.Message.idlePattern(pattern, text));
   }
 
   @Override

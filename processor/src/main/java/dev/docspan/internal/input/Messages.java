@@ -33,7 +33,7 @@ public interface Messages {
   void note(String text);
 
   /// Says that a pattern matches nothing here. In a build of many modules it may be for another.
-  void idlePattern(String text);
+  void idlePattern(String pattern, String text);
 
   /// Reports a failure of DocSpan's own, which must not stop the compile.
   void failure(String doing, Throwable cause);

@@ -211,11 +211,7 @@ public final class AnalysisRun implements TaskListener {
     diagnostics.flush();
     diagnostics
         .idlePatterns()
-        .forEach(
-            text ->
-                console.accept(
-                    new Report.Message(
-                        Report.Level.NOTE, Report.Age.IDLE_PATTERN, "note: [docspan] " + text)));
+        .forEach((text, pattern) -> console.accept(Report.Message.idlePattern(pattern, text)));
     return new Result(
         files.fileCount(),
         incomplete ? null : files.out(),

@@ -257,7 +257,7 @@ public final class Compilation implements TaskListener {
             .add(files);
       }
       if (!underBuildPlugin) {
-        diagnostics.idlePatterns().forEach(diagnostics::note);
+        diagnostics.idlePatterns().keySet().forEach(diagnostics::note);
       }
     } else if (!good.isEmpty() && !failed && !Files.exists(files.out().resolve(Store.FOLDER))) {
       diagnostics.note("there is no site, as all these sources are tests or the files of snippets");

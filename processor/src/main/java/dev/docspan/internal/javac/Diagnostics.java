@@ -23,6 +23,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -83,7 +84,7 @@ final class Diagnostics implements Messages {
   private final Map<Path, @Nullable JavaFileObject> files = new HashMap<>();
   private final List<Message> messages = new ArrayList<>();
 
-  private final List<String> idlePatterns = new ArrayList<>();
+  private final Map<String, String> idlePatterns = new LinkedHashMap<>();
   private final Set<String> explained = new HashSet<>();
   private final BooleanSupplier werror;
 
@@ -142,12 +143,13 @@ final class Diagnostics implements Messages {
   }
 
   @Override
-  public void idlePattern(String text) {
-    idlePatterns.add(text);
+  public void idlePattern(String pattern, String text) {
+    idlePatterns.put(text, pattern);
   }
 
-  /// They are not printed, as a build plugin knows of other modules that they may be for.
-  List<String> idlePatterns() {
+  /// The notes, each with its pattern. They are not printed, as a build plugin knows of other
+  /// modules that they may be for.
+  Map<String, String> idlePatterns() {
     return idlePatterns;
   }
 

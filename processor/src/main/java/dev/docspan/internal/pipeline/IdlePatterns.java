@@ -43,12 +43,15 @@ final class IdlePatterns {
     for (PackagePattern pattern : index.options().exclude()) {
       if (!matchesPackage(pattern)) {
         // `a.b.*` is javadoc's way to write the packages below `a.b`.
-        boolean namesType = !pattern.toString().matches(".*\\.\\*?") && types()
-                .anyMatch(
-                    type ->
-                        pattern.matches(type.symbol().qualifiedName())
-                            || pattern.matches(type.symbol().simpleName()));
+        boolean namesType =
+            !pattern.toString().matches(".*\\.\\*?")
+                && types()
+                    .anyMatch(
+                        type ->
+                            pattern.matches(type.symbol().qualifiedName())
+                                || pattern.matches(type.symbol().simpleName()));
         messages.idlePattern(
+            pattern.toString(),
             "`exclude="
                 + pattern
                 + (namesType
@@ -61,6 +64,7 @@ final class IdlePatterns {
         if (!matchesPackage(pattern)
             && index.modules().stream().noneMatch(module -> pattern.matches(module.name()))) {
           messages.idlePattern(
+              pattern.toString(),
               "`"
                   + pattern
                   + "` in the group \""
@@ -83,6 +87,7 @@ final class IdlePatterns {
     } else if (Stream.concat(items(), earlierTypes()).noneMatch(pattern::matches)) {
       boolean namesPackage = index.packageNamed(pattern.toString(), "") != null;
       messages.idlePattern(
+          pattern.toString(),
           "`hide="
               + pattern
               + (namesPackage
