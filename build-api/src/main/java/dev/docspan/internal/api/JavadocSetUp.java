@@ -34,6 +34,11 @@ public final class JavadocSetUp {
   private static final Pattern FILES =
       Pattern.compile(
           "(?<anywhere>\\*\\*/)?(?:src/main/java/)?(?<folder>(?:\\w+/)*)(?:(?<deep>\\*\\*(?:/\\*(?:\\.java)?)?|)|\\*|(?<file>[\\w*]+)\\.java)");
+  // What only steers a run of javadoc, or asks for what DocSpan does anyway.
+  private static final Pattern WITHOUT_MEANING =
+      Pattern.compile(
+          "-(author|bootclasspath|breakiterator|charset|classpath|d|docencoding|docfilessubdirs|encoding|extdirs|html5|keywords|linksource|locale|no(help|index|navbar|qualifier|timestamp|tree)|quiet|serialwarn|source|sourcepath|splitindex|use|verbose|version|Xmax(errs|warns)|J.*)"
+              + "|--(add-(exports|modules|reads)|class-path|enable-preview|module-path|no-(fonts|frames|module-directories)|patch-module|release|source)(=.*)?");
   private static final String NAMES = "[\\p{L}\\d_$.*]+";
   private static final List<String> DOCLINT_GROUPS =
       Arrays.asList("accessibility", "html", "missing", "reference", "syntax");
@@ -234,6 +239,13 @@ public final class JavadocSetUp {
         : link(url);
   }
 
+  /// An option of javadoc whose values are known apart from the other options.
+  public boolean option(String name, List<String> values) {
+    List<String> words = new ArrayList<>(values);
+    words.add(0, name);
+    return WITHOUT_MEANING.matcher(name).matches() || arguments(words);
+  }
+
   /// Further arguments of javadoc, one word each.
   public boolean arguments(List<String> words) {
     boolean carried = true;
@@ -250,8 +262,7 @@ public final class JavadocSetUp {
       } else if (word.matches("-Xmax(errs|warns)|-source|--release") && rest.hasNext()) {
         rest.next();
       } else {
-        carried &=
-            word.matches("-quiet|-html5|-notimestamp|--no-(fonts|frames)|--enable-preview|-J.*|");
+        carried &= word.isEmpty() || WITHOUT_MEANING.matcher(word).matches();
       }
     }
     return carried;
