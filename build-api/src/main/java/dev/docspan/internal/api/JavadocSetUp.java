@@ -234,7 +234,7 @@ public final class JavadocSetUp {
   /// `-linkoffline`, with the folder that has the site's list of packages.
   public boolean link(String url, Path folder) {
     Optional<Path> list = Setting.listsIn(folder).filter(Files::isRegularFile).findFirst();
-    return list.isPresent() && url.matches("https?://[^,;\\s]+")
+    return (list.isPresent() && url.matches("https?://[^,;\\s]+"))
         ? add(Option.LINK, url + "," + slashed(list.get()))
         : link(url);
   }
