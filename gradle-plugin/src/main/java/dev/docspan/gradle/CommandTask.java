@@ -2,18 +2,23 @@ package dev.docspan.gradle;
 
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
+import dev.docspan.internal.options.Setting;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.inject.Inject;
 import org.gradle.api.DefaultTask;
+import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.ProjectLayout;
+import org.gradle.api.logging.LogLevel;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.VerificationException;
 import org.gradle.work.DisableCachingByDefault;
 
 /// A task that runs commands of the core.
@@ -23,7 +28,7 @@ public abstract class CommandTask extends DefaultTask {
   @Classpath
   public abstract ConfigurableFileCollection getToolClassPath();
 
-  /// The JDK that runs the commands. It has no value if that is Gradle's own.
+  /// The JDK that runs the commands.
   @Internal
   public abstract DirectoryProperty getJdkHome();
 
@@ -31,19 +36,56 @@ public abstract class CommandTask extends DefaultTask {
   @Input
   public abstract Property<Integer> getJdkVersion();
 
+  @Internal
+  abstract Property<Notes> getNotes();
+
   @Inject
   protected abstract ProjectLayout getLayout();
 
   Core core() {
-    Path jdk =
-        getJdkHome().isPresent()
-            ? getJdkHome().get().getAsFile().toPath()
-            : Path.of(System.getProperty("java.home"));
-    return new Core(jdk, getToolClassPath().getFiles(), getTemporaryDir().toPath());
+    return new Core(
+        getJdkHome().get().getAsFile().toPath(),
+        getToolClassPath().getFiles(),
+        getTemporaryDir().toPath());
+  }
+
+  /// The settings free of absolute paths, as an input that is the same in every checkout.
+  List<String> keyOf(List<Setting> settings) {
+    Path project = getLayout().getProjectDirectory().getAsFile().toPath();
+    return settings.stream().map(setting -> setting.relativeTo(project).toString()).toList();
+  }
+
+  /// Prints a command's result, or fails with it.
+  void show(Report report, String failure) {
+    report.messages.stream()
+        .filter(message -> message.level == Report.Level.DETAIL)
+        .forEach(message -> getLogger().info(message.text));
+    String text = textOf(report, message -> true);
+    if (report.exitCode != 0) {
+      throw new VerificationException(failure + ":\n" + text);
+    }
+    getLogger().quiet(text);
+  }
+
+  /// Logs the messages of a step toward the site that are `news`, or fails with them.
+  void check(Report report, Predicate<Report.Message> news) {
+    Predicate<Report.Message> shown =
+        message ->
+            message.level == Report.Level.ERROR
+                || (message.level != Report.Level.DETAIL
+                    && message.age != Report.Age.IDLE_PATTERN
+                    && news.test(message));
+    if (report.exitCode != 0) {
+      throw new GradleException("DocSpan could not write the site:\n" + textOf(report, shown));
+    }
+    for (Report.Message message : report.messages) {
+      LogLevel level = message.level == Report.Level.NOTE ? LogLevel.LIFECYCLE : LogLevel.WARN;
+      getLogger().log(shown.test(message) ? level : LogLevel.INFO, message.text);
+    }
   }
 
   /// The messages that are more than details, and that are `wanted`.
-  static String textOf(Report report, Predicate<Report.Message> wanted) {
+  private static String textOf(Report report, Predicate<Report.Message> wanted) {
     return report.messages.stream()
         .filter(message -> message.level != Report.Level.DETAIL && wanted.test(message))
         .map(message -> message.text.stripTrailing())

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
@@ -27,6 +28,10 @@ public abstract class CompileFlag implements CommandLineArgumentProvider {
 
   @Internal
   abstract ListProperty<Setting> getSettings();
+
+  /// Whether a warning fails the compile. Its own arguments are an input already.
+  @Internal
+  abstract Property<Boolean> getWerror();
 
   /// The options and the choice of source files, free of absolute paths. When it changes, Gradle
   /// compiles everything into an empty store.
@@ -52,6 +57,6 @@ public abstract class CompileFlag implements CommandLineArgumentProvider {
                         new Setting(Option.HTML, "off"),
                         new Setting(Option.OUT, getStore().get().toString())))
                 .toList(),
-            false));
+            getWerror().get()));
   }
 }

@@ -9,12 +9,13 @@ import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
@@ -25,7 +26,7 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.CompileOptions;
 import org.gradle.api.tasks.compile.JavaCompile;
-import org.gradle.jvm.toolchain.JavaInstallationMetadata;
+import org.jspecify.annotations.Nullable;
 
 /// Adds DocSpan to a project's compiles, and tells the other tasks about them. Everything is asked
 /// for late, so that a build which compiles nothing looks for no toolchain.
@@ -34,12 +35,16 @@ final class Compiles {
   private final Project project;
   private final DocSpanExtension block;
   private final Map<SourceSet, String> kinds;
-  private final List<String> handWritten = new ArrayList<>();
+  private final ProjectSettings settings;
+  private final Jdks jdks;
 
-  Compiles(Project project, DocSpanExtension block) {
+  Compiles(Project project, DocSpanExtension block, ProjectSettings settings) {
     this.project = project;
     this.block = block;
+    this.settings = settings;
     this.kinds = SourceSets.kinds(project, block.getExtraSourceSets().get());
+    this.jdks =
+        new Jdks(project, () -> kinds.keySet().stream().filter(this::isWanted).map(this::compile));
   }
 
   /// Has `site` follow each compile of the library.
@@ -49,11 +54,11 @@ final class Compiles {
         .withType(JavaCompile.class)
         .configureEach(
             compile -> {
-              List<String> taken = removeFlags(compile.getOptions());
+              List<String> taken = removeFlags(compile);
               kinds.forEach(
                   (set, kind) -> {
                     if (set.getCompileJavaTaskName().equals(compile.getName())) {
-                      handWritten.addAll(SourceSet.isMain(set) ? taken : List.of());
+                      settings.addFlags(SourceSet.isMain(set) ? taken : List.of());
                       if (!block.getSkip().get()) {
                         addFlag(compile, set);
                       }
@@ -64,43 +69,73 @@ final class Compiles {
   }
 
   /// javac fails if it gets `-Xplugin:DocSpan` twice, so the plugin takes over a hand-written one.
-  private static List<String> removeFlags(CompileOptions options) {
-    // A Groovy script may have put strings of its own kind into the list.
-    List<?> written = options.getCompilerArgs();
+  private static List<String> removeFlags(JavaCompile compile) {
     Map<Boolean, List<String>> arguments =
-        written.stream()
-            .map(Object::toString)
-            .collect(Collectors.partitioningBy(PluginArguments::isFlag));
+        arguments(compile).stream().collect(Collectors.partitioningBy(PluginArguments::isFlag));
     List<String> flags = requireNonNull(arguments.get(true));
     if (!flags.isEmpty()) {
-      options.setCompilerArgs(arguments.get(false));
+      compile.getOptions().setCompilerArgs(arguments.get(false));
     }
     return flags;
   }
 
   private void addFlag(JavaCompile compile, SourceSet set) {
     CompileFlag flag = project.getObjects().newInstance(CompileFlag.class);
-    flag.getStore().fileProvider(project.provider(() -> isDocumented(set) ? store(set) : null));
-    flag.getSettings().set(ifDocumented(set, () -> settings(set)));
-    flag.getKey().set(ifDocumented(set, () -> key(compile, set)));
-    flag.getNamedFiles().from(ifDocumented(set, () -> namedFiles(set)));
+    flag.getStore().fileProvider(project.provider(() -> isJoined(set) ? store(set) : null));
+    flag.getSettings().set(ifJoined(set, () -> flagSettings(set)));
+    flag.getWerror().set(project.provider(() -> hasWerror(set)));
+    flag.getKey().set(ifJoined(set, () -> key(compile, set)));
+    flag.getNamedFiles().from(ifJoined(set, () -> namedFiles(set)));
     CompileOptions options = compile.getOptions();
     options.getCompilerArgumentProviders().add(flag);
     // An older javac that loads plugins would fail on the jar, even without the flag.
     ConfigurableFileCollection path =
-        project.files(ifDocumented(set, () -> List.of(CoreJar.of(project))));
+        project.files(ifJoined(set, () -> List.of(CoreJar.of(project).get())));
     if (options.getAnnotationProcessorPath() != null) {
       path.from(options.getAnnotationProcessorPath());
     }
     options.setAnnotationProcessorPath(path);
   }
 
-  private <T> Provider<List<T>> ifDocumented(SourceSet set, Callable<List<T>> values) {
-    return project.provider(() -> isDocumented(set) ? values.call() : List.of());
+  private <T> Provider<List<T>> ifJoined(SourceSet set, Callable<List<T>> values) {
+    // The configuration cache of Gradle 8 cannot restore the JDK's immutable lists.
+    return project.provider(() -> new ArrayList<>(isJoined(set) ? values.call() : List.of()));
   }
 
-  private List<Setting> settings(SourceSet set) {
-    List<Setting> all = settings();
+  private List<Setting> flagSettings(SourceSet set) {
+    List<Setting> all = new ArrayList<>(settings(set));
+    if (leavesLintsToLater(set)) {
+      all.add(new Setting(Option.ALLOW, "all"));
+    }
+    return all;
+  }
+
+  /// A warning that fails the compile would keep `docspanFix` from mending its cause.
+  private boolean leavesLintsToLater(SourceSet set) {
+    return settings.areForFixing() && hasWerror(set);
+  }
+
+  private boolean hasWerror(SourceSet set) {
+    return arguments(compile(set)).contains("-Werror");
+  }
+
+  /// Whether javac shows none of the warnings of a source set.
+  boolean isSilent(SourceSet set) {
+    return !isJoined(set)
+        || leavesLintsToLater(set)
+        || !compile(set).getOptions().isWarnings()
+        || arguments(compile(set)).contains("-nowarn");
+  }
+
+  static List<String> arguments(JavaCompile compile) {
+    // A Groovy script may have put strings of its own kind into the list.
+    List<?> written = compile.getOptions().getCompilerArgs();
+    return written.stream().map(Object::toString).toList();
+  }
+
+  /// The options that a source set's models are made with.
+  List<Setting> settings(SourceSet set) {
+    List<Setting> all = settings.all();
     boolean main = SourceSet.isMain(set);
     String kind = requireNonNull(kinds.get(set));
     return Stream.concat(
@@ -118,20 +153,13 @@ final class Compiles {
         .toList();
   }
 
-  /// All options of the project.
-  List<Setting> settings() {
-    // Creating the task is what takes over a hand-written flag.
-    main().ifPresent(this::compile);
-    return ProjectSettings.of(project, block, handWritten);
-  }
-
   /// A store knows its sources by their route from it, and keeps a model for as long as its file
   /// exists. So other routes, or other filters, need a new store.
   private List<String> key(JavaCompile compile, SourceSet set) {
     Path store = store(set).toPath();
     SourceDirectorySet java = set.getJava();
     List<String> key = new ArrayList<>();
-    settings(set).forEach(setting -> key.add(setting.relativeTo(store).toString()));
+    flagSettings(set).forEach(setting -> key.add(setting.relativeTo(store).toString()));
     java.getSrcDirs().forEach(root -> key.add(Setting.route(store, root.toPath())));
     Stream.of(java.getIncludes(), java.getExcludes(), compile.getIncludes(), compile.getExcludes())
         .forEach(patterns -> key.add(new TreeSet<>(patterns).toString()));
@@ -154,54 +182,59 @@ final class Compiles {
     return kinds.keySet().stream().findFirst();
   }
 
-  /// The source sets whose compiles store models.
-  List<SourceSet> documented() {
-    return kinds.keySet().stream().filter(this::isDocumented).toList();
+  Jdks jdks() {
+    return jdks;
   }
 
-  private boolean isDocumented(SourceSet set) {
+  /// The source sets that get models.
+  List<SourceSet> documented() {
+    return jdks.hasAny() ? kinds.keySet().stream().filter(this::isWanted).toList() : List.of();
+  }
+
+  /// A value for each documented source set that has one.
+  <T> Provider<List<T>> ofEach(Function<SourceSet, @Nullable T> value) {
+    return project.provider(
+        () ->
+            documented().stream()
+                .map(value)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toCollection(ArrayList::new)));
+  }
+
+  private boolean isWanted(SourceSet set) {
     return !block.getSkip().get()
         && (!"test".equals(kinds.get(set))
-            || Setting.last(Option.TESTS, settings()).orElse("off").equals("on"))
-        && obstacle().isEmpty()
-        && obstacle(compile(set)).isEmpty();
+            || Setting.last(Option.TESTS, settings.all()).orElse("off").equals("on"));
   }
 
-  /// Why the library's compiler cannot run DocSpan, if it cannot.
-  Optional<String> obstacle() {
-    return main().flatMap(set -> obstacle(compile(set)));
+  /// Whether DocSpan runs in the compile of a source set.
+  boolean isJoined(SourceSet set) {
+    return isWanted(set) && obstacle(set).isEmpty();
   }
 
-  private static Optional<String> obstacle(JavaCompile compile) {
+  /// Why a source set's compile cannot run DocSpan, if it cannot.
+  Optional<String> obstacle(SourceSet set) {
+    JavaCompile compile = compile(set);
     CompileOptions options = compile.getOptions();
     String executable = options.isFork() ? options.getForkOptions().getExecutable() : null;
     if (executable != null && !new File(executable).getName().matches("javac(\\.exe)?")) {
-      return Optional.of("DocSpan writes no docs, as the compiler is not javac");
+      return Optional.of("the compiler is not javac");
     }
-    int version = jdk(compile).getLanguageVersion().asInt();
+    // javac then looks for plugins only there, and takes no processor path beside it.
+    if (arguments(compile).stream().anyMatch(word -> word.startsWith("--processor-module-path"))) {
+      return Optional.of("the compile has --processor-module-path");
+    }
+    int version = Jdks.of(compile).version();
     return version < Core.OLDEST_JDK
-        ? Optional.of(
-            "DocSpan writes no docs with javac %d; use a toolchain of %d or later, with `options.release`"
-                .formatted(version, Core.OLDEST_JDK))
+        ? Optional.of("javac " + version + " cannot run DocSpan")
         : Optional.empty();
-  }
-
-  /// The newest JDK of the documented compiles.
-  Optional<JavaInstallationMetadata> jdk() {
-    return documented().stream()
-        .map(set -> jdk(compile(set)))
-        .max(Comparator.comparing(JavaInstallationMetadata::getLanguageVersion));
-  }
-
-  private static JavaInstallationMetadata jdk(JavaCompile compile) {
-    return compile.getJavaCompiler().get().getMetadata();
   }
 
   JavaCompile compile(SourceSet set) {
     return project.getTasks().named(set.getCompileJavaTaskName(), JavaCompile.class).get();
   }
 
-  /// It lies as deep as its copy in [SiteTask#getModels()], so that routes hold for both.
+  /// It lies as deep as its copy in [ModelsTask#getFolder()], so that routes hold for both.
   File store(SourceSet set) {
     String path = "docspan/compiled/" + set.getName();
     return project.getLayout().getBuildDirectory().dir(path).get().getAsFile();

@@ -1,14 +1,26 @@
 package dev.docspan.gradle;
 
+import javax.inject.Inject;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.ProjectLayout;
 import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.model.ObjectFactory;
 import org.gradle.api.provider.ListProperty;
 import org.gradle.api.provider.MapProperty;
 import org.gradle.api.provider.Property;
 
-/// The `docspan` block of a build file: the core's options, and the plugin's own switches.
+/// The `docspan` block of a build file: the core's options, and the plugin's own switches. Each
+/// but `extraSourceSets` is also a Gradle property, as in `-Pdocspan.skip`.
 public abstract class DocSpanExtension {
+  private final LayoutOption layout;
+
+  /// Called by Gradle.
+  @Inject
+  public DocSpanExtension(ObjectFactory objects, ProjectLayout project) {
+    this.layout = new LayoutOption(objects.property(String.class), project);
+  }
+
   /// The site's folder; `build/docs/docspan` by default.
   public abstract DirectoryProperty getOut();
 
@@ -24,7 +36,15 @@ public abstract class DocSpanExtension {
   /// The narrowest access that gets item docs, such as `protected`.
   public abstract Property<String> getShow();
 
-  public abstract Property<String> getLayout();
+  /// Whether a named module's pages lie in a folder of its name: `modules` or `flat`.
+  public LayoutOption getLayout() {
+    return layout;
+  }
+
+  /// What Groovy calls for `layout = 'flat'`.
+  public void setLayout(Object value) {
+    layout.set(value);
+  }
 
   /// Packages that get no item docs, such as `*.internal`.
   public abstract ListProperty<String> getExclude();
@@ -47,7 +67,7 @@ public abstract class DocSpanExtension {
   /// Where the docs of dependencies are. Paths start at the project's folder.
   public abstract ListProperty<String> getLink();
 
-  /// Where this site is published; by default `apidocs` below the `url` of the published POM.
+  /// Where this site is published.
   public abstract Property<String> getUrl();
 
   /// Whether test sources get source pages, and give usage examples.
@@ -101,16 +121,43 @@ public abstract class DocSpanExtension {
   /// A properties file of options, which those of this block override.
   public abstract RegularFileProperty getConfig();
 
-  /// Leaves this project out; `-Pdocspan.skip` does so too.
+  /// Leaves this project out.
   public abstract Property<Boolean> getSkip();
 
-  /// Runs the examples whenever `test` runs; `-Pdocspan.examples` does so too.
+  /// Runs the examples whenever `test` runs.
   public abstract Property<Boolean> getExamples();
+
+  /// Whether `<pre>{@code}` blocks are examples too.
+  public abstract Property<Boolean> getPre();
+
+  /// The time limit of each example, in seconds.
+  public abstract Property<Integer> getTimeout();
+
+  /// Options of the JVM that runs the examples.
+  public abstract ListProperty<String> getJvmOptions();
+
+  /// Keeps javadoc from running, and puts the site wherever its pages went.
+  public abstract Property<Boolean> getReplaceJavadoc();
+
+  /// The release whose published URLs must keep working.
+  public abstract Property<String> getPrevious();
+
+  /// The percentage of items with docs below which `docspanCoverage` fails.
+  public abstract Property<Number> getMinCoverage();
+
+  /// Whether `docspanCoverage` lists the items that lack docs or an example.
+  public abstract Property<Boolean> getMissing();
+
+  /// Whether `docspanFix` prints a diff, and changes no file.
+  public abstract Property<Boolean> getDryRun();
+
+  /// The folder in which `docspanVersions` finds a site for each version.
+  public abstract DirectoryProperty getVersionsFolder();
 
   /// Whether dependencies from Maven Central are linked to javadoc.io; true by default.
   public abstract Property<Boolean> getLinkDependencies();
 
-  /// Puts the direct dependencies into the site; `-Pdocspan.dependencies` does so too.
+  /// Puts the direct dependencies into the site.
   public abstract Property<Boolean> getDependencies();
 
   /// More dependencies for the site, such as `org.slf4j` or `com.google.*:guava`.

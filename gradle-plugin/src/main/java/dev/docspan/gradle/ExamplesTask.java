@@ -19,7 +19,6 @@ import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 import org.gradle.api.tasks.SkipWhenEmpty;
 import org.gradle.api.tasks.TaskAction;
-import org.gradle.api.tasks.VerificationException;
 
 /// The `docspanTest` task: compiles and runs the site's examples.
 @CacheableTask
@@ -60,10 +59,6 @@ public abstract class ExamplesTask extends CommandTask {
                 getReport().get().getAsFile().toPath(),
                 getArguments().get(),
                 getLayout().getProjectDirectory().getAsFile().toPath());
-    report.messages.forEach(message -> getLogger().info(message.text));
-    if (report.exitCode != 0) {
-      throw new VerificationException("The examples failed:\n" + textOf(report, message -> true));
-    }
-    getLogger().lifecycle(textOf(report, message -> true));
+    show(report, "The examples failed");
   }
 }

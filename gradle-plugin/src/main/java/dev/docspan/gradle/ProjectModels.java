@@ -16,10 +16,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gradle.api.tasks.SourceSet;
 
-/// The folder that a project gives to an aggregating one: an up-to-date store for each source set,
-/// and the options that add up across projects, with copies of the files that those name.
+/// The folder from which a project's site is made, and any that aggregates it: an up-to-date store
+/// for each source set, and the options that go with them, with copies of the files that those
+// name.
 record ProjectModels(Path folder) {
+  private static final String OPTIONS = "options";
+  private static final String LINKS = "links";
+
+  Path store(String sourceSet) {
+    return folder.resolve(sourceSet);
+  }
+
+  boolean hasMain() {
+    return Core.hasStore(store(SourceSet.MAIN_SOURCE_SET_NAME));
+  }
 
   List<Path> stores() throws IOException {
     if (!Files.isDirectory(folder)) {
@@ -30,9 +42,18 @@ record ProjectModels(Path folder) {
     }
   }
 
-  /// Keeps those of the settings that hold for this project's pages in any site.
-  void share(List<Setting> settings, List<Dependency> dependencies) throws IOException {
+  /// Keeps what holds for this project's pages in any site.
+  ///
+  /// @param links those that the plugin has found, beside any among the `options`
+  void share(List<Setting> options, List<Setting> links, List<Dependency> dependencies)
+      throws IOException {
     Files.createDirectories(folder);
+    share(OPTIONS, options);
+    share(LINKS, links);
+    share(dependencies);
+  }
+
+  private void share(String name, List<Setting> settings) throws IOException {
     List<Setting> shared = new ArrayList<>();
     for (Setting setting : stores().isEmpty() ? Set.<Setting>of() : new LinkedHashSet<>(settings)) {
       Path file = setting.path() == null ? null : Path.of(setting.path());
@@ -42,13 +63,16 @@ record ProjectModels(Path folder) {
           && file != null
           && Files.isRegularFile(file)) {
         Path copy =
-            Files.createDirectories(folder.resolve(".links/" + shared.size()))
+            Files.createDirectories(folder.resolve("." + name + "/" + shared.size()))
                 .resolve(file.getFileName());
         shared.add(setting.withPath(path -> copy.toString()).relativeTo(folder));
         Files.copy(file, copy);
       }
     }
-    ConfigFile.write(settingsFile(), shared);
+    ConfigFile.write(folder.resolve(name + ".properties"), shared);
+  }
+
+  private void share(List<Dependency> dependencies) throws IOException {
     List<String> lines = new ArrayList<>();
     for (Dependency dependency : dependencies) {
       List<File> copies = new ArrayList<>();
@@ -80,11 +104,16 @@ record ProjectModels(Path folder) {
     return all;
   }
 
-  List<Setting> sharedSettings() throws OptionException {
-    return Files.exists(settingsFile()) ? ConfigFile.read(settingsFile()) : List.of();
+  List<Setting> sharedOptions() throws OptionException {
+    return read(OPTIONS);
   }
 
-  private Path settingsFile() {
-    return folder.resolve("docspan.properties");
+  List<Setting> sharedLinks() throws OptionException {
+    return read(LINKS);
+  }
+
+  private List<Setting> read(String name) throws OptionException {
+    Path file = folder.resolve(name + ".properties");
+    return Files.exists(file) ? ConfigFile.read(file) : List.of();
   }
 }

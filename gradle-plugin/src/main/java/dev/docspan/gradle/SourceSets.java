@@ -1,13 +1,17 @@
 package dev.docspan.gradle;
 
 import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.plugins.JavaPlugin;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.SourceSetContainer;
@@ -56,9 +60,47 @@ final class SourceSets {
         .findFirst();
   }
 
-  /// Whether a source set has Java files, or a task that generates some.
-  static boolean hasJava(SourceSet set) {
-    return !set.getJava().getBuildDependencies().getDependencies(null).isEmpty()
+  /// Whether the library has a descriptor that is not among the sources of `main`.
+  static boolean hasDescriptorApart(Project project) {
+    return descriptor(project)
+        .filter(
+            file ->
+                !project
+                    .getExtensions()
+                    .getByType(SourceSetContainer.class)
+                    .getByName("main")
+                    .getJava()
+                    .getSrcDirs()
+                    .contains(file.getParentFile()))
+        .isPresent();
+  }
+
+  /// Whether a source set has Java files, or a folder in which the build generates some.
+  static boolean hasJava(Project project, SourceSet set) {
+    Path build = project.getLayout().getBuildDirectory().get().getAsFile().toPath();
+    return set.getJava().getSrcDirs().stream().anyMatch(folder -> folder.toPath().startsWith(build))
         || !set.getJava().isEmpty();
+  }
+
+  /// The files that other compilers than javac may read.
+  static FileCollection besideJava(SourceSet set) {
+    return set.getAllSource()
+        .getSourceDirectories()
+        .minus(set.getResources().getSourceDirectories())
+        .getAsFileTree()
+        .matching(filter -> filter.exclude("**/*.java", "**/doc-files/**", "**/snippet-files/**"));
+  }
+
+  /// The kinds of sources that a project keeps outside the source sets of the `java` plugin.
+  static List<String> unreadable(Project project) {
+    List<String> kinds = new ArrayList<>();
+    if (Stream.of("library", "application", "dynamic-feature")
+        .anyMatch(id -> project.getPluginManager().hasPlugin("com.android." + id))) {
+      kinds.add("Android");
+    }
+    if (project.getPluginManager().hasPlugin("org.jetbrains.kotlin.multiplatform")) {
+      kinds.add("Kotlin");
+    }
+    return kinds;
   }
 }

@@ -3,6 +3,7 @@ package dev.docspan.gradle;
 import static com.google.common.truth.Truth.assertThat;
 import static com.google.common.truth.Truth.assertWithMessage;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
@@ -30,6 +31,7 @@ final class Build {
           .formatted(VERSION);
 
   final Path folder;
+  private String installation = System.getProperty("docspan.gradle", "");
 
   /// The build cache is beside `folder`, so that another checkout can share it.
   Build(Path folder) throws IOException {
@@ -37,7 +39,7 @@ final class Build {
     write(
         "settings.gradle",
         """
-        pluginManagement { repositories { maven { url = '%s' } } }
+        pluginManagement { repositories { maven { url = '%s' }; mavenCentral() } }
         rootProject.name = 'shapes'
         buildCache { local { directory = '../cache' } }
         """
@@ -55,15 +57,25 @@ final class Build {
         """);
   }
 
-  /// Skips the test if a JDK is absent, except on a build server.
   static void requireJdk(int version) {
-    String variable = "JDK" + version + "_HOME";
+    homeOf("JDK" + version + "_HOME", "javac");
+  }
+
+  /// Runs this build on the oldest Gradle that the plugin supports.
+  Build onGradle8() throws IOException {
+    Path program = homeOf("GRADLE8_HOME", "gradle").resolve("bin/gradle").toRealPath();
+    installation = program.getParent().getParent().toString();
+    return this;
+  }
+
+  /// Skips the test if a tool is absent, except on a build server.
+  private static Path homeOf(String variable, String program) {
     String home = System.getenv(variable);
     boolean present = home != null && Files.exists(Path.of(home, "bin"));
-    assertWithMessage("%s names a JDK", variable)
-        .that(present || System.getenv("CI") == null)
-        .isTrue();
-    assumeTrue(present, variable + " names no JDK");
+    String need = variable + " must name a folder that has bin/" + program;
+    assertWithMessage(need).that(present || System.getenv("CI") == null).isTrue();
+    assumeTrue(present, need);
+    return Path.of(home);
   }
 
   /// Copies in a folder of `src/test/projects`.
@@ -131,6 +143,13 @@ final class Build {
     }
   }
 
+  String entry(String jar, String name) throws IOException {
+    try (ZipFile zip = new ZipFile(folder.resolve(jar).toFile())) {
+      assertWithMessage("%s in %s", name, jar).that(zip.getEntry(name)).isNotNull();
+      return new String(zip.getInputStream(zip.getEntry(name)).readAllBytes(), UTF_8);
+    }
+  }
+
   BuildResult run(String... arguments) {
     return runner(arguments).build();
   }
@@ -144,9 +163,11 @@ final class Build {
   }
 
   private GradleRunner runner(String... arguments) {
-    return GradleRunner.create()
-        .withTestKitDir(new File(System.getProperty("docspan.testKit")))
-        .withProjectDir(folder.toFile())
-        .withArguments(arguments);
+    GradleRunner runner =
+        GradleRunner.create()
+            .withTestKitDir(new File(System.getProperty("docspan.testKit")))
+            .withProjectDir(folder.toFile())
+            .withArguments(arguments);
+    return installation.isEmpty() ? runner : runner.withGradleInstallation(new File(installation));
   }
 }

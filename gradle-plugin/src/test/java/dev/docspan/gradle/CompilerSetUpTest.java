@@ -97,6 +97,8 @@ class CompilerSetUpTest {
     assertThat(build.run("docspan").getOutput()).doesNotContain("[docspan");
     assertThat(build.read(Build.SITE + "org.shapes/org/shapes/core/Spare.html"))
         .contains("Nothing uses this.");
+    assertThat(build.read(Build.SITE + "org/shapes/core/Spare.html"))
+        .contains("org.shapes/org/shapes/core/Spare.html");
     List<String> names =
         build.files(Build.SITE).stream()
             .map(path -> path.replaceFirst("^src-html/.*/", "source of "))
@@ -151,7 +153,7 @@ class CompilerSetUpTest {
   }
 
   @Test
-  void anotherCompilerGetsOneNoteAndNoDocs() throws IOException {
+  void anotherCompilerGetsOneNoteAndItsDocsAfterTheCompile() throws IOException {
     // Plugins for the Eclipse compiler start it like this, with its main class.
     Build build =
         shapes(
@@ -163,6 +165,6 @@ class CompilerSetUpTest {
             }
             """);
     assertThat(Build.count(build.run("build"), "the compiler is not javac")).isEqualTo(1);
-    assertThat(build.files(Build.SITE)).isEmpty();
+    assertThat(build.files(Build.SITE)).contains("org/shapes/core/Square.html");
   }
 }

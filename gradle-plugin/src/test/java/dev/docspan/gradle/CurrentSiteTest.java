@@ -55,7 +55,8 @@ class CurrentSiteTest {
     build.delete("src");
     build.run("assemble");
     assertThat(build.files(Build.SITE)).isEmpty();
-    assertThat(build.files("build/libs")).containsExactly("shapes.jar");
+    assertThat(build.entry("build/libs/shapes-javadoc.jar", "index.html"))
+        .contains("it has no Java sources");
   }
 
   @Test
@@ -69,7 +70,8 @@ class CurrentSiteTest {
 
     Build other = shapes("second").replace(SOURCES + "Spare.java", "Nothing", "Nobody");
     BuildResult cached = other.run("compileJava");
-    assertThat(cached.taskPaths(FROM_CACHE)).containsExactly(":compileJava", ":docspan");
+    assertThat(cached.taskPaths(FROM_CACHE))
+        .containsExactly(":compileJava", ":docspanModels", ":docspan");
     other.run("clean", "compileJava", "--no-build-cache");
     assertThat(other.contents(Build.SITE)).isEqualTo(build.contents(Build.SITE));
 

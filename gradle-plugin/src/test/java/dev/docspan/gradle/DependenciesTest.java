@@ -61,7 +61,10 @@ class DependenciesTest {
                 /** See {@link org.apache.commons.lang3.Range#getMinimum()}. */
                 public class User extends org.shapes.core.Ruler {}
                 """);
-    build.run("docspan");
+    assertThat(build.run("docspan").getOutput())
+        .contains(
+            "not linked:\n"
+                + "  org.shapes:shapes:1.0: not known to be from Maven Central; give `link`\n\n");
     for (String page : List.of(PAGE, "lib/" + PAGE)) {
       assertThat(build.read(page))
           .contains(LANG + "org/apache/commons/lang3/Range.html#getMinimum()");
@@ -78,7 +81,8 @@ class DependenciesTest {
     Build build = userOfOpenTest("1.2.0");
     build.run("compileJava", "-Pdocspan.skip");
     assertThat(build.files(Build.SITE)).isEmpty();
-    build.run("compileJava", "--offline");
+    assertThat(build.run("compileJava", "--offline").getOutput())
+        .contains("org.opentest4j:opentest4j:1.2.0: the build is offline");
     assertThat(build.read(PAGE)).contains("ValueWrapper");
     assertThat(build.read(PAGE)).doesNotContain("javadoc.io");
   }
@@ -103,38 +107,6 @@ class DependenciesTest {
         "package p; public class User extends org.shapes.core.Ruler {}");
     build.run("compileJava");
     assertThat(build.read(PAGE)).contains("https://example.org/shapes/org/shapes/core/Ruler.html");
-  }
-
-  @Test
-  void fetchesTheJarsOfBaselines() throws IOException {
-    Build build =
-        new Build(temporary.resolve("user"))
-            .write(
-                "build.gradle",
-                Build.PLUGINS
-                    + """
-                    group = 'org.acme'
-                    version = findProperty('release') ?: '2.0'
-                    repositories { maven { url = '../private' } }
-                    publishing {
-                      publications { maven(MavenPublication) { from components.java; artifactId = 'users' } }
-                      repositories { maven { url = '../private' } }
-                    }
-                    docspan { baseline = providers.gradleProperty('earlier').map { [it] }.orElse([]) }
-                    """)
-            .write("src/main/java/p/User.java", "package p; public class User {}");
-    build.run("publish", "-Prelease=1.0");
-    build.write(
-        "src/main/java/p/User.java", "package p; public class User { public void greet() {} }");
-
-    build.run("docspan", "-Pearlier=1.0");
-    assertThat(build.read(Build.SITE + "new-list.html"))
-        .containsMatch("(?s)Added in 2.0.*User.greet");
-
-    assertThat(
-            Build.count(
-                build.run("docspan", "-Pearlier=0.9"), "org.acme-users-0.9.jar cannot be used"))
-        .isEqualTo(1);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.gradle.testkit.runner.BuildResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +59,8 @@ class OptionsTest {
                   hide = listOf("*Impl"); group = listOf("Core:org.shapes"); tag = listOf("todo")
                   footer = "By <b>Acme</b>"; css = file("look.css"); baseline = listOf("1.0:old.jar")
                   repository = "https://example.org/{path}"
+                  layout = "modules"; replaceJavadoc = true; previous = "1.0"; pre = true; timeout = 5
+                  jvmOptions = listOf("-Xmx1g"); minCoverage = 90; versionsFolder = file("public")
                   skip = false; examples = false; linkDependencies = true
                 }
                 tasks.docspan {
@@ -79,10 +82,118 @@ class OptionsTest {
   }
 
   @Test
+  void theCommandLineWinsOverTheBlockAndThatOverGradleProperties() throws IOException {
+    Build build =
+        new Build(temporary.resolve("shapes"))
+            .with("shapes")
+            .append(
+                "gradle.properties",
+                "docspan.title=Unused\ndocspan.footer=Unused\ndocspan.version=7.7")
+            .write("guides/start.md", "Start here.")
+            .write(
+                "src/main/java/module-info.java", "module org.shapes { exports org.shapes.core; }")
+            .write(
+                "build.gradle",
+                Build.PLUGINS
+                    + "docspan { title = 'Unused'; footer = 'Of the block'; hide = ['Spare']; skip"
+                    + " = true; layout = 'flat'; out = layout.buildDirectory.dir('docs/docspan');"
+                    + " url = 'https://example.org/unused' }");
+    BuildResult result =
+        build.run(
+            "docspan",
+            "-Pdocspan.title=Typed title",
+            "-Pdocspan.skip=false",
+            "-Pdocspan.json",
+            "-Pdocspan.source=false",
+            "-Pdocspan.hide=Units,Nothing",
+            "-Pdocspan.guides=guides",
+            "-Pdocspan.url=",
+            "-Pdocspan.titel=x");
+    assertThat(result.getOutput()).contains("did you mean `docspan.title`?");
+    assertThat(Build.count(result, "`hide=Nothing` matches no type")).isEqualTo(1);
+    String front = build.read(Build.SITE + "index.html");
+    assertThat(front).containsMatch("(?s)Typed title.*Of the block.*7\\.7");
+    assertThat(front).contains("href=\"org/shapes/core/package-summary.html");
+    assertThat(front).ignoringCase().doesNotContain("unused");
+    assertThat(build.files(Build.SITE)).containsAtLeast("api.json", "guides/start.html");
+    assertThat(build.files(Build.SITE))
+        .containsNoneOf("org/shapes/core/Spare.html", "org/shapes/core/Units.html");
+    assertThat(build.files(Build.SITE + "src-html")).isEmpty();
+  }
+
+  @Test
+  void theSetUpOfJavadocIsCarriedOver() throws IOException {
+    Build build =
+        new Build(temporary.resolve("shapes"))
+            .with("shapes")
+            .write(
+                "src/main/java/org/shapes/internal/Secret.java",
+                "package org.shapes.internal; public class Secret {}")
+            .write(
+                "src/main/java/org/shapes/gen/Made.java",
+                "package org.shapes.gen; public class Made {}")
+            .write(
+                "src/main/java/org/shapes/gen/api/Kept.java",
+                "package org.shapes.gen.api;\n"
+                    + "/** Is kept.\n"
+                    + " * @todo later\n"
+                    + " * @fixme secret\n"
+                    + " */ public class Kept { void hidden() {} }")
+            .write(
+                "src/main/java/module-info.java",
+                "module org.shapes { exports org.shapes.core; exports org.shapes.internal; exports"
+                    + " org.shapes.gen; exports org.shapes.gen.api; }")
+            .write("front.html", "<body>From javadoc's overview.</body>")
+            .write(
+                "build.gradle",
+                Build.PLUGINS
+                    + """
+                    javadoc {
+                      exclude '**/internal/**', 'org/shapes/gen/*', '**/Spare.java', 'module-info.java', '**/nowhere/**'
+                      exclude { it.name == 'Units.java' }
+                      title = 'Acme API'
+                      options {
+                        encoding = 'UTF-8'; use = true; author = true; header = 'Up here'
+                        bottom = 'Copyright Acme'; overview = 'front.html'
+                        memberLevel = JavadocMemberLevel.PACKAGE
+                        tags 'todo:a:Still to do:', 'fixme:X'
+                        group 'The core', 'org.shapes.core'
+                        links 'https://docs.oracle.com/en/java/javase/11/docs/api/'
+                        addStringOption('Xdoclint:all,-missing', '-quiet')
+                        addBooleanOption('Werror', true)
+                        addStringOption('-release', '17')
+                      }
+                    }
+                    """);
+    BuildResult result = build.run("assemble");
+    assertThat(result.getOutput())
+        .contains("or only in part: -header, include or exclude with code;");
+    assertThat(Build.count(result, "[docspan")).isEqualTo(1);
+    String jar = "build/libs/shapes-javadoc.jar";
+    assertThat(build.entries(jar))
+        .containsNoneOf(
+            "org/shapes/internal/Secret.html",
+            "org/shapes/gen/Made.html",
+            "org/shapes/core/Spare.html");
+    String front = build.entry(jar, "index.html");
+    assertThat(front).containsMatch("(?s)Acme API.*From javadoc.*Copyright Acme");
+    assertThat(front).contains("The core");
+    String kept = build.entry(jar, "org/shapes/gen/api/Kept.html");
+    assertThat(kept).containsMatch("(?s)Still to do.*hidden\\(\\)");
+    assertThat(kept).contains("javase/11/docs");
+    assertThat(kept).doesNotContain("secret");
+
+    build.replace("src/main/java/org/shapes/core/Units.java", "#length", "#width");
+    assertThat(build.fail("assemble").getOutput()).contains("Units.java:3: error");
+  }
+
+  @Test
   void aWrongValueGetsTheAdviceOfTheCore() throws IOException {
     Build build = new Build(temporary.resolve("shapes")).with("shapes");
     build.write("build.gradle", Build.PLUGINS + "docspan.show = 'publik'");
     assertThat(build.fail("compileJava").getOutput()).contains("did you mean `show=public`?");
+    assertThat(build.fail("compileJava", "-Pdocspan.timeout=long", "docspanTest").getOutput())
+        .contains("`docspan.timeout` must be a number, not `long`");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.gradle.testkit.runner.BuildResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,18 +39,19 @@ class PublishingTest {
     List<String> entries = build.entries(PUBLISHED + "-javadoc.jar");
     assertThat(entries).containsAtLeast("index.html", "org/shapes/core/Square.html");
     assertThat(entries.stream().filter(name -> name.contains(".docspan"))).isEmpty();
-    assertThat(build.read(Build.SITE + "api.json")).contains("https://example.org/apidocs");
+    assertThat(build.read(Build.SITE + "api.json")).doesNotContain("example.org");
+    assertThat(build.read(Build.SITE + "index.html")).doesNotContain("canonical");
 
     build.append(
         "build.gradle",
         "java.withJavadocJar()\njavadoc.options.addBooleanOption('Xdoclint:none', true)");
-    assertThat(Build.count(build.run("assemble", "publish"), "leaves the javadoc jar"))
+    assertThat(Build.count(build.run("assemble", "publish"), "set `replaceJavadoc = true`"))
         .isEqualTo(1);
     assertThat(build.entries(PUBLISHED + "-javadoc.jar")).contains("member-search-index.js");
   }
 
   @Test
-  void anOldCompilerGetsOneNoteAndNoDocs() throws IOException {
+  void anOldCompilerLosesNeitherTheJarNorTheExamplesNorTheLints() throws IOException {
     Build.requireJdk(11);
     Build build = new Build(temporary.resolve("shapes")).with("shapes");
     build.write(
@@ -58,8 +60,15 @@ class PublishingTest {
             + PUBLISHING
             + "java.toolchain.languageVersion = JavaLanguageVersion.of(11)\n"
             + "docspan.examples = true");
-    assertThat(Build.count(build.run("build", "publish"), "no docs with javac 11")).isEqualTo(1);
-    assertThat(build.files(Build.SITE)).isEmpty();
-    assertThat(build.files("build/libs")).containsExactly("shapes-1.0.jar");
+    build.replace("src/main/java/org/shapes/core/Units.java", "#length", "#width");
+    BuildResult result = build.run("build", "publish");
+    assertThat(Build.count(result, "javac 11 cannot run DocSpan")).isEqualTo(1);
+    assertThat(Build.count(result, "Units.java:3: warning")).isEqualTo(1);
+    assertThat(result.getOutput()).contains("1 passed, 0 failed");
+    assertThat(build.entry(PUBLISHED + "-javadoc.jar", "org/shapes/core/Square.html"))
+        .contains("javase/11/docs");
+
+    assertThat(build.fail("build", "-Pdocspan.deny=broken-link").getOutput())
+        .contains("Units.java:3: error");
   }
 }

@@ -1,0 +1,107 @@
+package dev.docspan.gradle;
+
+import dev.docspan.internal.api.Central;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gradle.api.Project;
+import org.gradle.api.Task;
+import org.gradle.api.artifacts.repositories.ArtifactRepository;
+import org.gradle.api.artifacts.repositories.MavenArtifactRepository;
+import org.gradle.api.publish.PublishingExtension;
+import org.gradle.api.publish.maven.MavenPublication;
+import org.gradle.api.publish.maven.tasks.PublishToMavenRepository;
+
+/// What a project publishes to Maven repositories.
+final class Publications {
+  private Publications() {}
+
+  /// Those that have code, with one of the `java` component first. A platform and the marker of a
+  /// Gradle plugin have none.
+  static List<MavenPublication> withCode(Project project) {
+    PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
+    return Stream.ofNullable(publishing)
+        .flatMap(found -> found.getPublications().withType(MavenPublication.class).stream())
+        .filter(Publications::hasCode)
+        .sorted(Comparator.comparing(publication -> !isOfJava(publication)))
+        .toList();
+  }
+
+  private static boolean hasCode(MavenPublication publication) {
+    String component = componentOf(publication);
+    return component.isEmpty()
+        ? publication.getArtifacts().stream()
+            .anyMatch(file -> file.getExtension().matches("[jaw]ar"))
+        : !component.matches("javaPlatform|versionCatalog");
+  }
+
+  static boolean isOfJava(MavenPublication publication) {
+    return componentOf(publication).equals("java");
+  }
+
+  /// Whether the build has put a javadoc jar among artifacts that it lists by hand.
+  static boolean listsJavadoc(MavenPublication publication) {
+    return componentOf(publication).isEmpty()
+        && publication.getArtifacts().stream()
+            .anyMatch(file -> "javadoc".equals(file.getClassifier()));
+  }
+
+  private static String componentOf(MavenPublication publication) {
+    try {
+      return GradleInternals.componentOf(publication);
+    } catch (LinkageError | ClassCastException e) {
+      // Nearly all are of this one.
+      return "java";
+    }
+  }
+
+  /// The address of the project's docs on javadoc.io, if it evidently goes to Maven Central.
+  static Optional<String> docsOnCentral(Project project) {
+    PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
+    if (publishing == null) {
+      return Optional.empty();
+    }
+    List<MavenPublication> publications = withCode(project);
+    Stream<MavenPublication> uploaded =
+        project.getPluginManager().hasPlugin("com.gradleup.nmcp")
+            ? publications.stream()
+            : publishing.getRepositories().stream()
+                .filter(repository -> isCentral(project, repository))
+                .flatMap(
+                    repository ->
+                        publications.stream()
+                            .filter(publication -> isUploaded(project, publication, repository)));
+    return uploaded
+        .findFirst()
+        .map(
+            found -> Central.docsOf(found.getGroupId(), found.getArtifactId(), found.getVersion()));
+  }
+
+  private static boolean isCentral(Project project, ArtifactRepository repository) {
+    // vanniktech's plugin stages a release in a folder, and uploads that.
+    if (repository.getName().equals("mavenCentral")
+        && project.getPluginManager().hasPlugin("com.vanniktech.maven.publish.base")) {
+      return true;
+    }
+    try {
+      return repository instanceof MavenArtifactRepository maven
+          && Central.isUploadUrl(String.valueOf(maven.getUrl()));
+    } catch (IllegalStateException e) {
+      // Some plugins know the address only once they have opened a staging repository.
+      return false;
+    }
+  }
+
+  private static boolean isUploaded(
+      Project project, MavenPublication publication, ArtifactRepository repository) {
+    String name =
+        "publish" + publication.getName() + "PublicationTo" + repository.getName() + "Repository";
+    return project
+        .getTasks()
+        .withType(PublishToMavenRepository.class)
+        .named(name::equalsIgnoreCase)
+        .stream()
+        .anyMatch(Task::getEnabled);
+  }
+}

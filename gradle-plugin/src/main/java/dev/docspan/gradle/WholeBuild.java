@@ -1,0 +1,59 @@
+package dev.docspan.gradle;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gradle.api.Project;
+import org.gradle.api.provider.Provider;
+import org.gradle.api.services.BuildService;
+import org.gradle.api.services.BuildServiceParameters;
+
+/// What the projects of a build tell each other while they are configured. Gradle does not say
+/// which settings a project has inherited, so this counts the projects that have the same.
+public abstract class WholeBuild implements BuildService<BuildServiceParameters.None> {
+  /// The settings that may mean nothing in one project, and something in another.
+  enum Kind {
+    PATTERN,
+    BASELINE,
+    PREVIOUS,
+    VERSIONS
+  }
+
+  private final Map<String, Integer> counts = new ConcurrentHashMap<>();
+  private volatile boolean fixing;
+
+  static WholeBuild of(Project project) {
+    return service(project, WholeBuild.class).get();
+  }
+
+  static <T extends BuildService<BuildServiceParameters.None>> Provider<T> service(
+      Project project, Class<T> type) {
+    // Projects that load the plugin apart have different classes, and cannot share an instance.
+    String name = "docspan" + type.getSimpleName() + System.identityHashCode(type);
+    return project.getGradle().getSharedServices().registerIfAbsent(name, type, spec -> {});
+  }
+
+  void add(Kind kind, String value) {
+    counts.merge(kind + value, 1, Integer::sum);
+  }
+
+  /// Asked by a project that has the value, after all have been configured.
+  int projectsWith(Kind kind, String value) {
+    return counts.getOrDefault(kind + value, 1);
+  }
+
+  boolean has(Kind kind, String value) {
+    return counts.containsKey(kind + value);
+  }
+
+  boolean hasAny(Kind kind) {
+    return counts.keySet().stream().anyMatch(key -> key.startsWith(kind.name()));
+  }
+
+  void startFixing() {
+    fixing = true;
+  }
+
+  boolean isFixing() {
+    return fixing;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.docspan.gradle;
+
+import static com.google.common.truth.Truth.assertThat;
+import static org.gradle.testkit.runner.TaskOutcome.FAILED;
+import static org.gradle.testkit.runner.TaskOutcome.SUCCESS;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.gradle.testkit.runner.BuildResult;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/// The tasks that stand for the core's other commands.
+class TasksTest {
+  private static final String B = "b/src/main/java/pb/B.java";
+
+  @TempDir Path temporary;
+
+  private Build modules(String script) throws IOException {
+    return new Build(temporary.resolve("modules"))
+        .with("modules")
+        .append("settings.gradle", "include 'a', 'b'")
+        .write(
+            "build.gradle",
+            """
+            plugins { id 'dev.docspan' version '%s' }
+            subprojects { apply plugin: 'java-library'; apply plugin: 'dev.docspan' }
+            """
+                    .formatted(Build.VERSION)
+                + script);
+  }
+
+  @Test
+  void fixMendsWhatFailsTheCompile() throws IOException {
+    Build build =
+        modules(
+            """
+            project(':a').docspan.deny = ['broken-link']
+            project(':b').compileJava.options.compilerArgs << '-Werror'
+            """);
+    String members = " { /** Its size. */ public int size() { return 0; } }";
+    build.write(
+        "a/src/main/java/pa/A.java",
+        "package pa;\n/** {@link #sise()} */\npublic class A" + members);
+    build.write(B, "package pb;\n/** {@link #sise()} */\npublic class B" + members);
+    assertThat(build.fail(":b:compileJava").getOutput()).containsMatch("help: .*-Werror");
+
+    assertThat(Build.count(build.run("docspanFix", "-Pdocspan.dryRun"), "+/** {@link #size()} */"))
+        .isEqualTo(2);
+    assertThat(build.read(B)).contains("sise");
+
+    build.run(":docspanFix");
+    assertThat(build.read(B)).contains("{@link #size()}");
+    assertThat(build.run("docspan").getOutput()).doesNotContain("warning");
+  }
+
+  @Test
+  void coverageCanFailAndVersionsTiesSitesTogether() throws IOException {
+    Build build =
+        modules(
+            """
+            def copy = tasks.register('copySite', Sync) {
+              from(tasks.docspan.site)
+              into 'public/2.0'
+            }
+            docspanVersions.dependsOn copy
+            """);
+    build.replace(B, "{}", "{ public void bare() {} }").write("public/1.0/index.html", "Old.");
+    String output =
+        build
+            .run(
+                "docspanCoverage",
+                "docspanVersions",
+                "-Pdocspan.missing",
+                "-Pdocspan.versionsFolder=public")
+            .getOutput();
+    assertThat(output).contains("bare()");
+    assertThat(build.read("public/index.html")).contains("2.0/");
+
+    BuildResult failed =
+        build.fail(
+            "--continue",
+            "docspanCoverage",
+            "docspanVersions",
+            "docspanCheckUrls",
+            "-Pdocspan.minCoverage=45");
+    assertThat(failed.task(":a:docspanCoverage").getOutcome()).isEqualTo(SUCCESS);
+    assertThat(failed.task(":b:docspanCoverage").getOutcome()).isEqualTo(FAILED);
+    assertThat(failed.getOutput()).contains("as in -Pdocspan.versionsFolder=public");
+    assertThat(failed.getOutput()).contains("as in -Pdocspan.previous=1.0");
+  }
+
+  @Test
+  void aReleaseThatNoProjectHasIsReportedOnce() throws IOException {
+    Build build =
+        modules("allprojects { group = 'com.acme'; repositories.maven { url = file('none') } }");
+    BuildResult result = build.fail("check", "-Pdocspan.baseline=0.9", "-Pdocspan.previous=0.8");
+    assertThat(Build.count(result, "the baseline 0.9 is left out")).isEqualTo(1);
+    assertThat(result.getOutput()).contains(":0.8, nor of another project");
+  }
+
+  @Test
+  void examplesTakePreATimeoutAndOptionsOfTheJvm() throws IOException {
+    Build build = modules("project(':b').docspan { pre = true; jvmOptions = ['-Danswer=42'] }");
+    build.write(
+        B,
+        """
+        package pb;
+        /**
+         * <pre>{@code
+         * assert Integer.getInteger("answer") == 42;
+         * }</pre>
+         * <pre>{@code
+         * Thread.sleep(8_000);
+         * }</pre>
+         */
+        public class B {}
+        """);
+    assertThat(build.fail(":b:docspanTest", "-Pdocspan.timeout=2").getOutput())
+        .contains("1 passed, 1 failed");
+  }
+}

@@ -1,0 +1,7 @@
+package core;
+
+/** The base. */
+public class Base {
+  /** Opens it wide. */
+  public void open() {}
+}

@@ -1,0 +1,1 @@
+package core.internal; public class Secret {}

@@ -1,0 +1,1 @@
+package extra; /** Has more. */ public interface Extra extends plain.Plain {}

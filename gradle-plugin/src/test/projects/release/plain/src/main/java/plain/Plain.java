@@ -1,0 +1,7 @@
+package plain;
+
+/** Its docs have no public address. */
+public interface Plain {
+  /** Tells it plainly. */
+  void tell();
+}

@@ -1,0 +1,1 @@
+package scripts; /** A shell. */ public class Shell {}

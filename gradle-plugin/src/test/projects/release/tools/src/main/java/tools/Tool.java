@@ -1,0 +1,7 @@
+package tools;
+
+/** A tool. */
+public class Tool {
+  /** Uses it. */
+  public void use() {}
+}
