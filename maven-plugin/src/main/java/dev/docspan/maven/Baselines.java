@@ -1,58 +1,58 @@
 package dev.docspan.maven;
 
+import static java.util.stream.Collectors.toList;
+
+import dev.docspan.internal.api.Releases;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.Setting;
-import java.io.File;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.apache.maven.artifact.versioning.ComparableVersion;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.artifact.DefaultArtifact;
 
-/// Turns the versions that the `baseline` option names into the jars of a module's releases.
+/// Fetches the releases of a module that the `baseline` option names by their versions alone.
 final class Baselines {
   private Baselines() {}
 
-  /// The settings, with a jar for each baseline that has only a version.
-  static List<Setting> withJars(
-      List<Setting> settings, MavenSession session, MavenProject project) {
-    List<Setting> all = new ArrayList<>();
-    List<String> versions = new ArrayList<>();
-    for (Setting setting : settings) {
-      if (setting.option() == Option.BASELINE && setting.path() == null) {
-        versions.addAll(Arrays.asList(setting.value().split("\\s*,\\s*", -1)));
-      } else {
-        all.add(setting);
-      }
-    }
-    versions.removeIf(version -> version.isEmpty() || project.getPackaging().equals("pom"));
-    versions.sort(Comparator.comparing(ComparableVersion::new));
-    // A module may be younger than the first of its parent's baselines.
-    boolean released = project.getParent() == null;
-    for (String version : versions) {
-      Repositories repositories = new Repositories(session, project);
-      Artifact release =
-          new DefaultArtifact(project.getGroupId(), project.getArtifactId(), "jar", version);
-      File jar = repositories.fetch(release);
-      released |= jar != null;
-      if (released) {
-        // The core says that a jar is missing.
-        all.add(
-            new Setting(
-                Option.BASELINE,
-                version + ":" + (jar != null ? jar : repositories.localFile(release))));
-      } else {
-        BuildState.of(session)
-            .noteOnce(
-                "no repository has "
-                    + release
-                    + ", so that module is taken to be younger than this baseline");
-      }
-    }
-    return all;
+  private static boolean isVersion(Setting setting) {
+    return setting.option() == Option.BASELINE && setting.path() == null;
+  }
+
+  private static List<String> versions(List<Setting> options) {
+    return options.stream()
+        .filter(Baselines::isVersion)
+        .flatMap(setting -> Pattern.compile("\\s*,\\s*").splitAsStream(setting.value()))
+        .filter(version -> !version.isEmpty())
+        .distinct()
+        .sorted(Comparator.comparing(ComparableVersion::new))
+        .collect(toList());
+  }
+
+  private static Releases releases(Settings module, List<Setting> options) {
+    return new Releases(
+        module.name(),
+        module.pom.isParent() ? Collections.emptyList() : versions(options),
+        version -> new Repositories(module).fetchRelease("", version));
+  }
+
+  /// The module's options, with a jar for each baseline.
+  static List<Setting> withJars(Settings module) {
+    List<Setting> options = module.all();
+    Releases releases = releases(module, options);
+    releases.warnings.forEach(module.build::warnOnce);
+    options.removeIf(Baselines::isVersion);
+    options.addAll(releases.settings);
+    return options;
+  }
+
+  /// A module that lacks a release is new, but a version that all modules lack is a mistake.
+  static void warnOfUnknown(List<Settings> modules) {
+    Set<String> unknown = new LinkedHashSet<>();
+    modules.forEach(module -> unknown.addAll(versions(module.all())));
+    modules.forEach(module -> unknown.removeAll(releases(module, module.all()).found));
+    unknown.forEach(version -> Output.warn(Releases.nowhere(version)));
   }
 }

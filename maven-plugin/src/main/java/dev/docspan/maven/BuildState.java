@@ -1,53 +1,78 @@
 package dev.docspan.maven;
 
-import dev.docspan.internal.api.Core;
-import java.io.File;
-import java.util.Map;
+import static java.util.stream.Collectors.toList;
+
+import java.util.Comparator;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.SessionData;
-import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
-/// What the compiles of one Maven session have found out, for the goals that run after them.
+/// One Maven session, and what its steps have found out for those that run after them.
+///
+/// Maven loads the plugin's classes once for the extension, again for a goal that is run by name,
+/// and again for a report. So all that is kept has a class of the JDK or of Maven.
 final class BuildState {
-  /// What is known about one module.
-  static final class Module {
-    /// Null unless a compile of the module was given DocSpan.
-    volatile @Nullable Core core;
-    /// Whether javac ran, and showed DocSpan's warnings.
-    volatile boolean warningsShown;
+  private static final String KEY = "dev.docspan.maven";
 
-    /// Whether another of its compiles did not run, or hid its warnings.
-    volatile boolean warningsMissed;
-    /// Whether `update` has brought its site up to date.
-    volatile boolean updated;
+  final MavenSession session;
+  final RepositorySystem repositories;
+
+  BuildState(MavenSession session, RepositorySystem repositories) {
+    this.session = session;
+    this.repositories = repositories;
   }
 
-  private static final Logger LOG = LoggerFactory.getLogger(BuildState.class);
-
-  private final Map<File, Module> modules = new ConcurrentHashMap<>();
-  private final Set<String> said = ConcurrentHashMap.newKeySet();
-  final AtomicInteger finishedSites = new AtomicInteger();
-
-  static BuildState of(MavenSession session) {
+  /// The session's one value of this name.
+  @SuppressWarnings("unchecked") // Each name is used with one type.
+  private <T> T shared(String name, T first) {
     SessionData data = session.getRepositorySession().getData();
-    data.set(BuildState.class, null, new BuildState());
-    return (BuildState) data.get(BuildState.class);
+    data.set(KEY + "/" + name, null, first);
+    return (T) data.get(KEY + "/" + name);
   }
 
-  Module of(MavenProject project) {
-    return modules.computeIfAbsent(project.getBasedir(), folder -> new Module());
+  /// The session's one set of this name.
+  Set<String> set(String name) {
+    return shared(name, ConcurrentHashMap.<String>newKeySet());
+  }
+
+  ModuleState of(MavenProject project) {
+    return new ModuleState(
+        project, shared("module/" + project.getId(), new ConcurrentHashMap<String, Object>()));
+  }
+
+  /// All projects, also those that `-pl` leaves out.
+  List<MavenProject> projects() {
+    return session.getAllProjects() != null ? session.getAllProjects() : session.getProjects();
+  }
+
+  /// A module as its last compile saw it.
+  Settings module(MavenProject project) {
+    return new Settings(this, of(project).compiled());
+  }
+
+  /// All modules in the order of their names, which is the same in every build.
+  List<Settings> modules() {
+    return projects().stream()
+        .sorted(Comparator.comparing(MavenProject::getId))
+        .map(this::module)
+        .collect(toList());
   }
 
   /// Prints a note, unless this build has printed it.
   void noteOnce(String text) {
-    if (said.add(text)) {
-      LOG.info("[docspan] {}", text);
+    if (set("said").add(text)) {
+      Output.note(text);
+    }
+  }
+
+  /// Prints a warning, unless this build has printed it.
+  void warnOnce(String text) {
+    if (set("said").add(text)) {
+      Output.warn(text);
     }
   }
 }

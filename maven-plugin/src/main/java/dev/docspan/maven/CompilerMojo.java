@@ -1,25 +1,34 @@
 package dev.docspan.maven;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import dev.docspan.internal.options.PluginArguments;
 import java.io.File;
 import java.io.IOException;
-import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.handler.DefaultArtifactHandler;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.Toolchain;
 import org.jspecify.annotations.Nullable;
@@ -28,113 +37,226 @@ import org.jspecify.annotations.Nullable;
 ///
 /// DocSpan changes the goal's own fields and not the POM. So it sees the values that profiles,
 /// parents and defaults have given them, and nothing that reads the POM sees DocSpan.
-final class CompilerMojo {
+final class CompilerMojo extends Fields {
   // Version 3.1, which Maven 3.8 uses unless the POM names another, does not have these yet.
   private static final Pattern LATER_FIELDS =
-      Pattern.compile("release|multiReleaseOutput|annotationProcessorPaths");
+      Pattern.compile(
+          "release|multiReleaseOutput|annotationProcessorPaths|failOnWarning|useModulePath");
+  private static final String PROCESSOR_PATH = "-?-processor-?(module-)?path";
+  private static final Pattern ANY_PATH =
+      Pattern.compile("(^|[\\s\"'])(" + PROCESSOR_PATH + "|-cp|-?-class-?path)\\b");
 
-  private final Object mojo;
+  private final Pom pom;
+  private final boolean tests;
   private Runnable undo = () -> {};
 
-  CompilerMojo(Object mojo) {
-    this.mojo = mojo;
+  CompilerMojo(Object mojo, Pom pom, boolean tests) {
+    super(mojo);
+    this.pom = pom;
+    this.tests = tests;
   }
 
-  private Field field(String name) throws NoSuchFieldException {
-    for (Class<?> type = mojo.getClass(); type != null; type = type.getSuperclass()) {
-      for (Field field : type.getDeclaredFields()) {
-        if (field.getName().equals(name)) {
-          field.setAccessible(true);
-          return field;
-        }
-      }
-    }
-    throw new NoSuchFieldException(name);
-  }
-
+  @Override
   @Nullable Object get(String name) throws ReflectiveOperationException {
-    return LATER_FIELDS.matcher(name).matches() && !has(name) ? null : field(name).get(mojo);
-  }
-
-  private boolean has(String name) {
-    try {
-      field(name);
-      return true;
-    } catch (NoSuchFieldException absent) {
-      return false;
-    }
-  }
-
-  void set(String name, Object value) throws ReflectiveOperationException {
-    field(name).set(mojo, value);
-  }
-
-  boolean is(String name) throws ReflectiveOperationException {
-    return Boolean.TRUE.equals(get(name));
-  }
-
-  /// A copy of a field that is a collection.
-  List<Object> list(String name) throws ReflectiveOperationException {
-    Object values = get(name);
-    return values == null ? new ArrayList<>() : new ArrayList<>((Collection<?>) values);
-  }
-
-  List<String> texts(String name) throws ReflectiveOperationException {
-    return list(name).stream()
-        .filter(Objects::nonNull)
-        .map(Object::toString)
-        .collect(Collectors.toCollection(ArrayList::new));
+    return LATER_FIELDS.matcher(name).matches() && !has(name) ? null : super.get(name);
   }
 
   private @Nullable Object call(String name) throws ReflectiveOperationException {
     Method method = field("compilerArgs").getDeclaringClass().getDeclaredMethod(name);
     method.setAccessible(true);
-    return method.invoke(mojo);
+    return method.invoke(owner);
   }
 
   /// The JDK whose compiler it will run.
   Jdk jdk() throws ReflectiveOperationException, IOException {
-    Object executable = get("executable");
+    String executable = Objects.toString(get("executable"), "");
     Toolchain toolchain = (Toolchain) call("getToolchain");
-    if (toolchain != null) {
-      return Jdk.of(executable != null ? executable.toString() : toolchain.findTool("javac"));
+    if (toolchain != null && executable.isEmpty()) {
+      return Jdk.of(String.valueOf(toolchain.findTool("javac")), pom.base);
     }
-    return is("fork") && executable != null && !executable.toString().isEmpty()
-        ? Jdk.of(executable.toString())
-        : Jdk.running();
+    return is("fork") && !executable.isEmpty() ? Jdk.of(executable, pom.base) : Jdk.running();
+  }
+
+  List<Path> roots() throws ReflectiveOperationException {
+    Object generated = get(tests ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
+    return texts("compileSourceRoots").stream()
+        .filter(root -> !new File(root).equals(generated))
+        .map(pom.base::resolve)
+        .filter(Files::isDirectory)
+        .collect(toList());
+  }
+
+  /// What decides which files are compiled.
+  String selection() throws ReflectiveOperationException {
+    return roots() + " " + patterns("Includes") + patterns("Excludes");
+  }
+
+  private List<String> patterns(String kind) throws ReflectiveOperationException {
+    return new ArrayList<>(
+        new TreeSet<>(texts(tests ? "test" + kind : kind.toLowerCase(Locale.ROOT))));
+  }
+
+  private List<Path> sourcesIn(Path root) throws ReflectiveOperationException {
+    return Sources.in(root, patterns("Includes"), patterns("Excludes"));
+  }
+
+  /// Has the goal compile the sources whose class files are from between these times, in the way
+  /// that it is set up to compile. Returns whether that will be all sources.
+  boolean recompile(MojoExecution execution, long after, long before)
+      throws ReflectiveOperationException, IOException {
+    if (is("useIncrementalCompilation")) {
+      // Without its list of the last compile's files, the goal takes them all for new.
+      Files.deleteIfExists(
+          pom.target()
+              .resolve("maven-status/maven-compiler-plugin")
+              .resolve(execution.getGoal())
+              .resolve(execution.getExecutionId())
+              .resolve("inputFiles.lst"));
+      return true;
+    }
+    // Otherwise it compiles the sources that are newer than their class files.
+    Path output = ((File) requireNonNull(call("getOutputDirectory"))).toPath();
+    for (Path root : roots()) {
+      for (Path source : sourcesIn(root)) {
+        Path file =
+            output.resolve(root.relativize(source).toString().replaceFirst("java$", "class"));
+        long written = file.toFile().lastModified();
+        if (written > after && written < before) {
+          Files.setLastModifiedTime(
+              file, FileTime.fromMillis(Math.max(0, source.toFile().lastModified() - 60_000)));
+        }
+      }
+    }
+    return false;
+  }
+
+  /// The field of the deprecated `<compilerArguments>`, whose elements are the options' names.
+  private String namedField() throws ReflectiveOperationException {
+    return tests && get("testCompilerArguments") != null
+        ? "testCompilerArguments"
+        : "compilerArguments";
+  }
+
+  private Map<String, @Nullable String> named() throws ReflectiveOperationException {
+    Map<String, @Nullable String> named = new LinkedHashMap<>();
+    Object field = get(namedField());
+    if (field != null) {
+      ((Map<?, ?>) field).forEach((key, value) -> named.put((String) key, (String) value));
+    }
+    return named;
+  }
+
+  private static String dashed(String name) {
+    return name.startsWith("-") ? name : "-" + name;
+  }
+
+  /// The arguments that DocSpan cannot edit: the text of `<compilerArgument>`, and that of files.
+  private String closedArguments() throws ReflectiveOperationException, IOException {
+    String single = Objects.toString(call("getCompilerArgument"), "");
+    StringBuilder text = new StringBuilder(single);
+    for (String argument :
+        Stream.concat(Stream.of(single), texts("compilerArgs").stream()).collect(toList())) {
+      if (argument.startsWith("@") && Files.exists(pom.base.resolve(argument.substring(1)))) {
+        text.append(' ')
+            .append(new String(Files.readAllBytes(pom.base.resolve(argument.substring(1))), UTF_8));
+      }
+    }
+    return text.toString();
+  }
+
+  private List<String> openArguments() throws ReflectiveOperationException {
+    List<String> all = texts("compilerArgs");
+    named().keySet().forEach(name -> all.add(dashed(name)));
+    return all;
+  }
+
+  /// Whether arguments that DocSpan cannot add to decide where javac looks for its plugins.
+  boolean hidesPluginPath() throws ReflectiveOperationException, IOException {
+    List<String> open = openArguments();
+    String closed = closedArguments();
+    boolean hasProcessorPath =
+        open.removeIf(argument -> argument.matches(PROCESSOR_PATH + "(=.*)?"))
+            || !list("annotationProcessorPaths").isEmpty();
+    return Pattern.compile(PROCESSOR_PATH).matcher(closed).find()
+        || (!hasProcessorPath && ANY_PATH.matcher(closed + " " + String.join(" ", open)).find());
+  }
+
+  boolean failsOnWarning() throws ReflectiveOperationException, IOException {
+    return is("failOnWarning")
+        || openArguments().contains("-Werror")
+        || closedArguments().contains("-Werror");
+  }
+
+  void allowWarnings() throws ReflectiveOperationException {
+    if (is("failOnWarning")) {
+      set("failOnWarning", false);
+    }
+    if ("-Werror".equals(get("compilerArgument"))) {
+      set("compilerArgument", "");
+    }
+    List<String> arguments = texts("compilerArgs");
+    arguments.removeIf("-Werror"::equals);
+    set("compilerArgs", arguments);
+    Map<String, @Nullable String> named = named();
+    named.keySet().removeIf(name -> dashed(name).equals("-Werror"));
+    set(namedField(), named);
   }
 
   /// Adds the javac plugin, where javac looks for the build's own processors and plugins. Setting a
   /// processor path where there is none would end their discovery on the class path.
   ///
-  /// @param classPathField the field that has the class path
   /// @return the other entries of the path that DocSpan is now on
-  List<String> addPlugin(String flag, String classPathField, MavenProject project)
-      throws ReflectiveOperationException, IOException {
+  List<String> addPlugin(String flag) throws ReflectiveOperationException, IOException {
     List<String> arguments = texts("compilerArgs");
     arguments.removeIf(PluginArguments::isFlag);
     arguments.add(flag);
     set("compilerArgs", arguments);
+    String jar = CoreJar.file() + File.pathSeparator;
     for (int i = arguments.size() - 2; i >= 0; i--) {
       String[] option = arguments.get(i).split("=", 2);
-      if (option[0].matches("-processorpath|--processor-(module-)?path")) {
+      if (option[0].matches(PROCESSOR_PATH)) {
         String path = option.length > 1 ? option[1] : arguments.get(i + 1);
         arguments.set(
-            option.length > 1 ? i : i + 1,
-            (option.length > 1 ? option[0] + "=" : "")
-                + CoreJar.file()
-                + File.pathSeparator
-                + path);
+            option.length > 1 ? i : i + 1, (option.length > 1 ? option[0] + "=" : "") + jar + path);
         return Arrays.asList(path.split(File.pathSeparator, -1));
       }
     }
-    return list("annotationProcessorPaths").isEmpty()
-        ? addToClassPath(has(classPathField) ? classPathField : "classpathElements", project)
-        : addToProcessorPaths();
+    Map<String, @Nullable String> named = named();
+    for (String name : named.keySet()) {
+      if (dashed(name).matches(PROCESSOR_PATH)) {
+        String path = Objects.toString(named.get(name), "");
+        named.replace(name, jar + path);
+        set(namedField(), named);
+        return Arrays.asList(path.split(File.pathSeparator, -1));
+      }
+    }
+    if (!list("annotationProcessorPaths").isEmpty()) {
+      return addToProcessorPaths();
+    }
+    if (hasNoClassPath()) {
+      arguments.add("--processor-path=" + CoreJar.file());
+      return Collections.emptyList();
+    }
+    String field = tests ? "testPath" : "compilePath";
+    return addToClassPath(has(field) ? field : "classpathElements");
   }
 
-  private List<String> addToClassPath(String field, MavenProject project)
+  /// Tests that have a descriptor get all of their path as the module path.
+  private boolean hasNoClassPath() throws ReflectiveOperationException {
+    if (!tests || Boolean.FALSE.equals(get("useModulePath"))) {
+      return false;
+    }
+    for (Path root : roots()) {
+      if (sourcesIn(root).stream().anyMatch(file -> file.endsWith(Sources.DESCRIPTOR))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<String> addToClassPath(String field)
       throws ReflectiveOperationException, IOException {
+    MavenProject project = pom.project;
     List<String> before = texts(field);
     List<String> path = new ArrayList<>(before);
     // It goes last, unless another version of DocSpan would then hide it.
@@ -144,7 +266,6 @@ final class CompilerMojo {
     set(field, path);
     // Depending on its version and on modules, the main compile takes the project's artifacts
     // instead.
-
     Set<Artifact> original = project.getArtifacts();
     DefaultArtifactHandler handler = new DefaultArtifactHandler("jar");
     handler.setAddedToClasspath(true);
@@ -177,20 +298,19 @@ final class CompilerMojo {
         ((List<?>) requireNonNull(call("resolveProcessorPathEntries")))
             .stream().map(Object::toString).collect(Collectors.toList());
     List<Object> paths = list("annotationProcessorPaths");
-    CompilerMojo coordinate =
-        new CompilerMojo(paths.get(0).getClass().getConstructor().newInstance());
+    Fields coordinate = new Fields(paths.get(0).getClass().getConstructor().newInstance());
     coordinate.set("groupId", "dev.docspan");
     coordinate.set("artifactId", "docspan");
     coordinate.set("version", CoreJar.version());
     for (Iterator<Object> others = paths.iterator(); others.hasNext(); ) {
-      CompilerMojo other = new CompilerMojo(others.next());
+      Fields other = new Fields(others.next());
       if ("dev.docspan".equals(other.get("groupId"))
           && "docspan".equals(other.get("artifactId"))
           && other.get("classifier") == null) {
         others.remove();
       }
     }
-    paths.add(coordinate.mojo);
+    paths.add(coordinate.owner);
     set("annotationProcessorPaths", paths);
     return before;
   }

@@ -1,6 +1,8 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.Central;
 import dev.docspan.internal.api.Report;
+import dev.docspan.internal.api.Unlinked;
 import dev.docspan.internal.options.ConfigFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.OptionException;
@@ -10,34 +12,24 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.execution.MavenSession;
-import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.repository.LocalArtifactRequest;
 import org.eclipse.aether.repository.RemoteRepository;
-import org.eclipse.aether.resolution.ArtifactRequest;
-import org.eclipse.aether.resolution.ArtifactResolutionException;
-import org.eclipse.aether.resolution.ArtifactResult;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the `link` options for the dependencies that a module's docs refer to.
 final class DependencyLinks {
-  private static final Pattern CENTRAL =
-      Pattern.compile("https://repo1?\\.maven\\.(apache\\.)?org/maven2/?");
-
-  private final RepositorySystem repositories;
-  private final MavenSession session;
   private final Settings settings;
+  private final Repositories repositories;
 
-  DependencyLinks(RepositorySystem repositories, MavenSession session, Settings settings) {
-    this.repositories = repositories;
-    this.session = session;
+  DependencyLinks(Settings settings) {
     this.settings = settings;
+    this.repositories = new Repositories(settings);
   }
 
   private static Path file(Settings settings) {
@@ -60,26 +52,25 @@ final class DependencyLinks {
   /// Keeps the links to the jars that a site refers to, and returns whether they have changed.
   boolean write(Report used) throws IOException {
     List<Setting> links = new ArrayList<>();
-    for (Artifact artifact : settings.project.getArtifacts()) {
-      // The modules of this build meet in the site of them all.
-      boolean ownModule =
-          session.getAllProjects().stream()
-              .anyMatch(
-                  module ->
-                      module.getGroupId().equals(artifact.getGroupId())
-                          && module.getArtifactId().equals(artifact.getArtifactId()));
-      File jar =
-          artifact.getFile() == null || ownModule
-              ? null
-              : artifact.getFile().toPath().toAbsolutePath().normalize().toFile();
-      if (used.indexedJars.contains(jar)) {
-        links.add(new Setting(Option.LINK, String.valueOf(jar)));
+    Siblings siblings = new Siblings(settings);
+    for (Artifact artifact : settings.compileArtifacts()) {
+      File jar = artifact.getFile().toPath().toAbsolutePath().normalize().toFile();
+      Optional<Settings> sibling = siblings.moduleOf(artifact);
+      if (!sibling.isPresent() && used.indexedJars.contains(jar)) {
+        links.add(new Setting(Option.LINK, jar.toString()));
       }
-      File javadoc = used.jarsWithoutDocs.contains(jar) ? publicJavadoc(artifact) : null;
-      if (javadoc != null) {
-        Report.linkToCentral(
-                artifact.getGroupId(), artifact.getArtifactId(), artifact.getVersion(), javadoc)
-            .ifPresent(links::add);
+      if (used.jarsWithoutDocs.contains(jar)) {
+        (sibling.isPresent() ? Siblings.obstacle(sibling.get()) : linkToCentral(artifact, links))
+            .filter(reason -> !used.linkedByOption.contains(jar))
+            .ifPresent(
+                reason ->
+                    settings
+                        .build
+                        .set(reason.name())
+                        .add(
+                            sibling.isPresent()
+                                ? artifact.getArtifactId()
+                                : artifact.getGroupId() + ":" + artifact.getArtifactId()));
       }
     }
     List<Setting> before = last(settings);
@@ -87,24 +78,57 @@ final class DependencyLinks {
     return !last(settings).equals(before);
   }
 
-  /// An artifact's javadoc jar, if both come from Maven Central.
-  private @Nullable File publicJavadoc(Artifact artifact) {
-    RemoteRepository origin = artifact.isSnapshot() ? null : originOf(artifact);
-    if (origin == null) {
-      return null;
+  /// Prints one note on all that the modules of this build could not link.
+  static void noteUnlinked(BuildState build) {
+    Unlinked unlinked = new Unlinked();
+    for (Unlinked.Reason reason : Unlinked.Reason.values()) {
+      build.set(reason.name()).forEach(name -> unlinked.add(reason, name));
     }
-    boolean central = CENTRAL.matcher(origin.getUrl()).matches();
-    // A company's mirror serves its own artifacts too. Central has a signature for each of its
-    // artifacts.
-    boolean mirrored =
-        origin.getMirroredRepositories().stream()
-                .anyMatch(mirror -> CENTRAL.matcher(mirror.getUrl()).matches())
-            && !isOwnOrganisation(artifact);
-    ArtifactResult javadoc =
-        central || (mirrored && resolve(artifact, "", "jar.asc", origin) != null)
-            ? resolve(artifact, "javadoc", "jar", origin)
-            : null;
-    return javadoc != null ? javadoc.getArtifact().getFile() : null;
+    unlinked.note().ifPresent(Output::note);
+  }
+
+  /// Adds the link to an artifact's docs if it comes from Maven Central, or else tells why not.
+  private Optional<Unlinked.Reason> linkToCentral(Artifact artifact, List<Setting> links) {
+    if (artifact.isSnapshot()) {
+      return Optional.of(Unlinked.Reason.SNAPSHOT);
+    }
+    DefaultArtifact docs = beside(artifact, "javadoc", "jar");
+    DefaultArtifact signature = beside(artifact, "", "jar.asc");
+    RemoteRepository origin =
+        repositories.originOf(beside(artifact, artifact.getClassifier(), "jar"));
+    // Other tools fill the local repository without a record. The files beside the jar tell then.
+    for (DefaultArtifact other : Arrays.asList(docs, signature)) {
+      if (origin == null && repositories.fetch(other) != null) {
+        origin = repositories.originOf(other);
+      }
+    }
+    boolean offline = settings.build.session.isOffline();
+    if (origin == null) {
+      return Optional.of(offline ? Unlinked.Reason.OFFLINE : Unlinked.Reason.NOT_PUBLIC);
+    }
+    List<RemoteRepository> from = Collections.singletonList(origin);
+    if (!Central.isDownloadUrl(origin.getUrl())) {
+      // A company's mirror serves its own artifacts too. Central has a signature for each of its.
+      if (isOwnOrganisation(artifact)
+          || origin.getMirroredRepositories().stream()
+              .noneMatch(mirrored -> Central.isDownloadUrl(mirrored.getUrl()))) {
+        return Optional.of(Unlinked.Reason.NOT_PUBLIC);
+      }
+      if (repositories.fetch(signature, from) == null) {
+        return Optional.of(offline ? Unlinked.Reason.OFFLINE : Unlinked.Reason.NOT_PUBLIC);
+      }
+    }
+    File jar = repositories.fetch(docs, from);
+    Optional<Setting> link =
+        jar == null
+            ? Optional.empty()
+            : Report.linkToCentral(
+                artifact.getGroupId(), artifact.getArtifactId(), artifact.getVersion(), jar);
+    link.ifPresent(links::add);
+    return link.isPresent()
+        ? Optional.empty()
+        : Optional.of(
+            offline && jar == null ? Unlinked.Reason.OFFLINE : Unlinked.Reason.NO_JAVADOC);
   }
 
   /// Whether the two group ids start with the same two names, as `com.acme.tools` and
@@ -114,37 +138,8 @@ final class DependencyLinks {
     return start.apply(artifact.getGroupId()).equals(start.apply(settings.project.getGroupId()));
   }
 
-  /// The repository that an artifact was downloaded from; null if it was installed here, or Maven
-  /// has no record.
-  private @Nullable RemoteRepository originOf(Artifact artifact) {
-    LocalArtifactRequest request =
-        new LocalArtifactRequest(
-            coordinates(artifact, artifact.hasClassifier() ? artifact.getClassifier() : "", "jar"),
-            settings.project.getRemoteProjectRepositories(),
-            "project");
-    return session
-        .getRepositorySession()
-        .getLocalRepositoryManager()
-        .find(session.getRepositorySession(), request)
-        .getRepository();
-  }
-
-  private @Nullable ArtifactResult resolve(
-      Artifact artifact, String classifier, String extension, RemoteRepository from) {
-    try {
-      return repositories.resolveArtifact(
-          session.getRepositorySession(),
-          new ArtifactRequest(
-              coordinates(artifact, classifier, extension),
-              Collections.singletonList(from),
-              "project"));
-    } catch (ArtifactResolutionException absentOrOffline) {
-      return null;
-    }
-  }
-
-  private static DefaultArtifact coordinates(
-      Artifact artifact, String classifier, String extension) {
+  private static DefaultArtifact beside(
+      Artifact artifact, @Nullable String classifier, String extension) {
     return new DefaultArtifact(
         artifact.getGroupId(),
         artifact.getArtifactId(),

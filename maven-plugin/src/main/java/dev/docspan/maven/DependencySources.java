@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.ArtifactUtils;
-import org.apache.maven.execution.MavenSession;
 import org.eclipse.aether.artifact.DefaultArtifact;
 
 /// Chooses the dependencies that go into the site, and fetches their sources jars.
@@ -25,12 +24,12 @@ final class DependencySources {
   }
 
   /// Notes a module's dependencies, for the merge at the end of this build or a later one.
-  static void write(Settings settings, MavenSession session) throws IOException {
+  static void write(Settings settings) throws IOException {
     List<String> choices = settings.dependencies();
     Map<String, Artifact> used =
         ArtifactUtils.artifactMapByVersionlessId(settings.project.getArtifacts());
     Set<String> ownModules =
-        session.getAllProjects().stream()
+        settings.build.projects().stream()
             .map(module -> ArtifactUtils.versionlessKey(module.getArtifact()))
             .collect(Collectors.toSet());
     Set<String> direct =
@@ -52,7 +51,7 @@ final class DependencySources {
             lines.add(
                 new Dependency(
                         name + ":" + artifact.getBaseVersion(),
-                        files(artifact, used, new Repositories(session, settings.project)))
+                        files(artifact, used, new Repositories(settings)))
                     .toString());
           }
         });

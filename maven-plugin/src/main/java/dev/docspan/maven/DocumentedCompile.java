@@ -1,32 +1,27 @@
 package dev.docspan.maven;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.options.ConfigFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.internal.options.Setting;
+import dev.docspan.maven.ModuleState.Fact;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.maven.artifact.Artifact;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /// One run of maven-compiler-plugin, with DocSpan added.
@@ -36,40 +31,47 @@ final class DocumentedCompile {
   private final CompilerMojo compiler;
   private final MojoExecution execution;
   private final Settings settings;
-  private final BuildState build;
+  private final ModuleState module;
   private final boolean tests;
   private @Nullable CompileStamp stamp;
-  private boolean forced;
+  private boolean compilesAll;
   private long storeTimeBefore;
 
-  DocumentedCompile(
-      MavenSession session, MavenProject project, MojoExecution execution, Object mojo) {
-    this.compiler = new CompilerMojo(mojo);
-    this.execution = execution;
-    this.settings = new Settings(session, project);
-    this.build = BuildState.of(session);
+  DocumentedCompile(Settings settings, MojoExecution execution, Object mojo) {
     this.tests = execution.getGoal().equals("testCompile");
+    this.compiler = new CompilerMojo(mojo, settings.pom, tests);
+    this.execution = execution;
+    this.settings = settings;
+    this.module = settings.state;
   }
 
   static boolean isCompile(MojoExecution execution) {
     return execution.getPlugin() != null
-        && execution.getPlugin().getKey().equals(Settings.COMPILER)
+        && execution.getPlugin().getKey().equals(Pom.COMPILER)
         && execution.getGoal().matches("compile|testCompile");
   }
 
   /// Adds DocSpan, if it is wanted and can run. Returns whether javac has to run for it.
   boolean prepare() throws MojoExecutionException {
     try {
-      if (isWanted() && isSupported()) {
-        addDocSpan();
+      if (tests && !wantsTests()) {
+        return false;
       }
-      return forced;
+      module.compiles();
+      if (settings.isSkipped() || module.obstacle().isPresent()) {
+        return false;
+      }
+      if (!execution.getVersion().startsWith("3.")) {
+        throw new NoSuchFieldException();
+      }
+      if ("only".equals(compiler.get("proc")) || compiler.is(tests ? "skip" : "skipMain")) {
+        return false;
+      }
+      Jdk jdk = compiler.jdk();
+      String obstacle = obstacle(jdk);
+      return obstacle != null ? keepOut(obstacle) : addDocSpan(jdk);
     } catch (NoSuchFieldException | NoSuchMethodException e) {
-      build.noteOnce(
-          "there are no docs, as DocSpan does not know maven-compiler-plugin "
-              + execution.getVersion()
-              + "; use 3.1 or a later 3.x version");
-      return false;
+      return keepOut("it does not know maven-compiler-plugin " + execution.getVersion());
     } catch (IOException | UncheckedIOException | ReflectiveOperationException e) {
       Throwable cause =
           e instanceof InvocationTargetException || e instanceof UncheckedIOException
@@ -80,41 +82,51 @@ final class DocumentedCompile {
     }
   }
 
-  private boolean isWanted() throws ReflectiveOperationException {
-    return !settings.isOn("skip")
-        && !"only".equals(compiler.get("proc"))
-        && (tests
-            ? build.of(settings.project).core != null
-                && Setting.last(Option.TESTS, settings.all()).orElse("").equals("on")
-                && !compiler.is("skip")
-            : !compiler.is("skipMain"));
+  private boolean wantsTests() {
+    return module.has(Fact.JOINED)
+        && Setting.last(Option.TESTS, settings.all()).orElse("").equals("on");
   }
 
-  private boolean isSupported() throws ReflectiveOperationException, IOException {
-    if (!execution.getVersion().startsWith("3.")) {
-      throw new NoSuchFieldException();
-    }
+  /// Why this compile cannot be given DocSpan; null if it can.
+  private @Nullable String obstacle(Jdk jdk) throws ReflectiveOperationException, IOException {
     Object id = compiler.get("compilerId");
     if (!"javac".equals(id)) {
-      build.noteOnce(
-          "there are no docs, as DocSpan is a plugin of javac, and this build compiles with " + id);
-      return false;
+      return "the compiler is " + id + " and not javac";
     }
-    if (compiler.jdk().version() < Core.OLDEST_JDK) {
-      build.noteOnce(
-          "there are no docs, as DocSpan needs the compiler of JDK "
-              + Core.OLDEST_JDK
-              + " or later, and this build has that of "
-              + compiler.jdk().home);
-      return false;
+    if (jdk.version < Core.OLDEST_JDK) {
+      return jdk.version == 0
+          ? "it cannot tell which JDK " + jdk.home + " belongs to"
+          : "the compiler is that of JDK " + jdk.version;
     }
-    return true;
+    return compiler.hidesPluginPath()
+        ? "the compiler's arguments set a class path or a processor path that it cannot add to"
+        : null;
   }
 
-  private void addDocSpan() throws ReflectiveOperationException, IOException {
+  private boolean keepOut(String obstacle) {
+    if (tests) {
+      settings.build.noteOnce(
+          "the docs lack the tests: DocSpan cannot join their compile, as " + obstacle);
+    } else {
+      module.setObstacle(obstacle);
+    }
+    return false;
+  }
+
+  private boolean addDocSpan(Jdk jdk) throws ReflectiveOperationException, IOException {
+    if (FixMojo.isOnlyGoal(settings.build.session)) {
+      compiler.allowWarnings();
+    }
+    boolean werror = compiler.failsOnWarning();
     List<Setting> options = SiteOptions.ofModule(settings);
-    CompileStamp current = stamp(Setting.forCompile(options));
-    stamp = current;
+    CompileStamp current =
+        new CompileStamp(
+            settings,
+            execution.getGoal() + "-" + execution.getExecutionId(),
+            compiler.selection(),
+            options,
+            jdk.home + " " + compiler.get("release") + " " + kind() + " " + werror,
+            compiler.roots());
     // A file spares the options javac's splitting at spaces.
     Path file = settings.work().resolve("options.properties");
     options.add(new Setting(Option.OUT, settings.site().toString()));
@@ -125,46 +137,38 @@ final class DocumentedCompile {
                 Arrays.asList(
                     new Setting(Option.SOURCES, kind()),
                     new Setting(Option.CONFIG, file.toString())),
-                false),
-            tests ? "testPath" : "compilePath",
-            settings.project);
-    BuildState.Module module = build.of(settings.project);
+                werror));
+    stamp = current;
     // Only the module's first compile can start afresh, as the store has the files of all.
-    if (module.core == null) {
-      Stream<String> extensions =
+    if (module.add(Fact.JOINED)) {
+      module.setCore(
+          jdk.home,
           beside.stream().anyMatch(DocumentedCompile::isExtension)
-              ? beside.stream()
-              : Stream.empty();
-      Core core =
-          new Core(
-              compiler.jdk().home,
-              Stream.concat(Stream.of(CoreJar.file().toFile()), extensions.map(File::new))
-                  .collect(Collectors.toList()),
-              settings.work());
-      module.core = core;
+              ? beside.stream().map(File::new).collect(toList())
+              : Collections.emptyList(),
+          settings.work());
       // After `dependencies` is switched off, the store in `out` is still that of a merge.
       boolean wasMerged =
           !settings.site().equals(settings.siteAside()) && Core.hasStore(settings.siteAside());
-      if (wasMerged || current.selectsOtherFiles() || !Core.hasStore(settings.site())) {
-        core.forget(settings.siteAside());
-        core.forget(settings.site());
-        deleteFilesIn(settings.work().resolve("stamps"));
+      if (wasMerged
+          || current.selectsOtherFiles()
+          || !Core.hasStore(settings.site())
+          || CompileStamp.exists(settings, CompileStamp.SEPARATE)) {
+        module.core().forget(settings.siteAside());
+        module.core().forget(settings.site());
+        CompileStamp.deleteAll(settings);
       }
     }
     storeTimeBefore = Core.lastRun(settings.site());
-    forced = !current.isCurrent();
-    if (forced) {
-      current.begin();
-      // Without its list of the last compile's files, the compiler plugin takes them all for new.
-      compiler.set("useIncrementalCompilation", true);
-      Files.deleteIfExists(
-          Paths.get(
-              settings.project.getBuild().getDirectory(),
-              "maven-status/maven-compiler-plugin",
-              execution.getGoal(),
-              execution.getExecutionId(),
-              "inputFiles.lst"));
+    if (current.isCurrent()) {
+      return false;
     }
+    long seenUntil = current.seenUntil();
+    current.begin();
+    compilesAll =
+        compiler.recompile(
+            execution, seenUntil, settings.build.session.getStartTime().toInstant().toEpochMilli());
+    return true;
   }
 
   /// The value of `sources`.
@@ -181,60 +185,12 @@ final class DocumentedCompile {
             : Setting.last(Option.SOURCES, settings.all()).orElse("main");
   }
 
-  private CompileStamp stamp(List<Setting> options)
-      throws ReflectiveOperationException, IOException {
-    Object generated =
-        compiler.get(tests ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
-    List<Path> roots =
-        compiler.texts("compileSourceRoots").stream()
-            .filter(root -> !new File(root).equals(generated))
-            .map(settings.project.getBasedir().toPath()::resolve)
-            .filter(Files::isDirectory)
-            .collect(Collectors.toList());
-    String selection =
-        roots
-            + " "
-            + new TreeSet<>(compiler.texts(tests ? "testIncludes" : "includes"))
-            + new TreeSet<>(compiler.texts(tests ? "testExcludes" : "excludes"));
-    String state =
-        CoreJar.version()
-            + Files.size(CoreJar.file())
-            + compiler.jdk().home
-            + compiler.get("release")
-            + kind()
-            + options
-            + settings.project.getArtifacts().stream()
-                .map(Artifact::getId)
-                .collect(Collectors.toList());
-    roots.add(settings.project.getBasedir().toPath().resolve("src/main/javadoc"));
-    return new CompileStamp(
-        settings
-            .work()
-            .resolve("stamps")
-            .resolve(
-                execution.getGoal() + "-" + execution.getExecutionId().replaceAll("[^\\w.-]", "_")),
-        selection,
-        state,
-        roots,
-        Setting.valuesOf(Option.SNIPPETS, options).stream()
-            .map(folder -> Paths.get(folder))
-            .collect(Collectors.toList()));
-  }
-
   private static boolean isExtension(String entry) {
     String service = "META-INF/services/dev.docspan.spi.Extension";
     try (JarFile jar = new File(entry).isFile() ? new JarFile(entry) : null) {
       return jar != null ? jar.getEntry(service) != null : new File(entry, service).exists();
     } catch (IOException notAJar) {
       return false;
-    }
-  }
-
-  private static void deleteFilesIn(Path folder) throws IOException {
-    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
-      for (Path file : files.collect(Collectors.toList())) {
-        Files.delete(file);
-      }
     }
   }
 
@@ -252,15 +208,13 @@ final class DocumentedCompile {
     try {
       if (stamp != null) {
         stamp.save();
-        BuildState.Module module = build.of(settings.project);
         if (!tests) {
           boolean shown =
-              (forced || Core.lastRun(settings.site()) != storeTimeBefore)
+              (compilesAll || Core.lastRun(settings.site()) != storeTimeBefore)
                   && compiler.is("showWarnings")
                   && !losesLastForkedWarning()
                   && !compiler.texts("compilerArgs").contains("-nowarn");
-          module.warningsShown = module.warningsShown || shown;
-          module.warningsMissed = module.warningsMissed || !shown;
+          module.add(shown ? Fact.WARNINGS_SHOWN : Fact.WARNINGS_MISSED);
         }
       }
     } catch (IOException | ReflectiveOperationException e) {

@@ -1,207 +1,156 @@
 package dev.docspan.maven;
 
-import dev.docspan.internal.options.Option;
+import static dev.docspan.internal.api.JavadocSetUp.all;
+import static java.util.stream.Collectors.joining;
+
+import dev.docspan.internal.api.JavadocSetUp;
 import dev.docspan.internal.options.Setting;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.time.Year;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.maven.model.PluginManagement;
-import org.apache.maven.model.ReportPlugin;
-import org.apache.maven.model.Reporting;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
-/// The options that a project's configuration of maven-javadoc-plugin stands for.
+/// States each setting of maven-javadoc-plugin to [JavadocSetUp], which knows the options for it.
 final class JavadocSettings {
-  private static final String PLUGIN = "org.apache.maven.plugins:maven-javadoc-plugin";
-
   // What only steers a run of javadoc, or asks for what DocSpan does anyway.
   private static final Pattern WITHOUT_MEANING =
       Pattern.compile(
-          "additionalJOptions?|aggregate|applyJavadocSecurityFix|attach|breakiterator|charset|debug|destDir|detect\\w+|docencoding|docfilessubdirs|doclint|encoding|failOnError|forceRootLocale|isOffline|offline|outputTimestamp|validateLinks|javaApiLinks"
-              + "|javadocExecutable|javadocVersion|jdkToolchain|keywords|legacyMode|locale|m(in|ax)memory|no(help|index|navbar|timestamp|tree|qualifier)|quiet|release|serialwarn|skip|source|splitindex|use|verbose");
-  private static final Pattern STANDARD_TAG =
+          "aggregate|applyJavadocSecurityFix|attach|breakiterator|charset|debug|destDir|detect\\w+|disableNoFonts|docencoding|encoding|failOnError|forceRootLocale|isOffline|offline|validateLinks|javaApiLinks"
+              + "|javadocExecutable|javadocVersion|jdkToolchain|keywords|locale|m(in|ax)memory|no(help|index|navbar|timestamp|tree|qualifier)|quiet|serialwarn|splitindex|use|verbose");
+  // What shapes the jar, the report or the merged site, and is read where those are made.
+  private static final Pattern READ_ELSEWHERE =
       Pattern.compile(
-          "author|deprecated|exception|hidden|param|provides|return|see|serial(Data|Field)?|since|spec|throws|uses|version");
-  private static final Pattern UNTITLED_TAG =
-      Pattern.compile("deprecated|hidden|provides|since|uses");
-  private static final Pattern LINKED_ANYWAY =
-      Pattern.compile(
-          "https?://(docs\\.oracle\\.com/(en/java/)?javase|download\\.oracle\\.com/javase|(www\\.|static\\.)?javadoc\\.io)/.*");
-  private static final Pattern FILES =
-      Pattern.compile(
-          "(?<anywhere>\\*\\*/)?(?:src/main/java/)?(?<folder>(?:\\w+/)*)(?:\\*\\*|(?:\\*\\*/)?\\*|(?:\\*\\*/(?=\\*\\.))?(?<file>[\\w*]+)\\.java)");
-  private static final String NAMES = "[\\p{L}\\d_$.*]+";
+          "archive|docfilessubdirs|finalName|jarOutputDirectory|(reportO|o)utputDirectory|outputTimestamp|skip|skippedModules|useDefaultManifestFile");
+  // The elements for which POMs often set the property. All but one have the element's name.
+  private static final List<String> PROPERTIES =
+      Arrays.asList(
+          "additionalJOption",
+          "additionalparam",
+          "doclint",
+          "excludePackageNames",
+          "legacyMode",
+          "maven.javadoc.failOnWarnings");
 
-  final List<Setting> options = new ArrayList<>();
+  final List<Setting> options;
 
   /// The elements that have no counterpart, or whose values have none.
   final SortedSet<String> lost = new TreeSet<>();
 
-  private final MavenProject project;
+  private final JavadocSetUp setUp = new JavadocSetUp();
+  private final Pom pom;
+  private final JavadocPlugin javadoc;
 
-  JavadocSettings(MavenProject project) {
-    this.project = project;
-    Map<String, Xpp3Dom> elements = new TreeMap<>();
-    configurations(project)
-        .forEach(
-            configuration ->
-                Stream.of(configuration.getChildren())
-                    .forEach(element -> elements.putIfAbsent(element.getName(), element)));
+  JavadocSettings(Pom pom) {
+    this.pom = pom;
+    this.javadoc = new JavadocPlugin(pom);
+    Map<String, Xpp3Dom> elements = new TreeMap<>(javadoc.elements);
+    for (String property : PROPERTIES) {
+      Xpp3Dom element = new Xpp3Dom(property.replace("maven.javadoc.", ""));
+      element.setValue(pom.property(property).orElse(""));
+      elements.putIfAbsent(element.getName(), element);
+    }
     elements.forEach(
         (name, element) -> {
-          if (Settings.texts(element).anyMatch(text -> !text.isEmpty()) && !carry(name, element)) {
+          String text = pom.texts(element).collect(joining(" "));
+          if (!text.isEmpty() && !carry(element, text)) {
             lost.add(name);
           }
         });
-  }
-
-  /// Those of the plugin, its executions, its management and its report, the first winning.
-  private static Stream<Xpp3Dom> configurations(MavenProject project) {
-    List<Object> found = new ArrayList<>();
-    PluginManagement management = project.getPluginManagement();
-    Stream.of(
-            project.getPlugin(PLUGIN),
-            management == null ? null : management.getPluginsAsMap().get(PLUGIN))
-        .filter(Objects::nonNull)
-        .forEach(
-            plugin -> {
-              plugin.getExecutions().stream()
-                  .filter(
-                      execution ->
-                          execution.getGoals().stream().noneMatch(goal -> goal.startsWith("test-")))
-                  .forEach(execution -> found.add(execution.getConfiguration()));
-              found.add(plugin.getConfiguration());
-            });
-    Reporting reporting = project.getModel().getReporting();
-    ReportPlugin report = reporting == null ? null : reporting.getReportPluginsAsMap().get(PLUGIN);
-    if (report != null) {
-      found.add(report.getConfiguration());
-    }
-    return found.stream().filter(Xpp3Dom.class::isInstance).map(Xpp3Dom.class::cast);
+    options = setUp.options();
   }
 
   /// Returns false if the element, or a part of it, cannot be carried over.
-  private boolean carry(String name, Xpp3Dom element) {
-    String text = Settings.texts(element).collect(Collectors.joining(" "));
+  private boolean carry(Xpp3Dom element, String text) {
+    String name = element.getName();
+    Stream<Xpp3Dom> parts = Stream.of(element.getChildren());
     switch (name) {
       case "doctitle":
       case "windowtitle":
-        return Setting.last(Option.TITLE, options).isPresent() || add(Option.TITLE, plain(text));
+        return setUp.title(text);
       case "bottom":
       case "footer":
-        return Setting.last(Option.FOOTER, options).isPresent()
-            || add(Option.FOOTER, withYearsAndOwner(text).replaceAll("\\s*\\R\\s*", " "));
+        return setUp.footer(withYearsAndOwner(text));
       case "show":
-        return text.matches("public|protected|package|private") && add(Option.SHOW, text);
+        return setUp.show(text);
       case "overview":
-        // A parent's configuration names one for every module, whether it has one or not.
-        Path overview = project.getBasedir().toPath().resolve(text);
-        return !Files.isRegularFile(overview)
-            || (text.matches("(?i).*\\.(x?html?|md)")
-                && add(Option.OVERVIEW, Settings.slashed(overview)));
+        return setUp.overview(pom.base.resolve(text));
       case "linksource":
-        return !text.equals("false") || add(Option.SOURCE, "off");
+        return !text.equals("false") || setUp.withoutSources();
       case "author":
       case "version":
-        return !text.equals("false") || add(Option.TAG, name);
+        return !text.equals("false") || setUp.withoutTag(name);
       case "failOnWarnings":
-        return text.equals("false");
-
+        // Without `failOnError`, the plugin only logs that failure too.
+        return !Boolean.parseBoolean(text)
+            || javadoc.text("failOnError", "maven.javadoc.failOnError").orElse("").equals("false")
+            || setUp.failOnWarnings();
+      case "doclint":
+        return setUp.doclint(text);
+      case "legacyMode":
+        return !Boolean.parseBoolean(text) || setUp.withoutDescriptor();
+      case "release":
+      case "source":
+        // For a release without modules, the plugin gives javadoc no descriptor.
+        return !javadoc.text("release").orElse(text).matches("(1\\.)?[1-8]")
+            || setUp.withoutDescriptor();
       case "additionalparam":
       case "additionalOptions":
-        return all(split(text, "\\s+"), word -> word.matches("-Xdoclint.*|-quiet|-html5"));
+      case "additionalJOption":
+      case "additionalJOptions":
+        return setUp.arguments(Configuration.words(text));
       case "excludePackageNames":
-        return all(
-            split(text, "[,:;\\s]+"),
-            pattern -> pattern.matches(NAMES) && add(Option.EXCLUDE, pattern));
+        return all(Pattern.compile("[,:;\\s]+").splitAsStream(text), this::exclude);
       case "sourceFileExcludes":
-        return all(Settings.texts(element), this::excludeFiles);
+        return all(pom.texts(element), setUp::excludeFiles);
       case "groups":
-        return all(Stream.of(element.getChildren()), this::group);
+        return all(parts, each -> setUp.group(child(each, "title"), child(each, "packages")));
       case "tags":
-        return all(Stream.of(element.getChildren()), this::tag);
+        return all(
+            parts,
+            tag -> setUp.tag(child(tag, "name"), child(tag, "placement"), child(tag, "head")));
       case "offlineLinks":
-        return all(Stream.of(element.getChildren()), this::offlineLink);
+        return all(
+            parts,
+            link ->
+                setUp.link(
+                    child(link, "url"),
+                    pom.base.resolve(child(link, "location").replaceFirst("^file:", ""))));
       case "links":
-        return Settings.texts(element).allMatch(url -> LINKED_ANYWAY.matcher(url + "/").matches());
+        return all(pom.texts(element), setUp::link);
       default:
-        return WITHOUT_MEANING.matcher(name).matches();
+        return WITHOUT_MEANING.matcher(name).matches() || READ_ELSEWHERE.matcher(name).matches();
     }
   }
 
-  /// `**/internal/**` is a package, and `**/*Impl.java` a type.
-  private boolean excludeFiles(String glob) {
-    Matcher parts = FILES.matcher(glob);
-    if (!parts.matches()) {
-      return glob.endsWith("module-info.java");
+  /// In this plugin's patterns only a leading `*` spans several names, where each of DocSpan's
+  /// does. So a pattern with a later `*` is stated as the packages that it matches. Before version
+  /// 3, a pattern with any `*` also covered what lies below.
+  private boolean exclude(String pattern) {
+    boolean deep = pattern.contains("*") && javadoc.isOlderThan("3");
+    if (deep || pattern.lastIndexOf('*') < 1) {
+      return setUp.excludePackages(pattern, deep);
     }
-    String folder = parts.group("folder").replace('/', '.');
-    String file = parts.group("file") == null ? "*" : parts.group("file");
-    // What may stand before the folder is any text, or none.
-    String start =
-        (parts.group("anywhere") == null || folder.isEmpty()
-                ? ""
-                : folder.indexOf('.') == folder.length() - 1 ? "*." : "*")
-            + folder;
-    return file.equals("*")
-        ? !folder.isEmpty() && add(Option.EXCLUDE, start.substring(0, start.length() - 1))
-        : add(Option.HIDE, start + file);
-  }
-
-  private boolean group(Xpp3Dom group) {
-    String title = plain(child(group, "title"));
-    String patterns = split(child(group, "packages"), "[,:;\\s]+").collect(Collectors.joining(","));
-    return !title.isEmpty()
-        && !title.contains(";")
-        && patterns.matches(NAMES + "(," + NAMES + ")*")
-        && add(Option.GROUP, title + ":" + patterns);
-  }
-
-  private boolean tag(Xpp3Dom tag) {
-    String name = child(tag, "name");
-    String head = plain(child(tag, "head"));
-    boolean hidden = child(tag, "placement").equalsIgnoreCase("X");
-    if (head.isEmpty() && !hidden && STANDARD_TAG.matcher(name).matches()) {
-      // It only gives the tag its place among the others.
-      return true;
-    }
-    return name.matches("[\\p{L}\\d._:-]+")
-        && !UNTITLED_TAG.matcher(name).matches()
-        && !head.contains(";")
-        && add(
-            Option.TAG,
-            name.replace(":", "\\:") + ":" + (hidden ? "" : head.isEmpty() ? name : head));
-  }
-
-  private boolean offlineLink(Xpp3Dom link) {
-    String url = child(link, "url");
-    Path folder =
-        project.getBasedir().toPath().resolve(child(link, "location").replaceFirst("^file:", ""));
-    Optional<Path> list = Setting.listsIn(folder).filter(Files::isRegularFile).findFirst();
-    return list.isPresent()
-        && url.matches("https?://[^,;\\s]+")
-        && add(Option.LINK, url + "," + Settings.slashed(list.get()));
+    String names =
+        (pattern.startsWith("*") ? ".+" : "")
+            + Pattern.quote(pattern.replaceFirst("^\\*", "")).replace("*", "\\E[^.]+\\Q");
+    return all(
+        Sources.packages(pom).filter(name -> name.matches(names)),
+        name -> setUp.excludePackages(name, false));
   }
 
   /// Fills in the placeholders of `bottom`. The year is that of a reproducible build's time stamp.
   private String withYearsAndOwner(String html) {
-    String stamp = project.getProperties().getProperty("project.build.outputTimestamp", "");
+    MavenProject project = pom.project;
+    String stamp = javadoc.text("outputTimestamp", "project.build.outputTimestamp").orElse("");
     String year =
         stamp.matches("\\d{4}-.*")
             ? stamp.substring(0, 4)
@@ -221,28 +170,7 @@ final class JavadocSettings {
         .replace("{organizationName}", owner == null ? "" : owner);
   }
 
-  private boolean add(Option option, String value) {
-    options.add(new Setting(option, value));
-    return true;
-  }
-
-  /// Like `allMatch`, but it goes on after a part that fails.
-  private static <T> boolean all(Stream<T> parts, Predicate<T> carry) {
-    return parts.map(carry::test).reduce(true, Boolean::logicalAnd);
-  }
-
-  private static Stream<String> split(String text, String separator) {
-    return Pattern.compile(separator).splitAsStream(text).filter(part -> !part.isEmpty());
-  }
-
-  private static String child(Xpp3Dom parent, String name) {
-    return Stream.of(parent.getChildren(name)).flatMap(Settings::texts).findFirst().orElse("");
-  }
-
-  private static String plain(String html) {
-    return html.replaceAll("<[^<>]*>|&nbsp;", " ")
-        .replace("&amp;", "&")
-        .replaceAll("\\s+", " ")
-        .trim();
+  private String child(Xpp3Dom parent, String name) {
+    return pom.texts(parent, name).findFirst().orElse("");
   }
 }

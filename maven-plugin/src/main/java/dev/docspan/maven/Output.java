@@ -4,6 +4,7 @@ import dev.docspan.internal.api.Report;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.maven.plugin.MojoFailureException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -14,6 +15,18 @@ final class Output {
 
   private Output() {}
 
+  static void note(String text) {
+    lines("[docspan] " + text).forEach(LOG::info);
+  }
+
+  static void warn(String text) {
+    lines("[docspan] " + text).forEach(LOG::warn);
+  }
+
+  private static Stream<String> lines(String text) {
+    return Pattern.compile("\\R").splitAsStream(text);
+  }
+
   /// Logs the `wanted` messages, or all if the command has failed.
   static void log(Report report, Predicate<Report.Message> wanted) {
     for (Report.Message message : report.messages) {
@@ -23,8 +36,9 @@ final class Output {
               : message.level == Report.Level.WARNING
                   ? LOG::warn
                   : message.level == Report.Level.NOTE ? LOG::info : LOG::debug;
-      if (report.exitCode != 0 || wanted.test(message)) {
-        Pattern.compile("\\R").splitAsStream(message.text).forEach(level);
+      if (wanted.test(message)
+          || (report.exitCode != 0 && message.age != Report.Age.IDLE_PATTERN)) {
+        lines(message.text).forEach(level);
       }
     }
   }

@@ -3,13 +3,16 @@ package dev.docspan.maven;
 import java.io.File;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.component.repository.exception.ComponentLookupException;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
 import org.eclipse.aether.collection.CollectRequest;
 import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.repository.LocalArtifactRequest;
+import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.ArtifactResult;
@@ -20,28 +23,27 @@ import org.jspecify.annotations.Nullable;
 /// Fetches artifacts from a project's repositories.
 final class Repositories {
   private final RepositorySystem system;
-  private final MavenSession session;
+  private final RepositorySystemSession session;
   private final MavenProject project;
 
-  // The compile needs it too, which happens outside any goal that Maven could inject it into.
-  @SuppressWarnings("deprecation")
-  Repositories(MavenSession session, MavenProject project) {
-    this.session = session;
-    this.project = project;
-    try {
-      this.system = session.getContainer().lookup(RepositorySystem.class);
-    } catch (ComponentLookupException e) {
-      throw new IllegalStateException(e);
-    }
+  Repositories(Settings module) {
+    this.system = module.build.repositories;
+    this.session = module.build.session.getRepositorySession();
+    this.project = module.project;
   }
 
   /// Null if no repository has it, or Maven is offline and has not cached it.
   @Nullable File fetch(Artifact artifact) {
+    return fetch(artifact, project.getRemoteProjectRepositories());
+  }
+
+  @Nullable File fetch(Artifact artifact, List<RemoteRepository> from) {
+    // A release of a module must not be answered with what this build has just made.
+    RepositorySystemSession published =
+        new DefaultRepositorySystemSession(session).setWorkspaceReader(null);
     try {
       return system
-          .resolveArtifact(
-              session.getRepositorySession(),
-              new ArtifactRequest(artifact, project.getRemoteProjectRepositories(), "project"))
+          .resolveArtifact(published, new ArtifactRequest(artifact, from, "project"))
           .getArtifact()
           .getFile();
     } catch (ArtifactResolutionException absentOrOffline) {
@@ -49,14 +51,22 @@ final class Repositories {
     }
   }
 
-  /// Where the local repository has an artifact, or would have it.
-  File localFile(Artifact artifact) {
-    return new File(
-        session.getRepositorySession().getLocalRepository().getBasedir(),
-        session
-            .getRepositorySession()
-            .getLocalRepositoryManager()
-            .getPathForLocalArtifact(artifact));
+  /// A jar of one of the module's own releases.
+  @Nullable File fetchRelease(String classifier, String version) {
+    return fetch(
+        new DefaultArtifact(
+            project.getGroupId(), project.getArtifactId(), classifier, "jar", version));
+  }
+
+  /// The repository that an artifact was downloaded from; null if it was installed here, or the
+  /// local repository has no record.
+  @Nullable RemoteRepository originOf(Artifact artifact) {
+    return session
+        .getLocalRepositoryManager()
+        .find(
+            session,
+            new LocalArtifactRequest(artifact, project.getRemoteProjectRepositories(), "project"))
+        .getRepository();
   }
 
   /// What an artifact depends on, its optional dependencies included, as far as it can be had.
@@ -68,8 +78,7 @@ final class Repositories {
               new Dependency(artifact, "compile"), project.getRemoteProjectRepositories());
       results =
           system
-              .resolveDependencies(
-                  session.getRepositorySession(), new DependencyRequest(graph, null))
+              .resolveDependencies(session, new DependencyRequest(graph, null))
               .getArtifactResults();
     } catch (DependencyResolutionException e) {
       results = e.getResult().getArtifactResults();

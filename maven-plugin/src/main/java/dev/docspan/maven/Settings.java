@@ -1,12 +1,10 @@
 package dev.docspan.maven;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import dev.docspan.internal.options.ConfigFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.OptionException;
-import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.io.IOException;
@@ -15,137 +13,60 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Properties;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginContainer;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.model.BuildBase;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/// The options of one project. For each, the first of these that has it counts: `-Ddocspan.NAME`,
-/// the plugin's configuration, a property of the POM, a hand-written `-Xplugin:DocSpan`.
+/// One module: whether it takes part, its options with their paths resolved, and its folders.
 final class Settings {
-  static final String PLUGIN = "dev.docspan:docspan-maven-plugin";
-  static final String COMPILER = "org.apache.maven.plugins:maven-compiler-plugin";
-
+  final BuildState build;
   final MavenProject project;
-  private final MavenSession session;
+  final Pom pom;
+  final Configuration configuration;
+  final ModuleState state;
 
-  Settings(MavenSession session, MavenProject project) {
-    this.session = session;
+  Settings(BuildState build, MavenProject project) {
+    this.build = build;
     this.project = project;
+    this.pom = new Pom(build, project);
+    this.configuration = new Configuration(build, pom);
+    this.state = build.of(project);
+  }
+
+  /// What messages call the module.
+  String name() {
+    return project.getArtifactId();
   }
 
   /// Whether the project declares or inherits the plugin.
   boolean hasPlugin() {
-    return project.getPlugin(PLUGIN) != null;
+    return project.getPlugin(Pom.DOCSPAN) != null;
   }
 
-  void noteOnce(String text) {
-    BuildState.of(session).noteOnce(text);
+  /// Whether DocSpan leaves the module alone.
+  boolean isSkipped() {
+    return configuration.isOn("skip") || isUnpublished();
   }
 
-  boolean isOn(String name) {
-    return values(name).stream().anyMatch(value -> value.matches("true|on|"));
+  /// Whether the module inherits the plugin, but its POM wants neither javadoc nor deployment.
+  boolean isUnpublished() {
+    BuildBase own = project.getOriginalModel().getBuild();
+    return !pom.isParent()
+        && project.getParent() != null
+        && configuration.values("skip").isEmpty()
+        && (own == null || !own.getPluginsAsMap().containsKey(Pom.DOCSPAN))
+        && new Deployment(pom).isSkipped()
+        && new JavadocPlugin(pom).isSkippedByPom();
   }
 
-  /// The values of one of the plugin's own switches.
-  private List<String> values(String name) {
-    String given = session.getUserProperties().getProperty(Option.PREFIX + name);
-    List<String> values =
-        elements(project.getPlugin(PLUGIN))
-            .filter(element -> element.getName().equals(name))
-            .flatMap(Settings::texts)
-            .filter(value -> !value.isEmpty())
-            .collect(toList());
-    given =
-        given != null || !values.isEmpty()
-            ? given
-            : project.getProperties().getProperty(Option.PREFIX + name);
-    return given != null ? Collections.singletonList(given) : values;
-  }
-
-  private static Stream<Xpp3Dom> elements(@Nullable Plugin plugin) {
-    Xpp3Dom configuration = plugin == null ? null : (Xpp3Dom) plugin.getConfiguration();
-    return configuration == null ? Stream.empty() : Stream.of(configuration.getChildren());
-  }
-
-  /// The text of an element, or those of all elements below it.
-  static Stream<String> texts(Xpp3Dom element) {
-    return element.getChildCount() > 0
-        ? Stream.of(element.getChildren()).flatMap(Settings::texts)
-        : Stream.of(element.getValue()).filter(Objects::nonNull).map(String::trim);
-  }
-
-  /// The settings as they are written, in the order in which they apply.
-  private List<Setting> written() throws OptionException {
-    List<Setting> all = new ArrayList<>();
-    // The plugin takes the place of that flag, as javac accepts it only once.
-    for (String flag :
-        elements(project.getPlugin(COMPILER))
-            .filter(element -> element.getName().equals("compilerArgs"))
-            .flatMap(Settings::texts)
-            .filter(PluginArguments::isFlag)
-            .collect(toList())) {
-      all.addAll(PluginArguments.ofFlag(flag));
-    }
-    for (List<Setting> later :
-        Arrays.asList(in(project.getProperties()), configured(), in(session.getUserProperties()))) {
-      all.removeIf(earlier -> Setting.last(earlier.option(), later).isPresent());
-      all.addAll(later);
-    }
-    return all;
-  }
-
-  private static List<Setting> in(Properties properties) {
-    return Setting.allFirst(
-        Stream.of(Option.values())
-            .filter(option -> properties.containsKey(Option.PREFIX + option.key()))
-            .map(
-                option -> new Setting(option, properties.getProperty(Option.PREFIX + option.key())))
-            .collect(toList()));
-  }
-
-  /// In the order of the elements, but for those of a parent, which a module's own come after.
-  private List<Setting> configured() {
-    return elements(project.getPlugin(PLUGIN))
-        .filter(element -> Option.named(element.getName()) != null)
-        .sorted(Comparator.comparing(element -> -distanceTo(element.getName())))
-        .flatMap(
-            element ->
-                texts(element)
-                    .filter(value -> !value.isEmpty())
-                    .map(
-                        value ->
-                            new Setting(requireNonNull(Option.named(element.getName())), value)))
-        .collect(toList());
-  }
-
-  /// How many parents up the POM is that has this element. One of a profile counts as 0.
-  private int distanceTo(String name) {
-    int distance = 0;
-    for (MavenProject pom = project; pom != null; pom = pom.getParent(), distance++) {
-      org.apache.maven.model.Build build = pom.getOriginalModel().getBuild();
-      if (build != null && (declares(build, name) || declares(build.getPluginManagement(), name))) {
-        return distance;
-      }
-    }
-    return 0;
-  }
-
-  private static boolean declares(@Nullable PluginContainer plugins, String name) {
-    return plugins != null
-        && elements(plugins.getPluginsAsMap().get(PLUGIN))
-            .anyMatch(element -> element.getName().equals(name));
+  /// Whether the module is to have a site of its own.
+  boolean isDocumented() {
+    return !pom.isParent() && !isSkipped();
   }
 
   /// All options as the core takes them: those of the config files, and then the others.
@@ -161,10 +82,10 @@ final class Settings {
   private List<Setting> given(Predicate<Option> wanted) {
     try {
       List<Setting> settings = new ArrayList<>();
-      for (Setting written : written()) {
+      for (Setting written : configuration.options()) {
         for (Setting one :
             wanted.test(written.option())
-                ? written.split(project.getBasedir().toPath())
+                ? written.split(pom.base)
                 : Collections.<Setting>emptyList()) {
           String path = one.path();
           String found = path == null ? "" : path(one.option(), path);
@@ -182,7 +103,7 @@ final class Settings {
           }
         }
       }
-      return ConfigFile.expand(Baselines.withJars(settings, session, project));
+      return ConfigFile.expand(settings);
     } catch (OptionException e) {
       throw new UncheckedIOException(new IOException(e.text(), e));
     }
@@ -191,25 +112,20 @@ final class Settings {
   /// A path starts at the module. If it is inherited and the module has no such file, it means the
   /// parent's, or none.
   private @Nullable String path(Option option, String value) {
-    Path own = project.getBasedir().toPath().resolve(value);
+    Path own = pom.base.resolve(value);
     // What a parent's own POM gives may be meant for its modules alone.
-    boolean declared =
-        !project.getPackaging().equals("pom")
-            && declares(project.getOriginalModel().getBuild(), option.key());
+    boolean declared = !pom.isParent() && configuration.isOwn(option.key());
     if (option == Option.OUT
         || Files.exists(own)
         || declared
-        || (project.getParent() == null && session.getProjects().size() == 1)) {
+        || (project.getParent() == null && build.session.getProjects().size() == 1)) {
       return slashed(own);
     }
     // A parent's documents are part of the parent's site, and not again of each module's.
     if (option.effect() == Option.Effect.DOCUMENTS || option == Option.MODULE) {
       return null;
     }
-    Path relative =
-        own.startsWith(project.getBasedir().toPath())
-            ? project.getBasedir().toPath().relativize(own)
-            : own;
+    Path relative = own.startsWith(pom.base) ? pom.base.relativize(own) : own;
     for (MavenProject parent = project.getParent();
         parent != null && parent.getBasedir() != null;
         parent = parent.getParent()) {
@@ -220,24 +136,37 @@ final class Settings {
     return option.kind() == Option.Kind.FOLDERS ? null : slashed(own);
   }
 
-  static String slashed(Path path) {
+  private static String slashed(Path path) {
     return path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
   }
 
   /// What chooses the dependencies for the site: `true` for the direct ones, and patterns.
   List<String> dependencies() {
-    return values("dependencies").stream()
+    return configuration.values("dependencies").stream()
         .flatMap(Pattern.compile("\\s*,\\s*")::splitAsStream)
         .map(value -> value.matches("on|") ? "true" : value)
         .filter(value -> !value.matches("false|off"))
         .collect(toList());
   }
 
+  /// The dependencies that the main sources are compiled against.
+  List<Artifact> compileArtifacts() {
+    return project.getArtifacts().stream()
+        .filter(artifact -> artifact.getFile() != null)
+        .filter(artifact -> artifact.getArtifactHandler().isAddedToClasspath())
+        .filter(artifact -> !String.valueOf(artifact.getScope()).matches("test.*|runtime"))
+        .collect(toList());
+  }
+
+  List<File> classPath() {
+    return compileArtifacts().stream().map(Artifact::getFile).collect(toList());
+  }
+
   /// The folder of the `out` option.
   Path out() {
     return Setting.last(Option.OUT, given(option -> option == Option.OUT))
         .map(out -> Paths.get(out))
-        .orElse(Paths.get(project.getBuild().getDirectory(), "docspan"));
+        .orElse(pom.target().resolve("docspan"));
   }
 
   /// The site of this module alone. It gives way if `out` is to have the dependencies too.
@@ -249,8 +178,13 @@ final class Settings {
     return work().resolve("site");
   }
 
+  /// Whether this build has made pages of the module. Older ones may be from long ago.
+  boolean hasPages() {
+    return state.has(ModuleState.Fact.UPDATED) && Files.exists(site().resolve("index.html"));
+  }
+
   /// The folder of the plugin's own files.
   Path work() {
-    return Paths.get(project.getBuild().getDirectory(), "docspan-work");
+    return pom.target().resolve("docspan-work");
   }
 }

@@ -1,5 +1,6 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.JavadocSetUp;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.Setting;
 import java.io.IOException;
@@ -23,21 +24,35 @@ final class SiteOptions {
   /// them a compile writes the pages as they will stay.
   static List<Setting> ofModule(Settings settings) throws IOException {
     List<Setting> all = defaults(settings.project);
-    JavadocSettings javadoc = new JavadocSettings(settings.project);
+    JavadocSettings javadoc = new JavadocSettings(settings.pom);
     all.addAll(javadoc.options);
     if (!javadoc.lost.isEmpty()) {
-      settings.noteOnce(
-          "these settings of maven-javadoc-plugin were not carried over, or only in part: "
-              + String.join(", ", javadoc.lost)
-              + "; \"Switching from javadoc\" in the manual says what to use");
+      settings.build.noteOnce(JavadocSetUp.noteOnLost("maven-javadoc-plugin", javadoc.lost));
     }
-    Path descriptor = Descriptors.find(settings);
+    Path descriptor = Sources.descriptor(settings);
     if (descriptor != null) {
       all.add(new Setting(Option.MODULE, descriptor.toString()));
     }
-    all.addAll(settings.all());
-    all.removeIf(each -> each.option() == Option.OUT || each.option() == Option.SOURCES);
+    all.addAll(Baselines.withJars(settings));
+    boolean unnamed =
+        settings.configuration.values("module").stream()
+            .anyMatch(file -> file.matches("off|false|"));
+    all.removeIf(
+        each ->
+            each.option() == Option.OUT
+                || each.option() == Option.SOURCES
+                || (each.option() == Option.MODULE && unnamed));
+    all.addAll(new Siblings(settings).links());
     all.addAll(DependencyLinks.last(settings));
+    return forSession(settings, all);
+  }
+
+  /// A build that is to mend the comments must get past them.
+  private static List<Setting> forSession(Settings settings, List<Setting> all) {
+    if (FixMojo.isOnlyGoal(settings.build.session)) {
+      all.replaceAll(
+          each -> each.option() == Option.DENY ? new Setting(Option.WARN, each.value()) : each);
+    }
     return all;
   }
 
@@ -47,9 +62,7 @@ final class SiteOptions {
   static List<Setting> ofMerged(Settings top, Settings shape, List<Settings> modules) {
     List<Setting> all = defaults(top.project);
     Stream.of("html", "md")
-        .map(
-            ending ->
-                top.project.getBasedir().toPath().resolve("src/main/javadoc/overview." + ending))
+        .map(ending -> top.pom.base.resolve("src/main/javadoc/overview." + ending))
         .filter(Files::exists)
         .forEach(overview -> all.add(new Setting(Option.OVERVIEW, overview.toString())));
     Set<Option> ofTop =
@@ -57,7 +70,7 @@ final class SiteOptions {
     Set<Setting> lists = new LinkedHashSet<>();
     for (Function<Settings, List<Setting>> source :
         Arrays.<Function<Settings, List<Setting>>>asList(
-            each -> new JavadocSettings(each.project).options, Settings::all)) {
+            each -> new JavadocSettings(each.pom).options, Baselines::withJars)) {
       // An aggregator that is not the modules' parent has no configuration of its own.
       source.apply(shape).stream()
           .filter(each -> !ofTop.contains(each.option()) && !addsUp(each))
@@ -76,10 +89,9 @@ final class SiteOptions {
     all.removeIf(
         each ->
             each.option().effect() == Option.Effect.ONLY_MODELS
-                || (each.option().effect() == Option.Effect.DOCUMENTS
-                    && !top.project.getPackaging().equals("pom")));
+                || (each.option().effect() == Option.Effect.DOCUMENTS && !top.pom.isParent()));
     all.add(new Setting(Option.OUT, top.out().toString()));
-    return all;
+    return forSession(top, all);
   }
 
   private static boolean addsUp(Setting setting) {
@@ -87,15 +99,9 @@ final class SiteOptions {
   }
 
   private static List<Setting> defaults(MavenProject project) {
-    List<Setting> defaults =
-        new ArrayList<>(
-            Arrays.asList(
-                new Setting(Option.TITLE, project.getName()),
-                new Setting(Option.VERSION, project.getVersion())));
-    // Where a project's Maven site has its API docs.
-    if (String.valueOf(project.getUrl()).matches("https?://[^\\s$]+")) {
-      defaults.add(new Setting(Option.URL, project.getUrl().replaceFirst("/$", "") + "/apidocs"));
-    }
-    return defaults;
+    return new ArrayList<>(
+        Arrays.asList(
+            new Setting(Option.TITLE, project.getName()),
+            new Setting(Option.VERSION, project.getVersion())));
   }
 }

@@ -1,19 +1,22 @@
 package dev.docspan.maven;
 
+import static java.util.stream.Collectors.toList;
+
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.nio.file.Paths;
-import java.util.Collections;
-import java.util.stream.Collectors;
+import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.codehaus.plexus.configuration.PlexusConfiguration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compiles and runs the examples of the module's comments and guides. With examples set to true,
@@ -37,37 +40,67 @@ public final class TestMojo extends DocSpanMojo {
   @Parameter(property = "maven.test.failure.ignore")
   boolean testFailureIgnore;
 
+  /** Also tests the blocks of code in pre elements. */
+  @Parameter(property = "docspan.pre")
+  @Nullable PlexusConfiguration pre;
+
+  /** The time limit for each example, in seconds. */
+  @Parameter(property = "docspan.timeout")
+  @Nullable PlexusConfiguration timeout;
+
+  /** Arguments for the JVM that runs the examples, such as -Xmx1g. */
+  @Parameter(property = "docspan.jvmOptions")
+  @Nullable PlexusConfiguration jvmOptions;
+
   /// Called by Maven.
   public TestMojo() {}
 
   @Override
-  void run(Settings settings, BuildState build)
-      throws IOException, DependencyResolutionRequiredException, MojoFailureException {
-    Core core = build.of(project).core;
-    if (skipTests || skipTestCompile || settings.isOn("skip")) {
-      getLog().info("[docspan] the examples are skipped");
+  void run(Settings settings) throws IOException, MojoExecutionException, MojoFailureException {
+    Configuration configuration = settings.configuration;
+    if (Bindings.idOf("test").equals(execution.getExecutionId())
+        && !configuration.isOn("examples")) {
       return;
     }
-    if (core == null || !build.of(project).updated) {
-      getLog()
-          .info(
-              "[docspan] no example is run, as this build has made no site of the module; run `compile` before this goal");
+    if (skipTests || skipTestCompile) {
+      Output.note("the examples are skipped");
+      return;
+    }
+    Settings module = update(settings);
+    if (!module.state.has(ModuleState.Fact.UPDATED)) {
       return;
     }
     // Build servers look for Surefire's reports.
-    Path report =
-        Paths.get(
-            project.getBuild().getDirectory(), "surefire-reports", "TEST-docspan-examples.xml");
+    Path report = module.pom.target().resolve("surefire-reports/TEST-docspan-examples.xml");
     Report result =
-        core.test(
-            settings.site(),
-            project.getTestClasspathElements().stream().map(File::new).collect(Collectors.toList()),
-            report,
-            Collections.emptyList(),
-            null);
+        module
+            .state
+            .core()
+            .test(
+                module.site(),
+                classPath(),
+                report,
+                Core.testArguments(
+                    configuration.isOn("pre"),
+                    configuration.value("timeout").orElse(null),
+                    configuration.values("jvmOptions").stream()
+                        .flatMap(text -> Configuration.words(text).stream())
+                        .collect(toList())),
+                null);
     Output.log(result, message -> true);
     if (result.exitCode != 0 && !(testFailureIgnore && result.exitCode == 1)) {
-      throw new MojoFailureException("There are failed examples; see " + report);
+      throw new MojoFailureException(
+          result.exitCode == 1
+              ? "There are failed examples; see " + report
+              : "DocSpan could not run the examples; see the message above");
+    }
+  }
+
+  private List<File> classPath() throws IOException {
+    try {
+      return project.getTestClasspathElements().stream().map(File::new).collect(toList());
+    } catch (DependencyResolutionRequiredException e) {
+      throw new IOException(e.getMessage(), e);
     }
   }
 }

@@ -1,13 +1,11 @@
 package dev.docspan.maven;
 
 import java.io.IOException;
-import javax.inject.Inject;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.eclipse.aether.RepositorySystem;
 
 /** Brings the module's site up to date after its compile. The plugin binds this goal by itself. */
 @Mojo(
@@ -16,17 +14,11 @@ import org.eclipse.aether.RepositorySystem;
     requiresDependencyResolution = ResolutionScope.COMPILE,
     threadSafe = true)
 public final class UpdateMojo extends DocSpanMojo {
-  private final RepositorySystem repositories;
-
   /// Called by Maven.
-  @Inject
-  public UpdateMojo(RepositorySystem repositories) {
-    this.repositories = repositories;
-  }
+  public UpdateMojo() {}
 
   @Override
-  void run(Settings settings, BuildState build)
-      throws IOException, DependencyResolutionRequiredException, MojoFailureException {
-    ModuleSite.update(settings, session, repositories);
+  void run(Settings settings) throws IOException, MojoExecutionException, MojoFailureException {
+    update(settings);
   }
 }

@@ -14,11 +14,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** A project of `src/it`, as maven-invoker-plugin has built it. */
+/** A project of `src/it` as maven-invoker-plugin has built it, or one that a test writes. */
 final class BuiltProject {
   /** How a run of Maven ended. */
   record Run(int exitCode, String log) {
@@ -31,14 +33,29 @@ final class BuiltProject {
     List<String> lines(String text) {
       return log.lines().filter(line -> line.contains(text)).toList();
     }
+
+    /** The part of a reactor's log that is about one module. */
+    Run of(String module) {
+      Matcher part =
+          Pattern.compile("(?s)-< [\\w.]+:" + module + " >-.*?(?=-< |Reactor Summary)")
+              .matcher(log);
+      assertWithMessage("%s in %s", module, log).that(part.find()).isTrue();
+      return new Run(exitCode, part.group());
+    }
   }
 
   private static final Path TARGET = Path.of("target").toAbsolutePath();
 
   final Path home;
+  private String mavenHome = System.getProperty("maven.home");
 
   BuiltProject(String name) {
     home = TARGET.resolve("it projects").resolve(name);
+  }
+
+  /** Makes the builds that follow use the Maven that an environment variable names. */
+  void useMaven(String variable) {
+    mavenHome = tool(variable);
   }
 
   Run firstRun() throws IOException {
@@ -53,9 +70,10 @@ final class BuiltProject {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("maven.home"), "bin", "mvn").toString(),
+                Path.of(mavenHome, "bin", "mvn").toString(),
                 "-B",
                 "-ntp",
+                "-Daether.remoteRepositoryFilter.prefixes=false",
                 "-Dmaven.repo.local=" + TARGET.resolve("repository"),
                 "-gs",
                 settings().toString()));
@@ -73,9 +91,11 @@ final class BuiltProject {
                 "MAVEN_BASEDIR",
                 home.toString()));
     builder.environment().remove("MAVEN_PROJECTBASEDIR");
+    builder.environment().remove("MAVEN_HOME");
     Process process = builder.start();
     String log = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Run(process.waitFor(), log);
+    Files.writeString(home.resolve("last.log"), log);
+    return new Run(process.waitFor(), log.replaceAll("\\e\\[\\d*m", ""));
   }
 
   private static Path settings() throws IOException {
@@ -88,9 +108,10 @@ final class BuiltProject {
   }
 
   /**
-   * The JDK that an environment variable names. Without it the test is skipped, or fails under CI.
+   * The folder that an environment variable names. Without it the test is skipped, or fails under
+   * CI.
    */
-  static String jdk(String variable) {
+  static String tool(String variable) {
     assertWithMessage("CI needs %s", variable)
         .that(System.getenv(variable) != null || System.getenv("CI") == null)
         .isTrue();
@@ -130,6 +151,14 @@ final class BuiltProject {
   void delete(String folder) throws IOException {
     for (String file : files(folder).keySet()) {
       Files.delete(home.resolve(file));
+    }
+  }
+
+  /** The text of a jar's entry. */
+  String text(String jar, String entry) throws IOException {
+    assertThat(entries(jar)).contains(entry);
+    try (ZipFile zip = new ZipFile(home.resolve(jar).toFile())) {
+      return new String(zip.getInputStream(zip.getEntry(entry)).readAllBytes(), UTF_8);
     }
   }
 

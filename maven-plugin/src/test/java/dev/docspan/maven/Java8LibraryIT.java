@@ -66,8 +66,7 @@ class Java8LibraryIT {
         .isTrue();
     project.maven("compile -Ddocspan.title=Two -Ddocspan.json=true").succeeded();
     assertThat(project.text("target/docspan/api.json"))
-        .contains(
-            "\"title\":\"Two\",\"version\":\"1.0\",\"url\":\"https://example.org/clock/apidocs/\"");
+        .contains("\"title\":\"Two\",\"version\":\"1.0\"");
   }
 
   @Test

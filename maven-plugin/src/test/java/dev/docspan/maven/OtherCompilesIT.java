@@ -4,6 +4,7 @@ import static com.google.common.truth.Truth.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 /** Builds whose compile is set up in other ways. */
@@ -54,10 +55,16 @@ class OtherCompilesIT {
   }
 
   @Test
-  void anOldCompilerGivesOneNoteAndMavenOnAnOldJdkCanForkANewOne() throws Exception {
-    String old = BuiltProject.jdk("JDK11_HOME");
+  void mavenOnAnOldJdkWarnsOfWhatItLacksOrUsesAToolchain() throws Exception {
+    String old = BuiltProject.tool("JDK11_HOME");
     BuiltProject project = copyWithoutLombok("old-jdk");
-    assertThat(project.maven(old, "package").succeeded().lines("there are no docs")).hasSize(1);
+    assertThat(
+            project
+                .maven(old, "package -Ddocspan.examples -Ddocspan.deny=broken-link")
+                .succeeded()
+                .lines("[docspan"))
+        .containsExactly(
+            "[WARNING] [docspan] there is no JDK 17 or later, so this build makes no docs, makes no javadoc jar of DocSpan's, runs no examples and checks no denied lints; run Maven on such a JDK, or name one in toolchains.xml");
     assertThat(project.has("target/docspan")).isFalse();
     assertThat(project.has("target/people-1.0-javadoc.jar")).isFalse();
 
@@ -66,11 +73,16 @@ class OtherCompilesIT {
         "<toolchains><toolchain><type>jdk</type><provides><version>new</version></provides><configuration><jdkHome>"
             + System.getProperty("java.home")
             + "</jdkHome></configuration></toolchain></toolchains>");
+    assertThat(project.maven(old, "-t toolchains.xml package").succeeded().log())
+        .contains("as the compiler is that of JDK 11, so it reads the sources again");
+    assertThat(project.entries("target/people-1.0-javadoc.jar")).contains("p/A.html");
+
     project.edit(
         "pom.xml",
         "<configuration>",
         "<configuration><jdkToolchain><version>new</version></jdkToolchain>");
-    project.maven(old, "-t toolchains.xml package").succeeded();
+    assertThat(project.maven(old, "-t toolchains.xml package verify").succeeded().log())
+        .doesNotContainMatch("reads the sources again|jar of its own");
     assertThat(project.entries("target/people-1.0-javadoc.jar")).contains("p/A.html");
   }
 
@@ -107,7 +119,8 @@ class OtherCompilesIT {
             + "<dependencies><dependency><groupId>com.acme</groupId><artifactId>secret</artifactId><version>1</version></dependency></dependencies><build>");
     project.write(
         "src/main/java/p/A.java", "package p; public interface A extends shapes.Shape {}");
-    project.maven("compile -Dmaven.compiler.release=17").succeeded();
+    assertThat(project.maven("compile -Dmaven.compiler.release=17").succeeded().log())
+        .contains("com.acme:secret: not known to be from Maven Central");
     assertThat(project.text("target/docspan/p/A.html")).contains("Shape");
     assertThat(project.files("target/docspan").toString()).doesNotContain("javadoc.io");
   }
@@ -123,16 +136,19 @@ class OtherCompilesIT {
         "src/main/java/p/A.java",
         "package p; public interface A extends org.apache.commons.lang3.builder.Builder<A> {}");
     // The build of `java8` has cached the library, as a dependency of commons-text.
-    Files.deleteIfExists(
+    Path cached =
         project
             .home
-            .resolve(
-                "../../repository/org/apache/commons/commons-lang3/3.14.0/commons-lang3-3.14.0-javadoc.jar")
-            .normalize());
-    assertThat(project.maven("-o compile").succeeded().lines("[docspan")).isEmpty();
+            .resolve("../../repository/org/apache/commons/commons-lang3/3.14.0")
+            .normalize();
+    Files.deleteIfExists(cached.resolve("commons-lang3-3.14.0-javadoc.jar"));
+    // Other tools fill a local repository without this record of where a file came from.
+    Files.deleteIfExists(cached.resolve("_remote.repositories"));
+    assertThat(project.maven("-o compile").succeeded().lines("commons-lang3: the build is offline"))
+        .hasSize(1);
     assertThat(project.text("target/docspan/p/A.html")).contains("Builder");
     assertThat(project.text("target/docspan/p/A.html")).doesNotContain("javadoc.io");
-    project.maven("compile").succeeded();
+    assertThat(project.maven("compile").succeeded().lines("[docspan")).isEmpty();
     assertThat(project.text("target/docspan/p/A.html"))
         .contains("https://javadoc.io/doc/org.apache.commons/commons-lang3/3.14.0/");
   }

@@ -4,17 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.Setting;
-import java.io.StringReader;
 import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.maven.execution.DefaultMavenExecutionRequest;
-import org.apache.maven.execution.DefaultMavenExecutionResult;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Model;
-import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
 import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,17 +16,13 @@ import org.junit.jupiter.api.io.TempDir;
 class SettingsTest {
   @TempDir Path module;
 
-  private final DefaultMavenExecutionRequest request = new DefaultMavenExecutionRequest();
+  private final Session session = new Session();
 
   private MavenProject project(String artifact, String configuration) throws Exception {
-    String pom =
-        "<project><build><plugins><plugin>%s<configuration>%s</configuration></plugin></plugins></build></project>";
-    Model model =
-        new MavenXpp3Reader().read(new StringReader(pom.formatted(artifact, configuration)));
-    MavenProject project = new MavenProject(model);
-    project.setOriginalModel(model.clone());
-    project.setFile(module.resolve("pom.xml").toFile());
-    return project;
+    return session.project(
+        module,
+        "<build><plugins><plugin>%s<configuration>%s</configuration></plugin></plugins></build>"
+            .formatted(artifact, configuration));
   }
 
   private MavenProject configured(String configuration) throws Exception {
@@ -41,15 +31,11 @@ class SettingsTest {
         configuration);
   }
 
-  @SuppressWarnings("deprecation") // The other constructors need a container.
   private String settings(MavenProject project) {
-    MavenSession session =
-        new MavenSession(null, request, new DefaultMavenExecutionResult(), project);
-    return new Settings(session, project)
-        .all().stream()
-            .map(Setting::toString)
-            .collect(Collectors.joining(" "))
-            .replace(module.toString(), "@");
+    return session.settings(project).all().stream()
+        .map(Setting::toString)
+        .collect(Collectors.joining(" "))
+        .replace(module.toString(), "@");
   }
 
   @Test
@@ -64,8 +50,34 @@ class SettingsTest {
         configured("<deny>all</deny><allow>bare-url, private-link</allow><json>true</json>");
     assertThat(settings(project)).isEqualTo("deny=all allow=bare-url allow=private-link json=on");
 
-    request.getUserProperties().setProperty("docspan.warn", "all");
+    session.request.getUserProperties().setProperty("docspan.warn", "all");
     assertThat(settings(project)).endsWith("json=on warn=all");
+  }
+
+  @Test
+  void anEmptyPropertyTakesAnOptionBack() throws Exception {
+    MavenProject project = configured("<url>https://example.org</url><title>T</title>");
+    session.request.getUserProperties().setProperty("docspan.url", "");
+
+    assertThat(settings(project)).isEqualTo("title=T");
+  }
+
+  @Test
+  void anExecutionsElementsWinButItsSkipIsItsOwn() throws Exception {
+    MavenProject project =
+        project(
+            """
+            <groupId>dev.docspan</groupId><artifactId>docspan-maven-plugin</artifactId>
+            <executions>
+              <execution><id>a</id><configuration><title>Own</title><skip>true</skip></configuration></execution>
+              <execution><id>b</id><configuration><title>Common</title></configuration></execution>
+              <execution><id>c</id><phase>none</phase><configuration><json>true</json></configuration></execution>
+            </executions>
+            """,
+            "<title>Common</title><deny>all</deny>");
+
+    assertThat(settings(project)).isEqualTo("deny=all title=Own");
+    assertThat(session.settings(project).isSkipped()).isFalse();
   }
 
   @Test

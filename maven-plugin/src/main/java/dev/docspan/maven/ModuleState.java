@@ -1,0 +1,106 @@
+package dev.docspan.maven;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.docspan.internal.api.Core;
+import dev.docspan.internal.options.Setting;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.project.MavenProject;
+
+/// What one session has found out about one module. It is a view of a part of the [BuildState].
+final class ModuleState {
+  /// What may have happened to the module.
+  enum Fact {
+    /// A goal of the compiler plugin has run, with or without DocSpan.
+    COMPILED,
+    /// A compile of the main sources was given DocSpan.
+    JOINED,
+    /// A goal of DocSpan has run the lifecycle up to the compile.
+    FORKED,
+    /// javac has run, and has shown DocSpan's warnings.
+    WARNINGS_SHOWN,
+    /// Another compile did not run, or hid its warnings.
+    WARNINGS_MISSED,
+    /// Its site was brought up to date.
+    UPDATED,
+    /// It has Java sources, but there is no JDK that can run DocSpan.
+    NO_JDK
+  }
+
+  private final MavenProject project;
+  private final Map<String, Object> values;
+
+  ModuleState(MavenProject project, Map<String, Object> values) {
+    this.project = project;
+    this.values = values;
+  }
+
+  boolean has(Fact fact) {
+    return values.containsKey(fact.name());
+  }
+
+  /// Returns whether the fact is new.
+  boolean add(Fact fact) {
+    return values.put(fact.name(), true) == null;
+  }
+
+  /// The module's folder as it was first seen. The shade plugin may move the project's own.
+  Path base() {
+    return (Path) values.computeIfAbsent("base", name -> project.getBasedir().toPath());
+  }
+
+  /// The project as the last compile saw it. In a forked lifecycle that is a copy, and only the
+  /// copy has the source roots and the properties that other plugins have added.
+  MavenProject compiled() {
+    return (MavenProject) values.getOrDefault("compiled", project);
+  }
+
+  /// A compile of this project is about to run, after which the site needs an update.
+  void compiles() {
+    add(Fact.COMPILED);
+    values.put("compiled", project);
+    values.remove("options");
+  }
+
+  /// Why a compile of the main sources could not be given DocSpan, if one could not.
+  Optional<String> obstacle() {
+    return Optional.ofNullable((String) values.get("obstacle"));
+  }
+
+  void setObstacle(String reason) {
+    values.putIfAbsent("obstacle", reason);
+  }
+
+  /// Whether the site was updated with these options, and nothing was compiled since.
+  boolean isCurrent(List<Setting> options) {
+    return options.toString().equals(values.get("options"));
+  }
+
+  void setCurrent(List<Setting> options) {
+    values.put("options", options.toString());
+  }
+
+  /// The core on the JDK that made the module's models.
+  Core core() {
+    return new Core(
+        (Path) requireNonNull(values.get("jdk")),
+        Arrays.asList((File[]) requireNonNull(values.get("jars"))),
+        (Path) requireNonNull(values.get("scratch")));
+  }
+
+  void setCore(Path jdk, List<File> extensions, Path scratch) throws IOException {
+    values.put("jdk", jdk);
+    values.put(
+        "jars",
+        Stream.concat(Stream.of(CoreJar.file().toFile()), extensions.stream())
+            .toArray(File[]::new));
+    values.put("scratch", scratch);
+  }
+}
