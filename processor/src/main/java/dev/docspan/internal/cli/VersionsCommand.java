@@ -19,6 +19,7 @@ import java.io.PrintWriter;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -57,7 +58,7 @@ final class VersionsCommand {
   }
 
   static int run(Path folder, PrintWriter out) throws IOException {
-    List<String> versions = versionsIn(folder);
+    List<String> versions = versionsIn(folder, out);
     for (String name : List.of("index.html", "versions.js")) {
       if (Files.exists(folder.resolve(name))
           && !Files.readString(folder.resolve(name), ISO_8859_1).contains(MARK)) {
@@ -132,18 +133,25 @@ final class VersionsCommand {
   }
 
   /// The latest first.
-  private static List<String> versionsIn(Path folder) throws IOException {
+  private static List<String> versionsIn(Path folder, PrintWriter out) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new IOException(folder + " is not a folder");
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      List<String> versions =
+      List<String> versions = new ArrayList<>();
+      for (Path site :
           entries
               .filter(entry -> Files.isRegularFile(entry.resolve(Urls.OVERVIEW)))
-              .map(entry -> String.valueOf(entry.getFileName()))
-              .filter(name -> name.matches("v?\\d.*"))
-              .sorted(Versions.ORDER.thenComparing(Comparator.naturalOrder()).reversed())
-              .toList();
+              .sorted()
+              .toList()) {
+        String name = String.valueOf(site.getFileName());
+        if (name.matches("(?i)(v|r|[a-z]+[-_]v?)?\\d.*")) {
+          versions.add(name);
+        } else {
+          out.println("note: skipped " + site + ", as its name is no version");
+        }
+      }
+      versions.sort(Versions.ORDER.thenComparing(Comparator.naturalOrder()).reversed());
       if (versions.isEmpty()) {
         throw new IOException(
             folder

@@ -5,7 +5,10 @@ import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.text.Versions;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +47,13 @@ public record DocumentedItem(
 
   public List<BlockTag> tags(String name) {
     return comment == null ? List.of() : comment.tags(name);
+  }
+
+  /// The versions that its `@since` tags name.
+  public List<String> versions() {
+    return tags("since").stream()
+        .flatMap(tag -> Versions.numbersIn(Node.words(tag.content(), Reference::text)).stream())
+        .toList();
   }
 
   public boolean isDeprecated() {

@@ -2,10 +2,7 @@ package dev.docspan.internal.page;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Joiner;
-import com.google.common.base.Splitter;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Ordering;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
@@ -16,16 +13,15 @@ import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.inheritance.DocPart;
 import dev.docspan.internal.index.inheritance.DocText;
-import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Node;
-import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
+import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -35,8 +31,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// Builds the pages that list the items whose comments have a certain tag. Each is made again only
@@ -48,7 +42,6 @@ public final class TagLists {
   public static final String SPECIFICATIONS = "external-specs.html";
 
   private static final int RELEASES = 3;
-  private static final Pattern VERSION = Pattern.compile("\\d{1,9}+(?:\\.\\d{1,9}+)*+");
 
   private final PageParts parts;
   private final Links links;
@@ -62,10 +55,9 @@ public final class TagLists {
 
   /// What the latest releases added, by the first version number in each `@since`.
   public View.IndexPage added() {
-    NavigableMap<List<Integer>, List<DocumentedItem>> releases =
-        new TreeMap<>(Ordering.<Integer>natural().lexicographical());
+    NavigableMap<String, List<DocumentedItem>> releases = new TreeMap<>(Versions.ORDER);
     for (DocumentedItem item : itemsWith("since")) {
-      List<Integer> release = release(item);
+      String release = release(item);
       TypeEntry type = item.type();
       boolean withItsType =
           type != null
@@ -76,8 +68,7 @@ public final class TagLists {
       }
     }
     for (var release : Iterables.limit(releases.descendingMap().entrySet(), RELEASES)) {
-      String name =
-          Joiner.on('.').join(release.getKey()) + (release.getKey().size() == 1 ? ".0" : "");
+      String name = release.getKey();
       parts.table(
           tables,
           "release-" + name,
@@ -88,21 +79,14 @@ public final class TagLists {
     return parts.listPage("New", tables);
   }
 
-  /// The numbers of an item's `@since`, without zeros at the end; empty if it has none.
-  private static List<Integer> release(DocumentedItem item) {
-    List<Integer> numbers = new ArrayList<>();
-    for (BlockTag tag : Iterables.limit(item.tags("since"), 1)) {
-      Matcher version = VERSION.matcher(Node.words(tag.content(), Reference::text));
-      if (version.find()) {
-        Splitter.on('.')
-            .split(version.group())
-            .forEach(number -> numbers.add(Integer.valueOf(number)));
-      }
-    }
-    while (numbers.size() > 1 && numbers.get(numbers.size() - 1) == 0) {
-      numbers.remove(numbers.size() - 1);
-    }
-    return numbers;
+  /// The first version in an item's `@since`, with `3.0` for `3` and `3.0.0`; empty if it has none.
+  private static String release(DocumentedItem item) {
+    return item.versions().stream()
+        .limit(1)
+        .map(version -> version.replaceFirst("(\\.0)+$", ""))
+        .map(version -> version.matches("\\d+") ? version + ".0" : version)
+        .findFirst()
+        .orElse("");
   }
 
   public View.IndexPage terms() {

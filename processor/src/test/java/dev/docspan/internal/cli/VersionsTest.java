@@ -10,6 +10,7 @@ import dev.docspan.testing.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -72,5 +73,16 @@ class VersionsTest {
     assertThat(top.command("versions @/public").output())
         .contains("was not written by this command");
     assertThat(Files.readString(temp.resolve("public/index.html"))).isEqualTo("Mine");
+  }
+
+  @Test
+  void aWordBeforeTheNumberDoesNotCountAndOtherFoldersAreNamed() throws IOException {
+    publish("1.0");
+    for (String name : List.of("V2.0", "release-1.5", "latest")) {
+      Folders.copy(temp.resolve("public/1.0"), temp.resolve("public/" + name));
+    }
+    assertThat(new Workspace(temp).command("versions @/public").output())
+        .isEqualTo(
+            "note: skipped public/latest, as its name is no version\nTied 3 versions together; the latest is V2.0\n");
   }
 }
