@@ -4,7 +4,6 @@ import com.google.common.base.Ascii;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Member;
-import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
@@ -49,10 +48,9 @@ final class LossReasons {
       return REMOVED;
     }
     if (!index.canShow(home)) {
-      ModuleEntry module = index.module(home.module());
       return index.options().excludes(home.name())
           ? "excluded"
-          : module != null && !module.exports(home.name()) ? "unexported" : "hidden";
+          : index.leavesOut(home) ? "hidden" : "unexported";
     }
     for (TypeEntry outer = type; outer != null; outer = outer.enclosing()) {
       if (!index.admits(outer.item(), outer.file())) {

@@ -194,14 +194,20 @@ public final class SiteIndex {
   /// Whether a package's types can have item docs: it is exported, and neither excluded nor
   /// `@hidden`.
   public boolean canShow(PackageEntry entry) {
+    return (isExported(entry) || options.show().compareTo(Access.PACKAGE) >= 0)
+        && !leavesOut(entry);
+  }
+
+  /// Whether every other module can use a package.
+  public boolean isExported(PackageEntry entry) {
     ModuleEntry module = modules.get(entry.module());
-    boolean exported =
-        module == null
-            || options.show().compareTo(Access.PACKAGE) >= 0
-            || module.exports(entry.name());
-    return exported
-        && !options.excludes(entry.name())
-        && (entry.info == null || !isHidden(entry.info.items().get(0), entry.info));
+    return module == null || module.exports(entry.name());
+  }
+
+  /// Whether a package is excluded or `@hidden`.
+  public boolean leavesOut(PackageEntry entry) {
+    return options.excludes(entry.name())
+        || (entry.info != null && isHidden(entry.info.items().get(0), entry.info));
   }
 
   private void decideWhatIsShown(PackageEntry entry) {

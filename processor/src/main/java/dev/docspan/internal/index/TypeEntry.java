@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
+import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Declaration;
 import dev.docspan.internal.model.FileModel;
@@ -83,6 +84,15 @@ public final class TypeEntry {
     return home;
   }
 
+  /// Whether code outside its library can use it, whether or not the site shows it.
+  public boolean isApi() {
+    TypeEntry outer = enclosing();
+    return Access.PROTECTED.admits(item)
+        && !file.isTest()
+        && (home == null || index.isExported(home))
+        && (outer == null || outer.isApi());
+  }
+
   public boolean isOutside() {
     return home == null;
   }
@@ -149,6 +159,13 @@ public final class TypeEntry {
   /// All its supertypes, in the order in which javadoc searches them for docs to inherit.
   public List<Ancestor> ancestors() {
     return ancestors.get();
+  }
+
+  /// The supertypes that its declaration shows: for an undocumented one, that one's own.
+  public List<Ancestor> shownSupertypes() {
+    return ancestors().stream()
+        .filter(above -> above.direct() && !above.entry().isUndocumented())
+        .toList();
   }
 
   /// All its subtypes in the site, by name.
@@ -220,6 +237,14 @@ public final class TypeEntry {
       }
     }
     return supertype.target().mayBeMissing() ? missing(supertype) : null;
+  }
+
+  /// A type that its file names, or a supertype of one. It may be without members.
+  public @Nullable TypeItem mentioned(TypeSymbol name) {
+    TypeEntry own = index.type(name, target.module());
+    return own != null
+        ? own.item
+        : Iterables.find(file.mentionedTypes(), type -> type.symbol().equals(name), null);
   }
 
   /// An entry for a missing supertype. Only its place among the supertypes tells its kind.

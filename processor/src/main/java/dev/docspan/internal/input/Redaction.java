@@ -60,8 +60,14 @@ public final class Redaction {
   /// What another project can inherit from a file.
   public static FileModel api(FileModel model) {
     FileModel shown = new Redaction(model, Access.PROTECTED, true).apply("");
-    return CompiledModel.of(
-        shown.file(), shown.items(), ImmutableList.of(), shown.comments(), CompiledModel.Code.NONE);
+    return new CompiledModel(
+        shown.file(),
+        shown.items(),
+        ImmutableList.of(),
+        shown.comments(),
+        shown.hidden(),
+        CompiledModel.Code.NONE,
+        null);
   }
 
   /// The part of a model that these settings keep.

@@ -16,13 +16,21 @@ final class MissingSince implements Check {
                 || (parsed != null && parsed.comment().tag("since") != null)
             ? null
             : report.since(item);
-    if (version == null) {
+    // No tag can tell `1.0-2` from `1.0-1`.
+    if (version == null || WrongSince.contradiction(version, report.presence(item)) != null) {
       return;
     }
     String fault = Report.describe(item) + " is new in " + version + ", but has no `@since`";
     String tag = "@since " + version;
     if (parsed == null || parsed.text().text().isBlank()) {
       report.add(subject.nameOffset(), fault, "write a comment that ends in `" + tag + "`");
+      return;
+    }
+    if (report.sharesCommentAcrossVersions(item)) {
+      report.add(
+          subject.nameOffset(),
+          fault,
+          "declare it by itself, with a comment that ends in `" + tag + "`");
       return;
     }
     // The tag goes on a line of its own, after the comment's last word.

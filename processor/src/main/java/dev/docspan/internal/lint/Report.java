@@ -43,6 +43,10 @@ final class Report {
     return context.site().since(item, module);
   }
 
+  boolean sharesCommentAcrossVersions(Item item) {
+    return context.site().sharesCommentAcrossVersions(item, module);
+  }
+
   PageFacts pages() {
     return context.pages();
   }

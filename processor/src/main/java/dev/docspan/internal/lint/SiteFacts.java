@@ -32,4 +32,7 @@ public interface SiteFacts {
 
   /// The version for an item's `@since`; null if it is not known, or is that of its type.
   @Nullable String since(Item item, String module);
+
+  /// Whether a field has one comment with another that came in another version, as in `int a, b;`.
+  boolean sharesCommentAcrossVersions(Item item, String module);
 }

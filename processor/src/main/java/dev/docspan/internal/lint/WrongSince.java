@@ -7,6 +7,7 @@ import dev.docspan.internal.model.Node;
 import dev.docspan.internal.text.Versions;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /// `wrong-since`: an `@since` that the baselines contradict.
@@ -41,9 +42,29 @@ final class WrongSince implements Check {
     }
   }
 
-  private static @Nullable String contradiction(String claim, Map<String, Presence> baselines) {
+  /// An item that was removed and has come back may name its first or its last arrival.
+  static @Nullable String contradiction(String claim, Map<String, Presence> baselines) {
+    List<Map.Entry<String, Presence>> all = List.copyOf(baselines.entrySet());
+    int[] removals =
+        IntStream.range(1, all.size())
+            .filter(
+                at -> all.get(at - 1).getValue().isUsable() && !all.get(at).getValue().isUsable())
+            .toArray();
+    if (removals.length == 0) {
+      return contradiction(claim, all);
+    }
+    boolean first = Versions.ORDER.compare(claim, all.get(removals[0]).getKey()) < 0;
+    return contradiction(
+        claim,
+        first
+            ? all.subList(0, removals[0])
+            : all.subList(removals[removals.length - 1], all.size()));
+  }
+
+  private static @Nullable String contradiction(
+      String claim, List<Map.Entry<String, Presence>> baselines) {
     String fault = null;
-    for (Map.Entry<String, Presence> baseline : baselines.entrySet()) {
+    for (Map.Entry<String, Presence> baseline : baselines) {
       String version = baseline.getKey();
       int order = Versions.ORDER.compare(Versions.plain(version), claim);
       if (baseline.getValue() == Presence.DECLARED && order < 0) {

@@ -38,6 +38,19 @@ public record TypeItem(
         functional);
   }
 
+  public TypeItem withSupertypes(ImmutableList<TypeRef.Named> others) {
+    return new TypeItem(
+        symbol,
+        declaration,
+        typeParameters,
+        others,
+        permitted,
+        components,
+        nested,
+        members,
+        functional);
+  }
+
   /// Without annotations and components.
   public TypeItem plain() {
     return new TypeItem(

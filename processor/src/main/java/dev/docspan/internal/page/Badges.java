@@ -69,9 +69,11 @@ final class Badges {
         versions.isEmpty() || parent == null
             ? List.of()
             : Lists.transform(since(parent, links), Html::markup);
+    // "deprecated since 2.0" would say something else.
+    String words = warnings(documented).isEmpty() ? "since" : "added in";
     for (Html version : versions) {
       if (!inherited.contains(version.markup())) {
-        badges.add(new View.Badge("since", "since", version, null));
+        badges.add(new View.Badge("since", words, version, null));
       }
     }
     return badges;
@@ -110,23 +112,36 @@ final class Badges {
     return List.of();
   }
 
-  /// The "since" badge that the baselines give an item which has no `@since`. There is none where
-  /// it came with what encloses it.
+  /// The badge that the baselines give an item which has no `@since`.
+  ///
+  /// @param span when it came; null if that is not known
   static List<View.Badge> computedSince(
-      DocumentedItem documented, History.Entry item, History history) {
-    History.Start start = documented.tags("since").isEmpty() ? history.ownSince(item) : null;
-    if (start == null) {
-      return List.of();
-    }
-    String hint = "Not yet in " + start.previous();
-    return List.of(
-        start.version().isEmpty()
-            ? new View.Badge("since", "new", null, hint)
-            : new View.Badge(
+      @Nullable DocumentedItem documented, History.@Nullable Span span) {
+    return span == null || (documented != null && !documented.tags("since").isEmpty())
+        ? List.of()
+        : List.of(
+            new View.Badge(
                 "since",
-                "since",
-                new CodeLine().text(Versions.plain(start.version())).html(),
-                hint));
+                "added after",
+                new CodeLine().text(Versions.plain(span.previous())).html(),
+                "Not yet in "
+                    + span.previous()
+                    + (span.version().isEmpty()
+                        ? ""
+                        : "; there since " + span.version() + " at the latest")));
+  }
+
+  /// The badges for a row in a list, which also say what the baselines show to be new.
+  static List<View.Badge> ofRow(@Nullable DocumentedItem documented, History.@Nullable Span span) {
+    List<View.Badge> badges = documented == null ? new ArrayList<>() : warnings(documented);
+    String release =
+        span == null || documented == null ? null : span.fitting(documented.versions());
+    badges.addAll(
+        release == null
+            ? computedSince(null, span)
+            : List.of(
+                new View.Badge("since", "added in", new CodeLine().text(release).html(), null)));
+    return badges;
   }
 
   private static List<Html> since(DocumentedItem documented, Links links) {

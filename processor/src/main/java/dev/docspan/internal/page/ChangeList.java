@@ -1,66 +1,156 @@
 package dev.docspan.internal.page;
 
+import com.google.common.base.Ascii;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
-import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.Changes;
 import dev.docspan.internal.index.history.History;
-import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.page.signature.Contracts;
+import dev.docspan.internal.page.signature.TypeNames;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
+import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/// Builds `new-list.html` from the baselines: what each version added, deprecated and removed.
+/// Builds `new-list.html` from the baselines: what each version added, deprecated, changed and
+/// removed.
 public final class ChangeList {
   private final PageParts parts;
   private final Links links;
+  private final History history;
+  private final List<View.Table> tables = new ArrayList<>();
 
   public ChangeList(PageParts parts) {
     this.parts = parts;
     this.links = parts.links;
+    this.history = History.of(parts.index);
   }
 
   public View.IndexPage build() {
     links.dependOn(PageKey.EVERYTHING);
     parts.crumbsTo("", null);
-    List<View.Table> tables = new ArrayList<>();
-    for (History.Changes changes : History.of(parts.index).changes()) {
-      String version = changes.version().isEmpty() ? "this version" : changes.version();
-      String id = changes.version().isEmpty() ? "unreleased" : changes.version();
-      parts.table(
-          tables, "added-" + id, "Added in " + version, rows(changes.added(), ItemDocs::summary));
-      parts.table(
-          tables,
-          "deprecated-" + id,
-          "Deprecated in " + version,
-          rows(changes.deprecated(), ItemDocs::deprecationSummary));
-      parts.table(
-          tables,
-          "removed-" + id,
-          "Removed in " + version,
-          rows(changes.removed(), docs -> Html.EMPTY));
+    for (Changes changes : history.changes()) {
+      History.Span span = changes.span();
+      byRelease(
+          "Added",
+          span,
+          changes.added().stream().filter(item -> !changes.hasMoved(item)).toList(),
+          this::claimedSince,
+          ItemDocs::summary);
+      byRelease(
+          "Deprecated",
+          span,
+          changes.deprecated(),
+          ChangeList::claimedDeprecation,
+          ItemDocs::deprecationSummary);
+      table("Changed", span, null, changes.changed().stream().map(this::row).toList());
+      table(
+          "Removed",
+          span,
+          null,
+          changes.removed().stream()
+              .filter(item -> !changes.hasMoved(item))
+              .map(item -> row(item, docs -> Html.EMPTY))
+              .toList());
     }
     return parts.listPage("Changes", tables);
   }
 
-  private List<View.Row> rows(List<History.Entry> entries, Function<ItemDocs, Html> text) {
-    List<View.Row> rows = new ArrayList<>();
-    for (History.Entry entry : entries) {
-      DocumentedItem now = today(entry, parts.index);
-      rows.add(
-          new View.Row(
-              null,
-              signature(entry, parts),
-              List.of(),
-              now == null ? Html.EMPTY : text.apply(parts.docs(now, 6))));
+  /// A table for each release in the span that the items themselves name, and one for the rest.
+  private void byRelease(
+      String verb,
+      History.Span span,
+      List<History.Entry> items,
+      Function<DocumentedItem, List<String>> claims,
+      Function<ItemDocs, Html> text) {
+    SortedMap<String, List<View.Row>> named = new TreeMap<>(Versions.ORDER.reversed());
+    List<View.Row> others = new ArrayList<>();
+    for (History.Entry item : items) {
+      History.Entry now = history.today(item);
+      String release = now == null ? null : span.fitting(claims.apply(now.documented()));
+      (release == null ? others : named.computeIfAbsent(release, key -> new ArrayList<>()))
+          .add(row(item, text));
     }
-    return rows;
+    named.forEach((release, rows) -> table(verb, span, release, rows));
+    table(verb, span, null, others);
+  }
+
+  /// A type without `@since` came with what encloses it, if that is new too.
+  private List<String> claimedSince(DocumentedItem item) {
+    TypeEntry type = item.item() instanceof TypeItem ? item.type() : null;
+    if (type == null || !item.versions().isEmpty()) {
+      return item.versions();
+    }
+    TypeEntry outer = type.enclosing();
+    return outer != null && history.ownSince(new History.Entry(type, null)) == null
+        ? claimedSince(DocumentedItem.of(outer))
+        : List.of();
+  }
+
+  private static List<String> claimedDeprecation(DocumentedItem item) {
+    Declaration.Deprecation declared = item.item().declaration().deprecation();
+    return Versions.numbersIn(declared == null ? "" : declared.since());
+  }
+
+  private void table(
+      String verb, History.Span span, @Nullable String release, List<View.Row> rows) {
+    boolean named = !span.version().isEmpty();
+    parts.table(
+        tables,
+        Ascii.toLowerCase(verb) + "-" + (named ? span.version() : "unreleased"),
+        release != null
+            ? verb + " in " + release
+            : verb + " after " + span.previous() + (named ? ", by " + span.version() : ""),
+        rows);
+  }
+
+  private View.Row row(History.Entry item, Function<ItemDocs, Html> text) {
+    History.Entry now = history.today(item);
+    return new View.Row(
+        null,
+        signature(item, parts),
+        List.of(),
+        now == null ? Html.EMPTY : text.apply(parts.docs(now.documented(), 6)));
+  }
+
+  private View.Row row(Changes.Change change) {
+    List<String> declarations = declarations(change);
+    CodeLine text = new CodeLine();
+    text.styled(
+        "was",
+        () -> text.styled("label", () -> text.text("was ")).text(declarations.get(0) + "\n"));
+    text.styled(
+        "now", () -> text.styled("label", () -> text.text("now ")).text(declarations.get(1)));
+    return new View.Row(
+        null,
+        signature(change.after(), parts),
+        change.aspects().stream().map(aspect -> new View.Badge("kind", aspect.id())).toList(),
+        text.html());
+  }
+
+  /// The old and the new declaration, as plain text.
+  public static List<String> declarations(Changes.Change change) {
+    TypeNames names = new TypeNames();
+    List<History.Entry> both = List.of(change.before(), change.after());
+    both.forEach(version -> names.add(version.item()));
+    return both.stream()
+        .map(
+            version ->
+                version.member() == null
+                    ? Contracts.of(version.type(), names)
+                    : Contracts.of(version.member(), names))
+        .toList();
   }
 
   /// An item as the version that has it declares it. Its name is a link if the site has it.
@@ -83,26 +173,14 @@ public final class ChangeList {
 
   /// Null if the site does not have the item.
   public static @Nullable Href link(History.Entry entry, Links links) {
-    DocumentedItem now = today(entry, links.index());
-    TypeEntry page = links.index().type(entry.type().symbol(), entry.type().target().module());
-    if (now == null || page == null) {
+    History.Entry now = History.of(links.index()).today(entry);
+    if (now == null) {
       return null;
     }
     List<String> anchors =
-        now.item().symbol() instanceof MemberSymbol member
-            ? page.members().anchors(member)
-            : List.of("");
-    return anchors.isEmpty() ? links.docs(now.target()) : links.to(page.page(), anchors.get(0));
-  }
-
-  private static @Nullable DocumentedItem today(History.Entry entry, SiteIndex index) {
-    TypeEntry type = index.type(entry.type().symbol(), entry.type().target().module());
-    if (type == null || !type.shown()) {
-      return null;
-    }
-    Member member = entry.member() == null ? null : History.memberOf(type, entry.member());
-    return entry.member() == null
-        ? DocumentedItem.of(type)
-        : member == null ? null : DocumentedItem.of(member);
+        now.member() != null ? now.type().members().anchors(now.member().symbol()) : List.of("");
+    return anchors.isEmpty()
+        ? links.docs(now.documented().target())
+        : links.to(now.type().page(), anchors.get(0));
   }
 }

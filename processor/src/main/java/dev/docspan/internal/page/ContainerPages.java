@@ -14,6 +14,7 @@ import dev.docspan.internal.index.ModuleEntry;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.index.inheritance.DocPart;
 import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.DocumentItem;
@@ -198,6 +199,7 @@ public final class ContainerPages {
             entry.symbol(),
             documented,
             PageParts.documented(index.module(entry.module())),
+            History.of(index).since(entry),
             source != null || entry.sources().isEmpty()
                 ? source
                 : links.to(Urls.filesPage(entry)).url()),
@@ -237,6 +239,7 @@ public final class ContainerPages {
             symbol,
             documented,
             null,
+            null,
             parts.source(new Target(symbol, module.name(), null))),
         "module-description",
         documented,
@@ -248,7 +251,11 @@ public final class ContainerPages {
       Symbol symbol,
       @Nullable DocumentedItem documented,
       @Nullable DocumentedItem parent,
+      History.@Nullable Span came,
       @Nullable String source) {
+    List<View.Badge> badges =
+        documented == null ? new ArrayList<>() : Badges.all(documented, parent, links);
+    badges.addAll(Badges.computedSince(documented, came));
     boolean plain =
         documented == null
             || (documented.item().declaration().annotations().isEmpty()
@@ -256,7 +263,7 @@ public final class ContainerPages {
     return new View.Heading(
         kind,
         symbol.displayName(),
-        documented == null ? List.of() : Badges.all(documented, parent, links),
+        badges,
         source,
         documented == null || plain ? null : parts.signatures.container(documented.item()));
   }

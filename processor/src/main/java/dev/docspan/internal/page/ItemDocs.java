@@ -181,14 +181,12 @@ public final class ItemDocs {
       return null;
     }
     Declaration.Deprecation declared = documented.item().declaration().deprecation();
-    History.Start start = entry == null ? null : History.of(links.index()).deprecatedSince(entry);
-    String since =
-        declared != null && !declared.since().isEmpty()
-            ? declared.since()
-            : start == null ? "" : Versions.plain(start.version());
+    History.Span span = entry == null ? null : History.of(links.index()).deprecatedSince(entry);
     String label =
         "Deprecated"
-            + (since.isEmpty() ? "" : " since " + since)
+            + (declared != null && !declared.since().isEmpty()
+                ? " since " + declared.since()
+                : span == null ? "" : " after " + Versions.plain(span.previous()))
             + (declared != null && declared.forRemoval() ? ", for removal" : "");
     List<Node> reasons = new ArrayList<>();
     documented.tags("deprecated").forEach(tag -> reasons.addAll(tag.content()));

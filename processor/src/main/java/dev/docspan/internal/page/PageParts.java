@@ -1,6 +1,7 @@
 package dev.docspan.internal.page;
 
 import com.google.common.base.CharMatcher;
+import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
@@ -194,19 +195,33 @@ public final class PageParts {
   }
 
   View.Row row(Html name, @Nullable DocumentedItem documented) {
-    return documented == null
-        ? new View.Row(null, name, List.of(), Html.EMPTY)
-        : new View.Row(null, name, Badges.warnings(documented), docs(documented, 6).summary());
+    return row(name, documented, null);
+  }
+
+  /// `came` is when the item came, if the row is to say so.
+  View.Row row(Html name, @Nullable DocumentedItem documented, History.@Nullable Span came) {
+    return new View.Row(
+        null,
+        name,
+        Badges.ofRow(documented, came),
+        documented == null ? Html.EMPTY : docs(documented, 6).summary());
   }
 
   View.Row row(TypeEntry type) {
-    return row(signatures.link(names.of(type.symbol()), type.target()), DocumentedItem.of(type));
+    return row(
+        signatures.link(names.of(type.symbol()), type.target()),
+        DocumentedItem.of(type),
+        History.of(index).ownSince(new History.Entry(type, null)));
   }
 
   View.Row row(PackageEntry entry) {
+    if (History.of(index).isKnown()) {
+      links.dependOn(PageKey.onContents(entry.name()));
+    }
     return row(
         new CodeLine().dotted(entry.symbol().displayName(), links.best(entry.target())).html(),
-        documented(entry));
+        documented(entry),
+        History.of(index).since(entry));
   }
 
   /// Adds a table to `tables`, unless it has no rows.

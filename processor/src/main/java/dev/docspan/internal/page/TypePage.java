@@ -260,7 +260,8 @@ public final class TypePage {
       DocumentedItem item, @Nullable DocumentedItem parent, @Nullable Member member) {
     List<View.Badge> badges = Badges.all(item, parent, links);
     badges.addAll(
-        Badges.computedSince(item, new History.Entry(type, member), History.of(parts.index)));
+        Badges.computedSince(
+            item, History.of(parts.index).ownSince(new History.Entry(type, member))));
     if (member == null) {
       badges.addAll(0, Badges.nullness(type, parts.index));
     }

@@ -84,7 +84,7 @@ final class IdlePatterns {
               + "` may miss items, as an earlier release of DocSpan read "
               + older.path()
               + "; compile everything again");
-    } else if (Stream.concat(items(), earlierTypes()).noneMatch(pattern::matches)) {
+    } else if (Stream.concat(items(), earlierItems()).noneMatch(pattern::matches)) {
       boolean namesPackage = index.packageNamed(pattern.toString(), "") != null;
       messages.idlePattern(
           pattern.toString(),
@@ -103,11 +103,10 @@ final class IdlePatterns {
         .anyMatch(entry -> pattern.matches(entry.name()));
   }
 
-  private Stream<Item> earlierTypes() {
-    return History.of(index)
-        .earlierPackages()
-        .flatMap(entry -> entry.types().stream())
-        .map(TypeEntry::item);
+  private Stream<Item> earlierItems() {
+    return index.releases().stream()
+        .flatMap(release -> release.items().stream())
+        .flatMap(Item::withMembers);
   }
 
   private Stream<TypeEntry> types() {

@@ -10,6 +10,8 @@ import dev.docspan.internal.index.inheritance.InheritDocCheck;
 import dev.docspan.internal.lint.EmptyInheritance;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.lint.SiteFacts;
+import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
@@ -18,6 +20,8 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Versions;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /// Answers the lints' questions from a site's index.
@@ -68,7 +72,23 @@ public record IndexFacts(SiteIndex index) implements SiteFacts {
   @Override
   public @Nullable String since(Item item, String module) {
     History.Entry entry = History.of(index).entryOf(item, module);
-    History.Start start = entry == null ? null : History.of(index).ownSince(entry);
+    History.Span start = entry == null ? null : History.of(index).ownSince(entry);
     return start == null || start.version().isEmpty() ? null : Versions.plain(start.version());
+  }
+
+  @Override
+  public boolean sharesCommentAcrossVersions(Item item, String module) {
+    TypeEntry type =
+        item instanceof FieldItem field ? index.type(field.symbol().owner(), module) : null;
+    Comment comment = type == null ? null : type.comment(item.symbol());
+    return type != null
+        && comment != null
+        && type.item().members().stream()
+            .anyMatch(
+                other ->
+                    Optional.ofNullable(type.comment(other.symbol()))
+                            .filter(same -> same.range().equals(comment.range()))
+                            .isPresent()
+                        && !Objects.equals(since(other, module), since(item, module)));
   }
 }

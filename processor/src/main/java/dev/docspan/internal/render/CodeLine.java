@@ -101,9 +101,10 @@ public final class CodeLine {
     return width;
   }
 
-  /// The text of a line that has no markup.
+  /// The line without its markup.
   public String plain() {
-    return Entities.decodeAll(out.toString());
+    return Entities.decodeAll(
+        out.indexOf("<") < 0 ? out.toString() : out.toString().replaceAll("<[^>]*>", ""));
   }
 
   /// The line for a narrow column: it may also break after a dot or an opening angle bracket. It

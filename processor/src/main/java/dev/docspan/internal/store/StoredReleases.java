@@ -1,11 +1,13 @@
 package dev.docspan.internal.store;
 
+import com.google.common.collect.ImmutableSet;
 import dev.docspan.internal.model.Release;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.store.codec.Decoder;
 import dev.docspan.internal.store.codec.Encoder;
 import dev.docspan.internal.store.codec.ItemCodec;
 import dev.docspan.internal.store.codec.Sections;
+import dev.docspan.internal.store.codec.SymbolCodec;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -32,14 +34,25 @@ public final class StoredReleases {
     Function<Decoder, TypeItem> type = in -> (TypeItem) ItemCodec.read(in);
     return Files.exists(file)
         ? Sections.readOnlySection(
-            Files.readAllBytes(file), in -> new Release(version, in.list(type), in.list(type)))
+            Files.readAllBytes(file),
+            in ->
+                new Release(
+                    version,
+                    in.list(ItemCodec::read),
+                    in.list(type),
+                    in.list(type),
+                    ImmutableSet.copyOf(in.list(Decoder::text)),
+                    ImmutableSet.copyOf(in.list(SymbolCodec::read))))
         : null;
   }
 
   public void put(String key, Release release) throws IOException {
     Encoder out = new Encoder();
-    out.list(release.types(), ItemCodec::write);
+    out.list(release.items(), ItemCodec::write);
     out.list(release.outsideTypes(), ItemCodec::write);
+    out.list(release.exceptions(), ItemCodec::write);
+    out.list(release.unexported(), Encoder::text);
+    out.list(release.hidden(), SymbolCodec::write);
     store.write(folder.resolve(key), ByteBuffer.wrap(Sections.join(List.of(out.finish()))));
   }
 

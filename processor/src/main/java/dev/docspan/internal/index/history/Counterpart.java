@@ -2,7 +2,6 @@ package dev.docspan.internal.index.history;
 
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.index.Ancestor;
-import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Members;
 import dev.docspan.internal.index.SiteIndex;
@@ -11,36 +10,30 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.MemberItem;
-import dev.docspan.internal.model.MemberSymbol;
-import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// What one version of a library has for a type or a member of another version.
-record Counterpart(Presence presence, boolean deprecated) {
-  private static final Counterpart NONE = new Counterpart(Presence.ABSENT, false);
+///
+/// @param entry null unless it can be used there
+record Counterpart(Presence presence, History.@Nullable Entry entry) {
+  private static final Counterpart NONE = new Counterpart(Presence.ABSENT, null);
 
   /// Looks in `version` for a type, or for one of the members on its page. It does not matter
   /// whether a site would show it.
-  static Counterpart in(SiteIndex version, TypeEntry type, @Nullable Member member) {
+  static Counterpart in(SiteIndex version, History.Entry item) {
+    TypeEntry type = item.type();
+    Member member = item.member();
     TypeEntry other = version.type(type.symbol(), type.target().module());
-    if (other == null || !isApi(other)) {
+    if (other == null || !other.isApi()) {
       return NONE;
     }
-    if (member == null) {
-      return new Counterpart(Presence.DECLARED, DocumentedItem.of(other).isDeprecated());
-    }
-    Member found = find(other, member);
-    if (found != null) {
+    Member found = member == null ? null : find(other, member);
+    if (member == null || found != null) {
       return new Counterpart(
-          found.owner().equals(other) ? Presence.DECLARED : Presence.INHERITED,
-          DocumentedItem.of(found).isDeprecated());
-    }
-    if (overridesMissingType(type, member, other)) {
-      return new Counterpart(Presence.INHERITED, DocumentedItem.of(member).isDeprecated());
+          found == null || found.owner().equals(other) ? Presence.DECLARED : Presence.INHERITED,
+          new History.Entry(other, found));
     }
     boolean replaced =
         other.item().members().stream()
@@ -49,33 +42,25 @@ record Counterpart(Presence presence, boolean deprecated) {
                     old.symbol().name().equals(member.symbol().name())
                         && old.parameters().size() == member.item().parameters().size()
                         && find(type, new Member(other, old, Substitution.NONE)) == null);
-    return replaced ? new Counterpart(Presence.REPLACED, false) : NONE;
+    return replaced ? new Counterpart(Presence.REPLACED, null) : NONE;
   }
 
-  static boolean isApi(TypeEntry type) {
-    TypeEntry outer = type.enclosing();
-    return Access.PROTECTED.admits(type.item())
-        && !type.file().isTest()
-        && (outer == null || isApi(outer));
+  boolean deprecated() {
+    return entry != null && entry.documented().isDeprecated();
   }
 
-  /// The member that `type` declares or inherits with the signature of `wanted`.
+  /// The member that `type` declares or inherits with the signature of `wanted`, as callers see
+  /// both: a `Comparable<Rank>` has `compareTo(Rank)`, and no `compareTo(Object)`.
   static @Nullable Member find(TypeEntry type, Member wanted) {
-    MemberSymbol name = wanted.symbol();
-    MemberItem own = type.declared(new MemberSymbol(type.symbol(), name.name(), name.parameters()));
-    if (own != null && Access.PROTECTED.admits(own)) {
-      return new Member(type, own, Substitution.NONE);
-    }
-    List<String> signatures =
-        List.of(name.signature(), wanted.substitution().signature(wanted.item()));
+    String name = wanted.symbol().name();
+    String signature = wanted.substitution().signature(wanted.item());
     List<Member> named = new ArrayList<>();
     type.item().members().stream()
-        .filter(item -> item.symbol().name().equals(name.name()))
+        .filter(item -> item.symbol().name().equals(name))
         .forEach(item -> named.add(new Member(type, item, Substitution.NONE)));
     for (Ancestor above : type.ancestors()) {
       for (MemberItem item : above.entry().item().members()) {
-        if (item.symbol().name().equals(name.name())
-            && Members.isInheritable(item, above.entry(), type)) {
+        if (item.symbol().name().equals(name) && Members.isInheritable(item, above.entry(), type)) {
           named.add(new Member(above.entry(), item, above.substitution()));
         }
       }
@@ -84,21 +69,7 @@ record Counterpart(Presence presence, boolean deprecated) {
         named,
         member ->
             Access.PROTECTED.admits(member.item())
-                && (signatures.contains(member.symbol().signature())
-                    || signatures.contains(member.substitution().signature(member.item()))),
+                && signature.equals(member.substitution().signature(member.item())),
         null);
-  }
-
-  /// A baseline comes without its dependencies, so it does not tell what it inherited from them.
-  private static boolean overridesMissingType(TypeEntry type, Member member, TypeEntry other) {
-    Set<TypeSymbol> missing = new HashSet<>();
-    for (Ancestor above : other.ancestors()) {
-      if (above.entry().isOutside() && above.entry().target().mayBeMissing()) {
-        missing.add(above.entry().symbol());
-      }
-    }
-    return !missing.isEmpty()
-        && type.members().overridden(member.symbol()).stream()
-            .anyMatch(above -> missing.contains(above.owner().symbol()));
   }
 }

@@ -1,9 +1,7 @@
 package dev.docspan.internal.index.history;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Multimaps;
+import com.google.common.collect.Iterables;
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -11,76 +9,77 @@ import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.model.Access;
-import dev.docspan.internal.model.CompiledModel;
-import dev.docspan.internal.model.FileModel;
-import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
-import dev.docspan.internal.model.Release;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.options.Option;
+import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// What each version of a library changed in its public and protected API, as far as the baselines
-/// tell. Each of them has an index of its own, so that it has the same rules as the site's.
+/// tell.
 public final class History {
   /// A type, or a member on its page, as some version has it.
-  public record Entry(TypeEntry type, @Nullable Member member) {}
+  public record Entry(TypeEntry type, @Nullable Member member) {
+    public Item item() {
+      return member == null ? type.item() : member.item();
+    }
 
-  /// How a version differs from the one before it. The members of a type that came or went are not
-  /// listed.
+    public DocumentedItem documented() {
+      return member == null ? DocumentedItem.of(type) : DocumentedItem.of(member);
+    }
+
+    boolean isCovered() {
+      return type.shown()
+          && type.file().dependency().isEmpty()
+          && type.isApi()
+          && Access.PROTECTED.admits(item());
+    }
+  }
+
+  /// The releases after `previous`, up to `version`. There may be some between the two that are no
+  /// baselines.
   ///
   /// @param version empty for the site's own, if the `version` option is not given
-  public record Changes(
-      String version,
-      String previous,
-      List<Entry> added,
-      List<Entry> deprecated,
-      List<Entry> removed) {}
-
-  /// The version in which something began, and the latest one that is known to be without it.
-  public record Start(String version, String previous) {}
+  public record Span(String previous, String version) {
+    /// The first of the versions that an author has named which lies in this span.
+    public @Nullable String fitting(List<String> claims) {
+      return Iterables.find(
+          claims,
+          claim ->
+              Versions.ORDER.compare(claim, previous) > 0
+                  && (Versions.numbersIn(version).isEmpty()
+                      || Versions.ORDER.compare(claim, Versions.plain(version)) <= 0),
+          null);
+    }
+  }
 
   private record Version(String name, SiteIndex index) {}
 
   private final SiteIndex site;
+
   // The earliest first, and the site's own last.
   private final List<Version> versions = new ArrayList<>();
 
-  History(SiteIndex site, List<Release> releases) {
+  private History(SiteIndex site) {
     this.site = site;
-    releases.forEach(
-        release ->
-            versions.add(
-                new Version(
-                    release.version(), new SiteIndex(filesOf(release), Map.of(), site.options()))));
+    site.releases()
+        .forEach(
+            release ->
+                versions.add(new Version(release.version(), ReleaseIndex.of(release, site))));
     versions.add(new Version(site.options().text(Option.VERSION), site));
   }
 
-  private static List<FileModel> filesOf(Release release) {
-    List<FileModel> files = new ArrayList<>();
-    Multimaps.index(release.types(), type -> type.symbol().packageName())
-        .asMap()
-        .forEach(
-            (name, types) ->
-                files.add(
-                    CompiledModel.of(
-                        new InputFile(InputFile.Kind.JAVA, "", name, "classes.java"),
-                        ImmutableList.copyOf(types),
-                        ImmutableList.of(),
-                        Map.of(),
-                        new CompiledModel.Code(
-                            null, release.outsideTypes(), ImmutableList.of(), false, 0))));
-    return files;
+  public static History of(SiteIndex index) {
+    return index.derived(History.class, History::new);
   }
 
   /// Whether there are baselines.
@@ -88,24 +87,61 @@ public final class History {
     return versions.size() > 1;
   }
 
+  private List<Version> baselines() {
+    return versions.subList(0, versions.size() - 1);
+  }
+
   /// The packages of the baselines, of which the site may have none.
   public Stream<PackageEntry> earlierPackages() {
-    return versions.subList(0, versions.size() - 1).stream()
-        .flatMap(version -> version.index.packages().stream());
+    return baselines().stream()
+        .flatMap(version -> version.index.packages().stream())
+        .filter(home -> !home.types().isEmpty());
   }
 
-  /// Since when an item of the site has been there; null if the earliest baseline has it too.
-  private @Nullable Start since(Entry item) {
-    return start(item, old -> old.presence().isUsable());
+  /// When an item of the site came; null if the earliest baseline has it too.
+  private @Nullable Span since(Entry item) {
+    return item.isCovered()
+        ? start(version -> Counterpart.in(version, item).entry() != null)
+        : null;
   }
 
-  /// As [#since], but null also if the item came with the type that encloses it.
-  public @Nullable Start ownSince(Entry item) {
-    Start start = since(item);
+  /// When an item of the site came, if that is known and was not with the type that encloses it.
+  public @Nullable Span ownSince(Entry item) {
+    Span start = since(item);
     TypeEntry around = item.member != null ? item.type : item.type.enclosing();
     return start == null || (around != null && start.equals(since(new Entry(around, null))))
         ? null
         : start;
+  }
+
+  /// When a package of the site came; null if the earliest baseline has it too.
+  public @Nullable Span since(PackageEntry home) {
+    return isKnown()
+            && home.shownTypes().stream().anyMatch(type -> new Entry(type, null).isCovered())
+        ? start(
+            version -> {
+              PackageEntry old = version.packageNamed(home.name(), "");
+              return old != null && old.types().stream().anyMatch(TypeEntry::isApi);
+            })
+        : null;
+  }
+
+  /// When a deprecated item became so; null if it is so in the earliest baseline too.
+  public @Nullable Span deprecatedSince(Entry item) {
+    return item.isCovered() ? start(version -> Counterpart.in(version, item).deprecated()) : null;
+  }
+
+  private @Nullable Span start(Predicate<SiteIndex> holds) {
+    for (int i = versions.size() - 2; i >= 0; i--) {
+      if (!holds.test(versions.get(i).index)) {
+        return spanAfter(i);
+      }
+    }
+    return null;
+  }
+
+  private Span spanAfter(int baseline) {
+    return new Span(versions.get(baseline).name, versions.get(baseline + 1).name);
   }
 
   /// Null without baselines, and for what is neither a type nor a member.
@@ -119,120 +155,50 @@ public final class History {
             item instanceof MemberItem member ? new Member(type, member, Substitution.NONE) : null);
   }
 
-  /// Since when a deprecated item has been so; null if that is so in the earliest baseline too.
-  public @Nullable Start deprecatedSince(Entry item) {
-    return start(item, Counterpart::deprecated);
-  }
-
-  private @Nullable Start start(Entry item, Predicate<Counterpart> holds) {
-    for (int i = versions.size() - 2; i >= 0 && covers(item); i--) {
-      if (!holds.test(in(versions.get(i), item))) {
-        return new Start(versions.get(i + 1).name, versions.get(i).name);
-      }
-    }
-    return null;
-  }
-
   /// Whether each baseline has an item of the site, the earliest first; empty if they cannot tell.
   public Map<String, Presence> presence(Entry item) {
     Map<String, Presence> presence = new LinkedHashMap<>();
-    for (Version version :
-        covers(item) ? versions.subList(0, versions.size() - 1) : List.<Version>of()) {
-      presence.put(version.name, in(version, item).presence());
+    for (Version version : item.isCovered() ? baselines() : List.<Version>of()) {
+      presence.put(version.name, Counterpart.in(version.index, item).presence());
     }
     return presence;
   }
 
-  /// The member that a type of any version declares or inherits with the signature of `wanted`.
-  public static @Nullable Member memberOf(TypeEntry type, Member wanted) {
-    return Counterpart.find(type, wanted);
-  }
-
-  private static boolean covers(Entry item) {
-    return item.type.shown()
-        && item.type.file().dependency().isEmpty()
-        && Counterpart.isApi(item.type)
-        && (item.member == null || Access.PROTECTED.admits(item.member.item()));
-  }
-
-  private static Counterpart in(Version version, Entry item) {
-    return Counterpart.in(version.index, item.type, item.member);
+  /// What the site shows for an item of any version; null if it has nothing.
+  public @Nullable Entry today(Entry item) {
+    Entry now = Counterpart.in(site, item).entry();
+    return now != null && now.type.shown() ? now : null;
   }
 
   /// The changes of each version but the earliest, the latest first.
   public List<Changes> changes() {
     List<Changes> all = new ArrayList<>();
-    for (int i = versions.size() - 1; i > 0; i--) {
-      Version now = versions.get(i);
-      Version before = versions.get(i - 1);
-      Changes changes =
-          new Changes(
-              now.name, before.name, new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-      compare(
-          now,
-          before,
-          (item, old) -> {
-            if (!old.presence().isUsable()) {
-              changes.added.add(item);
-            } else if (!old.deprecated() && in(now, item).deprecated()) {
-              changes.deprecated.add(item);
-            }
-          });
-      compare(
-          before,
-          now,
-          (item, later) -> {
-            if (!later.presence().isUsable()) {
-              changes.removed.add(item);
-            }
-          });
-      List.of(changes.added, changes.deprecated, changes.removed)
-          .forEach(list -> list.removeIf(this::isLeftOut));
-      all.add(changes);
+    for (int i = versions.size() - 2; i >= 0; i--) {
+      all.add(
+          Changes.between(
+              versions.get(i).index, versions.get(i + 1).index, spanAfter(i), this::isLeftOut));
     }
     return all;
   }
 
-  /// Gives each item of one version with its counterpart in the other.
-  private static void compare(
-      Version version, Version other, BiConsumer<Entry, Counterpart> action) {
-    for (PackageEntry home : version.index.ownPackages()) {
-      for (TypeEntry type : home.shownTypes()) {
-        Entry whole = new Entry(type, null);
-        if (!covers(whole)) {
-          continue;
-        }
-        Counterpart counterpart = in(other, whole);
-        action.accept(whole, counterpart);
-        for (Member member :
-            counterpart.presence().isUsable() ? type.members().shown() : List.<Member>of()) {
-          Entry item = new Entry(type, member);
-          if (covers(item)) {
-            action.accept(item, in(other, item));
-          }
-        }
-      }
-    }
-  }
-
   /// Whether the site leaves an item out on purpose, of which a class file shows no sign.
   private boolean isLeftOut(Entry item) {
-    PackageEntry home = site.packageNamed(item.type.symbol().packageName(), "");
-    TypeEntry type = site.type(item.type.symbol(), "");
-    if (type == null) {
-      return home != null && !site.canShow(home);
+    TypeSymbol name = item.type.symbol();
+    PackageEntry home = site.packageNamed(name.packageName(), "");
+    for (TypeSymbol around = name; around != null; around = around.enclosing()) {
+      TypeEntry type = site.type(around, "");
+      if (type != null && type.hides(type.item())) {
+        return true;
+      }
     }
-    MemberSymbol name = item.member == null ? null : item.member.symbol();
+    TypeEntry type = site.type(name, "");
     MemberItem member =
-        name == null
+        type == null || item.member == null
             ? null
-            : type.declared(new MemberSymbol(type.symbol(), name.name(), name.parameters()));
-    return (!type.shown()
-            && (Counterpart.isApi(type) || !site.canShow(requireNonNull(type.home()))))
-        || (member != null && type.hides(member));
-  }
-
-  public static History of(SiteIndex index) {
-    return index.derived(History.class, site -> new History(site, site.releases()));
+            : type.declared(
+                new MemberSymbol(
+                    name, item.member.symbol().name(), item.member.symbol().parameters()));
+    return (home != null && site.leavesOut(home))
+        || (type != null && member != null && type.hides(member));
   }
 }

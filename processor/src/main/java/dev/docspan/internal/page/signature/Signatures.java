@@ -53,21 +53,7 @@ public final class Signatures {
         oneLine.line.width() > WIDTH && !type.components().isEmpty()
             ? typeHead(type, true)
             : oneLine;
-    // Show an undocumented supertype's own supertypes instead, and omit implied ones like Object.
-    List<TypeRef.Named> classes = new ArrayList<>();
-    List<TypeRef.Named> interfaces = new ArrayList<>();
-    for (Ancestor ancestor : entry.ancestors()) {
-      if (ancestor.direct() && !ancestor.entry().isUndocumented()) {
-        (ancestor.entry().item().kind().isInterface() ? interfaces : classes).add(ancestor.type());
-      }
-    }
-    classes.removeIf(
-        named -> type.kind() != ItemKind.CLASS || named.symbol().equals(TypeSymbol.OBJECT));
-    clause(out, "extends", classes);
-    clause(
-        out,
-        type.kind().isInterface() ? "extends" : "implements",
-        type.kind() == ItemKind.ANNOTATION ? List.of() : interfaces);
+    supertypes(out, entry);
     List<TypeRef.Named> permitted =
         type.permitted().stream()
             .filter(named -> links.docs(named.target()) != null || isMissing(named))
@@ -81,6 +67,22 @@ public final class Signatures {
     return out.line.html();
   }
 
+  /// Omits the implied ones, such as `Object`.
+  static void supertypes(TypeWriter out, TypeEntry entry) {
+    ItemKind kind = entry.item().kind();
+    List<TypeRef.Named> classes = new ArrayList<>();
+    List<TypeRef.Named> interfaces = new ArrayList<>();
+    for (Ancestor ancestor : entry.shownSupertypes()) {
+      (ancestor.entry().item().kind().isInterface() ? interfaces : classes).add(ancestor.type());
+    }
+    classes.removeIf(named -> kind != ItemKind.CLASS || named.symbol().equals(TypeSymbol.OBJECT));
+    clause(out, "extends", classes);
+    clause(
+        out,
+        kind.isInterface() ? "extends" : "implements",
+        kind == ItemKind.ANNOTATION ? List.of() : interfaces);
+  }
+
   private boolean isMissing(TypeRef.Named type) {
     return type.target().mayBeMissing() && links.index().type(type.symbol(), "") == null;
   }
@@ -88,6 +90,17 @@ public final class Signatures {
   private TypeWriter typeHead(TypeItem type, boolean wrap) {
     TypeWriter out = new TypeWriter(links, names);
     out.annotations(type.declaration().annotations(), "\n");
+    typeKeywords(out, type);
+    out.line.styled("name", () -> out.line.text(type.symbol().simpleName()));
+    out.typeParameters(type.typeParameters(), Substitution.NONE);
+    if (type.kind() == ItemKind.RECORD) {
+      parameters(out, type.components(), Substitution.NONE, wrap);
+    }
+    return out;
+  }
+
+  /// The modifiers that the kind does not imply, and the kind.
+  static void typeKeywords(TypeWriter out, TypeItem type) {
     modifiers(
         out,
         type,
@@ -98,15 +111,7 @@ public final class Signatures {
                     : modifier != Modifier.ABSTRACT
                         && modifier != Modifier.STATIC
                         && modifier != Modifier.FINAL));
-    out.line
-        .keyword(keyword(type.kind()))
-        .text(" ")
-        .styled("name", () -> out.line.text(type.symbol().simpleName()));
-    out.typeParameters(type.typeParameters(), Substitution.NONE);
-    if (type.kind() == ItemKind.RECORD) {
-      parameters(out, type.components(), Substitution.NONE, wrap);
-    }
-    return out;
+    out.line.keyword(keyword(type.kind())).text(" ");
   }
 
   private static String keyword(ItemKind kind) {
@@ -165,7 +170,7 @@ public final class Signatures {
     return out;
   }
 
-  private static void methodTail(
+  static void methodTail(
       TypeWriter out, MethodItem method, Substitution substitution, boolean wrap) {
     parameters(out, withReceiver(method), substitution, wrap);
     if (!method.thrown().isEmpty()) {
@@ -204,7 +209,7 @@ public final class Signatures {
     out.line.text(wrap && !parameters.isEmpty() ? "\n)" : ")");
   }
 
-  private static void modifiers(TypeWriter out, Item item, Predicate<Modifier> wanted) {
+  static void modifiers(TypeWriter out, Item item, Predicate<Modifier> wanted) {
     StringJoiner words = new StringJoiner(" ");
     for (Modifier modifier : item.declaration().modifiers()) {
       if (!UNSHOWN.contains(modifier) && wanted.test(modifier)) {

@@ -79,15 +79,15 @@ class HistoryIT {
     assertThat(messages(BOTH + "json=on")).isEmpty();
     assertThat(project.site().page("new-list.html").select("main h2, main dt").eachText())
         .containsExactly(
-            "Added in 3.0-SNAPSHOT",
+            "Added after 2.0, by 3.0-SNAPSHOT",
             "class Box.Bag",
-            "Deprecated in 3.0-SNAPSHOT",
+            "Deprecated after 2.0, by 3.0-SNAPSHOT",
             "void Box.put(int)",
-            "Added in 2.0",
+            "Added after 1.0, by 2.0",
             "void Box.put(long)",
-            "Deprecated in 2.0",
+            "Deprecated after 1.0, by 2.0",
             "void Box.old()",
-            "Removed in 2.0",
+            "Removed after 1.0, by 2.0",
             "void Box.gone(String)",
             "class Box.Lid")
         .inOrder();
@@ -108,12 +108,12 @@ class HistoryIT {
     messages(BOTH);
     Document box = project.site().page("p/Box.html");
     assertThat(box.select(".member:has(.since)").eachAttr("id")).containsExactly("put(long)");
-    assertThat(box.select(".since").text()).isEqualTo("since 2.0");
+    assertThat(box.select(".since").text()).isEqualTo("added after 1.0");
     assertThat(box.select(".deprecation strong").eachText())
-        .containsExactly("Deprecated since 2.0", "Deprecated since 3.0")
+        .containsExactly("Deprecated after 1.0", "Deprecated after 2.0")
         .inOrder();
     assertThat(project.site().page("p/Box.Bag.html").select(".since").eachText())
-        .containsExactly("since 3.0");
+        .containsExactly("added after 2.0");
   }
 
   @Test
@@ -126,7 +126,7 @@ class HistoryIT {
     Workspace clean = new Workspace(temp.resolve("clean")).options(BOTH.replace("@/", "@/../"));
     Folders.copy(temp.resolve("src"), clean.home.resolve("src"));
     clean.compile("classes", "src").assertClean();
-    assertThat(clean.site().text("new-list.html")).contains("Removed in 3.0");
+    assertThat(clean.site().text("new-list.html")).contains("Removed after 2.0");
     Folders.assertSame("after one file", project.out, clean.out);
   }
 
