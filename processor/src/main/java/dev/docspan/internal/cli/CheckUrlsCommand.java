@@ -41,7 +41,8 @@ final class CheckUrlsCommand {
   static int run(Path old, Path site, Console console) throws IOException, OptionException {
     try (PublishedPages before = new PublishedPages(old);
         PublishedPages now = new PublishedPages(site)) {
-      if (before.paths().isEmpty()) {
+      // A build plugin has the right jar, and a module without Java sources publishes an empty one.
+      if (before.paths().isEmpty() && console.report() == null) {
         throw new IOException(
             old
                 + " has no page, so there is nothing to check; name a javadoc jar or the top folder of a site");
