@@ -1,6 +1,7 @@
 package dev.docspan.gradle;
 
 import java.lang.reflect.Method;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import org.gradle.api.component.SoftwareComponent;
 import org.gradle.api.internal.GradleInternal;
 import org.gradle.api.internal.artifacts.result.ResolvedComponentResultInternal;
 import org.gradle.api.internal.project.ProjectInternal;
+import org.gradle.api.publish.maven.MavenArtifact;
 import org.gradle.api.publish.maven.MavenPublication;
 import org.gradle.api.publish.maven.internal.publication.MavenPublicationInternal;
 import org.gradle.api.tasks.SourceTask;
@@ -40,12 +42,20 @@ final class GradleInternals {
             .getRepositories());
   }
 
-  /// The name of the component that a publication has; empty if it has none. Asking for its
-  /// artifacts instead would keep the build from adding to that component.
+  /// The name of the component that a publication has; empty if it has none.
   static String componentOf(MavenPublication publication) {
     SoftwareComponent component =
         ((MavenPublicationInternal) publication).getComponent().getOrNull();
     return component == null ? "" : component.getName();
+  }
+
+  /// The artifacts that a publication has so far. `getArtifacts()` would add those of its
+  // component,
+  /// and keep the build from setting or changing that component later.
+  static List<MavenArtifact> artifactsOf(MavenPublication publication) {
+    List<MavenArtifact> artifacts = new ArrayList<>();
+    ((MavenPublicationInternal) publication).allPublishableArtifacts(artifacts::add);
+    return List.copyOf(artifacts);
   }
 
   /// A configuration that can resolve a release of the project itself. Gradle 8 takes the project

@@ -3,7 +3,7 @@ package dev.docspan.gradle;
 import java.util.List;
 import java.util.Locale;
 import org.gradle.api.Action;
-import org.gradle.api.InvalidUserCodeException;
+import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
 import org.gradle.api.artifacts.Configuration;
@@ -109,13 +109,17 @@ final class JavadocJar {
   }
 
   private void addToPublications(TaskProvider<Jar> own) {
-    // A publication may yet be made, so the component gets the jar in any case.
+    List<MavenPublication> all = Publications.withCode(project);
+    // A publication may yet be made, so the component gets the jar even if there is none.
     boolean inComponent =
-        project.getPluginManager().hasPlugin("maven-publish") && addToJavaComponent(own);
+        project.getPluginManager().hasPlugin("maven-publish")
+            && all.stream()
+                .filter(Publications::isOfJava)
+                .noneMatch(each -> Publications.listsCode(each) || Publications.listsJavadoc(each))
+            && addToJavaComponent(own);
     if (inComponent) {
       site.configure(docs -> docs.getAlwaysPacked().set(true));
     }
-    List<MavenPublication> all = Publications.withCode(project);
     for (MavenPublication publication : all) {
       if (!(inComponent && Publications.isOfJava(publication))
           && !Publications.listsJavadoc(publication)) {
@@ -146,8 +150,8 @@ final class JavadocJar {
     try {
       java.addVariantsFromConfiguration(variant, details -> details.mapToOptional());
       return true;
-    } catch (InvalidUserCodeException e) {
-      // The build has looked at a publication's artifacts, which closes its component.
+    } catch (GradleException e) {
+      // Another plugin has read the component, which closes it.
       return false;
     }
   }

@@ -10,6 +10,7 @@ import org.gradle.api.Task;
 import org.gradle.api.artifacts.repositories.ArtifactRepository;
 import org.gradle.api.artifacts.repositories.MavenArtifactRepository;
 import org.gradle.api.publish.PublishingExtension;
+import org.gradle.api.publish.maven.MavenArtifact;
 import org.gradle.api.publish.maven.MavenPublication;
 import org.gradle.api.publish.maven.tasks.PublishToMavenRepository;
 
@@ -23,16 +24,16 @@ final class Publications {
     PublishingExtension publishing = project.getExtensions().findByType(PublishingExtension.class);
     return Stream.ofNullable(publishing)
         .flatMap(found -> found.getPublications().withType(MavenPublication.class).stream())
-        .filter(Publications::hasCode)
+        .filter(publication -> hasCode(project, publication))
         .sorted(Comparator.comparing(publication -> !isOfJava(publication)))
         .toList();
   }
 
-  private static boolean hasCode(MavenPublication publication) {
+  private static boolean hasCode(Project project, MavenPublication publication) {
     String component = componentOf(publication);
+    // Kotlin Multiplatform gives its publications their components last of all.
     return component.isEmpty()
-        ? publication.getArtifacts().stream()
-            .anyMatch(file -> file.getExtension().matches("[jaw]ar"))
+        ? listsCode(publication) || !SourceSets.unreadable(project).isEmpty()
         : !component.matches("javaPlatform|versionCatalog");
   }
 
@@ -40,11 +41,30 @@ final class Publications {
     return componentOf(publication).equals("java");
   }
 
-  /// Whether the build has put a javadoc jar among artifacts that it lists by hand.
+  /// Whether the build has named the main artifact by hand, or has had Gradle take the artifacts
+  // from
+  /// the component already. A later change to the component then does not reach the publication.
+  static boolean listsCode(MavenPublication publication) {
+    return artifactsOf(publication)
+        .anyMatch(
+            file ->
+                file.getExtension().matches("[jaw]ar")
+                    && (componentOf(publication).isEmpty()
+                        || file.getClassifier() == null
+                        || file.getClassifier().isEmpty()));
+  }
+
+  /// Whether the build has named a javadoc jar by hand.
   static boolean listsJavadoc(MavenPublication publication) {
-    return componentOf(publication).isEmpty()
-        && publication.getArtifacts().stream()
-            .anyMatch(file -> "javadoc".equals(file.getClassifier()));
+    return artifactsOf(publication).anyMatch(file -> "javadoc".equals(file.getClassifier()));
+  }
+
+  private static Stream<MavenArtifact> artifactsOf(MavenPublication publication) {
+    try {
+      return GradleInternals.artifactsOf(publication).stream();
+    } catch (LinkageError | ClassCastException e) {
+      return Stream.empty();
+    }
   }
 
   private static String componentOf(MavenPublication publication) {

@@ -51,6 +51,19 @@ class PublishingTest {
   }
 
   @Test
+  void aPublicationMayGetItsComponentLastOfAll() throws IOException {
+    Build build = new Build(temporary.resolve("shapes")).with("shapes");
+    build.write(
+        "build.gradle",
+        Build.PLUGINS
+            + PUBLISHING.replace("from components.java; ", "")
+            + "gradle.projectsEvaluated { publishing.publications.maven.from components.java }");
+    build.run("publish");
+    assertThat(build.entries(PUBLISHED + ".jar")).contains("org/shapes/core/Square.class");
+    assertThat(build.entries(PUBLISHED + "-javadoc.jar")).contains("org/shapes/core/Square.html");
+  }
+
+  @Test
   void anOldCompilerLosesNeitherTheJarNorTheExamplesNorTheLints() throws IOException {
     Build.requireJdk(11);
     Build build = new Build(temporary.resolve("shapes")).with("shapes");
