@@ -51,6 +51,8 @@ final class CheckInputs {
   void setFor(FixTask task) {
     follow(task);
     task.getModels().from(site.get().getModels(), site.get().getAggregated());
+    task.getSite().set(site.flatMap(SiteTask::getSite));
+    followRoot(task);
     task.getDryRun().set(block.getDryRun().get());
   }
 
@@ -64,10 +66,8 @@ final class CheckInputs {
   void setFor(VersionsTask task) {
     task.getFolder().set(block.getVersionsFolder());
     task.getNeedsFolder().set(project.provider(() -> !build.hasAny(WholeBuild.Kind.VERSIONS)));
-    // A folder is tied once. The root's task goes first, as the build may have it fill that folder.
-    if (!project.getPath().equals(":") && build.has(WholeBuild.Kind.VERSIONS, ":")) {
-      task.mustRunAfter(":" + task.getName());
-    }
+    // The build may have the task of the root fill the folder.
+    followRoot(task);
     task.dependsOn(
         project.provider(
             () ->
@@ -88,9 +88,17 @@ final class CheckInputs {
     OwnReleases releases = new OwnReleases(project);
     task.getPrevious().set(version);
     task.getPublishedAs().set(project.provider(releases::name));
+    task.getPublished().set(!Publications.withCode(project).isEmpty());
     task.getJavadocJar().fileProvider(project.provider(() -> releases.javadocJar(version)));
     task.getProjects()
         .set(project.provider(() -> build.projectsWith(WholeBuild.Kind.PREVIOUS, version)));
+  }
+
+  /// Where the tasks of several projects would do the same work, the first does it.
+  private void followRoot(Task task) {
+    if (!project.getPath().equals(":") && build.has(WholeBuild.Kind.PROJECT, ":")) {
+      task.mustRunAfter(":" + task.getName());
+    }
   }
 
   private void follow(Task task) {

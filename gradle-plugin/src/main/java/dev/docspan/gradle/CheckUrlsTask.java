@@ -3,6 +3,7 @@ package dev.docspan.gradle;
 import java.io.IOException;
 import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.logging.LogLevel;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.TaskAction;
@@ -22,6 +23,10 @@ public abstract class CheckUrlsTask extends CommandTask {
   /// `GROUP:NAME` of the project.
   @Internal
   abstract Property<String> getPublishedAs();
+
+  /// Whether the project is published, so that it is worth saying if it is new.
+  @Internal
+  abstract Property<Boolean> getPublished();
 
   /// The javadoc jar of that release, if it has one.
   @Internal
@@ -56,7 +61,11 @@ public abstract class CheckUrlsTask extends CommandTask {
               + release
               + (getProjects().get() > 1 ? ", nor of another project in that version" : ""));
     } else {
-      getLogger().info("There is no javadoc jar of {}, so the project counts as new", release);
+      getLogger()
+          .log(
+              getPublished().get() ? LogLevel.LIFECYCLE : LogLevel.INFO,
+              "There is no javadoc jar of {}, and so no URL to keep",
+              release);
     }
   }
 }

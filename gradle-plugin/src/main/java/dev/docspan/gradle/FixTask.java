@@ -3,7 +3,10 @@ package dev.docspan.gradle;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.gradle.api.file.ConfigurableFileCollection;
+import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.TaskAction;
@@ -19,15 +22,22 @@ public abstract class FixTask extends CommandTask {
   @Internal
   abstract Property<Boolean> getDryRun();
 
+  /// The site that was merged from them.
+  @Internal
+  abstract DirectoryProperty getSite();
+
   @TaskAction
   void fix() throws IOException {
+    List<Path> stores = new ArrayList<>();
     for (File folder : getModels()) {
-      for (Path store : new ProjectModels(folder.toPath()).stores()) {
-        // The same task of the aggregated project may have done it.
-        if (getNotes().get().isFirst(store)) {
-          show(core().fix(store, getDryRun().get()), "DocSpan could not fix all files");
-        }
-      }
+      stores.addAll(new ProjectModels(folder.toPath()).stores());
+    }
+    // The task of an aggregating or an aggregated project may have done some.
+    List<Path> open = stores.stream().filter(getNotes().get()::isFirst).toList();
+    // Only the site has the findings in an aggregating project's own guides.
+    boolean whole = !open.isEmpty() && open.equals(stores);
+    for (Path site : whole ? List.of(getSite().get().getAsFile().toPath()) : open) {
+      show(core().fix(site, getDryRun().get()), "DocSpan could not fix all files");
     }
   }
 }

@@ -54,6 +54,7 @@ final class ProjectSettings {
 
   /// Tells the other projects what this one has, since they may have the same.
   void announce(String fixTask) {
+    build.add(WholeBuild.Kind.PROJECT, project.getPath());
     List<Setting> given = given();
     patternsIn(given).forEach(pattern -> build.add(WholeBuild.Kind.PATTERN, pattern));
     versionsIn(given).forEach(version -> build.add(WholeBuild.Kind.BASELINE, version));
@@ -61,7 +62,7 @@ final class ProjectSettings {
       build.add(WholeBuild.Kind.PREVIOUS, block.getPrevious().get());
     }
     if (block.getVersionsFolder().isPresent()) {
-      build.add(WholeBuild.Kind.VERSIONS, project.getPath());
+      build.add(WholeBuild.Kind.VERSIONS, "");
     }
     String path = project.absoluteProjectPath(fixTask);
     project
@@ -76,6 +77,10 @@ final class ProjectSettings {
   }
 
   boolean wantPages() {
+    // A publication fails if one of its files is missing, so a hand-written flag must be known.
+    if (project.getPluginManager().hasPlugin("maven-publish")) {
+      takeOverFlags();
+    }
     return Setting.last(Option.HTML, given()).orElse("on").equals("on");
   }
 
@@ -86,8 +91,7 @@ final class ProjectSettings {
 
   /// All options, with those of a config file in place of its name, and each baseline's jar.
   List<Setting> all() {
-    // Creating the compile is what takes over a hand-written flag.
-    project.getTasks().findByName(JavaPlugin.COMPILE_JAVA_TASK_NAME);
+    takeOverFlags();
     List<Setting> all = new ArrayList<>(implied());
     all.addAll(javadoc().options());
     for (Setting setting : given()) {
@@ -105,6 +109,11 @@ final class ProjectSettings {
                 ? new Setting(Option.WARN, each.value())
                 : each);
     return all;
+  }
+
+  /// Creating the compile is what takes over a hand-written flag.
+  private void takeOverFlags() {
+    project.getTasks().findByName(JavaPlugin.COMPILE_JAVA_TASK_NAME);
   }
 
   Path site() {

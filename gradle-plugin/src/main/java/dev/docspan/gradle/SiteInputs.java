@@ -91,6 +91,7 @@ final class SiteInputs {
                 () -> {
                   List<Setting> all = new ArrayList<>();
                   Publications.docsOnCentral(project)
+                      .filter(url -> settings.wantPages())
                       .ifPresent(url -> all.add(new Setting(Option.URL, url)));
                   settings.all().stream()
                       .filter(each -> each.option().effect().onPages() && !each.option().hasPaths())

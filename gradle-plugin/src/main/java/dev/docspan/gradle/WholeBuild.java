@@ -10,12 +10,14 @@ import org.gradle.api.services.BuildServiceParameters;
 /// What the projects of a build tell each other while they are configured. Gradle does not say
 /// which settings a project has inherited, so this counts the projects that have the same.
 public abstract class WholeBuild implements BuildService<BuildServiceParameters.None> {
-  /// The settings that may mean nothing in one project, and something in another.
+  /// What a project may have. A setting may mean nothing in one project, and something in another.
   enum Kind {
     PATTERN,
     BASELINE,
     PREVIOUS,
-    VERSIONS
+    VERSIONS,
+    /// The plugin itself, by the project's path.
+    PROJECT
   }
 
   private final Map<String, Integer> counts = new ConcurrentHashMap<>();

@@ -2,11 +2,11 @@ package dev.docspan.gradle;
 
 import static com.google.common.truth.Truth.assertThat;
 import static org.gradle.testkit.runner.TaskOutcome.SKIPPED;
-import static org.gradle.testkit.runner.TaskOutcome.SUCCESS;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import org.gradle.testkit.runner.BuildResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +61,18 @@ class ReleaseTest {
 
     // `extra` is new in the next release, and `core` has a new class.
     build.delete("repository/com/acme/extra");
+    // javadoc makes a jar without pages for a project that has no Java sources.
+    build.write("kotlin/empty/README", "");
+    ToolProvider.findFirst("jar")
+        .orElseThrow()
+        .run(
+            System.out,
+            System.err,
+            "cf",
+            build.folder.resolve(jar("kotlin")).toString(),
+            "-C",
+            build.folder.resolve("kotlin/empty").toString(),
+            ".");
     build.write(
         "core/src/main/java/core/Fresh.java", "package core; /** New. */ public class Fresh {}");
     String[] next = {
@@ -68,10 +80,10 @@ class ReleaseTest {
     };
     BuildResult second = build.run(next);
     assertThat(second.getOutput()).doesNotContain("warning");
-    assertThat(second.task(":extra:docspanCheckUrls").getOutcome()).isEqualTo(SUCCESS);
+    assertThat(second.getOutput()).contains("There is no javadoc jar of com.acme:extra:1.0");
     assertThat(build.read("core/" + Build.SITE + "new-list.html"))
-        .containsMatch("(?s)Added in 1.1.*Fresh");
-    assertThat(build.read(Build.SITE + "new-list.html")).containsMatch("(?s)Added in 1.1.*Extra");
+        .containsMatch("(?s)added-1.1.*Fresh");
+    assertThat(build.read(Build.SITE + "new-list.html")).containsMatch("(?s)added-1.1.*Extra");
 
     build.replace("tools/src/main/java/tools/Tool.java", "use()", "wield()");
     String lost = build.fail(next).getOutput();
@@ -95,6 +107,7 @@ class ReleaseTest {
         .containsAtLeast("META-INF/LICENSE", "src-html/web/Page.html");
     assertThat(build.entries(jar("tools"))).containsAtLeast("NOTICE", "src-html/tools/Tool.html");
     assertThat(build.entries(jar("extra"))).contains("src-html/extra/Extra.html");
+    assertThat(build.entries(jar("plain"))).contains("src-html/plain/Plain.html");
     // One with the pages of another tool stays as it is.
     assertThat(build.entry(jar("scripts"), "index.html")).contains("By groovydoc");
     assertThat(build.entries(jar("scripts"))).doesNotContain("scripts/Shell.html");

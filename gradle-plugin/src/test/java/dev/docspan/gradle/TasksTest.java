@@ -35,6 +35,7 @@ class TasksTest {
     Build build =
         modules(
             """
+            docspan.guides = file('guides')
             project(':a').docspan.deny = ['broken-link']
             project(':b').compileJava.options.compilerArgs << '-Werror'
             """);
@@ -43,6 +44,7 @@ class TasksTest {
         "a/src/main/java/pa/A.java",
         "package pa;\n/** {@link #sise()} */\npublic class A" + members);
     build.write(B, "package pb;\n/** {@link #sise()} */\npublic class B" + members);
+    build.write("guides/start.md", "See [pa.A#sise()].");
     assertThat(build.fail(":b:compileJava").getOutput()).containsMatch("help: .*-Werror");
 
     assertThat(Build.count(build.run("docspanFix", "-Pdocspan.dryRun"), "+/** {@link #size()} */"))
@@ -51,6 +53,7 @@ class TasksTest {
 
     build.run(":docspanFix");
     assertThat(build.read(B)).contains("{@link #size()}");
+    assertThat(build.read("guides/start.md")).contains("size");
     assertThat(build.run("docspan").getOutput()).doesNotContain("warning");
   }
 
