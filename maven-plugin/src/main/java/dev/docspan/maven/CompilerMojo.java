@@ -14,6 +14,7 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,12 +80,20 @@ final class CompilerMojo extends Fields {
   }
 
   List<Path> roots() throws ReflectiveOperationException {
-    Object generated = get(tests ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
+    return allRoots().stream().filter(generated().negate()).collect(toList());
+  }
+
+  private List<Path> allRoots() throws ReflectiveOperationException {
     return texts("compileSourceRoots").stream()
-        .filter(root -> !new File(root).equals(generated))
         .map(pom.base::resolve)
         .filter(Files::isDirectory)
         .collect(toList());
+  }
+
+  /// Whether a root is the folder that annotation processors write to.
+  private Predicate<Path> generated() throws ReflectiveOperationException {
+    Object folder = get(tests ? "generatedTestSourcesDirectory" : "generatedSourcesDirectory");
+    return root -> root.toFile().equals(folder);
   }
 
   /// What decides which files are compiled.
@@ -115,19 +125,36 @@ final class CompilerMojo extends Fields {
       return true;
     }
     // Otherwise it compiles the sources that are newer than their class files.
+    for (Map.Entry<Path, Path> compiled : classFiles(roots(), after, before).entrySet()) {
+      long older = compiled.getKey().toFile().lastModified() - 60_000;
+      Files.setLastModifiedTime(compiled.getValue(), FileTime.fromMillis(Math.max(0, older)));
+    }
+    return false;
+  }
+
+  /// Whether [#recompile] leaves out sources that share a folder with those of annotation
+  /// processors. A processor fails if javac is given a file that it is about to write.
+  boolean skipsGenerated(long after, long before) throws ReflectiveOperationException {
+    List<Path> roots = allRoots().stream().filter(generated()).collect(toList());
+    return !is("useIncrementalCompilation") && !classFiles(roots, after, before).isEmpty();
+  }
+
+  /// For each source, its class file, if that is up to date and from between these times.
+  private Map<Path, Path> classFiles(List<Path> roots, long after, long before)
+      throws ReflectiveOperationException {
     Path output = ((File) requireNonNull(call("getOutputDirectory"))).toPath();
-    for (Path root : roots()) {
+    Map<Path, Path> files = new HashMap<>();
+    for (Path root : roots) {
       for (Path source : sourcesIn(root)) {
         Path file =
             output.resolve(root.relativize(source).toString().replaceFirst("java$", "class"));
         long written = file.toFile().lastModified();
-        if (written > after && written < before) {
-          Files.setLastModifiedTime(
-              file, FileTime.fromMillis(Math.max(0, source.toFile().lastModified() - 60_000)));
+        if (written > after && written < before && written >= source.toFile().lastModified()) {
+          files.put(source, file);
         }
       }
     }
-    return false;
+    return files;
   }
 
   /// The field of the deprecated `<compilerArguments>`, whose elements are the options' names.

@@ -165,9 +165,11 @@ final class DocumentedCompile {
     }
     long seenUntil = current.seenUntil();
     current.begin();
-    compilesAll =
-        compiler.recompile(
-            execution, seenUntil, settings.build.session.getStartTime().toInstant().toEpochMilli());
+    long start = settings.build.session.getStartTime().toInstant().toEpochMilli();
+    compilesAll = compiler.recompile(execution, seenUntil, start);
+    if (compiler.skipsGenerated(seenUntil, start)) {
+      keepOut("the generated sources were compiled earlier without it");
+    }
     return true;
   }
 

@@ -34,14 +34,7 @@ final class SiteOptions {
       all.add(new Setting(Option.MODULE, descriptor.toString()));
     }
     all.addAll(Baselines.withJars(settings));
-    boolean unnamed =
-        settings.configuration.values("module").stream()
-            .anyMatch(file -> file.matches("off|false|"));
-    all.removeIf(
-        each ->
-            each.option() == Option.OUT
-                || each.option() == Option.SOURCES
-                || (each.option() == Option.MODULE && unnamed));
+    all.removeIf(each -> each.option() == Option.OUT || each.option() == Option.SOURCES);
     all.addAll(new Siblings(settings).links());
     all.addAll(DependencyLinks.last(settings));
     return forSession(settings, all);

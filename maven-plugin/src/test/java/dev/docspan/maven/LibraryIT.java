@@ -43,13 +43,14 @@ class LibraryIT {
                 + plugin(
                     "javadoc",
                     configuration(
-                        """
+                            """
                         <excludePackageNames>*.internal,*.internal.*,nowhere</excludePackageNames>
                         <groups>
                           <group><title>The base</title><packages>base</packages></group>
                           <group><title>The tools</title><packages>tools</packages></group>
                         </groups>
-                        """))
+                        """)
+                        + "<executions><execution><inherited>false</inherited><goals><goal>aggregate-jar</goal></goals></execution></executions>")
                 + docSpan("<replaceJavadoc>true</replaceJavadoc><baseline>1.0,2.0</baseline>"));
     project = reactor.project;
     reactor
@@ -159,6 +160,13 @@ class LibraryIT {
         .containsMatch("(?s)../tools/Api.html.*By Acme");
     assertThat(project.has("tools/target/site/apidocs/tools/Api.html")).isTrue();
     assertThat(project.has("tools/target/site/apidocs/.docspan")).isFalse();
+  }
+
+  @Test
+  @Order(1)
+  void theSiteOfAllModulesTakesThePlaceOfTheAggregateJar() throws IOException {
+    assertThat(project.entries("target/all-2.5-javadoc.jar"))
+        .containsAtLeast("base/Api.html", "young/Api.html");
   }
 
   @Test

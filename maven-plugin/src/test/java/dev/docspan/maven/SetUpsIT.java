@@ -122,7 +122,7 @@ class SetUpsIT {
             plugin(
                 "compiler",
                 configuration(
-                    "<compilerArguments><processorpath>${basedir}/tools</processorpath></compilerArguments>")))
+                    "<useIncrementalCompilation>false</useIncrementalCompilation><compilerArguments><processorpath>${basedir}/tools</processorpath></compilerArguments>")))
         .api("A path.");
     reactor
         .module(
@@ -261,7 +261,15 @@ class SetUpsIT {
   }
 
   @Test
-  void generatedSourcesSurviveABuildThatIsNotIncremental() throws IOException {
+  void aCompileThatIsNotIncrementalRunsAgainForALostSiteAndKeepsItsGeneratedSources()
+      throws Exception {
+    project.delete("generated/target/docspan");
+    project.delete("named/target/docspan");
+    BuiltProject.Run again = project.maven("compile -pl generated,named").succeeded();
+    assertThat(again.of("named").log()).contains("Compiling 1 source file");
+    assertThat(project.has("named/target/docspan/named/Api.html")).isTrue();
+    assertThat(project.has("generated/target/docspan/generated/Made.html")).isTrue();
+    assertThat(project.has("generated/target/docspan/generated/Api.html")).isTrue();
     assertThat(project.has("generated/target/generated-sources/annotations/generated/Made.java"))
         .isTrue();
     assertThat(project.entries(jarOf("generated"))).contains("generated/Api.html");
