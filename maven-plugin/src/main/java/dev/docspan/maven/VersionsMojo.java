@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 @Mojo(name = "versions", aggregator = true, threadSafe = true)
 public final class VersionsMojo extends DocSpanMojo {
   /** The folder that has a site for each version, in a folder named for that version. */
-  @Parameter(property = "docspan.versions")
-  @Nullable PlexusConfiguration versions;
+  @Parameter(property = "docspan.versionsFolder")
+  @Nullable PlexusConfiguration versionsFolder;
 
   /// Called by Maven.
   public VersionsMojo() {}
@@ -25,12 +25,12 @@ public final class VersionsMojo extends DocSpanMojo {
     Path sites =
         settings
             .configuration
-            .value("versions")
+            .value("versionsFolder")
             .map(settings.pom.base::resolve)
             .orElseThrow(
                 () ->
                     new MojoFailureException(
-                        "Name the folder that has the sites, as in -Ddocspan.versions=public"));
+                        "Name the folder that has the sites, as in -Ddocspan.versionsFolder=public"));
     Jdk jdk =
         Jdk.forCore(session, toolchains, 0)
             .orElseThrow(

@@ -188,7 +188,7 @@ class LibraryIT {
         "<plugins>" + plugin("compiler", "<version>4.0.0-beta-3</version>"));
 
     BuiltProject.Run again =
-        project.maven("clean package docspan:versions -Ddocspan.versions=public").succeeded();
+        project.maven("clean package docspan:versions -Ddocspan.versionsFolder=public").succeeded();
 
     assertThat(project.text(jarOf("tools")).equals(jar)).isTrue();
     assertThat(again.lines("does not know maven-compiler-plugin 4.0.0-beta-3")).hasSize(1);
