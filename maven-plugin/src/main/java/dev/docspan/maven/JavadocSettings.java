@@ -99,9 +99,7 @@ final class JavadocSettings {
         return !Boolean.parseBoolean(text) || setUp.withoutDescriptor();
       case "release":
       case "source":
-        // For a release without modules, the plugin gives javadoc no descriptor.
-        return !javadoc.text("release").orElse(text).matches("(1\\.)?[1-8]")
-            || setUp.withoutDescriptor();
+        return release(Sources.releaseOf(javadoc.text("release").orElse(text)));
       case "additionalparam":
       case "additionalOptions":
       case "additionalJOption":
@@ -129,6 +127,17 @@ final class JavadocSettings {
       default:
         return WITHOUT_MEANING.matcher(name).matches() || READ_ELSEWHERE.matcher(name).matches();
     }
+  }
+
+  /// The plugin links to the JDK docs of its release, and gives javadoc no descriptor for one
+  /// without modules. Some builds name too old a release for that alone, whose docs lack their API.
+  private boolean release(int release) {
+    boolean links =
+        !javadoc.text("detectJavaApiLink", "detectJavaApiLink").orElse("").equals("false");
+    if (links && release >= Math.max(8, Sources.release(pom))) {
+      setUp.link("https://docs.oracle.com/javase/" + release + "/docs/api/");
+    }
+    return release == 0 || release > 8 || setUp.withoutDescriptor();
   }
 
   /// In this plugin's patterns only a leading `*` spans several names, where each of DocSpan's

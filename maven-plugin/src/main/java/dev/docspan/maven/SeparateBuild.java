@@ -9,17 +9,14 @@ import dev.docspan.internal.options.Setting;
 import dev.docspan.maven.ModuleState.Fact;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.stream.Stream;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.toolchain.ToolchainManager;
 
@@ -35,7 +32,7 @@ final class SeparateBuild {
 
   /// Returns whether the module now has current models.
   boolean run(ToolchainManager toolchains) throws IOException, MojoFailureException {
-    int release = release();
+    int release = Sources.release(pom);
     SortedSet<Path> sources = Sources.main(pom);
     // The `module` option brings in a descriptor that the code's own release cannot have.
     sources.removeIf(file -> release > 0 && release < 9 && file.endsWith(Sources.DESCRIPTOR));
@@ -70,9 +67,7 @@ final class SeparateBuild {
     if (Sources.others(pom).note(settings.name()).isPresent()) {
       classPath.add(new File(pom.project.getBuild().getOutputDirectory()));
     }
-    String encoding =
-        parameter("encoding", "project.build.sourceEncoding")
-            .orElse(Charset.defaultCharset().name());
+    String encoding = Sources.encoding(pom);
     List<Setting> options = SiteOptions.ofModule(settings);
     CompileStamp stamp =
         new CompileStamp(
@@ -122,25 +117,5 @@ final class SeparateBuild {
     return String.format(
         "there is no JDK %d or later, so this build %s and %s; run Maven on such a JDK, or name one in toolchains.xml",
         Core.OLDEST_JDK, String.join(", ", lacks), last);
-  }
-
-  /// The Java release that the code is for; 0 if the POM does not say.
-  private int release() {
-    String release =
-        parameter("release", "maven.compiler.release")
-            .orElse(parameter("source", "maven.compiler.source").orElse(""))
-            .replaceFirst("^1\\.", "");
-    return release.matches("\\d{1,3}") ? Integer.parseInt(release) : 0;
-  }
-
-  /// A parameter of the first compile.
-  private Optional<String> parameter(String name, String property) {
-    Optional<String> value =
-        pom.executions(Pom.COMPILER, "compile")
-            .sorted(Comparator.comparing(PluginExecution::getPriority))
-            .limit(1)
-            .flatMap(execution -> pom.texts(execution.getConfiguration(), name))
-            .findFirst();
-    return value.isPresent() ? value : pom.property(property).filter(text -> !text.isEmpty());
   }
 }

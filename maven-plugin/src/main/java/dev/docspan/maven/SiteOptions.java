@@ -25,7 +25,7 @@ final class SiteOptions {
   static List<Setting> ofModule(Settings settings) throws IOException {
     List<Setting> all = defaults(settings.project);
     JavadocSettings javadoc = new JavadocSettings(settings.pom);
-    all.addAll(javadoc.options);
+    javadoc.options.stream().filter(each -> !isLink(each)).forEach(all::add);
     if (!javadoc.lost.isEmpty()) {
       settings.build.noteOnce(JavadocSetUp.noteOnLost("maven-javadoc-plugin", javadoc.lost));
     }
@@ -35,9 +35,15 @@ final class SiteOptions {
     }
     all.addAll(Baselines.withJars(settings));
     all.removeIf(each -> each.option() == Option.OUT || each.option() == Option.SOURCES);
+    javadoc.options.stream().filter(SiteOptions::isLink).forEach(all::add);
     all.addAll(new Siblings(settings).links());
     all.addAll(DependencyLinks.last(settings));
     return forSession(settings, all);
+  }
+
+  /// Of several links the first wins, where of most options the last does.
+  private static boolean isLink(Setting setting) {
+    return setting.option() == Option.LINK;
   }
 
   /// A build that is to mend the comments must get past them.
@@ -61,6 +67,10 @@ final class SiteOptions {
     Set<Option> ofTop =
         EnumSet.of(Option.TITLE, Option.VERSION, Option.URL, Option.GUIDES, Option.OVERVIEW);
     Set<Setting> lists = new LinkedHashSet<>();
+    Stream.concat(Stream.of(top), modules.stream())
+        .flatMap(module -> module.all().stream())
+        .filter(SiteOptions::isLink)
+        .forEach(lists::add);
     for (Function<Settings, List<Setting>> source :
         Arrays.<Function<Settings, List<Setting>>>asList(
             each -> new JavadocSettings(each.pom).options, Baselines::withJars)) {

@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.toList;
 import dev.docspan.internal.api.OtherLanguages;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -18,7 +20,7 @@ import org.apache.maven.model.PluginExecution;
 import org.codehaus.plexus.util.DirectoryScanner;
 import org.jspecify.annotations.Nullable;
 
-/// Finds a module's source files.
+/// Finds a module's source files, and how its POM says that they are to be read.
 final class Sources {
   static final String DESCRIPTOR = "module-info.java";
 
@@ -74,6 +76,34 @@ final class Sources {
       roots(pom).forEach(root -> files.addAll(in(root)));
     }
     return files;
+  }
+
+  /// The Java release that the code is for; 0 if the POM does not say.
+  static int release(Pom pom) {
+    return releaseOf(
+        parameter(pom, "release", "maven.compiler.release")
+            .orElse(parameter(pom, "source", "maven.compiler.source").orElse("")));
+  }
+
+  /// The number of a release that is written as `1.8` or `17`; 0 for any other text.
+  static int releaseOf(String text) {
+    return text.matches("(1\\.)?\\d{1,3}") ? Integer.parseInt(text.replaceFirst("^1\\.", "")) : 0;
+  }
+
+  static String encoding(Pom pom) {
+    return parameter(pom, "encoding", "project.build.sourceEncoding")
+        .orElse(Charset.defaultCharset().name());
+  }
+
+  /// A parameter of the first compile.
+  private static Optional<String> parameter(Pom pom, String name, String property) {
+    Optional<String> value =
+        pom.executions(Pom.COMPILER, "compile")
+            .sorted(Comparator.comparing(PluginExecution::getPriority))
+            .limit(1)
+            .flatMap(execution -> pom.texts(execution.getConfiguration(), name))
+            .findFirst();
+    return value.isPresent() ? value : pom.property(property).filter(text -> !text.isEmpty());
   }
 
   /// The names of the packages in the source roots.

@@ -58,8 +58,8 @@ class JavadocSettingsTest {
       <additionalOptions>${unset}</additionalOptions><links><link>${unset}</link></links> | []
       <sourceFileExcludes><e>**/module-info.java</e></sourceFileExcludes> | [layout=flat]
       <legacyMode>true</legacyMode> | [layout=flat]
-      <source>1.8</source> | [layout=flat]
-      <source>8</source><release>11</release> | []
+      <source>1.8</source> | [link=https://docs.oracle.com/javase/8/docs/api/, layout=flat]
+      <source>8</source><release>11</release><detectJavaApiLink>false</detectJavaApiLink> | []
       <failOnWarnings>true</failOnWarnings><doclint>none</doclint> | [deny=broken-link]
       <failOnWarnings>true</failOnWarnings><doclint>html</doclint> | [deny=broken-link, deny=invalid-html]
       <failOnWarnings>true</failOnWarnings><failOnError>false</failOnError> | []
@@ -81,6 +81,13 @@ class JavadocSettingsTest {
     assertThat(read("3.12.0", properties, "").options.toString()).isEqualTo("[deny=broken-link]");
     assertThat(read("3.12.0", properties, "<failOnWarnings>false</failOnWarnings>").options)
         .isEmpty();
+  }
+
+  @Test
+  void theJdkDocsOfAReleaseOlderThanTheCodeAreNotLinked() throws Exception {
+    String code = "<maven.compiler.release>11</maven.compiler.release>";
+    assertThat(read("3.12.0", code, "<source>8</source>").options.toString())
+        .isEqualTo("[layout=flat]");
   }
 
   @Test

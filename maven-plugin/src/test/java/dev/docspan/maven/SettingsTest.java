@@ -55,6 +55,22 @@ class SettingsTest {
   }
 
   @Test
+  void aGivenLinkComesBeforeOneThatIsCarriedOver() throws Exception {
+    MavenProject project =
+        project("<artifactId>maven-javadoc-plugin</artifactId>", "<release>17</release>");
+    project.setGroupId("org.example");
+    project.setArtifactId("lib");
+    project.setVersion("1");
+    project.getBuild().setDirectory("target");
+    String given = "https://docs.oracle.com/en/java/javase/21/docs/api/";
+    session.request.getUserProperties().setProperty("docspan.link", given);
+
+    assertThat(Setting.valuesOf(Option.LINK, SiteOptions.ofModule(session.settings(project))))
+        .containsExactly(given, "https://docs.oracle.com/javase/17/docs/api/")
+        .inOrder();
+  }
+
+  @Test
   void anEmptyPropertyTakesAnOptionBack() throws Exception {
     MavenProject project = configured("<url>https://example.org</url><title>T</title>");
     session.request.getUserProperties().setProperty("docspan.url", "");
