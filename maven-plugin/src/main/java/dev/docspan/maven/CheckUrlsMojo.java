@@ -8,7 +8,6 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Fails if a page or an anchor of an earlier release's javadoc jar leads nowhere in the module's
@@ -40,7 +39,7 @@ public final class CheckUrlsMojo extends DocSpanMojo {
     if (!module.hasPages()) {
       return;
     }
-    File jar = published(module, version);
+    File jar = new Repositories(module).fetchDocs(version);
     if (jar != null) {
       Report report = module.state.core().checkUrls(jar, module.site());
       Output.check(
@@ -53,24 +52,19 @@ public final class CheckUrlsMojo extends DocSpanMojo {
                   + version
                   + " lead nowhere; see the list above"
               : "DocSpan could not check the URLs; see the message above");
-    } else if (!session.isOffline()
-        && module.build.modules().stream()
-            .anyMatch(other -> other.isDocumented() && published(other, version) != null)) {
+    } else if (anyModuleHas(module.build, version)) {
       Output.note(module.name() + " has no javadoc jar of " + version + ", and so no URLs to keep");
     } else {
       throw new MojoFailureException(
           String.format(
-              "The javadoc jar of %s:%s:%s, which `previous` names, %s",
-              project.getGroupId(),
-              module.name(),
-              version,
-              session.isOffline()
-                  ? "is not cached, and Maven is offline"
-                  : "is in none of the project's repositories"));
+              "The javadoc jar of %s:%s:%s, which `previous` names, is in none of the project's repositories",
+              project.getGroupId(), module.name(), version));
     }
   }
 
-  private static @Nullable File published(Settings module, String version) {
-    return new Repositories(module).fetchRelease("javadoc", version);
+  private static boolean anyModuleHas(BuildState build, String version) {
+    return build.modules().stream()
+        .filter(Settings::isDocumented)
+        .anyMatch(module -> new Repositories(module).fetchRelease("javadoc", version) != null);
   }
 }

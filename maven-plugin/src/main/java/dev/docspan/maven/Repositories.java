@@ -1,6 +1,7 @@
 package dev.docspan.maven;
 
 import java.io.File;
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.apache.maven.project.MavenProject;
@@ -18,6 +19,7 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.DependencyRequest;
 import org.eclipse.aether.resolution.DependencyResolutionException;
+import org.eclipse.aether.transfer.ArtifactNotFoundException;
 import org.jspecify.annotations.Nullable;
 
 /// Fetches artifacts from a project's repositories.
@@ -38,24 +40,48 @@ final class Repositories {
   }
 
   @Nullable File fetch(Artifact artifact, List<RemoteRepository> from) {
-    // A release of a module must not be answered with what this build has just made.
-    RepositorySystemSession published =
-        new DefaultRepositorySystemSession(session).setWorkspaceReader(null);
     try {
-      return system
-          .resolveArtifact(published, new ArtifactRequest(artifact, from, "project"))
-          .getArtifact()
-          .getFile();
+      return resolve(artifact, from);
     } catch (ArtifactResolutionException absentOrOffline) {
       return null;
     }
   }
 
+  private File resolve(Artifact artifact, List<RemoteRepository> from)
+      throws ArtifactResolutionException {
+    // A release of a module must not be answered with what this build has just made.
+    RepositorySystemSession published =
+        new DefaultRepositorySystemSession(session).setWorkspaceReader(null);
+    return system
+        .resolveArtifact(published, new ArtifactRequest(artifact, from, "project"))
+        .getArtifact()
+        .getFile();
+  }
+
+  private Artifact release(String classifier, String version) {
+    return new DefaultArtifact(
+        project.getGroupId(), project.getArtifactId(), classifier, "jar", version);
+  }
+
   /// A jar of one of the module's own releases.
   @Nullable File fetchRelease(String classifier, String version) {
-    return fetch(
-        new DefaultArtifact(
-            project.getGroupId(), project.getArtifactId(), classifier, "jar", version));
+    return fetch(release(classifier, version));
+  }
+
+  /// The javadoc jar of such a release; null if each repository answers that it has none.
+  ///
+  /// @throws IOException if one gives no answer, or Maven is offline
+  @Nullable File fetchDocs(String version) throws IOException {
+    try {
+      return resolve(release("javadoc", version), project.getRemoteProjectRepositories());
+    } catch (ArtifactResolutionException e) {
+      if (session.isOffline()
+          || !e.getResult().getExceptions().stream()
+              .allMatch(ArtifactNotFoundException.class::isInstance)) {
+        throw new IOException(e.getMessage(), e);
+      }
+      return null;
+    }
   }
 
   /// The repository that an artifact was downloaded from; null if it was installed here, or the

@@ -76,6 +76,12 @@ class FailuresIT {
                 "moved/Gone.html",
                 "<h1>Gone</h1>".getBytes(UTF_8)));
     reactor.module("mistyped", "", docSpan("<previous>0.0.7</previous>")).api("No such release.");
+    reactor
+        .module(
+            "unreachable",
+            "<repositories><repository><id>odd</id><url>unknown:nowhere</url></repository></repositories>",
+            docSpan("<previous>2.4</previous>"))
+        .api("A repository that Maven cannot ask.");
     run = project.maven("--fail-at-end verify");
   }
 
@@ -119,6 +125,11 @@ class FailuresIT {
   @Test
   void aPreviousReleaseThatNoModuleHasIsAnError() {
     assertFailed("mistyped", "mistyped:0.0.7, which `previous` names, is in none");
+  }
+
+  @Test
+  void aRepositoryThatGivesNoAnswerDoesNotMakeAModuleNew() {
+    assertFailed("unreachable", "Could not transfer artifact");
   }
 
   @Test
