@@ -115,7 +115,7 @@ class Java8LibraryIT {
     assertThat(project.has("target/docspan/org/apache/commons/lang3/StringUtils.html")).isFalse();
     assertThat(project.has("target/docspan/guides/start.html")).isTrue();
     assertThat(project.text("target/docspan/new-list.html"))
-        .containsMatch("(?s)Added in 1.0.*Alarm");
+        .containsMatch("(?s)Added after 0.9, by 1.0.*Alarm");
     assertThat(project.entries("target/clock-1.0-javadoc.jar").toString())
         .doesNotContain("org/apache");
 

@@ -141,7 +141,8 @@ class LibraryIT {
     assertThat(run.lines("baseline"))
         .containsExactly(
             "[WARNING] [docspan] the baseline 2.0 of tools could not be resolved, so its release 1.0 stands in");
-    assertThat(project.text(SITE + "new-list.html")).containsMatch("(?s)Added in 2.5.*wind");
+    assertThat(project.text(SITE + "new-list.html"))
+        .containsMatch("(?s)Added after 2.0, by 2.5.*wind");
   }
 
   @Test
