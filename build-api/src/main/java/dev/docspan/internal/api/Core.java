@@ -178,7 +178,12 @@ public final class Core {
 
   /// Mends the sources of a site, or of the sites that it was merged from.
   public Report fix(Path site, boolean dryRun) throws IOException {
-    return run(new String[] {"fix", "--dry-run=" + dryRun, site.toString()}, null);
+    return fix(site, dryRun, null);
+  }
+
+  /// The same, with the paths of a diff starting at `folder`; null for this JVM's working folder.
+  public Report fix(Path site, boolean dryRun, @Nullable Path folder) throws IOException {
+    return run(new String[] {"fix", "--dry-run=" + dryRun, site.toString()}, folder);
   }
 
   /// Tells which items have docs.
