@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -31,6 +32,7 @@ final class Build {
           .formatted(VERSION);
 
   final Path folder;
+  private final Map<String, String> environment = new HashMap<>(System.getenv());
   private String installation = System.getProperty("docspan.gradle", "");
 
   /// The build cache is beside `folder`, so that another checkout can share it.
@@ -66,6 +68,13 @@ final class Build {
     Path program = homeOf("GRADLE8_HOME", "gradle").resolve("bin/gradle").toRealPath();
     installation = program.getParent().getParent().toString();
     return this;
+  }
+
+  /// Runs this build on another Java. Gradle takes `JAVA_HOME` for a toolchain, so that changes
+  // too.
+  Build onJava(Path home) throws IOException {
+    environment.put("JAVA_HOME", home.toString());
+    return append("gradle.properties", "org.gradle.java.home=" + home);
   }
 
   /// Skips the test if a tool is absent, except on a build server.
@@ -167,6 +176,7 @@ final class Build {
         GradleRunner.create()
             .withTestKitDir(new File(System.getProperty("docspan.testKit")))
             .withProjectDir(folder.toFile())
+            .withEnvironment(environment)
             .withArguments(arguments);
     return installation.isEmpty() ? runner : runner.withGradleInstallation(new File(installation));
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -150,6 +151,31 @@ class CompilerSetUpTest {
     build.replace("src/main/java/org/shapes/core/Square.java", "@Override ", "");
     assertThat(build.run("compileJava").getOutput()).contains("[MissingOverride]");
     assertThat(build.files(Build.SITE)).contains("org/shapes/core/Square.html");
+  }
+
+  @Test
+  void withNoJdk17EveryBuildWarnsOfWhatItLacks() throws IOException {
+    Build.requireJdk(11);
+    Path java = temporary.resolve("java");
+    assertThat(
+            ToolProvider.findFirst("jlink")
+                .orElseThrow()
+                .run(
+                    System.out,
+                    System.err,
+                    "--add-modules",
+                    "java.se,jdk.management,jdk.unsupported,jdk.zipfs",
+                    "--output",
+                    java.toString()))
+        .isEqualTo(0);
+    Build build =
+        shapes("java.toolchain.languageVersion = JavaLanguageVersion.of(11)")
+            .replace("gradle.properties", ",JDK25_HOME", "")
+            .onJava(java);
+    for (int run = 0; run < 2; run++) {
+      assertThat(Build.count(build.run("assemble"), "as it has no JDK 17 or later")).isEqualTo(1);
+    }
+    assertThat(build.files("build/libs")).containsExactly("shapes.jar");
   }
 
   @Test
