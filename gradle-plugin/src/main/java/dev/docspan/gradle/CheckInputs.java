@@ -53,6 +53,7 @@ final class CheckInputs {
     task.getModels().from(site.get().getModels(), site.get().getAggregated());
     task.getSite().set(site.flatMap(SiteTask::getSite));
     followRoot(task);
+    task.getRootFolder().set(project.getRootDir());
     task.getDryRun().set(block.getDryRun().get());
   }
 

@@ -26,6 +26,10 @@ public abstract class FixTask extends CommandTask {
   @Internal
   abstract DirectoryProperty getSite();
 
+  /// Where the paths of a diff start, since a daemon's working folder is not the build's.
+  @Internal
+  abstract DirectoryProperty getRootFolder();
+
   @TaskAction
   void fix() throws IOException {
     List<Path> stores = new ArrayList<>();
@@ -36,8 +40,11 @@ public abstract class FixTask extends CommandTask {
     List<Path> open = stores.stream().filter(getNotes().get()::isFirst).toList();
     // Only the site has the findings in an aggregating project's own guides.
     boolean whole = !open.isEmpty() && open.equals(stores);
+    boolean dryRun = getDryRun().get();
     for (Path site : whole ? List.of(getSite().get().getAsFile().toPath()) : open) {
-      show(core().fix(site, getDryRun().get()), "DocSpan could not fix all files");
+      show(
+          core().fix(site, dryRun, dryRun ? getRootFolder().get().getAsFile().toPath() : null),
+          "DocSpan could not fix all files");
     }
   }
 }

@@ -47,8 +47,9 @@ class TasksTest {
     build.write("guides/start.md", "See [pa.A#sise()].");
     assertThat(build.fail(":b:compileJava").getOutput()).containsMatch("help: .*-Werror");
 
-    assertThat(Build.count(build.run("docspanFix", "-Pdocspan.dryRun"), "+/** {@link #size()} */"))
-        .isEqualTo(2);
+    BuildResult diff = build.run("docspanFix", "-Pdocspan.dryRun");
+    assertThat(Build.count(diff, "+/** {@link #size()} */")).isEqualTo(2);
+    assertThat(diff.getOutput()).contains("--- a/" + B);
     assertThat(build.read(B)).contains("sise");
 
     build.run(":docspanFix");
