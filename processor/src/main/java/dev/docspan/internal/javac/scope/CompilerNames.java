@@ -82,7 +82,10 @@ public final class CompilerNames implements Declarations {
   public @Nullable Target packageNamed(String name) {
     // To javac, `java` and `com` are packages too, once it has seen one below them.
     boolean known = uncompiled.hasFilesIn(name);
-    PackageElement found = known || name.contains(".") ? packageElement(name) : null;
+    PackageElement found = packageElement(name);
+    if (found != null && !known && !name.contains(".") && !uncompiled.hasTypes(found)) {
+      return null;
+    }
     return found != null ? targets.of(found) : known ? Target.ofPackage(name, moduleName) : null;
   }
 

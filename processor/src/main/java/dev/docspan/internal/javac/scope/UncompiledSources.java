@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,22 @@ public final class UncompiledSources implements TaskListener {
       }
       read(symbol, module, () -> source.getCharContent(true).toString());
       return null;
+    } finally {
+      asking = false;
+    }
+  }
+
+  /// Whether javac has a class or a source file of a package. It is stopped before it parses one.
+  boolean hasTypes(PackageElement found) {
+    asking = true;
+    intercepted = null;
+    try {
+      return !found.getEnclosedElements().isEmpty();
+    } catch (RuntimeException e) {
+      if (intercepted == null) {
+        throw e;
+      }
+      return true;
     } finally {
       asking = false;
     }
