@@ -39,7 +39,8 @@ class FixturesTest {
   private static final Pattern WORD =
       Pattern.compile("(?<![\\\\\\w])\\p{javaJavaIdentifierStart}\\p{javaJavaIdentifierPart}*");
   private static final Pattern REPLACE =
-      Pattern.compile("(?m)help: .*?replace ([`\"])(.+?)\\1 with ([`\"])(.*)\\3$");
+      Pattern.compile(
+          "(?m)help: (?!if that is what you mean).*?replace ([`\"])(.+?)\\1 with ([`\"])(.*)\\3$");
 
   @TempDir Path temp;
 
@@ -185,7 +186,10 @@ class FixturesTest {
     Folders.assertSame("merged", temp.resolve("merged"), whole.out);
   }
 
-  /** Each replacement that a warning offers, applied at its caret, takes that warning away. */
+  /**
+   * Each replacement that a warning offers but for a guess, applied at its caret, takes that
+   * warning away.
+   */
   private void checkReplacements(Fixture fixture, Project project, Outcome before, Message message)
       throws IOException {
     for (MatchResult fix : REPLACE.matcher(message.text()).results().toList()) {

@@ -30,6 +30,25 @@ public final class Spelling {
     return best;
   }
 
+  /// Whether `word` can hardly be anything but `meant` mistyped: it is one edit away, though not in
+  /// its first letter as `getName` is from `setName`, and no other candidate is as near.
+  public static boolean isSlip(String word, String meant, Iterable<String> candidates) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    int edits = distance(lower, meant.toLowerCase(Locale.ROOT));
+    for (String other : candidates) {
+      if (!other.equals(meant)
+          && !other.equals(word)
+          && Math.abs(other.length() - word.length()) <= edits
+          && distance(lower, other.toLowerCase(Locale.ROOT)) <= edits) {
+        return false;
+      }
+    }
+    return edits == 0
+        || (edits == 1
+            && !(word.length() == meant.length()
+                && word.regionMatches(true, 1, meant, 1, word.length() - 1)));
+  }
+
   /// Edits between two words, where swapping two neighbours is one edit.
   public static int distance(String a, String b) {
     int[] older = new int[b.length() + 1];

@@ -7,7 +7,9 @@ import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.text.MappedText;
 import dev.docspan.spi.Tag;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
@@ -20,7 +22,7 @@ public final class CommentText {
   public final SnippetFiles snippetFiles;
   private final MappedText mapped;
   private final IntUnaryOperator lines;
-  private final ImmutableList.Builder<Flaw> flaws = ImmutableList.builder();
+  private final Set<Flaw> flaws = new LinkedHashSet<>();
   private final @Nullable Extensions extensions;
   // In text that an extension returned, every index maps to this one range of the file.
   private @Nullable Range fixed;
@@ -76,7 +78,7 @@ public final class CommentText {
   }
 
   public ImmutableList<Flaw> flaws() {
-    return flaws.build();
+    return ImmutableList.copyOf(flaws);
   }
 
   /// Counts a level of the parser's own recursion, until [#leave()].

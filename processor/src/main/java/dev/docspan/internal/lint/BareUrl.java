@@ -1,6 +1,8 @@
 package dev.docspan.internal.lint;
 
+import com.google.common.base.CharMatcher;
 import dev.docspan.internal.comment.ParsedComment;
+import java.net.URL;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
@@ -8,7 +10,11 @@ import java.util.regex.Pattern;
 final class BareUrl implements Check {
   // A host starts with a letter, a digit, or the bracket of an IPv6 address.
   private static final Pattern URL =
-      Pattern.compile("\\bhttps?://(?=[\\p{L}\\d\\[])[^\\s<>\"{}]*[^\\s<>\"{}.,;:!?'\\]]");
+      Pattern.compile("\\bhttps?://(?=[\\p{L}\\d\\[])[^\\s<>\"{}[\\p{P}&&\\P{ASCII}]]++");
+
+  // What makes a URL a pattern, as in `/users/{id}`, `?q=<word>` and `/...`.
+  private static final Pattern GAP =
+      Pattern.compile("[.:?]*+\\{|(?<=[/=#-])(?:<\\p{L}|\\.\\.\\.|…)|[.:?]*+&lt;");
 
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
@@ -16,12 +22,25 @@ final class BareUrl implements Check {
       return;
     }
     for (MatchResult match : Prose.find(parsed, URL)) {
-      String url = match.group().replaceFirst("&(gt|quot)\\b.*", "");
-      url = url.endsWith(")") && !url.contains("(") ? url.replaceFirst("[.,;]?\\)$", "") : url;
+      String url = withoutWhatFollows(match.group());
+      int end = match.start() + url.length();
       report.add(
           parsed.text().start(match.start()),
           "this URL will not be a link",
-          Report.replace(url, "<a href=\"" + url + "\">" + url + "</a>"));
+          GAP.matcher(parsed.text().text()).region(end, parsed.text().text().length()).lookingAt()
+              ? "make it one with `<a href=\"…\">`, or set it as code if it is a pattern"
+              : Report.replace(url, "<a href=\"" + url + "\">" + url + "</a>"));
     }
+  }
+
+  /// Takes off what belongs to the sentence.
+  private static String withoutWhatFollows(String match) {
+    String url = match.replaceFirst("&(gt|lt|quot|nbsp)\\b.*", "");
+    while (".,;:!?']".indexOf(url.charAt(url.length() - 1)) >= 0
+        || (url.endsWith(")")
+            && CharMatcher.is('(').countIn(url) < CharMatcher.is(')').countIn(url))) {
+      url = url.substring(0, url.length() - 1);
+    }
+    return url;
   }
 }

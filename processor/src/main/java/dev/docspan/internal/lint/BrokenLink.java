@@ -102,6 +102,9 @@ final class BrokenLink implements Check {
     private final Report report;
     private final List<String> help = new ArrayList<>();
 
+    // Whether the next offer is only a guess.
+    private boolean guessing;
+
     Diagnosis(Subject subject, ParsedComment parsed, Reference reference, Report report) {
       this.subject = subject;
       this.parsed = parsed;
@@ -147,7 +150,7 @@ final class BrokenLink implements Check {
       } else if (failure instanceof Resolution.NoMembers dead) {
         offerWhole(
             text.substring(0, Math.max(0, dead.name().offset() - 1)),
-            "to link to the " + dead.entity().kind().noun());
+            "if you mean the " + dead.entity().kind().noun());
         add(
             dead.name().offset(),
             Report.describe(dead.entity())
@@ -182,6 +185,7 @@ final class BrokenLink implements Check {
               head,
               text.replaceFirst("[#.]+$", ""))) {
         if (help.isEmpty()) {
+          guessing = guess.equals(head) && tail.chars().anyMatch(Character::isLetterOrDigit);
           offerWhole(guess, "");
         }
       }
@@ -320,6 +324,7 @@ final class BrokenLink implements Check {
                   ? " and " + (lists.size() - MOST_OVERLOADS) + " more"
                   : ""));
       Entity nearest = requireNonNull(lists.get(nearestFirst.get(0)));
+      guessing = lists.size() > 1;
       if (!offer(written, Report.parameterList(nearest, false), "")) {
         offer(written, Report.parameterList(nearest, true), "");
       }
@@ -342,6 +347,7 @@ final class BrokenLink implements Check {
       String nearest = Spelling.nearest(name.text(), left);
       String meant = nearest;
       for (int tries = 0; meant != null && tries < 3; tries++) {
+        guessing = !Spelling.isSlip(name.text(), meant, left);
         if (offer(name, meant, "")) {
           return;
         }
@@ -364,10 +370,10 @@ final class BrokenLink implements Check {
       }
       // A removal is easier to read as a change of the whole reference.
       boolean whole = replacement.isEmpty();
-      help.add(
-          (why.isEmpty() ? "" : why + ": ")
-              + Report.replace(
-                  escaped(whole ? text : part.text()), escaped(whole ? mended : replacement)));
+      Replacement offer =
+          new Replacement(
+              escaped(whole ? text : part.text()), escaped(whole ? mended : replacement));
+      help.add(guessing ? offer.guess() : (why.isEmpty() ? "" : why + ": ") + offer.help());
       return true;
     }
 

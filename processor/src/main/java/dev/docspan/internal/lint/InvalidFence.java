@@ -59,7 +59,9 @@ final class InvalidFence implements Check {
       report.add(
           parsed.text().start(at),
           "`" + written + "` is not an attribute of code fences",
-          Report.replace(written, meant));
+          word.equals("should_panic")
+              ? Report.replace(written, meant)
+              : Report.respell(written, meant, FenceInfo.ATTRIBUTES));
     }
   }
 }

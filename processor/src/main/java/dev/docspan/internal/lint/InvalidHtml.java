@@ -3,7 +3,10 @@ package dev.docspan.internal.lint;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.Spelling;
+import java.util.ArrayList;
 import java.util.List;
 
 /// `invalid-html`: markup that will not show as its author meant it to.
@@ -16,14 +19,15 @@ final class InvalidHtml implements Check {
       String name = flaw.subject();
       switch (flaw.kind()) {
         case TYPE_ARGUMENTS ->
-            report.add(at, "`" + name + "` outside code reads as HTML", asCode(name, parsed));
+            report.add(at, "`" + name + "` outside code reads as HTML", asCode(flaw, parsed));
         case UNKNOWN_ELEMENT ->
             report.add(at, "`<" + name + ">` is not an HTML element", unknown(flaw, parsed));
         case FORBIDDEN_ELEMENT ->
             report.add(
                 at,
                 "`<" + name + ">` is not allowed in docs",
-                "remove it; to show it as text, " + asCode(parsed.written(flaw.range()), parsed));
+                "remove it",
+                "if it is meant as text, " + asCode(flaw, parsed));
         case FORBIDDEN_ATTRIBUTE ->
             report.add(
                 at,
@@ -59,12 +63,41 @@ final class InvalidHtml implements Check {
   private static List<String> unknown(Flaw flaw, ParsedComment parsed) {
     String name = flaw.subject();
     String meant = name.length() > 3 ? Spelling.nearest(name, HtmlVocabulary.allowed(), 1) : null;
-    String asText = "to show it as text, " + asCode(parsed.written(flaw.range()), parsed);
+    // With an end tag it is meant as markup, such as a custom element.
+    boolean paired = parsed.text().text().contains("</" + name + ">");
+    String asText =
+        (paired ? "if it is meant as text, " : "to show it as text, ") + asCode(flaw, parsed);
     return meant == null ? List.of(asText) : List.of("did you mean `<" + meant + ">`?", asText);
   }
 
-  private static String asCode(String written, ParsedComment parsed) {
+  private static String asCode(Flaw flaw, ParsedComment parsed) {
+    String written = parsed.written(flaw.range());
+    if (written.contains("\n")) {
+      return "put all of it in `{@code …}`";
+    }
     return Report.replace(
-        written, parsed.markdown() ? "`" + written + "`" : "{@code " + written + "}");
+        written,
+        takesBackticks(flaw.range(), parsed) ? "`" + written + "`" : "{@code " + written + "}");
+  }
+
+  /// In Markdown they are text inside a block of HTML, and would join those beside them.
+  private static boolean takesBackticks(Range range, ParsedComment parsed) {
+    String text = parsed.text().text();
+    int start = parsed.text().indexOf(range.start());
+    int end = parsed.text().indexOf(range.end());
+    List<Node> around = new ArrayList<>();
+    parsed
+        .comment()
+        .forEachNode(
+            node -> {
+              if (HtmlVocabulary.isBlock(node)
+                  && node.range().start() < range.start()
+                  && range.end() <= node.range().end()) {
+                around.add(node);
+              }
+            });
+    return parsed.markdown()
+        && !text.substring(Math.max(0, start - 1), Math.min(text.length(), end + 1)).contains("`")
+        && around.stream().noneMatch(block -> parsed.written(block.range()).startsWith("<"));
   }
 }

@@ -1,5 +1,7 @@
 package dev.docspan.internal.lint;
 
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Sets;
 import dev.docspan.internal.comment.Flaw;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.comment.TagNames;
@@ -35,7 +37,7 @@ final class InvalidTag implements Check {
       String place = misplacement(tag.name(), subject.item());
       if (!TagNames.BLOCK.contains(tag.name())) {
         if (!isExtensions(tag) && !report.isOwnTag(tag.name())) {
-          checkSpelling(tag, report);
+          checkSpelling(tag, subject.item(), report);
         }
       } else if (place != null) {
         report.add(
@@ -91,7 +93,10 @@ final class InvalidTag implements Check {
             at,
             "there is no inline tag `{@" + name + "}`",
             meant != null
-                ? Report.replace("{@" + name, "{@" + meant)
+                ? Report.respell(
+                    "{@" + name,
+                    "{@" + meant,
+                    Iterables.transform(TagNames.INLINE, known -> "{@" + known))
                 : name.equals("see")
                     ? Report.replace("{@see", "{@link")
                     : TagNames.BLOCK.contains(name)
@@ -111,9 +116,12 @@ final class InvalidTag implements Check {
   }
 
   /// A tag of the project's own is no fault, so only a near miss of a standard one is reported.
-  private static void checkSpelling(BlockTag tag, Report report) {
+  private static void checkSpelling(BlockTag tag, Item item, Report report) {
     String name = tag.name();
-    String meant = Spelling.nearest(name, TagNames.BLOCK, name.length() > 7 ? 2 : 1);
+    Set<String> tags =
+        Sets.filter(
+            TagNames.BLOCK, known -> item instanceof ModuleItem || !known.matches("uses|provides"));
+    String meant = Spelling.nearest(name, tags, name.length() > 7 ? 2 : 1);
     if (TagNames.INLINE.contains(name)) {
       report.add(
           tag.range().start(),
@@ -126,7 +134,11 @@ final class InvalidTag implements Check {
           // That tag changes the class file, and the word may as well be the annotation's name.
           meant.equals("deprecated")
               ? "did you mean `@deprecated`, or `{@code @" + name + "}` as text?"
-              : Report.replace("@" + name, "@" + meant));
+              // This one would take the item off its page.
+              : meant.equals("hidden")
+                  ? new Replacement("@" + name, "@hidden").guess()
+                  : Report.respell(
+                      "@" + name, "@" + meant, Iterables.transform(tags, known -> "@" + known)));
     }
   }
 
@@ -161,13 +173,14 @@ final class InvalidTag implements Check {
               "move it to the start, or use the block tag `@return`");
         }
       }
-      case INHERIT_DOC -> checkInheritDoc(tag, item, report);
+      case INHERIT_DOC -> checkInheritDoc(tag, item, parsed, report);
       case VALUE -> checkValue(tag, item, parsed, report);
       default -> {}
     }
   }
 
-  private static void checkInheritDoc(Node.Tag tag, Item item, Report report) {
+  private static void checkInheritDoc(
+      Node.Tag tag, Item item, ParsedComment parsed, Report report) {
     int at = tag.range().start();
     String nothing = "`{@inheritDoc}` has nothing to inherit: ";
     String help = "write the text out, or remove the tag";
@@ -178,7 +191,7 @@ final class InvalidTag implements Check {
     }
     String named = tag.reference() == null ? "" : "`" + tag.reference().text() + "`";
     String rename = "name the supertype that has the text, or none";
-    for (EmptyInheritance empty : report.emptyInheritances(item)) {
+    for (EmptyInheritance empty : report.emptyInheritances(item, parsed.comment())) {
       if (empty.tag().range().equals(tag.range())) {
         switch (empty.cause()) {
           case NO_SUPERTYPE ->

@@ -1,5 +1,6 @@
 package dev.docspan.internal.lint;
 
+import dev.docspan.internal.comment.parser.CommentParser;
 import dev.docspan.internal.model.Symbol;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,9 +13,13 @@ import java.util.Set;
 public final class Linter {
   private final Map<String, Check> checks = new LinkedHashMap<>();
   private final LintContext context;
+  private final LintLevels levels;
+  private final CommentParser parser;
 
   public Linter(LintLevels levels, LintContext context) {
     this.context = context;
+    this.levels = levels;
+    this.parser = new CommentParser(false, context.extensions());
     for (Lint lint : Lint.values()) {
       Check check = levels.of(lint) == Level.ALLOW ? null : lint.check();
       if (check != null) {
@@ -41,8 +46,14 @@ public final class Linter {
     checks.values().forEach(check -> check.startFile(context.site().fileCount()));
     for (Subject subject : subjects) {
       if (!subject.suppressed().contains("docspan")) {
-        List<Finding> findings = new ArrayList<>(0);
-        check(subject, module, findings);
+        List<Finding> findings = check(subject, module);
+        if (!findings.isEmpty() && subject.parsed() != null) {
+          // A new linter remembers nothing of this file, and spends no time on suggestions.
+          findings =
+              new FixTrial(
+                      subject, parser, mended -> new Linter(levels, context).check(mended, module))
+                  .apply(findings);
+        }
         for (Finding finding : findings) {
           if (seen.add(finding.offset() + finding.message())) {
             all.add(Map.entry(subject.item().symbol(), finding));
@@ -54,7 +65,8 @@ public final class Linter {
     return all;
   }
 
-  private void check(Subject subject, String module, List<Finding> findings) {
+  private List<Finding> check(Subject subject, String module) {
+    List<Finding> findings = new ArrayList<>(0);
     Set<String> suppressed = subject.suppressed();
     for (Map.Entry<String, Check> check : checks.entrySet()) {
       if (suppressed.isEmpty()
@@ -68,5 +80,6 @@ public final class Linter {
         }
       }
     }
+    return findings;
   }
 }

@@ -16,8 +16,7 @@ final class MissingSince implements Check {
                 || (parsed != null && parsed.comment().tag("since") != null)
             ? null
             : report.since(item);
-    // No tag can tell `1.0-2` from `1.0-1`.
-    if (version == null || WrongSince.contradiction(version, report.presence(item)) != null) {
+    if (version == null) {
       return;
     }
     String fault = Report.describe(item) + " is new in " + version + ", but has no `@since`";

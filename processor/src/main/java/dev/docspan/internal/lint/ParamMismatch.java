@@ -59,7 +59,9 @@ final class ParamMismatch implements Check {
             .count();
     // `fix` applies a replacement unseen, so a guess is put as a question.
     if (meant != null && claims == 1 && !names.contains(name)) {
-      return Report.replace(name, meant);
+      return meant.equals("<" + name + ">")
+          ? Report.replace(name, meant)
+          : Report.respell(name, meant, undocumented);
     }
     Optional<String> guess =
         undocumented.stream()

@@ -1,5 +1,7 @@
 package dev.docspan.internal.lint;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,6 +19,30 @@ public record Replacement(String old, String replacement) {
   /// The one wording for it in a line of help.
   String help() {
     return "replace " + Report.quote(old) + " with " + Report.quote(replacement);
+  }
+
+  /// The wording for a guess, which `fix` leaves alone.
+  String guess() {
+    return "if that is what you mean, " + help();
+  }
+
+  /// The same finding, with its one offer as a guess.
+  static Finding leftToAuthor(Finding finding) {
+    String guess = requireNonNull(onlyOneIn(finding)).guess();
+    return new Finding(
+        finding.lint(),
+        finding.offset(),
+        finding.fault(),
+        finding.help().stream()
+            .map(line -> WORDING.matcher(line).matches() ? guess : line)
+            .toList());
+  }
+
+  /// The new text for a comment whose margins have been taken off.
+  String withoutMargins() {
+    return old.contains(LINE_BREAK)
+        ? replacement
+        : replacement.replaceAll(LINE_BREAK + " ?(\\*|///)", "\n");
   }
 
   /// What a finding offers; null if it offers none, or leaves the author a choice.

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import dev.docspan.internal.example.CompileError;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.Resolution;
+import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.text.Spelling;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +66,8 @@ final class Report {
     return context.site().overrides(method, module);
   }
 
-  List<EmptyInheritance> emptyInheritances(Item item) {
-    return context.site().emptyInheritances(item, module);
+  List<EmptyInheritance> emptyInheritances(Item item, Comment comment) {
+    return context.site().emptyInheritances(item, comment, module);
   }
 
   void add(int offset, String fault, String... help) {
@@ -79,6 +81,12 @@ final class Report {
   /// The line of help that offers a [Replacement].
   static String replace(String old, String replacement) {
     return new Replacement(old, replacement).help();
+  }
+
+  /// The line that offers `meant` for `written`, which is a guess unless it is a plain slip.
+  static String respell(String written, String meant, Iterable<String> candidates) {
+    Replacement replacement = new Replacement(written, meant);
+    return Spelling.isSlip(written, meant, candidates) ? replacement.help() : replacement.guess();
   }
 
   static String quote(String text) {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.lint;
 
+import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Symbol;
@@ -22,7 +23,7 @@ public interface SiteFacts {
   boolean overrides(MethodItem method, String module);
 
   /// The `{@inheritDoc}` tags in the comment of a type or a method that are known to miss.
-  List<EmptyInheritance> emptyInheritances(Item item, String module);
+  List<EmptyInheritance> emptyInheritances(Item item, Comment comment, String module);
 
   /// Where a link leads: to `target`, unless that has no docs and one of its `namesakes` has.
   Target withDocs(Target target, List<Target> namesakes);

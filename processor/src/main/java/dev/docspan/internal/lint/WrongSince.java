@@ -43,7 +43,7 @@ final class WrongSince implements Check {
   }
 
   /// An item that was removed and has come back may name its first or its last arrival.
-  static @Nullable String contradiction(String claim, Map<String, Presence> baselines) {
+  private static @Nullable String contradiction(String claim, Map<String, Presence> baselines) {
     List<Map.Entry<String, Presence>> all = List.copyOf(baselines.entrySet());
     int[] removals =
         IntStream.range(1, all.size())

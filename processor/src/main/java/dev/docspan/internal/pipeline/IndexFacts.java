@@ -59,8 +59,8 @@ public record IndexFacts(SiteIndex index) implements SiteFacts {
   }
 
   @Override
-  public List<EmptyInheritance> emptyInheritances(Item item, String module) {
-    return InheritDocCheck.of(index, item, module);
+  public List<EmptyInheritance> emptyInheritances(Item item, Comment comment, String module) {
+    return InheritDocCheck.of(index, item, comment, module);
   }
 
   @Override

@@ -11,6 +11,7 @@ import dev.docspan.internal.link.Declarations;
 import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.Resolution;
+import dev.docspan.internal.link.Resolutions;
 import dev.docspan.internal.link.Resolver;
 import dev.docspan.internal.link.Scope;
 import dev.docspan.internal.link.code.ExampleNames;
@@ -22,7 +23,6 @@ import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
-import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
@@ -61,14 +61,14 @@ final class CommentLinks {
       List<Node.CodeBlock> blocks = parsed == null ? List.of() : parsed.comment().javaBlocks();
       if (parsed != null && !(references.isEmpty() && blocks.isEmpty())) {
         Resolver resolver = resolver(entry);
-        Map<Reference, Resolution> resolutions = resolve(references, resolver);
+        Map<Reference, Resolution> resolutions = Resolutions.of(references, resolver);
         resolutions.forEach(
             (reference, resolution) -> mention(parsed, reference, resolution, mentions));
         if (entry.anonymous() == null) {
           comments.put(
               entry.item(),
               new Comment.Links(
-                  referents(resolutions),
+                  Resolutions.referents(resolutions),
                   blocks.stream()
                       .map(block -> ExampleNames.in(block.text(), names, resolver.place()))
                       .collect(toImmutableList())));
@@ -100,23 +100,19 @@ final class CommentLinks {
       Item item = items.get(entry.item());
       if (item != null && (anonymous || entry.anonymous() == null) && shown.test(entry.item())) {
         Resolver resolver = resolver(entry);
-        ParsedComment parsed = entry.parsed();
-        Map<Reference, Resolution> resolutions =
-            parsed == null ? Map.of() : resolve(parsed.comment().references(), resolver);
         Set<String> suppressed = Sets.union(entry.suppressed(), around);
         subjects.add(
             new Subject(
-                item,
-                entry.nameOffset(),
-                parsed == null
-                    ? null
-                    : parsed.with(new Comment.Links(referents(resolutions), ImmutableList.of())),
-                resolutions,
-                resolver,
-                entry.anonymous() == null
-                    ? suppressed
-                    : Sets.union(suppressed, Set.of(Subject.ONLY_LINKS)),
-                escapes(entry, resolver.place())));
+                    item,
+                    entry.nameOffset(),
+                    null,
+                    Map.of(),
+                    resolver,
+                    entry.anonymous() == null
+                        ? suppressed
+                        : Sets.union(suppressed, Set.of(Subject.ONLY_LINKS)),
+                    escapes(entry, resolver.place()))
+                .with(entry.parsed()));
       }
     }
     return subjects;
@@ -136,39 +132,6 @@ final class CommentLinks {
               ? outer.anonymous(anonymous).member(member)
               : outer.anonymous(anonymous);
         });
-  }
-
-  private static Map<Reference, Resolution> resolve(Set<Reference> references, Resolver resolver) {
-    Map<Reference, Resolution> resolutions = new LinkedHashMap<>();
-    for (Reference reference : references) {
-      Resolution resolution = resolver.resolve(reference.text(), reference.form());
-      resolutions.put(reference, resolution);
-      // The lints ask what kind of exception it is.
-      if (reference.form() == Reference.Form.TYPE && resolution instanceof Resolution.Found found) {
-        found.entity().searchOrder();
-      }
-    }
-    return resolutions;
-  }
-
-  private static ImmutableMap<Reference, Referent> referents(
-      Map<Reference, Resolution> resolutions) {
-    ImmutableMap.Builder<Reference, Referent> links = ImmutableMap.builder();
-    resolutions.forEach(
-        (reference, resolution) -> {
-          if (resolution instanceof Resolution.Found found) {
-            boolean value = reference.form() == Reference.Form.VALUE;
-            links.put(
-                reference,
-                new Referent(
-                    found.target(),
-                    found.label(),
-                    found.fragment(),
-                    value ? found.entity().constant() : null,
-                    value ? ImmutableList.of() : ImmutableList.copyOf(found.namesakes())));
-          }
-        });
-    return links.buildOrThrow();
   }
 
   /// On the source page, which is the same whatever the site shows, a name leads to a public or

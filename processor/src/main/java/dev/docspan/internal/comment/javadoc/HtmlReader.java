@@ -12,11 +12,14 @@ import dev.docspan.internal.comment.html.TreeBuilder;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Range;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// Reads a run of text, entities, HTML and inline tags into a [TreeBuilder].
 public final class HtmlReader {
   private static final int LONGEST_TYPE_ARGUMENTS = 200;
+  private static final Pattern MORE_OF_TYPE = Pattern.compile("\\[\\]|\\.\\p{Lu}\\w*+(?=<)");
 
   private final CommentText source;
   private final String text;
@@ -201,30 +204,72 @@ public final class HtmlReader {
 
   /// Passes over the `<String>` of `List<String>`, which was never meant as HTML.
   private boolean typeArguments(@Nullable HtmlTag tag) {
-    int start = at;
-    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
-      start--;
-    }
+    int start = nameStart(at);
     if (start == at
         || !Character.isUpperCase(text.charAt(start))
         || (tag != null && isMeantAsHtml(tag))) {
       return false;
     }
+    if (argumentsEnd(at) < 0) {
+      return false;
+    }
+    // Markdown hands over only what looks like a tag, such as the `<V>` of `Map<K, List<V>>`.
+    int open = outermost(at);
+    int end = argumentsEnd(open);
+    start = nameStart(open);
+    while (start > 1
+        && text.charAt(start - 1) == '.'
+        && Character.isJavaIdentifierPart(text.charAt(start - 2))) {
+      start = nameStart(start - 1);
+    }
+    // The type may go on: `Outer<T>.Inner<U>[]`.
+    for (Matcher rest = MORE_OF_TYPE.matcher(text); rest.region(end, text.length()).lookingAt(); ) {
+      end = Math.max(rest.end(), argumentsEnd(rest.end()));
+    }
+    source.flaw(Flaw.Kind.TYPE_ARGUMENTS, source.range(start, end), text.substring(start, end));
+    at = Math.min(end, limit);
+    return true;
+  }
+
+  /// The start of the name that ends at `end`.
+  private int nameStart(int end) {
+    int start = end;
+    while (start > 0 && Character.isJavaIdentifierPart(text.charAt(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
+  /// The place after the type arguments that open at `open`; -1 if none do.
+  private int argumentsEnd(int open) {
     int depth = 0;
-    for (int i = at; i < text.length() && i < at + LONGEST_TYPE_ARGUMENTS; i++) {
+    for (int i = open;
+        text.startsWith("<", open) && i < text.length() && i < open + LONGEST_TYPE_ARGUMENTS;
+        i++) {
       char c = text.charAt(i);
       depth += c == '<' ? 1 : c == '>' ? -1 : 0;
       if (depth == 0) {
-        source.flaw(
-            Flaw.Kind.TYPE_ARGUMENTS, source.range(start, i + 1), text.substring(start, i + 1));
-        at = Math.min(i + 1, limit);
-        return true;
+        return i + 1;
       }
-      if (!Character.isJavaIdentifierPart(c) && "<>?,.[] ".indexOf(c) < 0) {
+      if (!Character.isJavaIdentifierPart(c) && "<>?,.[]& \n".indexOf(c) < 0) {
         break;
       }
     }
-    return false;
+    return -1;
+  }
+
+  /// The `<` of the outermost type arguments that the one at `open` lies in; `open` if it lies in
+  // none.
+  private int outermost(int open) {
+    int found = open;
+    for (int i = text.lastIndexOf('<', open - 1);
+        i > 0 && i > open - LONGEST_TYPE_ARGUMENTS;
+        i = text.lastIndexOf('<', i - 1)) {
+      if (Character.isUpperCase(text.charAt(nameStart(i))) && argumentsEnd(i) > open) {
+        found = i;
+      }
+    }
+    return found;
   }
 
   private boolean isMeantAsHtml(HtmlTag tag) {

@@ -3,15 +3,12 @@ package dev.docspan.internal.index.inheritance;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.index.DocumentedItem;
-import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.SiteIndex;
-import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.lint.EmptyInheritance;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Item;
-import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.TypeSymbol;
@@ -30,7 +27,8 @@ public final class InheritDocCheck {
     this.documented = documented;
   }
 
-  public static List<EmptyInheritance> of(SiteIndex index, Item item, String module) {
+  public static List<EmptyInheritance> of(
+      SiteIndex index, Item item, Comment comment, String module) {
     TypeSymbol name =
         item.symbol() instanceof MemberSymbol member
             ? member.owner()
@@ -43,14 +41,7 @@ public final class InheritDocCheck {
                 above -> above.entry().isOutside() && above.entry().target().mayBeMissing())) {
       return List.of();
     }
-    DocumentedItem documented =
-        item instanceof MemberItem member
-            ? DocumentedItem.of(new Member(type, member, Substitution.NONE))
-            : DocumentedItem.of(type);
-    Comment comment = documented.comment();
-    if (comment == null) {
-      return List.of();
-    }
+    DocumentedItem documented = new DocumentedItem(item, comment, type, module, type.page());
     InheritDocCheck check = new InheritDocCheck(type, documented);
     check.check(comment.body(), DocPart.DESCRIPTION);
     for (BlockTag tag : comment.tags()) {
