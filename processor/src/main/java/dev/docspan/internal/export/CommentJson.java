@@ -1,11 +1,13 @@
 package dev.docspan.internal.export;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.inheritance.Borrowing;
 import dev.docspan.internal.index.inheritance.DocPart;
 import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.index.inheritance.Inheritance;
@@ -24,7 +26,9 @@ import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.PlainText;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +38,8 @@ import java.util.stream.Stream;
 record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) {
   void write() throws IOException {
     DocText description = ItemDocs.description(documented);
-    List<DocText> tags = tags();
+    Map<DocText, DocPart> parameters = new IdentityHashMap<>();
+    List<DocText> tags = tags(parameters);
     tags.removeIf(text -> parts.index.options().tags().hides(text.docPart().tag()));
     if (description == null && documented.comment() == null && tags.isEmpty()) {
       return;
@@ -82,7 +87,9 @@ record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) 
           .name("name")
           .value(docText.tag() == null ? docText.docPart().tag() : docText.tag().name())
           .name("argument")
-          .value(Strings.emptyToNull(argument(docText)))
+          .value(
+              Strings.emptyToNull(
+                  argument(docText, parameters.getOrDefault(docText, docText.docPart()))))
           .name("text")
           .value(Markdown.of(renderer.blocks(docText)));
       origin(docText);
@@ -96,33 +103,46 @@ record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) 
   }
 
   /// The item's own block tags, and then those that it inherits.
-  private List<DocText> tags() {
+  ///
+  /// @param parameters takes the part of this item that each inherited text documents
+  private List<DocText> tags(Map<DocText, DocPart> parameters) {
     List<DocText> tags = new ArrayList<>();
     for (BlockTag tag :
         documented.comment() == null ? List.<BlockTag>of() : documented.comment().tags()) {
       tags.add(new DocText(documented, docPart(tag), tag, tag.content()));
     }
     if (documented.item() instanceof MethodItem method) {
-      List<DocPart> docParts = new ArrayList<>();
+      Set<DocPart> docParts = new LinkedHashSet<>();
       for (int at = -method.typeParameters().size(); at < method.parameters().size(); at++) {
         docParts.add(DocPart.parameter(at));
       }
       docParts.add(DocPart.of("return"));
       method.thrown().forEach(thrown -> docParts.add(DocPart.thrown(documented, thrown)));
+      docParts.addAll(Borrowing.exceptions(documented));
       docParts.addAll(List.of(DocPart.of("spec"), DocPart.of("see")));
       for (DocPart docPart : docParts) {
-        if (docPart.writtenOn(documented).isEmpty()) {
-          tags.addAll(Inheritance.find(documented, docPart));
+        for (DocText docText :
+            docPart.writtenOn(documented).isEmpty()
+                ? Inheritance.find(documented, docPart)
+                : List.<DocText>of()) {
+          tags.add(docText);
+          parameters.put(docText, docPart);
         }
+      }
+      for (String note : List.of("apiNote", "implSpec", "implNote")) {
+        tags.addAll(
+            documented.tags(note).isEmpty()
+                ? Borrowing.ownOrBorrowed(documented, DocPart.of(note))
+                : List.of());
       }
     }
     return tags;
   }
 
-  private String argument(DocText docText) {
+  private String argument(DocText docText, DocPart part) {
     BlockTag tag = docText.tag();
-    if (docText.docPart().tag().equals("param")) {
-      return requireNonNull(docText.docPart().parameterName(documented.item()));
+    if (part.tag().equals("param")) {
+      return requireNonNull(part.parameterName(documented.item()));
     }
     return tag == null
         ? ""
@@ -163,16 +183,6 @@ record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) 
 
   /// The part of the docs that an `{@inheritDoc}` in this tag would inherit.
   private DocPart docPart(BlockTag tag) {
-    Item item = documented.item();
-    for (int position = -item.typeParameters().size();
-        tag.name().equals("param") && position < item.parameters().size();
-        position++) {
-      if (tag.argument().equals(DocPart.parameter(position).parameterName(item))) {
-        return DocPart.parameter(position);
-      }
-    }
-    return tag.name().equals("throws")
-        ? DocPart.thrown(documented, tag)
-        : DocPart.of(tag.name().equals("param") ? "unmatched" : tag.name());
+    return requireNonNullElse(DocPart.of(documented, tag), DocPart.of("unmatched"));
   }
 }

@@ -1,5 +1,6 @@
 package dev.docspan.internal.external;
 
+import dev.docspan.internal.model.TypeSymbol;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
@@ -43,6 +44,25 @@ public final class Jdk {
     return (module.startsWith("java.") || module.startsWith("jdk."))
         && !module.startsWith("jdk.unsupported")
         && !module.startsWith("jdk.internal");
+  }
+
+  /// Whether it is one of the JDK's unchecked exceptions.
+  public static boolean isUnchecked(TypeSymbol type) {
+    Class<?> found = classOf(type);
+    return found != null
+        && (RuntimeException.class.isAssignableFrom(found) || Error.class.isAssignableFrom(found));
+  }
+
+  /// Null if the running JDK has no such class. It is not initialized.
+  static @Nullable Class<?> classOf(TypeSymbol type) {
+    try {
+      return Class.forName(
+          type.packageName() + "." + type.name().replace('.', '$'),
+          false,
+          ClassLoader.getPlatformClassLoader());
+    } catch (ClassNotFoundException | LinkageError e) {
+      return null;
+    }
   }
 
   /// The module of each documented package.

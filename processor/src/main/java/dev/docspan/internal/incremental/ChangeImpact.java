@@ -29,7 +29,8 @@ import org.jspecify.annotations.Nullable;
 ///
 /// All that is derived about a type (its members, where they are documented, whose docs they take)
 /// comes from its own file, its supertypes, its subtypes and theirs. So a change to a type touches
-/// its subtypes, and the supertypes of all those.
+/// its subtypes, and the supertypes of all those. A type that borrows a comment counts as a subtype
+/// of the lender.
 public final class ChangeImpact {
   private final SiteIndex index;
   private final Set<PageKey> touched = new HashSet<>();
@@ -52,6 +53,7 @@ public final class ChangeImpact {
         return null;
       }
     }
+    impact.addBorrowers();
     return impact.touched;
   }
 
@@ -107,6 +109,20 @@ public final class ChangeImpact {
       }
     }
     return true;
+  }
+
+  private void addBorrowers() {
+    for (int known = 0; known < below.size(); ) {
+      known = below.size();
+      for (FileModel file : index.files()) {
+        if (file instanceof StoredModel model
+            && model.lenders().stream()
+                .anyMatch(lender -> touched.contains(PageKey.onType(lender)))) {
+          touched.add(PageKey.onContents(file.file().packageName()));
+          Iterables.filter(file.items(), TypeItem.class).forEach(this::descend);
+        }
+      }
+    }
   }
 
   /// All that decides where a file's types stand in the tree of types.

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import com.google.common.graph.Traverser;
+import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Declaration;
@@ -25,9 +26,11 @@ import dev.docspan.internal.model.TypeSymbol;
 import java.lang.ref.SoftReference;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -239,12 +242,42 @@ public final class TypeEntry {
     return supertype.target().mayBeMissing() ? missing(supertype) : null;
   }
 
-  /// A type that its file names, or a supertype of one. It may be without members.
-  public @Nullable TypeItem mentioned(TypeSymbol name) {
+  /// Whether an exception that its file names is a checked one, or may be.
+  public boolean isChecked(TypeSymbol exception) {
+    Set<TypeSymbol> seen = new HashSet<>();
+    for (TypeSymbol name = exception; name != null && seen.add(name); name = superclassOf(name)) {
+      if (Jdk.isUnchecked(name)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable TypeSymbol superclassOf(TypeSymbol name) {
     TypeEntry own = index.type(name, target.module());
-    return own != null
-        ? own.item
-        : Iterables.find(file.mentionedTypes(), type -> type.symbol().equals(name), null);
+    TypeItem type =
+        own != null
+            ? own.item
+            : Iterables.find(file.mentionedTypes(), other -> other.symbol().equals(name), null);
+    return type == null || type.supertypes().isEmpty() ? null : type.supertypes().get(0).symbol();
+  }
+
+  /// A member that one of its comments names, if the site shows that member's docs or a supertype's
+  /// index has them.
+  public @Nullable Member documentedMember(Target named) {
+    TypeEntry owner = named.type() == null ? null : index.type(named.type(), named.module());
+    for (Ancestor above : owner == null ? ancestors() : List.<Ancestor>of()) {
+      owner = above.entry().symbol().equals(named.type()) ? above.entry() : owner;
+    }
+    MemberItem member =
+        owner != null && named.symbol() instanceof MemberSymbol symbol
+            ? owner.declared(symbol)
+            : null;
+    return owner == null
+            || member == null
+            || !(owner.isOutside() || index.shows(member.symbol(), named.module()))
+        ? null
+        : new Member(owner, member, Substitution.NONE);
   }
 
   /// An entry for a missing supertype. Only its place among the supertypes tells its kind.

@@ -1,6 +1,7 @@
 package dev.docspan.internal.link;
 
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Spelling;
@@ -35,6 +36,9 @@ public final class Resolver {
           && !entity.kind().isType()
           && entity.kind() != ItemKind.TYPE_PARAMETER) {
         return new Resolution.Unsuitable(entity, "a type");
+      }
+      if (form == Reference.Form.LENDER && !(found.target().symbol() instanceof MemberSymbol)) {
+        return new Resolution.Unsuitable(entity, "a member");
       }
       if (form == Reference.Form.VALUE && entity.constant() == null) {
         return new Resolution.Unsuitable(entity, "a constant");

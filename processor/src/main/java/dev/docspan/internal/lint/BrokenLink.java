@@ -53,16 +53,7 @@ final class BrokenLink implements Check {
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
     if (subject.item().symbol() instanceof DocumentSymbol guide && guide.isGuide()) {
-      for (Map.Entry<Range, String> url : parsed.comment().urls()) {
-        PageFacts.DeadLink dead = report.pages().check(guide, url.getValue());
-        if (dead != null) {
-          int column = Math.max(0, parsed.written(url.getKey()).lastIndexOf(url.getValue()));
-          report.add(
-              parsed.text().start(parsed.text().indexOf(url.getKey().start()) + column),
-              dead.fault(),
-              dead.help());
-        }
-      }
+      BrokenUrl.report(subject, parsed, report);
     }
     linkRanges.clear();
     if (parsed.markdown() && parsed.comment().links().size() < subject.resolutions().size()) {

@@ -10,6 +10,10 @@ public record EmptyInheritance(Node.Tag tag, Cause cause) {
     NO_SUPERTYPE,
     /// The type that it names has no method that this one overrides.
     NO_METHOD,
+    /// The site shows no docs of the member that it borrows from.
+    NO_LENDER,
+    /// What it borrows is borrowed from here.
+    CYCLE,
     /// Nothing above has text for this part of the docs.
     NO_TEXT
   }

@@ -12,9 +12,11 @@ import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
+import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.ModuleItem;
 import dev.docspan.internal.model.Node;
+import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Referent;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.text.Spelling;
@@ -184,7 +186,9 @@ final class InvalidTag implements Check {
     int at = tag.range().start();
     String nothing = "`{@inheritDoc}` has nothing to inherit: ";
     String help = "write the text out, or remove the tag";
+    boolean borrows = tag.reference() != null && tag.reference().form() == Reference.Form.LENDER;
     if (!(item instanceof TypeItem)
+        && !(item instanceof MemberItem && borrows)
         && !(item instanceof MethodItem method && report.overrides(method))) {
       report.add(at, nothing + Report.describe(item) + " overrides no method", help);
       return;
@@ -200,7 +204,20 @@ final class InvalidTag implements Check {
           case NO_METHOD ->
               report.add(
                   at, nothing + Report.describe(item) + " overrides no method of " + named, rename);
-          case NO_TEXT -> report.add(at, nothing + "no supertype has docs for this", help);
+          case NO_LENDER -> report.add(at, nothing + named + " has no docs in this site", help);
+          case CYCLE ->
+              report.add(
+                  at,
+                  "`{@inheritDoc}` goes round in a circle: " + named + " takes this text from here",
+                  "write the text out in one of the comments");
+          case NO_TEXT ->
+              report.add(
+                  at,
+                  nothing
+                      + (borrows
+                          ? named + " has no docs for this"
+                          : "no supertype has docs for this"),
+                  help);
         }
       }
     }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /// The catalogue of lints. `docs/lints.md` is checked against it.
 public enum Lint {
   BROKEN_LINK(Level.WARN),
+  BROKEN_URL(Level.WARN),
   AMBIGUOUS_LINK(Level.WARN),
   PRIVATE_LINK(Level.WARN),
   BARE_URL(Level.WARN),
@@ -73,6 +74,7 @@ public enum Lint {
   @Nullable Check check() {
     return switch (this) {
       case BROKEN_LINK -> new BrokenLink();
+      case BROKEN_URL -> new BrokenUrl();
       case AMBIGUOUS_LINK -> new AmbiguousLink();
       case PRIVATE_LINK -> new PrivateLink();
       case BARE_URL -> new BareUrl();

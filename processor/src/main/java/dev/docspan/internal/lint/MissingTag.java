@@ -7,6 +7,7 @@ import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MethodItem;
 import java.util.List;
+import java.util.Set;
 
 /// `missing-tag`: a comment that says nothing of a parameter or of the result.
 final class MissingTag implements Check {
@@ -20,8 +21,9 @@ final class MissingTag implements Check {
     }
     Comment comment = parsed.comment();
     List<String> documented = Lists.transform(comment.tags("param"), BlockTag::argument);
+    Set<String> borrowed = report.borrowedTags(subject);
     for (String name : ParamMismatch.names(item)) {
-      if (!documented.contains(name)) {
+      if (!documented.contains(name) && !borrowed.contains("param " + name)) {
         report.add(
             subject.nameOffset(),
             Report.describe(item) + " has no `@param` for `" + name + "`",
@@ -31,6 +33,7 @@ final class MissingTag implements Check {
     if (item instanceof MethodItem method
         && method.returnsValue()
         && comment.tag("return") == null
+        && !borrowed.contains("return")
         && !parsed.text().text().contains("{@return")) {
       report.add(
           subject.nameOffset(),

@@ -99,9 +99,7 @@ final class NearMisses {
     }
     for (Map.Entry<Range, String> link : parsed.comment().urls()) {
       String url = link.getValue();
-      if (url.indexOf('.', url.indexOf('@')) > 0
-          && ADDRESS.matcher(url).matches()
-          && !FILE.matcher(url).matches()) {
+      if (isAddress(url)) {
         String written = parsed.written(link.getKey());
         int inside =
             written.startsWith("<") ? written.indexOf(url) : written.lastIndexOf("(" + url) + 1;
@@ -114,5 +112,11 @@ final class NearMisses {
             found ? Report.replace(url, "mailto:" + url) : "put `mailto:` before the address");
       }
     }
+  }
+
+  static boolean isAddress(String url) {
+    return url.indexOf('.', url.indexOf('@')) > 0
+        && ADDRESS.matcher(url).matches()
+        && !FILE.matcher(url).matches();
   }
 }

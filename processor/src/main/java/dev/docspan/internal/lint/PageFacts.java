@@ -1,6 +1,6 @@
 package dev.docspan.internal.lint;
 
-import dev.docspan.internal.model.DocumentSymbol;
+import dev.docspan.internal.model.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /// What lints need to know about the files of the site.
@@ -8,6 +8,6 @@ public interface PageFacts {
   /// Why a URL leads nowhere, and what to do.
   record DeadLink(String fault, String help) {}
 
-  /// Checks a URL in a guide; null if it is fine.
-  @Nullable DeadLink check(DocumentSymbol guide, String url);
+  /// Checks a relative URL in the comment of an item; null if it is fine.
+  @Nullable DeadLink check(Symbol item, String module, String url);
 }

@@ -16,6 +16,7 @@ final class PrivateLink implements Check {
       // `{@value}` shows the value itself, and `{@inheritDoc Type}` the text: neither needs a page.
       if (entry.getValue() instanceof Resolution.Found found
           && reference.form() != Reference.Form.VALUE
+          && reference.form() != Reference.Form.LENDER
           && found.entity().kind() != ItemKind.TYPE_PARAMETER
           && report.hides(found)
           && isLink(parsed.comment(), reference)) {

@@ -13,6 +13,7 @@ import dev.docspan.internal.text.Spelling;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// Where a check puts its findings.
@@ -49,8 +50,14 @@ final class Report {
     return context.site().sharesCommentAcrossVersions(item, module);
   }
 
-  PageFacts pages() {
-    return context.pages();
+  Set<String> borrowedTags(Subject subject) {
+    return subject.parsed() == null
+        ? Set.of()
+        : context.site().borrowedTags(subject.item(), subject.parsed().comment(), module);
+  }
+
+  PageFacts.@Nullable DeadLink check(Item item, String url) {
+    return context.pages().check(item.symbol(), module, url);
   }
 
   /// Whether a link leads to no docs.

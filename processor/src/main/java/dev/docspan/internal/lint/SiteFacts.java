@@ -7,6 +7,7 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// What lints need to know about the site that the comments end up in.
@@ -24,6 +25,10 @@ public interface SiteFacts {
 
   /// The `{@inheritDoc}` tags in the comment of a type or a method that are known to miss.
   List<EmptyInheritance> emptyInheritances(Item item, Comment comment, String module);
+
+  /// The tags that a page takes for an item from a lender or from its record, each as `return`,
+  /// `param NAME` or `throws QUALIFIED_NAME`.
+  Set<String> borrowedTags(Item item, Comment comment, String module);
 
   /// Where a link leads: to `target`, unless that has no docs and one of its `namesakes` has.
   Target withDocs(Target target, List<Target> namesakes);

@@ -4,8 +4,10 @@ import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.Resolution;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.MethodItem;
+import dev.docspan.internal.model.Reference;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /// `undocumented-throw`: an exception that leaves a method, and that no `@throws` covers.
 final class UndocumentedThrow implements Check {
@@ -26,6 +28,13 @@ final class UndocumentedThrow implements Check {
             : subject.parsed().comment().tags("throws")) {
       if (subject.resolutions().get(tag.reference()) instanceof Resolution.Found found) {
         covered.add(found.entity());
+      }
+    }
+    for (String tag : report.borrowedTags(subject)) {
+      if (tag.startsWith("throws ")) {
+        Optional.ofNullable(
+                subject.resolver().find(tag.substring("throws ".length()), Reference.Form.TYPE))
+            .ifPresent(covered::add);
       }
     }
     for (Subject.Escape escape : subject.escapes()) {

@@ -2,6 +2,9 @@ package dev.docspan.internal.model;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /// A method, a constructor or an annotation's element.
@@ -27,6 +30,21 @@ public record MethodItem(
     FUTURE,
     STREAM,
     FUNCTION
+  }
+
+  /// The classes of its `throws` clause; for a type variable, its bound.
+  public Set<TypeSymbol> exceptions() {
+    return exceptionsOf(thrown);
+  }
+
+  public static Set<TypeSymbol> exceptionsOf(List<TypeRef> thrown) {
+    return thrown.stream()
+        .map(
+            type ->
+                type instanceof TypeRef.Variable variable
+                    ? (TypeSymbol) variable.erasure().symbol()
+                    : ((TypeRef.Named) type).symbol())
+        .collect(Collectors.toSet());
   }
 
   public boolean returnsValue() {

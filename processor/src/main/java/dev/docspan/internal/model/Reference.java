@@ -14,6 +14,8 @@ public record Reference(Range range, String text, Form form) {
     TYPE,
     /// In `{@value}`, where it must name a constant.
     VALUE,
+    /// In `{@inheritDoc #other()}`, where it must name a member.
+    LENDER,
     /// In Markdown's `[name]` or `[text][name]`.
     BRACKETS,
     /// In Markdown's `[text](name)` or a link definition, where it may also be a relative URL.

@@ -3,7 +3,6 @@ package dev.docspan.internal.page;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Lists;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Substitution;
@@ -11,8 +10,6 @@ import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.inheritance.DocPart;
 import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.FieldItem;
-import dev.docspan.internal.model.Item;
-import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
@@ -71,22 +68,6 @@ final class ImpliedDocs {
               documented, "Returns the record's name, and the name and value of each component.");
       default -> null;
     };
-  }
-
-  /// The item whose `@param` tags apply: a canonical constructor with none takes its record's.
-  static DocumentedItem parametersFrom(DocumentedItem documented) {
-    TypeEntry type = documented.type();
-    boolean canonical =
-        type != null
-            && type.item().kind() == ItemKind.RECORD
-            && documented.item().kind() == ItemKind.CONSTRUCTOR
-            && documented.tags("param").isEmpty()
-            && erasures(documented.item()).equals(erasures(type.item()));
-    return type != null && canonical ? DocumentedItem.of(type) : documented;
-  }
-
-  private static List<String> erasures(Item item) {
-    return Lists.transform(item.parameters(), parameter -> parameter.type().spell(true));
   }
 
   private static DocText sentence(DocumentedItem documented, String text) {

@@ -11,6 +11,7 @@ import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.history.History;
+import dev.docspan.internal.index.inheritance.Borrowing;
 import dev.docspan.internal.index.inheritance.DocPart;
 import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.index.inheritance.Inheritance;
@@ -143,7 +144,8 @@ public final class ItemDocs {
             add(
                 titleOf(tag, title),
                 "prose",
-                plainNotes(Inheritance.resolved(DocPart.of(tag).writtenOn(documented)))));
+                plainNotes(
+                    Inheritance.resolved(Borrowing.ownOrBorrowed(documented, DocPart.of(tag))))));
     parameters();
     add(
         titleOf("return", "Returns"),
@@ -227,7 +229,7 @@ public final class ItemDocs {
         docPart.position() < 0
             ? substitution.nameOf(written.substring(1, written.length() - 1))
             : written;
-    for (DocText docText : Inheritance.find(ImpliedDocs.parametersFrom(documented), docPart)) {
+    for (DocText docText : Inheritance.find(Inheritance.parametersFrom(documented), docPart)) {
       String id = (docPart.position() < 0 ? "type-param-" : "param-") + name;
       into.add(
           note(
@@ -238,10 +240,11 @@ public final class ItemDocs {
   }
 
   private void exceptions() {
-    Map<DocPart, TypeRef> clause = new LinkedHashMap<>();
+    Map<DocPart, @Nullable TypeRef> clause = new LinkedHashMap<>();
     if (documented.item() instanceof MethodItem method) {
       method.thrown().forEach(thrown -> clause.put(DocPart.thrown(documented, thrown), thrown));
     }
+    Borrowing.exceptions(documented).forEach(borrowed -> clause.putIfAbsent(borrowed, null));
     List<View.Note> entries = new ArrayList<>();
     Set<DocPart> named = new HashSet<>();
     for (BlockTag tag : documented.tags("throws")) {

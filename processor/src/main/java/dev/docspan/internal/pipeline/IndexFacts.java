@@ -2,11 +2,15 @@ package dev.docspan.internal.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Namesakes;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.history.History;
+import dev.docspan.internal.index.inheritance.Borrowing;
+import dev.docspan.internal.index.inheritance.DocPart;
 import dev.docspan.internal.index.inheritance.InheritDocCheck;
+import dev.docspan.internal.index.inheritance.Inheritance;
 import dev.docspan.internal.lint.EmptyInheritance;
 import dev.docspan.internal.lint.Presence;
 import dev.docspan.internal.lint.SiteFacts;
@@ -18,10 +22,13 @@ import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.Versions;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Answers the lints' questions from a site's index.
@@ -90,5 +97,31 @@ public record IndexFacts(SiteIndex index) implements SiteFacts {
                             .filter(same -> same.range().equals(comment.range()))
                             .isPresent()
                         && !Objects.equals(since(other, module), since(item, module)));
+  }
+
+  @Override
+  public Set<String> borrowedTags(Item item, Comment comment, String module) {
+    TypeEntry type =
+        item instanceof MethodItem method ? index.type(method.symbol().owner(), module) : null;
+    if (type == null) {
+      return Set.of();
+    }
+    DocumentedItem documented = new DocumentedItem(item, comment, type, module, type.page());
+    Set<String> tags = new HashSet<>();
+    for (int at = -item.typeParameters().size(); at < item.parameters().size(); at++) {
+      if (!Borrowing.ownOrBorrowed(Inheritance.parametersFrom(documented), DocPart.parameter(at))
+          .isEmpty()) {
+        tags.add("param " + DocPart.parameter(at).parameterName(item));
+      }
+    }
+    if (!Borrowing.ownOrBorrowed(documented, DocPart.of("return")).isEmpty()) {
+      tags.add("return");
+    }
+    Stream.concat(
+            Borrowing.exceptions(documented).stream(),
+            ((MethodItem) item).thrown().stream().map(thrown -> DocPart.thrown(documented, thrown)))
+        .filter(part -> !Borrowing.ownOrBorrowed(documented, part).isEmpty())
+        .forEach(part -> tags.add("throws " + part.exception()));
+    return tags;
   }
 }

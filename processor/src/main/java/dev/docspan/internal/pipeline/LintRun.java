@@ -11,6 +11,7 @@ import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.layout.SiteLayout;
+import dev.docspan.internal.lint.BrokenUrl;
 import dev.docspan.internal.lint.Finding;
 import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.Lint;
@@ -20,6 +21,7 @@ import dev.docspan.internal.lint.Subject;
 import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Range;
+import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.resolve.Linker;
 import dev.docspan.internal.store.StoredFindings;
@@ -101,7 +103,11 @@ final class LintRun {
       FindingKeys keys) {
     Linker.Work work = links.of(entry);
     if (model.origin().isMerged()) {
-      return work != null && work.isLinked() && model.written().checkable()
+      return work != null
+              && (work.isLinked()
+                  || (models.isMerge()
+                      && model.comments().values().stream().anyMatch(BrokenUrl::hasWork)))
+              && model.written().checkable()
           ? causedByMerge(entry, check(work, model, 0))
           : models.isMerge() ? null : earlier;
     }
@@ -128,7 +134,7 @@ final class LintRun {
           model.origin().checksum(),
           written.textHash(),
           lints,
-          key,
+          subjects.stream().anyMatch(LintRun::looksAtOtherPages) ? 0 : key,
           linter.check(subjects, module).stream()
               .map(
                   found ->
@@ -143,8 +149,16 @@ final class LintRun {
     }
   }
 
+  /// Whether a comment's findings depend on text that no key covers, so that every run checks it.
+  private static boolean looksAtOtherPages(Subject subject) {
+    return subject.parsed() != null
+        && (subject.resolutions().keySet().stream()
+                .anyMatch(reference -> reference.form() == Reference.Form.LENDER)
+            || BrokenUrl.hasWork(subject.parsed().comment()));
+  }
+
   /// The findings on the links that led somewhere else in the file's own store. That store has
-  /// reported the others.
+  /// reported the others, but for the URLs that only the whole site can tell.
   private StoredFindings.@Nullable OfFile causedByMerge(
       ModelSet.Entry entry, StoredFindings.@Nullable OfFile all) {
     List<Range> changed = links.changedReferences(entry);
@@ -152,11 +166,12 @@ final class LintRun {
         ? null
         : all.only(
             found ->
-                changed.stream()
-                    .anyMatch(
-                        range ->
-                            range.start() <= found.finding().offset()
-                                && found.finding().offset() <= range.end()));
+                found.finding().lint().equals(Lint.BROKEN_URL.id())
+                    || changed.stream()
+                        .anyMatch(
+                            range ->
+                                range.start() <= found.finding().offset()
+                                    && found.finding().offset() <= range.end()));
   }
 
   /// For a file that an earlier release has compiled, or that was read with names missing.

@@ -11,10 +11,12 @@ import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.LintContext;
 import dev.docspan.internal.lint.PageFacts;
+import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.template.Templates;
+import dev.docspan.internal.render.CommentUrls;
 import dev.docspan.internal.render.GuideLinks;
 import dev.docspan.internal.resolve.Reach;
 import dev.docspan.internal.site.Site;
@@ -268,9 +270,11 @@ public final class Pipeline {
   private LintRun lints(ModelSet all, LinkUpdate links, SiteIndex index) {
     checked = true;
     PageFacts pages =
-        (guide, url) -> {
+        (item, module, url) -> {
           try {
-            return new GuideLinks(site(index)).check(guide, url);
+            return item instanceof DocumentSymbol guide && guide.isGuide()
+                ? new GuideLinks(site(index)).check(guide, url)
+                : new CommentUrls(site(index), all.isMerge()).check(item, module, url);
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }

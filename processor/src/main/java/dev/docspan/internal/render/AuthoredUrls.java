@@ -2,15 +2,16 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.external.JdkDocs;
 import dev.docspan.internal.external.OutsideSite;
 import dev.docspan.internal.incremental.PageKey;
+import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.options.Option;
+import dev.docspan.internal.urls.SiteMap;
 import dev.docspan.internal.urls.Urls;
 import java.util.Comparator;
 import java.util.List;
@@ -40,9 +41,8 @@ public final class AuthoredUrls {
     if (!HtmlVocabulary.scheme(url).isEmpty() || url.startsWith("/")) {
       return new Href(url, Href.Kind.OUTSIDE);
     }
-    int hash = (url + "#").indexOf('#');
-    String fragment = HtmlVocabulary.decodeUrl(url.substring(Math.min(hash + 1, url.length())));
-    String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
+    String relative = RelativeUrl.of(url).path();
+    String fragment = RelativeUrl.of(url).fragment();
     TypeEntry type = documented.type();
     if (type != null && type.isOutside()) {
       // The comment comes from a dependency, so its URLs are relative to that dependency's site.
@@ -76,12 +76,7 @@ public final class AuthoredUrls {
       return new Href(
           Urls.outside(links.fresh().append(published), path + suffix), Href.Kind.OUTSIDE);
     }
-    Jdk jdk = links.site.jdk();
-    String top = path.substring(0, Math.max(0, path.indexOf('/')));
-    if (jdk.hasModule(top)
-        ? links.index().module(top) == null
-        : jdk.hasModule(documented.module())) {
-      // A part of the JDK's docs that is not in this site.
+    if (isInJdkDocs(links.site, path, documented.module())) {
       return new Href(
           Urls.outside(
               links.fresh().append(JdkDocs.urlOf(Math.max(11, links.index().release()))),
@@ -100,6 +95,14 @@ public final class AuthoredUrls {
                 + url.substring(relative.length()),
             Href.Kind.DOCS)
         : null;
+  }
+
+  /// Whether a path that this site lacks means a part of the JDK's docs, in a comment of `module`.
+  static boolean isInJdkDocs(SiteMap site, String path, String module) {
+    String top = path.substring(0, Math.max(0, path.indexOf('/')));
+    return site.jdk().hasModule(top)
+        ? site.index().module(top) == null
+        : site.jdk().hasModule(module);
   }
 
   /// A link to a file of the site, with the fragment if the page has it.
@@ -126,12 +129,13 @@ public final class AuthoredUrls {
     if (fragment.isEmpty() || links.draft || !links.site.exists(path)) {
       return null;
     }
-    String id = idFor(fragment, links.site.idsOn(path));
+    String id = idFor(fragment, path, links.site);
     return id == null ? null : links.to(path, id);
   }
 
   /// The id that an author means by a fragment; null if the page has none such.
-  static @Nullable String idFor(String fragment, Set<String> ids) {
+  static @Nullable String idFor(String fragment, String page, SiteMap site) {
+    Set<String> ids = site.idsOn(site.behind(page));
     // Markdown authors link to a heading by its words, and older Javadoc puts spaces after commas.
     // GitHub numbers repeated headings.
     for (String id :
@@ -148,8 +152,14 @@ public final class AuthoredUrls {
     }
     // GitHub drops the signs in a heading, where javadoc makes them hyphens.
     String bare = Headings.id(fragment).replace("-", "");
+    String type = page.replaceAll("^.*/|\\.html$", "");
+    String member = Anchors.plain(fragment, type);
     return ids.stream()
-        .filter(id -> id.endsWith("-heading") && id.replace("-", "").equals(bare))
+        .filter(
+            id ->
+                id.endsWith("-heading")
+                    ? id.replace("-", "").equals(bare)
+                    : id.endsWith(")") && Anchors.plain(id, type).equals(member))
         .min(Comparator.naturalOrder())
         .orElse(null);
   }

@@ -1,7 +1,6 @@
 package dev.docspan.internal.render;
 
-import dev.docspan.internal.comment.html.HtmlVocabulary;
-import dev.docspan.internal.lint.PageFacts;
+import dev.docspan.internal.lint.PageFacts.DeadLink;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.options.Option;
@@ -11,14 +10,10 @@ import dev.docspan.internal.urls.Urls;
 import org.jspecify.annotations.Nullable;
 
 /// Checks the URLs in guides, by the rules that their pages are made with.
-public record GuideLinks(SiteMap site) implements PageFacts {
-  @Override
+public record GuideLinks(SiteMap site) {
+  /// Null if a relative URL is fine.
   public @Nullable DeadLink check(DocumentSymbol guide, String url) {
-    if (!HtmlVocabulary.scheme(url).isEmpty() || url.startsWith("/")) {
-      return null;
-    }
-    int hash = (url + "#").indexOf('#');
-    String relative = url.substring(0, Math.min(hash, (url + "?").indexOf('?')));
+    String relative = RelativeUrl.of(url).path();
     String path = relative.isEmpty() ? guide.path() : AuthoredUrls.from(guide.path(), relative);
     String page = AuthoredUrls.pageOf(path);
     if (!path.startsWith(InputFile.GUIDES) && !site.index().options().isOn(Option.HTML)) {
@@ -42,10 +37,10 @@ public record GuideLinks(SiteMap site) implements PageFacts {
                   + "`?"
               : "a relative link can lead to a file in the guides' folder; give any other as a full URL");
     }
-    String fragment = HtmlVocabulary.decodeUrl(url.substring(Math.min(hash + 1, url.length())));
+    String fragment = RelativeUrl.of(url).fragment();
     if (fragment.isEmpty()
         || !page.endsWith(".html")
-        || AuthoredUrls.idFor(fragment, site.idsOn(page)) != null) {
+        || AuthoredUrls.idFor(fragment, page, site) != null) {
       return null;
     }
     String meant =

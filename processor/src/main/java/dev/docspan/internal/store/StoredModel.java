@@ -16,8 +16,11 @@ import dev.docspan.internal.model.Import;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.Listing;
+import dev.docspan.internal.model.MemberSymbol;
+import dev.docspan.internal.model.Reference;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
+import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
 import dev.docspan.internal.store.ModelParts.Part;
 import dev.docspan.internal.store.codec.CommentCodec;
@@ -263,6 +266,23 @@ public final class StoredModel implements FileModel {
                     .values()
                     .forEach(referent -> packages.add(referent.target().packageName())));
     return packages;
+  }
+
+  /// The types whose members lend text to its comments.
+  public Set<TypeSymbol> lenders() {
+    Set<TypeSymbol> types = new HashSet<>();
+    for (Comment.Links comment : links().comments().values()) {
+      comment
+          .references()
+          .forEach(
+              (reference, referent) -> {
+                if (reference.form() == Reference.Form.LENDER
+                    && referent.target().symbol() instanceof MemberSymbol member) {
+                  types.add(member.owner());
+                }
+              });
+    }
+    return types;
   }
 
   /// Whether its format has the types of all annotations.

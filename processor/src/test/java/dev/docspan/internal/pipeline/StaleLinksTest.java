@@ -341,4 +341,46 @@ class StaleLinksTest {
     assertThat(project.command("merge --deny broken-link --out @/all @/site @/../other/site"))
         .isEqualTo(new Tools.Result(0, "Merged 3 files into all\n"));
   }
+
+  @Test
+  void borrowedTextAndAnchorsFollowTheOtherFile() throws IOException {
+    String other = "package q; public class C { /** %s */ public void run() {} }";
+    Workspace project =
+        new Workspace(temp.resolve("borrowing"))
+            .write("src/q/C.java", other.formatted("<a id='here'>Runs.</a>"))
+            .write(
+                "src/p/A.java",
+                "package p; public class A { /** {@inheritDoc q.C#run()} <a href='../q/C.html#here'>x</a> */ public void go() {} }")
+            .write(
+                "src/p/B.java",
+                "package p; public class B extends A { @Override public void go() {} }");
+    project.compile("classes", "src").assertClean();
+    Outcome outcome =
+        project.write("src/q/C.java", other.formatted("Walks.")).compile("classes", "src/q");
+    assertThat(outcome.only().text()).contains("has no anchor `#here`");
+    assertThat(project.site().page("p/B.html").getElementById("go()").text()).contains("Walks.");
+    Folders.copy(project.out, temp.resolve("partial"));
+    Folders.deleteFiles(project.out, file -> true);
+    project.compile("classes", "src");
+    Folders.assertSame("the site", temp.resolve("partial"), project.out);
+  }
+
+  @Test
+  void aUrlIsCheckedOnceByThePartOrByTheMerge() throws IOException {
+    Workspace project =
+        new Workspace(temp.resolve("urls"))
+            .options("html=off")
+            .write(
+                "src/p/A.java",
+                "package p; /** <a href='#gone'>a</a> <a href='../q/Gone.html'>b</a> */ public class A {}");
+    assertThat(project.compile("classes", "src").only().text()).contains("#gone");
+    assertThat(
+            project
+                .command("merge --out @/all @/site")
+                .output()
+                .lines()
+                .filter(line -> line.contains("[docspan:")))
+        .containsExactly(
+            "src/p/A.java:1: warning: [docspan:broken-url] `../q/Gone.html` leads to q/Gone.html, which this site does not have");
+  }
 }

@@ -57,7 +57,15 @@ public final class InlineTagReader {
           from == to ? incomplete(name, "a reference") : link(name.equals("link"));
       case "value" -> value();
       case "inheritDoc" ->
-          tag(Node.TagKind.INHERIT_DOC, "", reference(from, Reference.Form.TYPE), to);
+          tag(
+              Node.TagKind.INHERIT_DOC,
+              "",
+              reference(
+                  from,
+                  source.text.substring(from, to).contains("#")
+                      ? Reference.Form.LENDER
+                      : Reference.Form.TYPE),
+              to);
       case "return" -> tag(Node.TagKind.RETURN, "", null, from);
       case "summary" -> tag(Node.TagKind.SUMMARY, "", null, from);
       case "index" -> from == to ? incomplete(name, "a term") : index();

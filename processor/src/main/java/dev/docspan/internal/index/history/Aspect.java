@@ -16,8 +16,6 @@ import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -38,9 +36,6 @@ public enum Aspect {
   RESULT,
   EXCEPTIONS,
   VALUE;
-
-  private static final Set<TypeSymbol> UNCHECKED =
-      Set.of(new TypeSymbol("java.lang", "RuntimeException"), new TypeSymbol("java.lang", "Error"));
 
   /// Its name on pages and in `api.json`.
   public String id() {
@@ -120,29 +115,14 @@ public enum Aspect {
         .anyMatch(
             exception ->
                 !known.contains(exception)
-                    && isChecked(exception, requireNonNull(method.member()).owner()));
+                    && requireNonNull(method.member()).owner().isChecked(exception));
   }
 
   private static Set<TypeSymbol> thrown(History.Entry entry) {
     Member member = entry.member();
     return member == null || !(member.item() instanceof MethodItem method)
         ? Set.of()
-        : method.thrown().stream()
-            .map(member.substitution().within(method)::apply)
-            .map(
-                type ->
-                    type instanceof TypeRef.Variable variable
-                        ? (TypeSymbol) variable.erasure().symbol()
-                        : ((TypeRef.Named) type).symbol())
-            .collect(Collectors.toSet());
-  }
-
-  private static boolean isChecked(TypeSymbol exception, TypeEntry thrower) {
-    Set<TypeSymbol> line = new HashSet<>();
-    for (TypeSymbol name = exception; name != null && line.add(name); ) {
-      TypeItem type = thrower.mentioned(name);
-      name = type == null || type.supertypes().isEmpty() ? null : type.supertypes().get(0).symbol();
-    }
-    return Collections.disjoint(line, UNCHECKED);
+        : MethodItem.exceptionsOf(
+            Lists.transform(method.thrown(), member.substitution().within(method)::apply));
   }
 }

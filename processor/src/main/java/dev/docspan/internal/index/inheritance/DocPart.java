@@ -9,6 +9,7 @@ import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Parameter;
 import dev.docspan.internal.model.Referent;
@@ -17,6 +18,7 @@ import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /// A part of an item's docs that can be inherited by itself.
@@ -33,20 +35,11 @@ public record DocPart(String tag, int position, String exception) {
   }
 
   /// The part that one of the item's block tags documents; null for a `@param` that names nothing.
-  static @Nullable DocPart of(DocumentedItem documented, BlockTag tag) {
+  public static @Nullable DocPart of(DocumentedItem documented, BlockTag tag) {
     if (!tag.name().equals("param")) {
       return tag.name().equals("throws") ? thrown(documented, tag) : of(tag.name());
     }
-    Item item = documented.item();
-    for (int position = -item.typeParameters().size();
-        position < item.parameters().size();
-        position++) {
-      DocPart part = new DocPart("param", position, "");
-      if (tag.argument().equals(part.parameterName(item))) {
-        return part;
-      }
-    }
-    return null;
+    return parameterNamed(documented.item(), tag.argument());
   }
 
   public static DocPart parameter(int position) {
@@ -118,6 +111,26 @@ public record DocPart(String tag, int position, String exception) {
       }
     }
     return found;
+  }
+
+  /// The same part of another item's docs, with parameters matched by name; null if it has none.
+  @Nullable DocPart byNameIn(DocumentedItem own, DocumentedItem other) {
+    if (tag.equals("return")
+        && !(own.item() instanceof MethodItem method && method.returnsValue())) {
+      return null;
+    }
+    return tag.equals("param") ? parameterNamed(other.item(), parameterName(own.item())) : this;
+  }
+
+  private static @Nullable DocPart parameterNamed(Item item, @Nullable String name) {
+    for (int position = -item.typeParameters().size();
+        position < item.parameters().size();
+        position++) {
+      if (Objects.equals(name, parameter(position).parameterName(item))) {
+        return parameter(position);
+      }
+    }
+    return null;
   }
 
   /// The name that a `@param` for this part has on `item`.

@@ -34,11 +34,7 @@ public final class InheritDocCheck {
             ? member.owner()
             : item.symbol() instanceof TypeSymbol own ? own : null;
     TypeEntry type = name == null ? null : index.type(name, module);
-    // Of a supertype that is missing, nothing can be said.
-    if (type == null
-        || type.ancestors().stream()
-            .anyMatch(
-                above -> above.entry().isOutside() && above.entry().target().mayBeMissing())) {
+    if (type == null) {
       return List.of();
     }
     DocumentedItem documented = new DocumentedItem(item, comment, type, module, type.page());
@@ -53,21 +49,41 @@ public final class InheritDocCheck {
     return check.found;
   }
 
-  private void check(List<Node> nodes, DocPart part) {
-    for (Node node : nodes) {
-      if (node instanceof Node.Tag tag && tag.kind() == Node.TagKind.INHERIT_DOC) {
-        EmptyInheritance.Cause cause = fault(tag, part);
-        if (cause != null) {
-          found.add(new EmptyInheritance(tag, cause));
-        }
-      } else {
-        boolean returns = node instanceof Node.Tag tag && tag.kind() == Node.TagKind.RETURN;
-        check(node.children(), returns ? DocPart.of("return") : part);
-      }
+  private void check(List<Node> nodes, DocPart whole) {
+    Borrowing.forEachTag(
+        nodes,
+        whole,
+        (tag, part) -> {
+          EmptyInheritance.Cause cause =
+              Borrowing.isAskedBy(tag) ? faultOfBorrowing(tag, part) : fault(tag, part);
+          if (cause != null) {
+            found.add(new EmptyInheritance(tag, cause));
+          }
+        });
+  }
+
+  /// A name that does not resolve is a broken link.
+  private EmptyInheritance.@Nullable Cause faultOfBorrowing(Node.Tag tag, DocPart part) {
+    DocText text = new DocText(documented, part, null, List.of(tag));
+    if (!requireNonNull(documented.comment()).links().containsKey(tag.reference())) {
+      return null;
     }
+    if (Borrowing.lender(documented, tag) == null) {
+      return EmptyInheritance.Cause.NO_LENDER;
+    }
+    return Borrowing.isCycle(text, tag)
+        ? EmptyInheritance.Cause.CYCLE
+        : Inheritance.follow(text, tag).isEmpty() && Inheritance.outside(documented, tag) == null
+            ? EmptyInheritance.Cause.NO_TEXT
+            : null;
   }
 
   private EmptyInheritance.@Nullable Cause fault(Node.Tag tag, DocPart part) {
+    // Of a supertype that is missing, nothing can be said.
+    if (type.ancestors().stream()
+        .anyMatch(above -> above.entry().isOutside() && above.entry().target().mayBeMissing())) {
+      return null;
+    }
     TypeSymbol named = Inheritance.named(documented, tag);
     if (named != null
         && type.ancestors().stream().noneMatch(above -> above.entry().symbol().equals(named))) {

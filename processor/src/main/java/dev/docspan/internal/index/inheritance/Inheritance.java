@@ -9,9 +9,12 @@ import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Item;
+import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Referent;
+import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
@@ -19,7 +22,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /// Finds the docs that apply to an item, by javadoc's rules.
@@ -29,14 +34,34 @@ public final class Inheritance {
 
   private Inheritance() {}
 
-  /// The text for one part of an item's docs: its own, else the nearest overridden method's. Text
+  /// The text for one part of an item's docs: its own, else a lender's, else the nearest overridden
+  // method's. Text
   /// that is only `{@inheritDoc}` is replaced by what it inherits.
   public static List<DocText> find(DocumentedItem documented, DocPart docPart) {
-    List<DocText> own = docPart.writtenOn(documented);
-    return resolved(
-        own.isEmpty() && documented.item() instanceof MethodItem
-            ? above(documented, docPart, null)
-            : own);
+    return resolved(unresolved(documented, docPart, new HashSet<>()));
+  }
+
+  static List<DocText> unresolved(DocumentedItem documented, DocPart docPart, Set<Symbol> lenders) {
+    List<DocText> own = Borrowing.ownOrBorrowed(documented, docPart, lenders);
+    return own.isEmpty() && documented.item() instanceof MethodItem
+        ? above(documented, docPart, null, lenders)
+        : own;
+  }
+
+  /// The item whose `@param` tags apply: a canonical constructor with none takes its record's.
+  public static DocumentedItem parametersFrom(DocumentedItem documented) {
+    TypeEntry type = documented.type();
+    boolean canonical =
+        type != null
+            && type.item().kind() == ItemKind.RECORD
+            && documented.item().kind() == ItemKind.CONSTRUCTOR
+            && documented.tags("param").isEmpty()
+            && erasures(documented.item()).equals(erasures(type.item()));
+    return type != null && canonical ? DocumentedItem.of(type) : documented;
+  }
+
+  private static List<String> erasures(Item item) {
+    return Lists.transform(item.parameters(), parameter -> parameter.type().spell(true));
   }
 
   public static List<DocText> resolved(List<DocText> docTexts) {
@@ -59,12 +84,30 @@ public final class Inheritance {
 
   /// The text that an `{@inheritDoc}` in `docText` inherits.
   public static List<DocText> expand(DocText docText, Node.Tag inheritDoc) {
-    return above(docText.documented(), docText.docPart(), named(docText.documented(), inheritDoc));
+    return Borrowing.isAskedBy(inheritDoc) && Borrowing.isCycle(docText, inheritDoc)
+        ? List.of()
+        : follow(docText, inheritDoc);
+  }
+
+  /// The same, also where that leads round in a circle.
+  static List<DocText> follow(DocText docText, Node.Tag inheritDoc) {
+    DocumentedItem documented = docText.documented();
+    if (!Borrowing.isAskedBy(inheritDoc)) {
+      return above(documented, docText.docPart(), named(documented, inheritDoc), new HashSet<>());
+    }
+    DocumentedItem lender = Borrowing.lender(documented, inheritDoc);
+    return lender == null
+        ? List.of()
+        : Borrowing.borrowed(documented, docText.docPart(), lender, new HashSet<>());
   }
 
   /// The nearest overridden method whose source is not at hand: its docs can only be linked to.
   public static @Nullable DocumentedItem outside(
       DocumentedItem documented, Node.@Nullable Tag inheritDoc) {
+    if (inheritDoc != null && Borrowing.isAskedBy(inheritDoc)) {
+      DocumentedItem lender = Borrowing.lender(documented, inheritDoc);
+      return lender == null ? null : outside(lender, null);
+    }
     DocumentedItem found = null;
     for (DocumentedItem parent :
         parents(documented, inheritDoc == null ? null : named(documented, inheritDoc))) {
@@ -93,9 +136,10 @@ public final class Inheritance {
   }
 
   private static List<DocText> above(
-      DocumentedItem documented, DocPart docPart, @Nullable TypeSymbol from) {
+      DocumentedItem documented, DocPart docPart, @Nullable TypeSymbol from, Set<Symbol> lenders) {
     for (DocumentedItem parent : parents(documented, from)) {
-      List<DocText> written = inParent(docPart, documented, parent).writtenOn(parent);
+      List<DocText> written =
+          Borrowing.ownOrBorrowed(parent, inParent(docPart, documented, parent), lenders);
       if (!written.isEmpty()
           && parent.tags("hidden").isEmpty()
           && !requireNonNull(parent.type()).hides(parent.item())) {
