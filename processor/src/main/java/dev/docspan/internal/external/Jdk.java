@@ -86,6 +86,14 @@ public final class Jdk {
     return name.equals("java.se") || modules.containsValue(name);
   }
 
+  /// The packages of `java.base` that have a top-level class of this name.
+  public List<String> basePackagesWith(String simpleName) {
+    return modules.keySet().stream()
+        .filter(
+            name -> "java.base".equals(modules.get(name)) && typeNames(name).contains(simpleName))
+        .toList();
+  }
+
   /// The simple names of a package's top-level classes, public or not.
   public Set<String> typeNames(String packageName) {
     return modules.containsKey(packageName)

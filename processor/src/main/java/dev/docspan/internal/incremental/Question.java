@@ -14,7 +14,9 @@ public record Question(Kind kind, String packageName, String name) {
     /// A type with its members.
     MEMBERS,
     PACKAGE,
-    MODULE
+    MODULE,
+    /// The project's packages that have a type of this simple name.
+    NAMESAKES
   }
 
   public static Question about(TypeSymbol type, boolean members) {

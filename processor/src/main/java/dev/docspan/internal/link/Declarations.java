@@ -22,6 +22,11 @@ public interface Declarations {
     return null;
   }
 
+  /// The packages of the project and of `java.base` that have a top-level type of this name.
+  default Collection<String> packagesWith(String simpleName) {
+    return List.of();
+  }
+
   /// Says that a type's members of this name were looked at, and whether their values were.
   default void noteMembers(TypeSymbol owner, String name, boolean values) {}
 

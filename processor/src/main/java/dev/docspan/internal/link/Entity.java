@@ -289,6 +289,15 @@ public final class Entity {
     return types;
   }
 
+  /// The type of a method's parameter; null if it has none of this name.
+  public @Nullable ValueType parameter(String called) {
+    int position =
+        item instanceof MethodItem
+            ? Iterables.indexOf(item.parameters(), each -> each.name().equals(called))
+            : -1;
+    return position < 0 ? null : typing().parameters().get(position).with(Map.of());
+  }
+
   public @Nullable Constant constant() {
     if (!(item instanceof FieldItem field)) {
       return null;

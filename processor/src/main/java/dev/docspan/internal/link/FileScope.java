@@ -68,6 +68,12 @@ public final class FileScope {
     return type != null ? memberTypes(type, path.subList(1, path.size())) : qualifiedType(path);
   }
 
+  /// Whether no import has this simple name, not even that of a missing type or two of them.
+  public boolean isUnknown(String name) {
+    return imports.stream().noneMatch(imported -> imported.simpleName().equals(name))
+        && onDemand(name).isEmpty();
+  }
+
   private @Nullable Entity importedType(String name) {
     for (Import imported : imports) {
       if ((imported.kind() == Import.Kind.TYPE || imported.kind() == Import.Kind.STATIC)

@@ -86,6 +86,14 @@ public final class Scope {
     return newer.get().orElse(null);
   }
 
+  /// The public top-level types of this name in the project and in `java.base`.
+  public List<Entity> publicTypesCalled(String simpleName) {
+    return declarations.packagesWith(simpleName).stream()
+        .map(home -> topLevelType(home, simpleName))
+        .filter(type -> type != null && type.access() == Access.PUBLIC)
+        .toList();
+  }
+
   /// For suggestions: the simple names of a package's types, as far as they are known.
   public Collection<String> typeNamesIn(String packageName) {
     return declarations.typeNamesIn(packageName);

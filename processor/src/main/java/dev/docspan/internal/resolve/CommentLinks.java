@@ -70,7 +70,7 @@ final class CommentLinks {
               new Comment.Links(
                   Resolutions.referents(resolutions),
                   blocks.stream()
-                      .map(block -> ExampleNames.in(block.text(), names, resolver.place()))
+                      .map(block -> ExampleNames.in(block, names, resolver.place()))
                       .collect(toImmutableList())));
         }
       }

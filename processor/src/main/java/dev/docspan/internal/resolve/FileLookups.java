@@ -95,6 +95,7 @@ final class FileLookups implements Declarations {
               && site.wasEdited(requireNonNull(own.type(question.type(), file.model())).file());
     }
     return answer.own() != 0
+        || question.kind() == Question.Kind.NAMESAKES
         || file.reach() == Reach.NOTHING
         || site.hashOf(outside(question)) == answer.outside();
   }
@@ -347,6 +348,7 @@ final class FileLookups implements Declarations {
       case TYPE, MEMBERS -> to.type(question.type(), question.kind() == Question.Kind.MEMBERS);
       case PACKAGE -> to.packageNamed(question.name());
       case MODULE -> to.exportsOf(question.name());
+      case NAMESAKES -> null;
     };
   }
 
@@ -369,6 +371,12 @@ final class FileLookups implements Declarations {
   @Override
   public Collection<String> typeNamesIn(String packageName) {
     return own.typeNamesIn(packageName);
+  }
+
+  @Override
+  public Collection<String> packagesWith(String simpleName) {
+    note(new Question(Question.Kind.NAMESAKES, "", simpleName), 0);
+    return own.packagesWith(simpleName);
   }
 
   @Override

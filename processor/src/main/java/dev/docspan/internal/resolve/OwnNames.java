@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.SetMultimap;
 import com.google.common.collect.Sets;
+import com.google.common.collect.TreeMultimap;
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.incremental.Question;
 import dev.docspan.internal.link.Declared;
@@ -47,6 +49,7 @@ public final class OwnNames {
   // The module of each package, and of those above it, which javac takes for packages too.
   private final Map<String, String> packages = new HashMap<>();
   private final SortedMap<String, SortedSet<String>> typeNames = new TreeMap<>();
+  private final SetMultimap<String, String> packagesByType = TreeMultimap.create();
   private final Map<String, StoredModel> descriptors = new HashMap<>();
   private final Map<String, StoredModel> packageInfos = new HashMap<>();
   private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
@@ -84,6 +87,7 @@ public final class OwnNames {
         types.computeIfAbsent(type.symbol(), name -> new ArrayList<>(1)).add(new Type(model, type));
         if (model.isApi() && type.symbol().enclosing() == null) {
           requireNonNull(typeNames.get(file.packageName())).add(type.symbol().name());
+          packagesByType.put(type.symbol().name(), file.packageName());
         }
       }
     }
@@ -141,6 +145,10 @@ public final class OwnNames {
                   : type.file.hashes().declarations())
               + type.file.file().module().hashCode();
     }
+    if (question.kind() == Question.Kind.NAMESAKES) {
+      Set<String> homes = packagesByType.get(question.name());
+      return homes.isEmpty() ? 0 : new Digest().add(homes.toString()).value();
+    }
     if (question.kind() == Question.Kind.PACKAGE) {
       Target found = packageNamed(question.name(), from);
       return found == null ? 0 : 1L << 32 | found.module().hashCode();
@@ -168,6 +176,12 @@ public final class OwnNames {
     Set<String> own = typeNames.getOrDefault(packageName, Collections.emptySortedSet());
     Set<String> ofJdk = jdk.get().typeNames(packageName);
     return ofJdk.isEmpty() ? own : own.isEmpty() ? ofJdk : new TreeSet<>(Sets.union(own, ofJdk));
+  }
+
+  Collection<String> packagesWith(String simpleName) {
+    Set<String> homes = new TreeSet<>(packagesByType.get(simpleName));
+    homes.addAll(jdk.get().basePackagesWith(simpleName));
+    return homes;
   }
 
   Collection<String> packageNames() {

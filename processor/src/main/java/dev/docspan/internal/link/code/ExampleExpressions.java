@@ -11,6 +11,7 @@ import dev.docspan.internal.model.Range;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.text.TokenKind;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
@@ -88,6 +89,9 @@ final class ExampleExpressions {
     }
     if (code.is(at, "(")) {
       return parentheses(at);
+    }
+    if (code.is(at, "this") && code.is(at + 1, ".") && !code.is(at - 1, ".")) {
+      return value(scope.documentedType(), at + 1);
     }
     if (code.isName(at) && !code.is(at - 1, ".")) {
       return name(at);
@@ -167,6 +171,9 @@ final class ExampleExpressions {
                 .filter(source -> !members(ValueType.of(source, List.of()), at, true).isEmpty())
                 .distinct()
                 .toList();
+    if (call && inherited != null && sources.isEmpty() && hasOverload(scope.documentedType(), at)) {
+      return member(scope.documentedType(), at, false, List.of());
+    }
     // Of several, the overloads' arguments or the reader's context would have to decide.
     if (sources.size() == 1 || call) {
       return member(
@@ -177,6 +184,12 @@ final class ExampleExpressions {
     }
     ExampleTypes.Written type = types.readName(at);
     return new Read(type.type(), type.end(), !type.type().isUnknown());
+  }
+
+  /// Whether a type has a method for the call at `name`, by the number of its arguments.
+  private boolean hasOverload(ValueType type, int name) {
+    List<ValueType> arguments = Collections.nCopies(arguments(name + 1).size(), ValueType.UNKNOWN);
+    return !new Call(members(type, name, false), arguments, this::box).candidates.isEmpty();
   }
 
   private Read select(Read receiver, int after) {

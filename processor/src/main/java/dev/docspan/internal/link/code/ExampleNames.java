@@ -7,6 +7,7 @@ import dev.docspan.internal.link.Entity;
 import dev.docspan.internal.link.FileScope;
 import dev.docspan.internal.link.ValueType;
 import dev.docspan.internal.model.Comment;
+import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Target;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,8 +37,11 @@ public final class ExampleNames {
 
   /// The names that have docs somewhere, in order.
   public static ImmutableList<Comment.Name> in(
-      String text, FileScope file, @Nullable Entity place) {
-    ExampleNames names = new ExampleNames(text, file, place);
+      Node.CodeBlock block, FileScope file, @Nullable Entity place) {
+    ExampleNames names = new ExampleNames(block.text(), file, place);
+    if (block.origin() == Node.Origin.PRE && !JavaLikeness.of(block.text(), names.code)) {
+      return ImmutableList.of();
+    }
     try {
       names.walk(0, names.code.size(), ValueType.UNKNOWN);
     } catch (StackOverflowError e) {
@@ -120,7 +124,7 @@ public final class ExampleNames {
   }
 
   private boolean startsStatement(int at) {
-    return code.isAny(at - 1, "", "{", "}", ";");
+    return code.isAny(at - 1, "", "{", "}", ";", ExampleTokens.GAP);
   }
 
   /// A name in an import is always whole, whatever the block calls its variables.

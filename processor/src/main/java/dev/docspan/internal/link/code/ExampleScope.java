@@ -26,6 +26,7 @@ final class ExampleScope {
   private final FileScope file;
   private final FileScope imported;
   private final @Nullable Entity place;
+  private final UnimportedTypes unimported;
   private final Set<String> ownTypes = new HashSet<>();
   // Whatever the block may declare anywhere, and which is therefore nothing from outside it.
   private final Set<String> ownVariables = new HashSet<>();
@@ -39,6 +40,7 @@ final class ExampleScope {
     this.code = code;
     this.file = file;
     this.place = place;
+    this.unimported = new UnimportedTypes(code, file.scope);
     List<Import> imports = new ArrayList<>();
     for (int at = 0; at < code.size(); at++) {
       if (code.is(at, "import")) {
@@ -109,11 +111,14 @@ final class ExampleScope {
         .add(new Variable(type, until, classes.size()));
   }
 
-  /// The type of the block's own variable, which may be unknown; null if it has none of this name.
+  /// The type of the block's own variable, which may be unknown, or else of the documented method's
+  /// parameter; null if there is none of this name.
   @Nullable ValueType variable(String name, int at) {
     Variable variable = inScope(name, at);
     if (variable == null) {
-      return ownVariables.contains(name) ? ValueType.UNKNOWN : null;
+      return ownVariables.contains(name)
+          ? ValueType.UNKNOWN
+          : place == null || !classes.isEmpty() ? null : place.parameter(name);
     }
     // A class that began after the declaration may inherit a field of the same name.
     boolean mayBeHidden =
@@ -155,6 +160,9 @@ final class ExampleScope {
     }
     Entity outside = imported.type(name, null);
     Entity inside = place == null ? outside : imported.type(name, place);
+    if (inside == null && imported.isUnknown(name)) {
+      return unimported.named(name);
+    }
     return inside == null
             || inside.kind() == ItemKind.TYPE_PARAMETER
             || (outside != null && !outside.equals(inside))
@@ -164,6 +172,12 @@ final class ExampleScope {
 
   @Nullable Entity topLevelType(String packageName, String name) {
     return file.scope.topLevelType(packageName, name);
+  }
+
+  /// What `this` is outside the block's own classes: the type that the comment is in.
+  ValueType documentedType() {
+    Entity type = place == null || place.kind().isType() ? place : place.enclosing();
+    return classes.isEmpty() ? ValueType.of(type, List.of()) : ValueType.UNKNOWN;
   }
 
   /// The types whose instance members need no receiver here; null if the name may be another's.

@@ -4,23 +4,53 @@ import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.JavaLexer;
 import dev.docspan.internal.text.TokenKind;
 import dev.docspan.internal.text.Tokens;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /// The tokens of a block of Java, without its comments and the marks of hidden lines. The block may
 /// be any fragment, so a bracket need not have a partner.
 final class ExampleTokens {
+  /// The one token for the dots that stand for code which was left out.
+  static final String GAP = "...";
+
   private final Tokens tokens;
   private final int[] kept;
   private final int[] closers;
   private final int[] around;
 
-  ExampleTokens(String code) {
-    Tokens all = JavaLexer.lex(code);
+  // The first dot of each `...` that stands for code which was left out.
+  private final BitSet gaps = new BitSet();
+
+  ExampleTokens(String text) {
+    Tokens all = JavaLexer.lex(text);
     tokens = all;
-    kept =
+    int[] code =
         IntStream.range(0, all.size())
             .filter(token -> !all.is(token, TokenKind.COMMENT) && !all.is(token, "#"))
             .toArray();
+    IntStream.Builder keep = IntStream.builder();
+    for (int at = 0; at < code.length; at++) {
+      keep.add(code[at]);
+      int end = at;
+      while (end < code.length
+          && all.is(code[end], ".")
+          && all.start(code[end]) == all.start(code[at]) + end - at) {
+        end++;
+      }
+      boolean varargs =
+          end == at + 3
+              && end + 1 < code.length
+              && all.is(code[end], TokenKind.IDENTIFIER)
+              && all.is(code[end + 1], ")")
+              && at > 0
+              && !all.is(code[at - 1], ",")
+              && !all.is(code[at - 1], "(");
+      if (end > at + 1 && !varargs) {
+        gaps.set(code[at]);
+        at = end - 1;
+      }
+    }
+    kept = keep.build().toArray();
     closers = new int[kept.length];
     around = new int[kept.length];
     int open = -1;
@@ -41,7 +71,9 @@ final class ExampleTokens {
   }
 
   boolean is(int at, String text) {
-    return at >= 0 && at < kept.length && tokens.is(kept[at], text);
+    return at >= 0
+        && at < kept.length
+        && (gaps.get(kept[at]) ? text.equals(GAP) : tokens.is(kept[at], text));
   }
 
   boolean is(int at, TokenKind kind) {
@@ -51,7 +83,7 @@ final class ExampleTokens {
   /// Whether the token is one of these. The empty text stands for a place outside the block.
   boolean isAny(int at, String... texts) {
     for (String text : texts) {
-      if ((at >= 0 && at < kept.length) ? tokens.is(kept[at], text) : text.isEmpty()) {
+      if ((at >= 0 && at < kept.length) ? is(at, text) : text.isEmpty()) {
         return true;
       }
     }
@@ -73,7 +105,7 @@ final class ExampleTokens {
 
   /// Empty for a place outside the block.
   String text(int at) {
-    return at >= 0 && at < kept.length ? tokens.text(kept[at]) : "";
+    return at < 0 || at >= kept.length ? "" : gaps.get(kept[at]) ? GAP : tokens.text(kept[at]);
   }
 
   Range range(int at) {

@@ -1,0 +1,7 @@
+package q;
+
+public interface Shelf<T> {
+  static <T> Shelf<T> empty() {
+    return null;
+  }
+}
