@@ -88,6 +88,7 @@ public class Scopes<T> extends Thread {
   ///
   /// [List]: https://example.org/list
   public int prose;
+  //! warn broken-url at «notes.html»: does not have
   //! own: notes.html
   //! in: prose
   //! has p => a[i], a[i][j], [0], [0, 1), [see above], [List], [List], [e.g.], [C#], [null], text

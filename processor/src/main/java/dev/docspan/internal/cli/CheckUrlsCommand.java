@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
-import dev.docspan.internal.index.Anchors;
+import dev.docspan.internal.external.AnchorStyle;
 import dev.docspan.internal.options.OptionException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,11 +68,13 @@ final class CheckUrlsCommand {
         report(path, reasons == null ? null : reasons.ofPage(path));
       } else if (type != null) {
         Set<String> ids =
-            now.ids(page).stream().map(id -> Anchors.plain(id, type)).collect(Collectors.toSet());
+            now.ids(page).stream()
+                .map(id -> AnchorStyle.plain(id, type))
+                .collect(Collectors.toSet());
         // A site that DocSpan made may have forwarded this page too.
         for (String anchor : before.memberAnchors(requireNonNullElse(before.reached(path), path))) {
           anchors++;
-          if (!ids.contains(Anchors.plain(anchor, type))) {
+          if (!ids.contains(AnchorStyle.plain(anchor, type))) {
             lostAnchors++;
             report(path + "#" + anchor, reasons == null ? null : reasons.ofAnchor(page, anchor));
           }

@@ -1,8 +1,8 @@
 package dev.docspan.internal.cli;
 
 import com.google.common.base.Ascii;
+import dev.docspan.internal.external.AnchorStyle;
 import dev.docspan.internal.index.Ancestor;
-import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -78,7 +78,8 @@ final class LossReasons {
     Predicate<MemberItem> named =
         member ->
             Stream.of(member.anchor(), member.symbol().signature())
-                .anyMatch(own -> Anchors.plain(own, name).equals(Anchors.plain(anchor, name)));
+                .anyMatch(
+                    own -> AnchorStyle.plain(own, name).equals(AnchorStyle.plain(anchor, name)));
     for (MemberItem member : type.item().members()) {
       if (named.test(member)) {
         return index.admits(member, type.file()) ? null : notShown(member, type);

@@ -1,6 +1,7 @@
 package dev.docspan.internal.cli;
 
 import dev.docspan.internal.comment.html.Entities;
+import dev.docspan.internal.external.AnchorStyle;
 import dev.docspan.internal.render.AuthoredUrls;
 import dev.docspan.internal.text.PathNames;
 import dev.docspan.internal.text.TextFiles;
@@ -12,7 +13,6 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
@@ -25,8 +25,7 @@ import org.jspecify.annotations.Nullable;
 
 /// The pages of a site in a jar or a folder, made by DocSpan or by any javadoc.
 final class PublishedPages implements Closeable {
-  private static final Pattern ID =
-      Pattern.compile("(?i)<(?:a\\b[^<>]*?\\sname|\\w[^<>]*?\\sid)=\"([^\"]*)\"");
+
   private static final Pattern METHOD = Pattern.compile("(?:Z:Z)?[^-(\\s]+(?:\\(.*\\)|-.*-)");
   private static final Pattern FIELD_HEADING =
       Pattern.compile("(?i)<h[34][^<>]*>(?:<a[^<>]*>)?([^<>\\s]+)<");
@@ -85,29 +84,26 @@ final class PublishedPages implements Closeable {
   }
 
   Set<String> ids(String path) throws IOException {
-    return firstGroups(ID, text(path));
+    return AnchorStyle.idsIn(text(path));
   }
 
   /// The ids of the members on a type's page. A field's id is its name, which heads its entry.
   List<String> memberAnchors(String path) throws IOException {
     String text = text(path);
-    Set<String> headings = firstGroups(FIELD_HEADING, text);
+    Set<String> headings =
+        FIELD_HEADING
+            .matcher(text)
+            .results()
+            .map(match -> match.group(1))
+            .collect(Collectors.toSet());
     boolean docSpans = text.contains(GENERATOR);
-    return firstGroups(ID, text).stream()
+    return AnchorStyle.idsIn(text).stream()
         .filter(
             id ->
                 METHOD.matcher(id).matches()
                     || (id.codePoints().allMatch(Character::isJavaIdentifierPart)
                         && (docSpans || headings.contains(id))))
         .toList();
-  }
-
-  private static Set<String> firstGroups(Pattern pattern, String text) {
-    return pattern
-        .matcher(text)
-        .results()
-        .map(match -> Entities.decodeAll(match.group(1)))
-        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
   private String text(String path) throws IOException {

@@ -1,5 +1,7 @@
 package dev.docspan.internal.external;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Maps;
 import dev.docspan.internal.model.ModuleSymbol;
 import dev.docspan.internal.model.Target;
@@ -28,10 +30,9 @@ public final class JdkDocs {
     this.site =
         new OutsideSite(
             urlOf(release),
-            // The pages are in their modules' folders since Java 11, and have today's anchors since
-            // 10.
+            // The pages are in their modules' folders since Java 11.
             release >= 11 ? packages : Maps.transformValues(packages, module -> ""),
-            release <= 9);
+            AnchorStyle.ofJdk(release));
   }
 
   /// Where a release's docs are, with a closing slash.
@@ -56,6 +57,9 @@ public final class JdkDocs {
             module -> module.isEmpty() || Jdk.isDocumented(module));
       } catch (IOException e) {
         // A runtime without javadoc has no lists. Most packages are the same in every release.
+        if (release < 8) {
+          return packagesOf(8);
+        }
       }
     }
     return new Jdk().modules();
@@ -73,6 +77,12 @@ public final class JdkDocs {
           release >= 9 && (module.name().equals("java.se") || modules.contains(module.name()));
       return known ? module.name() + (release >= 11 ? "/" + docPath : "-summary.html") : null;
     }
-    return site.packages().containsKey(target.packageName()) ? site.pathOf(target, docPath) : null;
+    if (!site.packages().containsKey(target.packageName())) {
+      return null;
+    }
+    Target overridden = JdkOverrides.entryFor(target, release);
+    return overridden == null
+        ? site.pathOf(target, docPath)
+        : site.pathOf(overridden, requireNonNull(overridden.docPath()));
   }
 }

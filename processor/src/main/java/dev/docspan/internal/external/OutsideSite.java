@@ -3,6 +3,7 @@ package dev.docspan.internal.external;
 import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.options.ConfigFile;
@@ -21,8 +22,14 @@ import org.jspecify.annotations.Nullable;
 ///
 /// @param url with a closing slash; a relative one starts at this site's root
 /// @param packages for each package that it has, the module's folder there, or nothing
-/// @param oldAnchors whether it spells anchors as javadoc did up to JDK 9: `add-int-E-`
-public record OutsideSite(String url, SortedMap<String, String> packages, boolean oldAnchors) {
+public record OutsideSite(String url, SortedMap<String, String> packages, Pages pages) {
+  /// What is known of a site's pages.
+  public interface Pages {
+    /// A page, with the site's spelling of a member's anchor if it has that; null if it lacks the
+    /// page.
+    @Nullable String find(String page, @Nullable MemberSymbol member, String anchor);
+  }
+
   /// The site that one value of `link` names. A relative list file starts at `base`.
   public static OutsideSite read(String value, Path base, @Nullable Path out)
       throws OptionException {
@@ -114,7 +121,11 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
           "give the `element-list` or `package-list` of that site");
     }
     return new OutsideSite(
-        checked(url), packages, String.valueOf(list.getFileName()).contains("package-list"));
+        checked(url),
+        packages,
+        String.valueOf(list.getFileName()).contains("package-list")
+            ? AnchorStyle.HYPHENS
+            : AnchorStyle.CURRENT);
   }
 
   /// The module of each package in the text of an `element-list` or a `package-list`.
@@ -148,24 +159,13 @@ public record OutsideSite(String url, SortedMap<String, String> packages, boolea
     return url.endsWith("/") ? url : url + "/";
   }
 
-  /// Where this site has a target of one of its packages, below its URL.
-  public String pathOf(Target target, String docPath) {
-    String module = packages.getOrDefault(target.packageName(), "");
+  /// Where this site has a target of one of its packages, below its URL; null if it is known not
+  // to.
+  public @Nullable String pathOf(Target target, String docPath) {
+    String folder = InputFile.folder(packages.getOrDefault(target.packageName(), ""), "");
     int hash = docPath.indexOf('#');
-    String path = docPath;
-    if (oldAnchors && hash > 0 && target.symbol() instanceof MemberSymbol member) {
-      String anchor =
-          docPath
-              .substring(hash + 1)
-              .replace(MemberSymbol.CONSTRUCTOR, member.simpleName())
-              .replaceAll("[(),]", "-")
-              .replace("[]", ":A")
-              .replace("$", ":D");
-      path =
-          docPath.substring(0, hash + 1)
-              + (anchor.startsWith("_") || anchor.startsWith(":") ? "Z:Z" : "")
-              + anchor;
-    }
-    return module.isEmpty() ? path : module + "/" + path;
+    return hash > 0 && target.symbol() instanceof MemberSymbol member
+        ? pages.find(folder + docPath.substring(0, hash), member, docPath.substring(hash + 1))
+        : pages.find(folder + docPath, null, "");
   }
 }

@@ -40,23 +40,6 @@ public final class Anchors {
     return anchors;
   }
 
-  /// What an anchor has in common with its spellings in older javadocs, such as `add-int-E-`.
-  /// `old-anchors.js` has the same rule.
-  ///
-  /// @param type the name of the page's type, such as `Map.Entry`
-  public static String plain(String anchor, String type) {
-    String text =
-        anchor
-            .replaceAll("^Z:Z| ", "")
-            .replace(":A", "[]")
-            .replace(":D", "$")
-            .replaceAll("[(),]", "-");
-    int end = text.indexOf('-');
-    return end > 0 && ("." + type).endsWith("." + text.substring(0, end))
-        ? MemberSymbol.CONSTRUCTOR + text.substring(end)
-        : text;
-  }
-
   private static List<String> free(List<String> wanted, Set<String> taken) {
     List<String> free = new ArrayList<>(wanted.size());
     for (String anchor : wanted) {

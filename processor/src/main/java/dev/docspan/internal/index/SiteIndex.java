@@ -3,6 +3,7 @@ package dev.docspan.internal.index;
 import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.external.AnchorStyle;
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.external.OutsideSite;
 import dev.docspan.internal.model.Access;
@@ -361,7 +362,9 @@ public final class SiteIndex {
     return library == null || library.url().isEmpty() || !OutsideSite.isSafe(library.url())
         ? null
         : new OutsideSite(
-            library.url(), ImmutableSortedMap.of(packageName, library.module()), false);
+            library.url(),
+            ImmutableSortedMap.of(packageName, library.module()),
+            AnchorStyle.CURRENT);
   }
 
   /// The model that a dependency's index has of one of its types.

@@ -2,10 +2,10 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.comment.html.HtmlVocabulary;
+import dev.docspan.internal.external.AnchorStyle;
 import dev.docspan.internal.external.JdkDocs;
 import dev.docspan.internal.external.OutsideSite;
 import dev.docspan.internal.incremental.PageKey;
-import dev.docspan.internal.index.Anchors;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.model.DocumentSymbol;
@@ -47,8 +47,8 @@ public final class AuthoredUrls {
     if (type != null && type.isOutside()) {
       // The comment comes from a dependency, so its URLs are relative to that dependency's site.
       OutsideSite home = links.index().siteOf(type.symbol().packageName());
-      String page = home == null ? "" : home.pathOf(type.target(), type.symbol().docPath());
-      return home == null
+      String page = home == null ? null : home.pathOf(type.target(), type.symbol().docPath());
+      return home == null || page == null
           ? null
           : links.below(
               home,
@@ -153,13 +153,13 @@ public final class AuthoredUrls {
     // GitHub drops the signs in a heading, where javadoc makes them hyphens.
     String bare = Headings.id(fragment).replace("-", "");
     String type = page.replaceAll("^.*/|\\.html$", "");
-    String member = Anchors.plain(fragment, type);
+    String member = AnchorStyle.plain(fragment, type);
     return ids.stream()
         .filter(
             id ->
                 id.endsWith("-heading")
                     ? id.replace("-", "").equals(bare)
-                    : id.endsWith(")") && Anchors.plain(id, type).equals(member))
+                    : id.endsWith(")") && AnchorStyle.plain(id, type).equals(member))
         .min(Comparator.naturalOrder())
         .orElse(null);
   }

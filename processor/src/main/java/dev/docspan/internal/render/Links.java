@@ -205,7 +205,8 @@ public final class Links {
     OutsideSite linked =
         target.symbol() instanceof ModuleSymbol ? null : index.siteOf(target.packageName());
     if (linked != null) {
-      return below(linked, linked.pathOf(target, target.docPath()));
+      String path = linked.pathOf(target, target.docPath());
+      return path == null ? null : below(linked, path);
     }
     for (OutsideSite other :
         target.symbol() instanceof ModuleSymbol

@@ -1,8 +1,13 @@
 package dev.docspan.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URLConnection;
 import java.net.URLDecoder;
 import java.security.CodeSource;
 
@@ -30,5 +35,20 @@ public final class OwnJar {
                     .replace("+", "%2B")
                     .replaceAll("%(?!\\p{XDigit}{2})", "%25"),
                 UTF_8));
+  }
+
+  /// Reads a file of the jar.
+  public static byte[] resource(String path) {
+    try {
+      URLConnection connection =
+          requireNonNull(OwnJar.class.getResource(path), path).openConnection();
+      // The JVM's cache of open jars is shared with other compiles, which close what is in it.
+      connection.setUseCaches(false);
+      try (InputStream in = connection.getInputStream()) {
+        return in.readAllBytes();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -45,7 +45,9 @@ final class ExampleTokens {
               && at > 0
               && !all.is(code[at - 1], ",")
               && !all.is(code[at - 1], "(");
-      if (end > at + 1 && !varargs) {
+      if (varargs) {
+        keep.add(code[++at]).add(code[++at]);
+      } else if (end > at + 1) {
         gaps.set(code[at]);
         at = end - 1;
       }

@@ -3,11 +3,8 @@ package dev.docspan.internal.page.template;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
+import dev.docspan.internal.text.OwnJar;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.URLConnection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -64,17 +61,6 @@ public final class Assets {
 
   /// Reads a file of the `templates` module.
   public static byte[] resource(String name) {
-    try {
-      URLConnection connection =
-          requireNonNull(Assets.class.getResource("/dev/docspan/internal/templates/" + name), name)
-              .openConnection();
-      // The JVM's cache of open jars is shared with other compiles, which close what is in it.
-      connection.setUseCaches(false);
-      try (InputStream in = connection.getInputStream()) {
-        return in.readAllBytes();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return OwnJar.resource("/dev/docspan/internal/templates/" + name);
   }
 }

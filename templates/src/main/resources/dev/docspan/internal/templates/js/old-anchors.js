@@ -4,7 +4,7 @@
 /** Follows links that spell an anchor as an older javadoc did, such as `#add-int-E-`. */
 const OldAnchors = (() => {
   /**
-   * What all spellings of an anchor have in common. `Anchors.java` has the same rule.
+   * What all spellings of an anchor have in common. `AnchorStyle.java` has the same rule.
    * @param {string} id
    */
   function plain(id) {
