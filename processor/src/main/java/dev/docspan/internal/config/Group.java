@@ -29,6 +29,13 @@ public record Group(String title, ImmutableList<PackagePattern> patterns) {
     return group;
   }
 
+  /// Whether a pattern is this one name with a closing dot.
+  public static boolean namesExactly(List<Group> groups, String name) {
+    return groups.stream()
+        .flatMap(group -> group.patterns.stream())
+        .anyMatch(pattern -> pattern.toString().equals(name + "."));
+  }
+
   /// The title of the group whose longest pattern matches; null if none matches.
   public static @Nullable String titleOf(List<Group> groups, String name) {
     String title = null;

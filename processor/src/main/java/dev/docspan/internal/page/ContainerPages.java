@@ -108,14 +108,24 @@ public final class ContainerPages {
     List<View.Row> others = new ArrayList<>();
     for (T entry : entries) {
       // One module is the whole site, so a pattern that fits its name is meant for its packages.
-      String title =
-          entry instanceof ModuleEntry && entries.size() == 1
-              ? null
-              : Group.titleOf(groups, name.apply(entry));
+      // So is one that names a single package.
+      boolean forPackages =
+          entry instanceof ModuleEntry
+              && (entries.size() == 1
+                  || (index.packageNamed(name.apply(entry), "") != null
+                      && Group.namesExactly(groups, name.apply(entry))));
+      String title = forPackages ? null : Group.titleOf(groups, name.apply(entry));
       rows.getOrDefault(title, others).add(row.apply(entry));
     }
     rows.forEach(
-        (title, list) -> parts.table(tables, kind + "-" + Headings.id(title), title, list));
+        (title, list) -> {
+          boolean twice =
+              kind.equals("modules")
+                  && index.ownPackages().stream()
+                      .anyMatch(home -> title.equals(Group.titleOf(groups, home.name())));
+          parts.table(
+              tables, kind + "-" + Headings.id(title), twice ? title + ": modules" : title, list);
+        });
     parts.table(
         tables,
         "all-" + kind,

@@ -129,4 +129,22 @@ class ModuleFoldersTest {
         .assertClean();
     assertThat(project.site().forwardOf("src-html/p/B.html")).isNull();
   }
+
+  @Test
+  void aGroupsHeadingNeverStandsTwice() throws IOException {
+    Workspace project =
+        new Workspace(temp)
+            .write("a/module-info.java", "module s { exports s; }")
+            .write("a/s/A.java", "package s; public class A {}")
+            .write("b/module-info.java", "module s.tools { exports s.tools; }")
+            .write("b/s/tools/B.java", "package s.tools; public class B {}");
+    project.command("build --group Core:s. --out @/site @/a @/b");
+    assertThat(project.site().page("index.html").select("main h2").eachText())
+        .containsExactly("Modules", "Core", "Other packages")
+        .inOrder();
+    project.command("build --group Core:s --out @/site @/a @/b");
+    assertThat(project.site().page("index.html").select("main h2").eachText())
+        .containsExactly("Core: modules", "Core")
+        .inOrder();
+  }
 }
