@@ -116,7 +116,13 @@ public final class View {
   /// A titled list of items, each with a line about it.
   public record Table(String id, String title, List<Row> rows) {}
 
-  public record Row(@Nullable String id, Html name, List<Badge> badges, Html text) {}
+  /// @param docs more than a line, after `text`
+  public record Row(
+      @Nullable String id, Html name, List<Badge> badges, Html text, @Nullable Docs docs) {
+    Row(@Nullable String id, Html name, List<Badge> badges, Html text) {
+      this(id, name, badges, text, null);
+    }
+  }
 
   /// `forward.ftlh`: a page that sends the reader on to `url`.
   ///

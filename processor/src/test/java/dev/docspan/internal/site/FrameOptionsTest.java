@@ -83,6 +83,8 @@ class FrameOptionsTest {
             "https://example.org/blob/src/p/A.java#L4",
             "https://example.org/blob/src/p/A.java#L7");
 
+    assertThat(pageWith(options).select("a.src[target=_top]")).hasSize(3);
+
     project.write("src/p/A.java", "\n" + Files.readString(temp.resolve("src/p/A.java")));
     assertThat(pageWith(options).select("a.src").last().attr("href")).endsWith("#L8");
 
@@ -104,7 +106,11 @@ class FrameOptionsTest {
         .compile("classes", "src target/made")
         .assertClean();
     assertThat(
-            project.site().page("src-html/p/A.html").select("a:contains(Repository)").attr("href"))
+            project
+                .site()
+                .page("src-html/p/A.html")
+                .select("a[target=_top]:contains(Repository)")
+                .attr("href"))
         .isEqualTo("https://example.org/src/p/A.java");
     assertThat(project.site().page("src-html/p/B.html").select("a:contains(Repository)")).isEmpty();
   }

@@ -7,13 +7,16 @@
   </#list>
 </#macro>
 
+<#-- A repository does not let itself be shown in a frame, such as javadoc.io's. -->
+<#macro source url><a class="src" href="${url}"<#if url?contains("://")> target="_top"</#if>>Source</a></#macro>
+
 <#macro heading heading>
   <header class="title"<#if heading.importName??> data-import="${heading.importName}"</#if>>
     <h1><#if heading.kind?has_content><span>${heading.kind}</span> </#if><@frame.dotted heading.name/></h1>
     <@badges heading.badges/>
     <div class="marks">
       <#if heading.uses??><a class="uses" href="${heading.uses}">Uses</a></#if>
-      <#if heading.source??><a class="src" href="${heading.source}">Source</a></#if>
+      <#if heading.source??><@source heading.source/></#if>
     </div>
   </header>
   <#if heading.declaration??><pre class="declaration"><code>${heading.declaration}</code></pre></#if>
@@ -46,7 +49,7 @@
 <#macro rows rows>
   <dl class="rows">
     <#list rows as row>
-      <dt<#if row.id??> id="${row.id}"</#if>><code>${row.name}</code></dt><dd><#if row.badges?has_content><@badges row.badges/></#if>${row.text}</dd>
+      <dt<#if row.id??> id="${row.id}"</#if>><code>${row.name}</code></dt><dd><#if row.badges?has_content><@badges row.badges/></#if>${row.text}<#if row.docs??><@docs row.docs/></#if></dd>
     </#list>
   </dl>
 </#macro>

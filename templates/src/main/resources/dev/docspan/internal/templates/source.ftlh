@@ -4,7 +4,7 @@
   <header class="title">
     <h1>${name}</h1>
     <#if docs??><a class="d" href="${docs.url}">${docs.text}</a></#if>
-    <#if repository??><a class="x" href="${repository}">Repository</a></#if>
+    <#if repository??><a class="x" href="${repository}" target="_top">Repository</a></#if>
     <p class="legend">Links: <span>definition</span> <span class="d">docs</span> <span class="x">another site</span></p>
   </header>
   <pre id="source" tabindex="0" data-file="${stem}">${code}</pre>

@@ -49,7 +49,7 @@
           <h3><code>${member.signature}</code></h3>
           <div class="marks">
             <#if member.badges?has_content><@parts.badges member.badges/></#if>
-            <#if member.source??><a class="src" href="${member.source}">Source</a></#if>
+            <#if member.source??><@parts.source member.source/></#if>
           </div>
         </header>
         <@parts.docs member.docs/>
@@ -74,7 +74,7 @@
     <h2 id="${group.id}">${group.title}</h2>
     <ul class="relatives">
       <#list group.types as relative>
-        <li><code>${relative.type}</code><#if relative.source??> <a class="src" href="${relative.source}">Source</a></#if>
+        <li><code>${relative.type}</code><#if relative.source??> <@parts.source relative.source/></#if>
       </#list>
     </ul>
   </#list>

@@ -16,6 +16,10 @@ addEventListener("DOMContentLoaded", () => {
     // The plain list of uses is for readers without this script.
     link.parentElement?.querySelector(".uses")?.remove();
   }
+  // Many sites do not let themselves be shown in a frame, such as javadoc.io's.
+  for (const link of window.top === window ? [] : Page.all("a[href^='http']")) {
+    link.setAttribute("target", "_top");
+  }
   const source = Page.all("pre[data-file]")[0];
   if (source) {
     loadCode().then(() => {
