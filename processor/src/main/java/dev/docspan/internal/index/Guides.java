@@ -19,6 +19,10 @@ import java.util.Set;
 
 /// The guides of a site.
 public final class Guides {
+  // A menu stands on every page, so with all guides in it a site would grow with their square.
+  private static final int MOST_IN_MENU = 24;
+
+  private final Map<String, Integer> ranks = new HashMap<>();
   private final List<DocumentedItem> all = new ArrayList<>();
   private final Map<Symbol, List<DocumentedItem>> mentioning = new HashMap<>();
 
@@ -37,6 +41,7 @@ public final class Guides {
               .thenComparing(guide -> item(guide).title(), String.CASE_INSENSITIVE_ORDER));
     }
     for (DocumentedItem guide : all) {
+      ranks.put(page(guide), ranks.size());
       Set<Symbol> named = new HashSet<>();
       for (Referent referent : requireNonNull(guide.comment()).links().values()) {
         if (named.add(referent.target().symbol())) {
@@ -61,6 +66,19 @@ public final class Guides {
   /// All guides: the front page first, then by `order`, then by title.
   public List<DocumentedItem> all() {
     return all;
+  }
+
+  /// Whether there are too many for a menu.
+  public boolean areMany() {
+    return all.size() > MOST_IN_MENU;
+  }
+
+  /// Those for the menu of a page: a guide's neighbours, or else the first.
+  public List<DocumentedItem> around(String page) {
+    int start =
+        Math.max(
+            0, Math.min(ranks.getOrDefault(page, 0) - MOST_IN_MENU / 2, all.size() - MOST_IN_MENU));
+    return all.subList(start, Math.min(all.size(), start + MOST_IN_MENU));
   }
 
   /// The guides that link to an item by its name.

@@ -2,6 +2,7 @@ package dev.docspan.internal.page;
 
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
+import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Builds the pages that list something from all over the site, at javadoc's names.
 public final class ListPages {
+  public static final String ALL_GUIDES = "all-guides.html";
   public static final String ALL_TYPES = "allclasses-index.html";
   public static final String ALL_PACKAGES = "allpackages-index.html";
   public static final String DEPRECATED = "deprecated-list.html";
@@ -70,6 +72,23 @@ public final class ListPages {
         "Types",
         types.stream().sorted(TypeEntry.BY_NAME).map(parts::row).toList());
     return parts.listPage("All types", tables);
+  }
+
+  public View.IndexPage allGuides() {
+    parts.table(
+        tables,
+        "all-guides",
+        "Guides",
+        parts.index.guides().all().stream()
+            .map(
+                guide ->
+                    parts.row(
+                        new CodeLine()
+                            .link(Guides.item(guide).title(), parts.links.to(Guides.page(guide)))
+                            .html(),
+                        guide))
+            .toList());
+    return parts.listPage("All guides", tables);
   }
 
   public View.IndexPage allPackages() {

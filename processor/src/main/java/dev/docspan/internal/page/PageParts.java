@@ -59,8 +59,13 @@ public final class PageParts {
   /// The layout, with the crumbs and menus added so far and the site's own menu after them.
   View.Layout layout(String title, @Nullable DocumentedItem subject) {
     List<View.Link> guides = new ArrayList<>();
-    for (DocumentedItem guide : index.guides().all()) {
+    for (DocumentedItem guide : index.guides().around(links.page())) {
       guides.add(new View.Link(Guides.item(guide).title(), links.to(Guides.page(guide))));
+    }
+    if (index.guides().areMany()) {
+      guides.add(
+          new View.Link(
+              "All " + index.guides().all().size() + " guides", links.to(ListPages.ALL_GUIDES)));
     }
     if (!guides.isEmpty()) {
       // The guides go above the menu of types or files, which a script makes long.
