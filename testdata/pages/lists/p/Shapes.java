@@ -55,8 +55,10 @@ public class Shapes {
 //! link Geometry => https://example.org/geometry
 //! page: serialized-form.html
 //! all dt[id] => Shapes.Circle | Shapes.Proxy | Shapes.Square
-//! all dt:not([id]) =>  int radius |  writeObject(ObjectOutputStream) |  int side
-//! all dd:not(:empty) => serialVersionUID 7L | How wide it is. | the radius, twice | the length of a side
+//! all .rows > dt:not([id]) =>  int radius |  writeObject(ObjectOutputStream) |  ObjectStreamField[] serialPersistentFields
+//! has .term => int side
+//! all dd .text => How wide it is. | the radius, twice | the length of a side
+//! has dd code => 7L
 //! page: overview-tree.html
 //! all li:has(> a:containsOwn(Random)):not(:contains(Flat)):not(:contains(Round)) > ul a => Shapes.Circle
 //! all #interface-hierarchy + * a => Annotation | Shapes.Beta | RandomAccess | Shapes.Round | Shapes.Disc | Shapes.Flat | Shapes.Round

@@ -256,6 +256,25 @@ public final class SiteIndex {
     return release;
   }
 
+  /// The overview, unless a guide takes its place, and the pages in `doc-files`.
+  public List<DocumentedItem> documents() {
+    List<DocumentedItem> found = new ArrayList<>();
+    for (FileModel model : files.values()) {
+      InputFile file = model.file();
+      if (file.is(InputFile.Kind.DOC_PAGE) && showsDocFiles(file.packageName(), file.module())) {
+        found.add(
+            DocumentedItem.of(
+                model, moduleFolder(file) + model.items().get(0).symbol().displayName()));
+      } else if (file.is(InputFile.Kind.OVERVIEW)
+          && guides.all().stream()
+              .limit(1)
+              .noneMatch(guide -> Guides.item(guide).symbol().equals(DocumentSymbol.FRONT_GUIDE))) {
+        found.add(DocumentedItem.of(model, DocumentSymbol.OVERVIEW.path()));
+      }
+    }
+    return found;
+  }
+
   public Guides guides() {
     return guides;
   }

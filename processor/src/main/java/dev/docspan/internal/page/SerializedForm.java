@@ -1,7 +1,5 @@
 package dev.docspan.internal.page;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Iterables;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
@@ -10,7 +8,7 @@ import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.inheritance.DocPart;
-import dev.docspan.internal.index.inheritance.DocText;
+import dev.docspan.internal.model.Access;
 import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.ItemKind;
@@ -18,6 +16,7 @@ import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
+import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.render.CodeLine;
@@ -34,6 +33,7 @@ public final class SerializedForm {
   public static final String PATH = "serialized-form.html";
 
   private static final TypeSymbol SERIALIZABLE = new TypeSymbol("java.io", "Serializable");
+  private static final TypeSymbol EXTERNALIZABLE = new TypeSymbol("java.io", "Externalizable");
   private static final Set<String> METHODS =
       Set.of(
           "readExternal(java.io.ObjectInput)",
@@ -71,23 +71,36 @@ public final class SerializedForm {
     return parts.listPage("Serialized form", tables);
   }
 
+  private static boolean is(TypeEntry type, TypeSymbol supertype) {
+    return type.ancestors().stream().anyMatch(above -> above.entry().symbol().equals(supertype));
+  }
+
   /// A class's `@serial include` or `@serial exclude` decides; else its package's; else whether it
-  /// has a page.
+  /// has a page, or would have one but for the type around it.
   private boolean isListed(TypeEntry type, PackageEntry home) {
     ItemKind kind = type.item().kind();
     if ((kind != ItemKind.CLASS && kind != ItemKind.RECORD)
         || !type.file().isApi()
-        || type.ancestors().stream()
-            .noneMatch(above -> above.entry().symbol().equals(SERIALIZABLE))) {
+        || !is(type, SERIALIZABLE)) {
       return false;
     }
     String choice = choice(DocumentedItem.of(type));
     choice = choice.isEmpty() ? choice(PageParts.documented(home)) : choice;
     boolean included =
-        choice.equals("include")
+        (choice.equals("include")
+                || (choice.isEmpty()
+                    && Access.PROTECTED.admits(type.item())
+                    && !isInHidden(type)
+                    && !type.shown()
+                    && !type.isApi()))
             && parts.index.options().isOn(Option.SOURCE)
             && !type.hides(type.item());
     return included || (type.shown() && !choice.equals("exclude"));
+  }
+
+  private static boolean isInHidden(TypeEntry type) {
+    TypeEntry outer = type.enclosing();
+    return outer != null && (outer.hides(outer.item()) || isInHidden(outer));
   }
 
   private static String choice(@Nullable DocumentedItem item) {
@@ -105,6 +118,14 @@ public final class SerializedForm {
     List<MemberItem> members =
         parts.index.options().isOn(Option.SOURCE) ? type.item().members() : List.of();
     CodeLine version = new CodeLine();
+    TypeRef.Named superclass = type.item().supertypes().get(0);
+    if (!superclass.symbol().equals(TypeSymbol.OBJECT)) {
+      version
+          .text("extends ")
+          .code(superclass.symbol().name(), links.best(superclass.target()))
+          .text(" ");
+    }
+    version.text(is(type, EXTERNALIZABLE) ? "implements Externalizable " : "");
     MemberItem declaredFields = null;
     for (MemberItem member : members) {
       if (member instanceof FieldItem field
@@ -126,41 +147,46 @@ public final class SerializedForm {
       Member member = new Member(type, item, Substitution.NONE);
       boolean written =
           declaredFields == null
+              && !is(type, EXTERNALIZABLE)
               && item instanceof FieldItem
               && !item.is(Modifier.STATIC)
               && !item.is(Modifier.TRANSIENT);
-      if (item.equals(declaredFields)) {
-        DocPart.of("serialField")
-            .writtenOn(DocumentedItem.of(member))
-            .forEach(field -> rows.add(declaredField(field)));
-      } else if (!type.hides(item) && (written || METHODS.contains(item.symbol().signature()))) {
-        rows.add(row(member, written ? "serial" : "serialData"));
+      if (!type.hides(item)
+          && (written
+              || item.equals(declaredFields)
+              || METHODS.contains(item.symbol().signature()))) {
+        rows.add(row(member));
       }
     }
   }
 
-  private View.Row declaredField(DocText field) {
-    BlockTag tag = requireNonNull(field.tag());
-    String type = tag.reference() == null ? "" : tag.reference().text() + " ";
-    return indented(
-        new CodeLine().text(type + tag.argument()).html(),
-        new CommentRenderer(links, 6).line(field));
-  }
-
-  /// A member with the text of its `tag`, or else its first sentence.
-  private View.Row row(Member member, String tag) {
+  /// A member with all of its docs. That of `serialPersistentFields` lists the fields.
+  private View.Row row(Member member) {
     DocumentedItem documented = DocumentedItem.of(member);
-    DocText text =
-        Iterables.find(DocPart.of(tag).writtenOn(documented), own -> !own.nodes().isEmpty(), null);
-    return indented(
-        parts.signatures.brief(
-            member, member.symbol().name(), null, member.item() instanceof FieldItem),
-        text != null
-            ? new CommentRenderer(links, 6).line(text)
-            : parts.docs(documented, 6).summary());
-  }
-
-  private static View.Row indented(Html name, Html text) {
-    return new View.Row(null, Html.join(INDENT, List.of(Html.EMPTY, name)), List.of(), text);
+    int component =
+        Iterables.indexOf(
+            member.owner().item().components(),
+            each -> each.name().equals(member.symbol().signature()));
+    Html text =
+        component < 0
+            ? Html.EMPTY
+            : DocPart.parameter(component).writtenOn(DocumentedItem.of(member.owner())).stream()
+                .findFirst()
+                .map(new CommentRenderer(links, 6)::line)
+                .orElse(new CodeLine().text("The record's component of this name.").html());
+    Html name =
+        member.item() instanceof FieldItem field
+            ? Html.join(
+                " ",
+                List.of(
+                    parts.signatures.use(field.type()),
+                    new CodeLine().text(field.symbol().name()).html()))
+            : parts.signatures.brief(member, member.symbol().name(), null, false);
+    return new View.Row(
+        null,
+        Html.join(INDENT, List.of(Html.EMPTY, name)),
+        Badges.all(documented, null, links),
+        text,
+        parts.docs(documented, 6).docs(List.of(), null));
   }
 }

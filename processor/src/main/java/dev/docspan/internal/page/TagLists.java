@@ -16,16 +16,20 @@ import dev.docspan.internal.index.inheritance.DocText;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.DocumentItem;
 import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
+import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
+import dev.docspan.internal.render.PlainText;
 import dev.docspan.internal.text.Versions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.SortedMap;
@@ -89,30 +93,77 @@ public final class TagLists {
         .orElse("");
   }
 
-  public View.IndexPage terms() {
-    return terms("index", Node.TagKind.INDEX, "Terms");
+  public View.IndexPage terms(TermAnchors anchors) {
+    return terms("index", Node.TagKind.INDEX, "Terms", anchors);
   }
 
-  public View.IndexPage properties() {
-    return terms("systemProperty", Node.TagKind.SYSTEM_PROPERTY, "System properties");
+  public View.IndexPage properties(TermAnchors anchors) {
+    return terms("systemProperty", Node.TagKind.SYSTEM_PROPERTY, "System properties", anchors);
   }
 
-  private View.IndexPage terms(String tagName, Node.TagKind kind, String title) {
-    SortedMap<String, Set<DocumentedItem>> places =
+  /// A row for each place that defines a term.
+  private View.IndexPage terms(
+      String tagName, Node.TagKind kind, String title, TermAnchors anchors) {
+    SortedMap<String, List<View.Row>> rows =
         new TreeMap<>(String.CASE_INSENSITIVE_ORDER.thenComparing(Comparator.naturalOrder()));
     for (DocumentedItem item : itemsWith(tagName)) {
-      requireNonNull(item.comment())
-          .forEachNode(
-              node -> {
-                if (node instanceof Node.Tag tag && tag.kind() == kind) {
-                  places.computeIfAbsent(tag.argument(), term -> new LinkedHashSet<>()).add(item);
-                }
-              });
+      List<Map.Entry<String, String>> places = placesOf(item);
+      for (Map.Entry<String, String> place : places) {
+        links.dependOn(PageKey.onPage(place.getKey()));
+        requireNonNull(item.comment())
+            .forEachNode(
+                node -> {
+                  if (node instanceof Node.Tag tag
+                      && (tag.kind() == Node.TagKind.INDEX
+                          || tag.kind() == Node.TagKind.SYSTEM_PROPERTY)
+                      && !tag.argument().isBlank()) {
+                    // Terms of both kinds take their anchors in turn.
+                    Href href =
+                        links.to(
+                            place.getKey(),
+                            anchors.next(place.getKey(), place.getValue(), tag.argument()));
+                    String description = PlainText.of(tag.children(), item, links);
+                    if (tag.kind() == kind) {
+                      rows.computeIfAbsent(tag.argument(), term -> new ArrayList<>())
+                          .add(
+                              new View.Row(
+                                  null,
+                                  new CodeLine().link(tag.argument(), href).html(),
+                                  List.of(),
+                                  Html.join(
+                                      "",
+                                      List.of(
+                                          new CodeLine()
+                                              .text(
+                                                  description.isBlank()
+                                                      ? ""
+                                                      : description.strip() + " – ")
+                                              .html(),
+                                          name(item)))));
+                    }
+                  }
+                });
+      }
     }
-    List<View.Row> rows = new ArrayList<>();
-    places.forEach((term, items) -> rows.add(row(new CodeLine().text(term).html(), items)));
-    parts.table(tables, "all-terms", "Where each is defined", rows);
+    parts.table(
+        tables,
+        "all-terms",
+        "Where each is defined",
+        rows.values().stream().flatMap(List::stream).toList());
     return parts.listPage(title, tables);
+  }
+
+  /// The pages that show an item's comment, each with the item's anchor there.
+  private List<Map.Entry<String, String>> placesOf(DocumentedItem item) {
+    TypeEntry type = item.type();
+    if (type == null || !(item.item().symbol() instanceof MemberSymbol member)) {
+      return List.of(
+          Map.entry(item.item() instanceof DocumentItem ? Guides.page(item) : item.page(), ""));
+    }
+    return parts.index.pagesOf(type, member).stream()
+        .filter(page -> page.members().shown(member) != null)
+        .map(page -> Map.entry(page.page(), page.members().anchors(member).get(0)))
+        .toList();
   }
 
   public View.IndexPage specifications() {
@@ -176,6 +227,7 @@ public final class TagLists {
           }
         };
     parts.index.guides().all().forEach(add);
+    parts.index.documents().forEach(add);
     parts.index.modules().forEach(module -> add.accept(PageParts.documented(module)));
     for (PackageEntry entry :
         Iterables.filter(parts.index.packages(), home -> home.dependency().isEmpty())) {

@@ -19,6 +19,7 @@ import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.page.ItemDocs;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.SourcePages;
+import dev.docspan.internal.page.TermAnchors;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.render.PlainText;
 import dev.docspan.internal.text.JsonText;

@@ -66,6 +66,10 @@ public record SearchSection(@Nullable PackageEntry home) {
                 'g', Guides.page(guide) + "\t" + Guides.item(guide).title(), guide, null, null),
             Guides.page(guide));
       }
+
+      for (DocumentedItem document : links.index().documents()) {
+        addTerms(entries, new Entry('g', "", document, null, null), document.page());
+      }
       return entries;
     }
     links.dependOn(PageKey.onContents(home.name()));
@@ -93,6 +97,10 @@ public record SearchSection(@Nullable PackageEntry home) {
 
   private static void add(List<Entry> entries, Entry entry, String page) {
     entries.add(entry);
+    addTerms(entries, entry, page);
+  }
+
+  private static void addTerms(List<Entry> entries, Entry entry, String page) {
     Comment comment = entry.documented == null ? null : entry.documented.comment();
     if (comment != null) {
       comment.forEachNode(

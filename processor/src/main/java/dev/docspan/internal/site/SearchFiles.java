@@ -2,12 +2,12 @@ package dev.docspan.internal.site;
 
 import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
+import dev.docspan.internal.page.TermAnchors;
 import dev.docspan.internal.page.View;
 import dev.docspan.internal.search.DataScript;
 import dev.docspan.internal.search.SearchData;
 import dev.docspan.internal.search.SearchSection;
 import dev.docspan.internal.search.SignatureData;
-import dev.docspan.internal.search.TermAnchors;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

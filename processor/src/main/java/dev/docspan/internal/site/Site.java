@@ -122,7 +122,7 @@ public final class Site implements SiteMap {
     if (Urls.published(index.options(), Urls.OVERVIEW) != null) {
       addSitemap();
     }
-    SiteLists.forEach(index, this::itemPage);
+    SiteLists.forEach(index, path -> draft(path, draftLinks(path)), this::itemPage);
     OtherPaths.of(index, files)
         .forEach(
             (other, path) ->

@@ -11,21 +11,31 @@ import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.SerializedForm;
 import dev.docspan.internal.page.TagLists;
+import dev.docspan.internal.page.TermAnchors;
 import dev.docspan.internal.page.TreePages;
 import dev.docspan.internal.page.UsePage;
 import dev.docspan.internal.page.View;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /// The pages that javadoc has beside those of the items, at its URLs.
 final class SiteLists {
   private SiteLists() {}
 
   /// Gives `add` the path of each, and the code that builds it.
-  static void forEach(SiteIndex index, BiConsumer<String, Function<PageParts, View.Page>> add) {
+  ///
+  /// @param drafts builds a page to learn its ids
+  static void forEach(
+      SiteIndex index,
+      Function<String, View.@Nullable Page> drafts,
+      BiConsumer<String, Function<PageParts, View.Page>> add) {
     add.accept(ListPages.ALL_TYPES, parts -> new ListPages(parts).allTypes());
     add.accept(ListPages.ALL_PACKAGES, parts -> new ListPages(parts).allPackages());
+    if (index.guides().areMany()) {
+      add.accept(ListPages.ALL_GUIDES, parts -> new ListPages(parts).allGuides());
+    }
     add.accept(ListPages.DEPRECATED, parts -> new ListPages(parts).deprecated());
     add.accept(ListPages.UNSTABLE, parts -> new ListPages(parts).unstable());
     add.accept(ListPages.CONSTANTS, parts -> new ListPages(parts).constants());
@@ -37,8 +47,9 @@ final class SiteLists {
             History.of(index).isKnown()
                 ? new ChangeList(parts).build()
                 : new TagLists(parts).added());
-    add.accept(TagLists.TERMS, parts -> new TagLists(parts).terms());
-    add.accept(TagLists.PROPERTIES, parts -> new TagLists(parts).properties());
+    add.accept(TagLists.TERMS, parts -> new TagLists(parts).terms(new TermAnchors(drafts)));
+    add.accept(
+        TagLists.PROPERTIES, parts -> new TagLists(parts).properties(new TermAnchors(drafts)));
     add.accept(TagLists.SPECIFICATIONS, parts -> new TagLists(parts).specifications());
     add.accept(ForwardingPages.INDEX, parts -> new ForwardingPages(parts).index());
     add.accept(ForwardingPages.SEARCH, parts -> new ForwardingPages(parts).search());

@@ -64,7 +64,7 @@ class ModuleFoldersTest {
 
   @Test
   void soDoesOneThatIsCompiledLaterAlsoInAMerge() throws IOException {
-    Workspace project = library("java9");
+    Workspace project = library("java9").options("allow=broken-url");
     project.compile("classes", "java --release 11").assertClean();
     project.compile("classes", "java9 --patch-module s.lib=@/classes").assertClean();
     assertForwards(project.site(), "s/", "s.lib/s/");
@@ -74,7 +74,7 @@ class ModuleFoldersTest {
 
   @Test
   void aModuleThatIsCompiledWholeHasOnlyItsOwnUrls() throws IOException {
-    Workspace project = library("java");
+    Workspace project = library("java").options("allow=broken-url");
     project.compile("classes", "java").assertClean();
     assertThat(project.site().has("s/Api.html")).isFalse();
   }

@@ -1,6 +1,5 @@
-package dev.docspan.internal.search;
+package dev.docspan.internal.page;
 
-import dev.docspan.internal.page.View;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Html;
 import java.util.ArrayList;
@@ -31,13 +30,13 @@ public final class TermAnchors {
   }
 
   /// A term's id when no other element has taken it; `search-index.js` derives the same.
-  static String usual(String term) {
+  public static String usual(String term) {
     return term.replaceAll("\\s+", "");
   }
 
   /// The anchor of the next such term in the docs of the item at `itemAnchor`, or that anchor if
   /// the page gives the term none. The terms of one page must be asked for together.
-  String next(String path, String itemAnchor, String term) {
+  public String next(String path, String itemAnchor, String term) {
     if (!path.equals(page)) {
       open(path);
     }

@@ -1,0 +1,46 @@
+import java.io.*;
+
+//! page: serialized-form.html
+//! all .rows > dt => Note |  String body |  writeObject(ObjectOutputStream) | Note.Listed |  ObjectStreamField[] serialPersistentFields | Note.Packed |  writeExternal(ObjectOutput) |  readExternal(ObjectInput) | Note.Tag |  String label
+//! has dd .text => The body of the note. It has two sentences.
+//! has dd .text => never null
+//! has dd .text => Writes it in a packed form.
+//! has dd .text => Kept as in the first release.
+//! has .term a => Note
+//! has dd => what it says
+public class Note implements Serializable {
+  /**
+   * The body of the note. It has two sentences.
+   *
+   * @serial never null
+   */
+  private String body;
+
+  /**
+   * Writes it in a packed form.
+   *
+   * @serialData the length, then the bytes
+   * @throws IOException if it cannot
+   */
+  private void writeObject(ObjectOutputStream out) throws IOException {}
+
+  public static class Packed implements Externalizable {
+    private int cache;
+
+    public void writeExternal(ObjectOutput out) {}
+
+    public void readExternal(ObjectInput in) {}
+  }
+
+  public static class Listed implements Serializable {
+    /**
+     * Kept as in the first release.
+     *
+     * @serialField next Note the next one
+     */
+    private static final ObjectStreamField[] serialPersistentFields = {};
+  }
+
+  /** @param label what it says */
+  public record Tag(String label) implements Serializable {}
+}
