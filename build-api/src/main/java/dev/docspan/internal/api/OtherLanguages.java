@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /// The sources of a module that DocSpan cannot read.
 public final class OtherLanguages {
-  private final SortedSet<String> names = new TreeSet<>();
+  private final Set<String> names = new TreeSet<>();
 
   /// Looks for such files below some folders, which need not exist.
   public OtherLanguages(Collection<File> folders) throws IOException {
