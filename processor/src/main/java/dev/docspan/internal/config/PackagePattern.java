@@ -25,9 +25,12 @@ public final class PackagePattern {
               ? "write names with `*` for any text, such as `" + prefix + "*.internal`"
               : "did you mean `" + prefix + meant + "`?");
     }
-    return new PackagePattern(pattern, Pattern.compile(pattern.endsWith(".")
-        ? NamePatterns.regex(pattern.substring(0, pattern.length() - 1))
-        : NamePatterns.regex(pattern) + "(\\..*)?"));
+    return new PackagePattern(
+        pattern,
+        Pattern.compile(
+            pattern.endsWith(".")
+                ? NamePatterns.regex(pattern.substring(0, pattern.length() - 1))
+                : NamePatterns.regex(pattern) + "(\\..*)?"));
   }
 
   @Override
