@@ -15,7 +15,6 @@ import java.nio.file.Path;
 import java.nio.file.ProviderNotFoundException;
 import java.util.List;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +34,7 @@ final class PublishedPages implements Closeable {
 
   private final @Nullable FileSystem jar;
   private final Path root;
-  private final SortedSet<String> paths = new TreeSet<>();
+  private final Set<String> paths = new TreeSet<>();
 
   PublishedPages(Path place) throws IOException {
     try {
@@ -58,7 +57,7 @@ final class PublishedPages implements Closeable {
     }
   }
 
-  SortedSet<String> paths() {
+  Set<String> paths() {
     return paths;
   }
 

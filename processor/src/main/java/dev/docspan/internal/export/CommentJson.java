@@ -38,7 +38,7 @@ import java.util.stream.Stream;
 record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) {
   void write() throws IOException {
     DocText description = ItemDocs.description(documented);
-    Map<DocText, DocPart> parameters = new IdentityHashMap<>();
+    IdentityHashMap<DocText, DocPart> parameters = new IdentityHashMap<>();
     List<DocText> tags = tags(parameters);
     tags.removeIf(text -> parts.index.options().tags().hides(text.docPart().tag()));
     if (description == null && documented.comment() == null && tags.isEmpty()) {
@@ -105,7 +105,7 @@ record CommentJson(PageParts parts, DocumentedItem documented, JsonWriter json) 
   /// The item's own block tags, and then those that it inherits.
   ///
   /// @param parameters takes the part of this item that each inherited text documents
-  private List<DocText> tags(Map<DocText, DocPart> parameters) {
+  private List<DocText> tags(IdentityHashMap<DocText, DocPart> parameters) {
     List<DocText> tags = new ArrayList<>();
     for (BlockTag tag :
         documented.comment() == null ? List.<BlockTag>of() : documented.comment().tags()) {
