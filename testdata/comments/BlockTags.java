@@ -58,7 +58,7 @@ public class BlockTags<T> {
   //! in: old
   //! has .deprecation strong => Deprecated since 2, for removal
   //! has .deprecation .text => Use read instead.
-  //! has .since => since 1.1
+  //! has .since => added in 1.1
   //! has .term => int size
 
   /** @hidden */

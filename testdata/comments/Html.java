@@ -58,6 +58,9 @@ public class Html {
 
   /** <a href="#old">here</a> <a href="Html.html#gone">page</a> <a href="Gone.html">dead</a> <a href="#gone">too</a> */
   public int urls;
+  //! warn broken-url at «Html.html#gone»: has no anchor
+  //! warn broken-url at «Gone.html»: does not have
+  //! warn broken-url at «#gone">too»: this page has no anchor
   //! in: urls
   //! link here => Html.html#old
   //! link page => Html.html

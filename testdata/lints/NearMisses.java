@@ -3,6 +3,7 @@
 public class NearMisses {
   /** Ask <a href="dev@example.org">dev@example.org</a>, <a href="mailto:a@example.org">A</a> or <a href="logo@2x.png">B</a>. */
   public int address;
+  //! warn broken-url at «logo@2x.png»: does not have
   //! warn invalid-html at «dev@example.org"»: not to an e-mail address
   //! help: replace `dev@example.org` with `mailto:dev@example.org`
 

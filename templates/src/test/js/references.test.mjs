@@ -39,6 +39,7 @@ for (const name of ["guava", "example"]) {
     const files = readdirSync(join(site(name), "src-html"), { recursive: true })
       .map((file) => file.replaceAll("\\", "/"))
       .filter((file) => file.endsWith(".html") && !/(all|package)-files/.test(file))
+      .filter((file) => !readFileSync(join(site(name), "src-html", file)).includes("/forward.js"))
       .map((file) => file.slice(0, -".html".length));
     const stored = new Map(files.map((file) => [file, data(site(name), file)]));
     const links = linksByTarget(site(name), files);

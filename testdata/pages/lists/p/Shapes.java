@@ -57,7 +57,7 @@ public class Shapes {
 //! all dt[id] => Shapes.Circle | Shapes.Proxy | Shapes.Square
 //! all .rows > dt:not([id]) =>  int radius |  writeObject(ObjectOutputStream) |  ObjectStreamField[] serialPersistentFields
 //! has .term => int side
-//! all dd .text => How wide it is. | the radius, twice | the length of a side
+//! all dd .text => How wide it is. More. | the radius, twice | the length of a side
 //! has dd code => 7L
 //! page: overview-tree.html
 //! all li:has(> a:containsOwn(Random)):not(:contains(Flat)):not(:contains(Round)) > ul a => Shapes.Circle

@@ -53,7 +53,7 @@ class DependenciesIT {
         new Project(temp.resolve("library"))
             .write(
                 "lib/Box.java",
-                "package lib; public class Box {\n/** Puts it in a {@link Box}, <a href='Box.html#why'>gently</a>.\n@param items what goes in */ public void put(int[] items) {}\n/** HUSH */ private int n; }");
+                "package lib; public class Box {\n/** Puts it in a {@link Box}, <a id='why' href='Box.html#why'>gently</a>.\n@param items what goes in */ public void put(int[] items) {}\n/** HUSH */ private int n; }");
     user =
         new Project(temp.resolve("user"))
             .write(

@@ -64,7 +64,8 @@ class RootDocFilesTest {
     assertShown(project.site(), "p/A.html", "doc-files/more.html");
     project.write("about/doc-files/layers.svg", "<svg></svg>").assertUpdates("");
     assertThat(project.site().text("doc-files/layers.svg")).isEqualTo("<svg></svg>");
-    project.options("").compile("classes", "src").assertClean();
+    assertThat(project.options("").compile("classes", "src").only().text())
+        .contains("[docspan:broken-url]");
     assertThat(project.site().has("doc-files/layers.svg")).isFalse();
   }
 }
