@@ -1,12 +1,14 @@
 import java.io.*;
 
 //! page: serialized-form.html
-//! all .rows > dt => Note |  String body |  writeObject(ObjectOutputStream) | Note.Listed |  ObjectStreamField[] serialPersistentFields | Note.Packed |  writeExternal(ObjectOutput) |  readExternal(ObjectInput) | Note.Tag |  String label
+//! all .rows > dt => Note |  String body |  writeObject(ObjectOutputStream) | Note.Listed |  ObjectStreamField[] serialPersistentFields | Note.Packed |  writeExternal(ObjectOutput) |  readExternal(ObjectInput) | Note.Proxy | Note.Tag |  String label
 //! has dd .text => The body of the note. It has two sentences.
 //! has dd .text => never null
 //! has dd .text => Writes it in a packed form.
 //! has dd .text => Kept as in the first release.
 //! has .term a => Note
+//! has .declared => public static class Note.Packed implements Externalizable
+//! has .declared => private void writeObject(ObjectOutputStream) throws IOException
 //! has dd => what it says
 public class Note implements Serializable {
   /**
@@ -40,6 +42,9 @@ public class Note implements Serializable {
      */
     private static final ObjectStreamField[] serialPersistentFields = {};
   }
+
+  /** @serial */
+  static class Proxy implements Serializable {}
 
   /** @param label what it says */
   public record Tag(String label) implements Serializable {}

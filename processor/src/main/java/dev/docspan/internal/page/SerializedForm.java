@@ -13,12 +13,13 @@ import dev.docspan.internal.model.BlockTag;
 import dev.docspan.internal.model.FieldItem;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
+import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Node;
 import dev.docspan.internal.model.Reference;
-import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.options.Option;
+import dev.docspan.internal.page.signature.Contracts;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.CommentRenderer;
 import dev.docspan.internal.render.Html;
@@ -106,8 +107,12 @@ public final class SerializedForm {
   private static String choice(@Nullable DocumentedItem item) {
     return (item == null ? List.<BlockTag>of() : item.tags("serial"))
         .stream()
-            .map(tag -> Node.words(tag.content(), Reference::text))
-            .filter(word -> word.matches("(in|ex)clude"))
+            // As in javadoc, a bare `@serial` includes.
+            .map(
+                tag ->
+                    Node.words(tag.content(), Reference::text).startsWith("exclude")
+                        ? "exclude"
+                        : "include")
             .findFirst()
             .orElse("");
   }
@@ -118,14 +123,7 @@ public final class SerializedForm {
     List<MemberItem> members =
         parts.index.options().isOn(Option.SOURCE) ? type.item().members() : List.of();
     CodeLine version = new CodeLine();
-    TypeRef.Named superclass = type.item().supertypes().get(0);
-    if (!superclass.symbol().equals(TypeSymbol.OBJECT)) {
-      version
-          .text("extends ")
-          .code(superclass.symbol().name(), links.best(superclass.target()))
-          .text(" ");
-    }
-    version.text(is(type, EXTERNALIZABLE) ? "implements Externalizable " : "");
+    version.styled("declared", () -> version.text(Contracts.of(type, parts.names)));
     MemberItem declaredFields = null;
     for (MemberItem member : members) {
       if (member instanceof FieldItem field
@@ -141,7 +139,7 @@ public final class SerializedForm {
         new View.Row(
             links.claim(id) ? id : null,
             parts.signatures.link(type.symbol().name(), type.target()),
-            List.of(),
+            Badges.warnings(DocumentedItem.of(type)),
             version.html()));
     for (MemberItem item : members) {
       Member member = new Member(type, item, Substitution.NONE);
@@ -167,13 +165,18 @@ public final class SerializedForm {
         Iterables.indexOf(
             member.owner().item().components(),
             each -> each.name().equals(member.symbol().signature()));
+    CodeLine declaration = new CodeLine();
     Html text =
-        component < 0
-            ? Html.EMPTY
-            : DocPart.parameter(component).writtenOn(DocumentedItem.of(member.owner())).stream()
-                .findFirst()
-                .map(new CommentRenderer(links, 6)::line)
-                .orElse(new CodeLine().text("The record's component of this name.").html());
+        member.item() instanceof MethodItem
+            ? declaration
+                .styled("declared", () -> declaration.text(Contracts.of(member, parts.names)))
+                .html()
+            : component < 0
+                ? Html.EMPTY
+                : DocPart.parameter(component).writtenOn(DocumentedItem.of(member.owner())).stream()
+                    .findFirst()
+                    .map(new CommentRenderer(links, 6)::line)
+                    .orElse(new CodeLine().text("The record's component of this name.").html());
     Html name =
         member.item() instanceof FieldItem field
             ? Html.join(

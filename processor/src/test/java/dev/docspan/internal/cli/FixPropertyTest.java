@@ -64,7 +64,7 @@ class FixPropertyTest {
             .javac("-g:none", "-proc:none");
     Folders.copy(Path.of(System.getProperty("docspan.corpus")), project.sources);
     project.javac(
-        System.getProperty("docspan.javac", "-nowarn")
+        System.getProperty("docspan.javac", "-implicit:none")
             .replace("$SRC", project.sources.toString())
             .split(" ", -1));
     System.out.println(check(project, project.javaFiles()));
