@@ -34,6 +34,26 @@ public class FixTraps {
   //! nohelp: 然后
   public int urls;
 
+  /** At https://example.org/a[0], https://example.org/x&mdash;and http://host:port/b or https://example.org/<b>id</b>. */
+  //! warn bare-url at «https://example.org/a[»: will not be a link
+  //! help: replace `https://example.org/a[0]` with `<a href="https://example.org/a[0]">https://example.org/a[0]</a>`
+  //! warn bare-url at «https://example.org/x»: will not be a link
+  //! nohelp: mdash
+  //! warn bare-url at «http://host»: will not be a link
+  //! nohelp: replace
+  //! warn bare-url at «https://example.org/<b>»: will not be a link
+  //! nohelp: replace
+  public int moreUrls;
+
+  /** A Map&lt;K, List<V>&gt;, {@link #int32} and a {@link Node}. */
+  //! warn invalid-html at «List<V>»: outside code
+  //! nohelp: replace
+  //! warn broken-link at «int32»: has no member
+  //! help: if that is what you mean, replace `int32` with `int33`
+  //! warn broken-link at «Node»: is not in scope
+  //! help: if that is what you mean, replace `Node` with `org.w3c.dom.Node`
+  public int int33;
+
   /**
    * Sends it.
    *

@@ -31,7 +31,9 @@ public final class Spelling {
   }
 
   /// Whether `word` can hardly be anything but `meant` mistyped: it is one edit away, though not in
-  /// its first letter as `getName` is from `setName`, and no other candidate is as near.
+  /// its first letter, a capital or a digit, as `getX1` is from `setX1`, `getY1` and `getX2`; and
+  // no other
+  /// candidate is as near.
   public static boolean isSlip(String word, String meant, Iterable<String> candidates) {
     String lower = word.toLowerCase(Locale.ROOT);
     int edits = distance(lower, meant.toLowerCase(Locale.ROOT));
@@ -45,6 +47,7 @@ public final class Spelling {
     }
     return edits == 0
         || (edits == 1
+            && word.replaceAll("\\p{Ll}", "").equals(meant.replaceAll("\\p{Ll}", ""))
             && !(word.length() == meant.length()
                 && word.regionMatches(true, 1, meant, 1, word.length() - 1)));
   }

@@ -16,6 +16,9 @@ final class BareUrl implements Check {
   private static final Pattern GAP =
       Pattern.compile("[.:?]*+\\{|(?<=[/=#-])(?:<\\p{L}|\\.\\.\\.|…)|[.:?]*+&lt;");
 
+  private static final Pattern NO_ADDRESS =
+      Pattern.compile("\\.\\.\\.|^\\w+://[^/@\\[]*:\\p{L}[^/@]*(/|$)");
+
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
     if (!parsed.text().text().contains("://")) {
@@ -27,7 +30,12 @@ final class BareUrl implements Check {
       report.add(
           parsed.text().start(match.start()),
           "this URL will not be a link",
-          GAP.matcher(parsed.text().text()).region(end, parsed.text().text().length()).lookingAt()
+          NO_ADDRESS.matcher(url).find()
+                  || parsed.text().text().startsWith(":", match.start() - 1)
+                  || GAP.matcher(parsed.text().text())
+                      .useTransparentBounds(true)
+                      .region(end, parsed.text().text().length())
+                      .lookingAt()
               ? "make it one with `<a href=\"…\">`, or set it as code if it is a pattern"
               : Report.replace(url, "<a href=\"" + url + "\">" + url + "</a>"));
     }
@@ -35,12 +43,17 @@ final class BareUrl implements Check {
 
   /// Takes off what belongs to the sentence.
   private static String withoutWhatFollows(String match) {
-    String url = match.replaceFirst("&(gt|lt|quot|nbsp)\\b.*", "");
-    while (".,;:!?']".indexOf(url.charAt(url.length() - 1)) >= 0
-        || (url.endsWith(")")
-            && CharMatcher.is('(').countIn(url) < CharMatcher.is(')').countIn(url))) {
+    String url = match.replaceFirst("&(?!amp;)(#?\\w+;|(gt|lt|quot|nbsp)\\b).*", "");
+    while (".,;:!?'".indexOf(url.charAt(url.length() - 1)) >= 0
+        || endsUnopened(url, '(', ')')
+        || endsUnopened(url, '[', ']')) {
       url = url.substring(0, url.length() - 1);
     }
     return url;
+  }
+
+  private static boolean endsUnopened(String url, char open, char close) {
+    return url.charAt(url.length() - 1) == close
+        && CharMatcher.is(open).countIn(url) < CharMatcher.is(close).countIn(url);
   }
 }

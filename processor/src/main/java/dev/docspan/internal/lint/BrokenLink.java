@@ -3,6 +3,7 @@ package dev.docspan.internal.lint;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.ParsedComment;
 import dev.docspan.internal.link.Disambiguator;
 import dev.docspan.internal.link.Entity;
@@ -208,6 +209,10 @@ final class BrokenLink implements Check {
       } else {
         for (String qualified : resolver.scope().typesCalled(word)) {
           Word written = container == null ? name : new Word(text.substring(0, name.end()), 0);
+          // The JDK's other modules have many a `Node` and `Color`.
+          guessing =
+              resolver.scope().publicTypesCalled(word).stream()
+                  .noneMatch(type -> qualified.equals(type.target().packageName() + "." + word));
           if (help.size() < 6 && offer(written, qualified, "") && container == null) {
             help.add(
                 subject.item().symbol() instanceof DocumentSymbol guide && guide.isGuide()
@@ -315,7 +320,14 @@ final class BrokenLink implements Check {
                   ? " and " + (lists.size() - MOST_OVERLOADS) + " more"
                   : ""));
       Entity nearest = requireNonNull(lists.get(nearestFirst.get(0)));
-      guessing = lists.size() > 1;
+      guessing =
+          lists.size() > 1
+              || nearest.parameters().size()
+                  != Splitter.onPattern("[(),]")
+                      .omitEmptyStrings()
+                      .trimResults()
+                      .splitToList(written.text())
+                      .size();
       if (!offer(written, Report.parameterList(nearest, false), "")) {
         offer(written, Report.parameterList(nearest, true), "");
       }

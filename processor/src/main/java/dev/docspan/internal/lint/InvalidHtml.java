@@ -8,9 +8,13 @@ import dev.docspan.internal.model.Range;
 import dev.docspan.internal.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /// `invalid-html`: markup that will not show as its author meant it to.
 final class InvalidHtml implements Check {
+  // The start of a type whose own brackets are entities, as in `Map&lt;K, List<V>&gt;`.
+  private static final Pattern OPEN_ARGUMENTS = Pattern.compile("\\w&lt;[\\w\\s,.?]*$");
+
   @Override
   public void checkComment(Subject subject, ParsedComment parsed, Report report) {
     NearMisses.checkAddresses(parsed, report);
@@ -72,7 +76,9 @@ final class InvalidHtml implements Check {
 
   private static String asCode(Flaw flaw, ParsedComment parsed) {
     String written = parsed.written(flaw.range());
-    if (written.contains("\n")) {
+    String before = parsed.text().text().substring(0, parsed.text().indexOf(flaw.range().start()));
+    if (written.contains("\n")
+        || OPEN_ARGUMENTS.matcher(before.substring(before.lastIndexOf('\n') + 1)).find()) {
       return "put all of it in `{@code …}`";
     }
     return Report.replace(

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// A site without pages is only a part of one. It can tell where a URL leads within the comment's
 // own
-/// package, and leaves the others to the merge.
+/// package, and leaves the others, and all of the overview's, to the merge.
 public record CommentUrls(SiteMap site, boolean isMerge) {
   /// Null if the URL is fine.
   public @Nullable DeadLink check(Symbol item, String module, String url) {
@@ -35,7 +35,8 @@ public record CommentUrls(SiteMap site, boolean isMerge) {
     String relative = parts.path();
     boolean local =
         relative.replaceFirst("^doc-files/", "").indexOf('/') < 0
-            && !relative.startsWith(TagNames.DOC_ROOT);
+            && !relative.startsWith(TagNames.DOC_ROOT)
+            && !item.equals(DocumentSymbol.OVERVIEW);
     List<String> pages = pagesOf(item, module);
     if (pages.isEmpty() || (local ? isMerge : !site.index().options().isOn(Option.HTML))) {
       return null;
