@@ -27,6 +27,8 @@ record ChangesJson(PageParts parts, JsonWriter json) {
       write("added", changes.added());
       write("deprecated", changes.deprecated());
       write("removed", changes.removed());
+      JsonText.array(json.name("addedPackages"), changes.addedPackages());
+      JsonText.array(json.name("removedPackages"), changes.removedPackages());
       json.name("changed").beginArray();
       for (Changes.Change change : changes.changed()) {
         List<String> declarations = ChangeList.declarations(change);

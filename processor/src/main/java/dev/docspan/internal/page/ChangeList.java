@@ -4,10 +4,12 @@ import com.google.common.base.Ascii;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
+import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.history.Changes;
 import dev.docspan.internal.index.history.History;
 import dev.docspan.internal.model.Declaration;
+import dev.docspan.internal.model.PackageSymbol;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.page.signature.Contracts;
 import dev.docspan.internal.page.signature.TypeNames;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// Builds `new-list.html` from the baselines: what each version added, deprecated, changed and
@@ -47,21 +50,25 @@ public final class ChangeList {
           span,
           changes.added().stream().filter(item -> !changes.hasMoved(item)).toList(),
           this::claimedSince,
-          ItemDocs::summary);
+          ItemDocs::summary,
+          changes.addedPackages());
       byRelease(
           "Deprecated",
           span,
           changes.deprecated(),
           ChangeList::claimedDeprecation,
-          ItemDocs::deprecationSummary);
+          ItemDocs::deprecationSummary,
+          List.of());
       table("Changed", span, null, changes.changed().stream().map(this::row).toList());
       table(
           "Removed",
           span,
           null,
-          changes.removed().stream()
-              .filter(item -> !changes.hasMoved(item))
-              .map(item -> row(item, docs -> Html.EMPTY))
+          Stream.concat(
+                  changes.removedPackages().stream().map(this::packageRow),
+                  changes.removed().stream()
+                      .filter(item -> !changes.hasMoved(item))
+                      .map(this::removedRow))
               .toList());
     }
     return parts.listPage("Changes", tables);
@@ -73,9 +80,16 @@ public final class ChangeList {
       History.Span span,
       List<History.Entry> items,
       Function<DocumentedItem, List<String>> claims,
-      Function<ItemDocs, Html> text) {
+      Function<ItemDocs, Html> text,
+      List<String> packages) {
     SortedMap<String, List<View.Row>> named = new TreeMap<>(Versions.ORDER.reversed());
     List<View.Row> others = new ArrayList<>();
+    for (String name : packages) {
+      DocumentedItem now = PageParts.documented(parts.index.packageNamed(name, ""));
+      String release = now == null ? null : span.fitting(now.versions());
+      (release == null ? others : named.computeIfAbsent(release, key -> new ArrayList<>()))
+          .add(packageRow(name));
+    }
     for (History.Entry item : items) {
       History.Entry now = history.today(item);
       String release = now == null ? null : span.fitting(claims.apply(now.documented()));
@@ -122,6 +136,28 @@ public final class ChangeList {
         signature(item, parts),
         List.of(),
         now == null ? Html.EMPTY : text.apply(parts.docs(now.documented(), 6)));
+  }
+
+  private View.Row packageRow(String name) {
+    PackageEntry home = parts.index.packageNamed(name, "");
+    return parts.row(
+        new CodeLine()
+            .keyword("package")
+            .text(" ")
+            .dotted(name, home != null && home.shown() ? links.to(home.page()) : null)
+            .html(),
+        home != null && home.shown() ? PageParts.documented(home) : null);
+  }
+
+  /// It has no link that would tell its package.
+  private View.Row removedRow(History.Entry item) {
+    return new View.Row(
+        null,
+        signature(item, parts),
+        List.of(),
+        new CodeLine()
+            .text("in " + new PackageSymbol(item.type().symbol().packageName()).displayName())
+            .html());
   }
 
   private View.Row row(Changes.Change change) {

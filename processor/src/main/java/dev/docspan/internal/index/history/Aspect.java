@@ -37,6 +37,8 @@ public enum Aspect {
   EXCEPTIONS,
   VALUE;
 
+  private static final TypeSymbol ENUM = new TypeSymbol("java.lang", "Enum");
+
   /// Its name on pages and in `api.json`.
   public String id() {
     return Ascii.toLowerCase(name());
@@ -50,7 +52,8 @@ public enum Aspect {
     Item before = old.item();
     Item after = now.item();
     return switch (this) {
-      case PACKAGE -> !old.type().symbol().equals(now.type().symbol());
+      case PACKAGE ->
+          before instanceof TypeItem && !old.type().symbol().equals(now.type().symbol());
       case KIND -> before.kind() != after.kind();
       case ACCESS -> Access.of(before) != Access.of(after);
       // Another kind implies other modifiers, and those of an enum depend on its constants' bodies.
@@ -83,6 +86,7 @@ public enum Aspect {
         .allMatch(
             above ->
                 above.entry().symbol().equals(TypeSymbol.OBJECT)
+                    || above.entry().symbol().equals(ENUM)
                     || all.contains(key(above.type())));
   }
 

@@ -1,18 +1,21 @@
 package dev.docspan.internal.index.history;
 
+import com.google.common.collect.Lists;
 import com.google.common.collect.Sets;
 import dev.docspan.internal.index.Member;
-import dev.docspan.internal.index.PackageEntry;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.ItemKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /// How a version differs from the baseline before it. The members of a type that came or went are
 /// not listed.
@@ -24,7 +27,9 @@ public record Changes(
     List<History.Entry> added,
     List<History.Entry> deprecated,
     List<Change> changed,
-    List<History.Entry> removed) {
+    List<History.Entry> removed,
+    List<String> addedPackages,
+    List<String> removedPackages) {
 
   /// An item that both versions have, but declare differently.
   public record Change(History.Entry before, History.Entry after, List<Aspect> aspects) {}
@@ -34,56 +39,94 @@ public record Changes(
       SiteIndex before, SiteIndex now, History.Span span, Predicate<History.Entry> leftOut) {
     Changes changes =
         new Changes(
-            span, new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-    compare(
-        now,
-        before,
-        leftOut,
-        (item, old) -> {
-          if (old.entry() == null) {
-            changes.added.add(item);
-          } else if (!old.deprecated() && item.documented().isDeprecated()) {
-            changes.deprecated.add(item);
-          }
-        });
-    compare(
-        before,
-        now,
-        leftOut,
-        (item, later) -> {
-          if (later.entry() == null) {
-            changes.removed.add(item);
-          } else {
-            changes.addIfChanged(item, later.entry());
-          }
-        });
-    changes.findMoves();
+            span,
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    typesOf(now, leftOut)
+        .forEach(
+            type ->
+                changes.addWhatCame(
+                    type, before.type(type.symbol(), type.target().module()), leftOut));
+    typesOf(before, leftOut)
+        .forEach(
+            type ->
+                changes.addWhatWent(
+                    type, now.type(type.symbol(), type.target().module()), leftOut));
+    changes.findMoves(leftOut);
+    changes.addedPackages.addAll(packagesWithout(before, changes.added));
+    changes.removedPackages.addAll(packagesWithout(now, changes.removed));
     return changes;
   }
 
-  /// Gives each item of one version with its counterpart in the other.
-  private static void compare(
-      SiteIndex version,
-      SiteIndex other,
-      Predicate<History.Entry> leftOut,
-      BiConsumer<History.Entry, Counterpart> action) {
-    for (PackageEntry home : version.ownPackages()) {
-      for (TypeEntry type : home.shownTypes()) {
-        History.Entry whole = new History.Entry(type, null);
-        if (!whole.isCovered() || leftOut.test(whole)) {
-          continue;
-        }
-        Counterpart counterpart = Counterpart.in(other, whole);
-        action.accept(whole, counterpart);
-        for (Member member :
-            counterpart.entry() != null ? type.members().shown() : List.<Member>of()) {
-          History.Entry item = new History.Entry(type, member);
-          if (item.isCovered() && !leftOut.test(item)) {
-            action.accept(item, Counterpart.in(other, item));
-          }
-        }
+  private static Stream<TypeEntry> typesOf(SiteIndex version, Predicate<History.Entry> leftOut) {
+    return version.ownPackages().stream()
+        .flatMap(home -> home.shownTypes().stream())
+        .filter(
+            type ->
+                new History.Entry(type, null).isCovered()
+                    && !leftOut.test(new History.Entry(type, null)));
+  }
+
+  /// The type, and its members if the other version has it too.
+  private static List<History.Entry> itemsOf(
+      TypeEntry type, @Nullable TypeEntry other, Predicate<History.Entry> leftOut) {
+    List<History.Entry> items = Lists.newArrayList(new History.Entry(type, null));
+    for (Member member :
+        other != null && other.isApi() ? type.members().shown() : List.<Member>of()) {
+      History.Entry item = new History.Entry(type, member);
+      if (item.isCovered() && !leftOut.test(item)) {
+        items.add(item);
       }
     }
+    return items;
+  }
+
+  private void addWhatCame(
+      TypeEntry type, @Nullable TypeEntry earlier, Predicate<History.Entry> leftOut) {
+    for (History.Entry item : itemsOf(type, earlier, leftOut)) {
+      Counterpart old = Counterpart.in(earlier, item);
+      History.Entry before = old.entry();
+      if (before == null) {
+        added.add(item);
+        continue;
+      }
+      if (!old.deprecated() && item.documented().isDeprecated()) {
+        deprecated.add(item);
+      }
+      // A new override changes nothing for callers, unless it lets them in.
+      if (before.member() != null
+          && before.type().members().shown(before.member().symbol()) == null
+          && Access.of(before.item()) != Access.of(item.item())) {
+        addIfChanged(before, item);
+      }
+    }
+  }
+
+  private void addWhatWent(
+      TypeEntry type, @Nullable TypeEntry later, Predicate<History.Entry> leftOut) {
+    for (History.Entry item : itemsOf(type, later, leftOut)) {
+      History.Entry after = Counterpart.in(later, item).entry();
+      if (after == null) {
+        removed.add(item);
+      } else {
+        addIfChanged(item, after);
+      }
+    }
+  }
+
+  /// The packages of these items that are no part of a version's API.
+  private static List<String> packagesWithout(SiteIndex version, List<History.Entry> items) {
+    return items.stream()
+        .filter(item -> item.member() == null)
+        .map(item -> item.type().symbol().packageName())
+        .distinct()
+        .filter(name -> !name.isEmpty() && !History.hasApiIn(version, name))
+        .sorted()
+        .toList();
   }
 
   private void addIfChanged(History.Entry before, History.Entry after) {
@@ -94,17 +137,20 @@ public record Changes(
   }
 
   /// A class has moved if it alone went and came under its name, and has kept most of its members.
-  private void findMoves() {
+  private void findMoves(Predicate<History.Entry> leftOut) {
     Map<String, List<History.Entry>> came = classesByName(added);
     classesByName(removed)
         .forEach(
             (name, went) -> {
               List<History.Entry> others = came.getOrDefault(name, List.of());
               if (went.size() == 1 && others.size() == 1) {
-                Set<String> old = memberNames(went.get(0).type());
-                if (2 * Sets.intersection(old, memberNames(others.get(0).type())).size()
-                    >= old.size()) {
-                  addIfChanged(went.get(0), others.get(0));
+                TypeEntry from = went.get(0).type();
+                TypeEntry to = others.get(0).type();
+                Set<String> old = memberNames(from);
+                if (from.item().kind() == to.item().kind()
+                    && 2 * Sets.intersection(old, memberNames(to)).size() >= old.size()) {
+                  addWhatCame(to, from, leftOut);
+                  addWhatWent(from, to, leftOut);
                 }
               }
             });
@@ -120,7 +166,11 @@ public record Changes(
 
   private static Set<String> memberNames(TypeEntry type) {
     return type.members().shown().stream()
-        .filter(member -> !member.symbol().isConstructor())
+        .filter(
+            member ->
+                !member.symbol().isConstructor()
+                    && !(type.item().kind() == ItemKind.ENUM
+                        && member.symbol().name().matches("values|valueOf")))
         .map(member -> member.symbol().name())
         .collect(Collectors.toSet());
   }

@@ -23,9 +23,13 @@ record Counterpart(Presence presence, History.@Nullable Entry entry) {
   /// Looks in `version` for a type, or for one of the members on its page. It does not matter
   /// whether a site would show it.
   static Counterpart in(SiteIndex version, History.Entry item) {
+    return in(version.type(item.type().symbol(), item.type().target().module()), item);
+  }
+
+  /// The same, where `other` is known to be that version of the item's type.
+  static Counterpart in(@Nullable TypeEntry other, History.Entry item) {
     TypeEntry type = item.type();
     Member member = item.member();
-    TypeEntry other = version.type(type.symbol(), type.target().module());
     if (other == null || !other.isApi()) {
       return NONE;
     }

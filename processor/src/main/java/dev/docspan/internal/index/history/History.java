@@ -118,12 +118,13 @@ public final class History {
   public @Nullable Span since(PackageEntry home) {
     return isKnown()
             && home.shownTypes().stream().anyMatch(type -> new Entry(type, null).isCovered())
-        ? start(
-            version -> {
-              PackageEntry old = version.packageNamed(home.name(), "");
-              return old != null && old.types().stream().anyMatch(TypeEntry::isApi);
-            })
+        ? start(version -> hasApiIn(version, home.name()))
         : null;
+  }
+
+  static boolean hasApiIn(SiteIndex version, String packageName) {
+    PackageEntry home = version.packageNamed(packageName, "");
+    return home != null && home.types().stream().anyMatch(TypeEntry::isApi);
   }
 
   /// When a deprecated item became so; null if it is so in the earliest baseline too.

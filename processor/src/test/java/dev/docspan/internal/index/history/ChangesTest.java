@@ -129,7 +129,12 @@ class ChangesTest {
     build("", "module-info module m { exports api; exports opening; }").assertClean();
     assertThat(listed())
         .containsExactly(
-            "Added after 1.0, by 2.0", "class Opened", "Removed after 1.0, by 2.0", "class Closed")
+            "Added after 1.0, by 2.0",
+            "package opening",
+            "class Opened",
+            "Removed after 1.0, by 2.0",
+            "package closing",
+            "class Closed")
         .inOrder();
     assertThat(project.site().page("m/opening/package-summary.html").select(".since").eachText())
         .containsExactly("added after 1.0", "added after 1.0");
@@ -191,6 +196,7 @@ class ChangesTest {
             "void A.shy()",
             "void A.gone()",
             "class Shy",
+            "package r",
             "class Left");
 
     SiteIndex index =
@@ -244,7 +250,7 @@ class ChangesTest {
         "p/Oops public class Oops extends IllegalStateException {}",
         "p/Kind public enum Kind { A }",
         "p/Shape public interface Shape {}",
-        "old/Tool public class Tool { public void use() {} }",
+        "old/Tool public class Tool { public void use() {} public int size() { return 0; } public void gone() {} }",
         "old/Node public class Node { public int a; }",
         """
         p/A public class A<T> {
@@ -259,13 +265,14 @@ class ChangesTest {
             "p/Oops public class Oops extends IllegalStateException {}",
             "p/Kind public enum Kind { A {} }",
             "p/Shape public sealed interface Shape permits Dot {} record Dot() implements Shape {}",
-            "fresh/Tool public class Tool { public void use() {} }",
+            "fresh/Tool public class Tool { public void use() {} public long size() { return 0; } }",
             "fresh/Node public class Node { public int b; }",
             """
         p/A public abstract class A<E> implements Cloneable {
           public static final String NAME = "<c>";
           public java.sql.Date when() { return null; }
           public void read() throws java.io.IOException {}
+          public Object clone() { return null; }
           public static final synchronized void make() {}
           public @Deprecated java.util.List<?> same(E e) throws ArithmeticException { return null; }
         }""")
@@ -277,11 +284,14 @@ class ChangesTest {
             "result was public java.util.Date when() now public java.sql.Date when()",
             "exceptions was public void read() now public void read() throws IOException",
             "static final was public void make() now public static final void make()",
+            "result was public int size() now public long size()",
+            "access exceptions was protected Object clone() throws CloneNotSupportedException now public Object clone()",
             "sealed was public interface Shape now public sealed interface Shape",
             "package was public class old.Tool now public class fresh.Tool");
     assertThat(listed().stream().filter(row -> row.matches("class (Tool|Node)")))
         .containsExactly("class Node", "class Tool", "class Node")
         .inOrder();
+    assertThat(listed()).contains("void Tool.gone()");
     assertThat(project.site().text("api.json"))
         .contains("\"aspects\":[\"exceptions\"],\"before\":\"public void read()\"");
     project.site().assertSound(Set.of());
