@@ -16,7 +16,7 @@ addEventListener("DOMContentLoaded", () => {
     // The plain list of uses is for readers without this script.
     link.parentElement?.querySelector(".uses")?.remove();
   }
-  // Many sites do not let themselves be shown in a frame, such as javadoc.io's.
+  // A host of docs may show this page in a frame, which many other sites refuse to be shown in.
   for (const link of window.top === window ? [] : Page.all("a[href^='http']")) {
     link.setAttribute("target", "_top");
   }
