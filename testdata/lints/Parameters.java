@@ -14,7 +14,7 @@ public class Parameters<T> {
   //! help: replace `cuont` with `count`
   //! warn param-mismatch at «name again»: already has a `@param`
   //! warn param-mismatch at «<V>»: has no type parameter `<V>`
-  //! help: replace `<V>` with `<U>`
+  //! help: if that is what you mean, replace `<V>` with `<U>`
   //! has .text => how many
 
   /** @param removed no longer there */

@@ -207,12 +207,15 @@ final class BrokenLink implements Check {
           && method.parameters().stream().anyMatch(parameter -> parameter.name().equals(text))) {
         help.add("`" + word + "` is a parameter, which cannot be linked to; set it as code");
       } else {
-        for (String qualified : resolver.scope().typesCalled(word)) {
+        List<String> candidates = resolver.scope().typesCalled(word);
+        for (String qualified : candidates) {
           Word written = container == null ? name : new Word(text.substring(0, name.end()), 0);
           // The JDK's other modules have many a `Node` and `Color`.
           guessing =
-              resolver.scope().publicTypesCalled(word).stream()
-                  .noneMatch(type -> qualified.equals(type.target().packageName() + "." + word));
+              candidates.size() == 1
+                  && resolver.scope().publicTypesCalled(word).stream()
+                      .noneMatch(
+                          type -> qualified.equals(type.target().packageName() + "." + word));
           if (help.size() < 6 && offer(written, qualified, "") && container == null) {
             help.add(
                 subject.item().symbol() instanceof DocumentSymbol guide && guide.isGuide()
