@@ -8,7 +8,7 @@ import java.nio.file.Path;
 /// A value of `baseline`. A release of several modules has one for each of its jars.
 public record Baseline(String version, Path jar) {
   static Baseline parse(String value, Path base) throws OptionException {
-    if (!value.matches("(?s)v?\\d[\\w.+-]*:.+")) {
+    if (!value.matches("(?s)[A-Za-z_-]*\\d[\\w.+-]*:.+")) {
       throw new OptionException(
           "`" + value + "` is not a version, a colon and a jar",
           "write `" + Option.BASELINE.usage() + "`, such as `baseline=1.2:lib/cache-1.2.jar`");

@@ -323,7 +323,7 @@ class ChangesTest {
     release("1.0", "p/A public class A {}");
     assertThat(
             build(
-                    "warn=missing-since version=" + version,
+                    "warn=missing-since baseline=r0.9:@/1.0.jar version=" + version,
                     "p/A public class A { /** New. */ public void f() {} }")
                 .only()
                 .text())
