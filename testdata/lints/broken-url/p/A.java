@@ -21,4 +21,15 @@ public class A extends Base {
   //! warn broken-url at «notes.html»: does not have
   //! own: p/notes.html
   public int markdown;
+
+  /** <a href="doc-files/chart.svg#bar">a</a> <a href="{@docRoot}/search.html?q=B">b</a> <a href="B.html#:~:text=size">c</a> <a href="#">d</a> */
+  //! in: kept
+  //! has a[href=doc-files/chart.svg#bar]
+  //! has a[href=../search.html?q=B]
+  //! has a[href=B.html#:~:text=size]
+  //! all .text a => a | b | c | d
+  //! own: p/doc-files/chart.svg
+  //! own: search.html?q=B
+  //! own: p/B.html
+  public int kept;
 }

@@ -41,8 +41,9 @@ public final class AuthoredUrls {
     if (!HtmlVocabulary.scheme(url).isEmpty() || url.startsWith("/")) {
       return new Href(url, Href.Kind.OUTSIDE);
     }
-    String relative = RelativeUrl.of(url).path();
-    String fragment = RelativeUrl.of(url).fragment();
+    RelativeUrl parts = RelativeUrl.of(url);
+    String relative = parts.path();
+    String fragment = parts.fragment();
     TypeEntry type = documented.type();
     if (type != null && type.isOutside()) {
       // The comment comes from a dependency, so its URLs are relative to that dependency's site.
@@ -55,20 +56,24 @@ public final class AuthoredUrls {
               (relative.isEmpty() ? page : from(page, relative))
                   + (fragment.isEmpty() ? "" : "#" + fragment));
     }
+    if (relative.isEmpty() && fragment.isEmpty() && !url.isEmpty()) {
+      return parts.addTo(links.to(links.page));
+    }
     if (relative.isEmpty()) {
       // Look on this page first, then on the page of the item that the comment was written on.
       Href local = anchor(links.page, fragment);
       return local != null
-          ? local
+          ? parts.addTo(local)
           : pageOf(documented.page()).equals(links.page)
               ? null
               : inSite(documented.page(), fragment);
     }
     boolean fromRoot = relative.startsWith(TagNames.DOC_ROOT);
-    String path = from(documented.page(), relative);
+    String path = from(links.site, documented.page(), documented.module(), relative);
     Href found = inSite(path, fragment);
     if (found != null) {
-      return found;
+      // Only a page's anchors are known. Another file may have its own, as in `book.pdf#page=2`.
+      return parts.addTo(pageOf(path).endsWith(".html") ? found : links.to(pageOf(path), fragment));
     }
     String suffix = fragment.isEmpty() ? "" : "#" + fragment;
     String published = links.index().options().text(Option.URL);
@@ -162,6 +167,20 @@ public final class AuthoredUrls {
                     : id.endsWith(")") && AnchorStyle.plain(id, type).equals(member))
         .min(Comparator.naturalOrder())
         .orElse(null);
+  }
+
+  /// The path that a relative URL names on a page of `module`. Its author may have counted the
+  // folders from the URL that forwards
+  /// to it.
+  static String from(SiteMap site, String page, String module, String relative) {
+    String path = from(page, relative);
+    String other =
+        page.startsWith(module + "/") ? page.substring(module.length() + 1) : module + "/" + page;
+    return !site.exists(pageOf(path))
+            && site.behind(other).equals(page)
+            && site.exists(pageOf(from(other, relative)))
+        ? from(other, relative)
+        : path;
   }
 
   /// The path from the site's root that a relative URL on `page` names.

@@ -41,7 +41,8 @@ public record CommentUrls(SiteMap site, boolean isMerge) {
     if (pages.isEmpty() || (local ? isMerge : !site.index().options().isOn(Option.HTML))) {
       return null;
     }
-    String path = relative.isEmpty() ? pages.get(0) : AuthoredUrls.from(pages.get(0), relative);
+    String path =
+        relative.isEmpty() ? pages.get(0) : AuthoredUrls.from(site, pages.get(0), module, relative);
     String page = site.behind(AuthoredUrls.pageOf(path));
     if (!relative.isEmpty() && !site.exists(page)) {
       return path.startsWith("..") || AuthoredUrls.isInJdkDocs(site, path, module)

@@ -2,6 +2,7 @@ package dev.docspan.internal.site;
 
 import static com.google.common.truth.Truth.assertThat;
 
+import com.google.common.base.CharMatcher;
 import dev.docspan.testing.Folders;
 import dev.docspan.testing.Pages;
 import dev.docspan.testing.Workspace;
@@ -23,7 +24,7 @@ class ModuleFoldersTest {
             "java/s/Api.java",
             """
             package s;
-            /** See <a href="{@docRoot}/s/Api.Part.html#size()">flat</a>, <a href="{@docRoot}/s.lib/s/Api.Part.html#size()">modular</a>. */
+            /** See <a href="{@docRoot}/s/Api.Part.html#size()">flat</a>, <a href="{@docRoot}/s.lib/s/Api.Part.html#size()">modular</a>, <a href="../index.html">front</a>. */
             public class Api { public interface Part { int size(); } }
             """)
         .write("java/s/doc-files/chart.svg", "<svg/>")
@@ -47,7 +48,10 @@ class ModuleFoldersTest {
         .isEqualTo(site.text(to + "doc-files/chart.svg"));
     assertThat(site.has(from + "impl/Impl.html")).isFalse();
     assertThat(site.page(to + "Api.html").select("#class-description a").eachAttr("href"))
-        .containsExactly("Api.Part.html#size()", "Api.Part.html#size()");
+        .containsExactly(
+            "Api.Part.html#size()",
+            "Api.Part.html#size()",
+            "../".repeat(CharMatcher.is('/').countIn(to)) + "index.html");
     site.assertSound(Set.of());
   }
 
