@@ -20,6 +20,8 @@ public class Cup {
    * FROM Prices;
    * }</pre>
    * <pre>{@code type: List}</pre>
+   * <pre>{@code at p.Cup.drink(Cup.java:3)}</pre>
+   * <pre>{@code Pour ::= Cup(List);}</pre>
    * <pre>{@code Pass a List to the Cup (and wait).}</pre>
    */
   //! in: notJava
@@ -33,9 +35,11 @@ public class Cup {
    * Tray tray = Files.noSuchMethod();
    * }</pre>
    * <pre>{@code Shelf raw;}</pre>
+   * <pre>{@code Path other = new Path("/"); Files.toString(other);}</pre>
+   * <pre>{@code <T> Shelf<T> make() { return Shelf.empty(); }}</pre>
    */
   //! in: unimported
-  //! all pre a => Path | Paths | get | Shelf | Shelf | empty
+  //! all pre a => Path | Paths | get | Shelf | Shelf | empty | Shelf | Shelf | empty
   public int unimported;
 
   /** <pre>{@code if (!tea.isEmpty()) { drink(1); this.drink(2); drink(1, 2); milk.isEmpty(); }}</pre> */

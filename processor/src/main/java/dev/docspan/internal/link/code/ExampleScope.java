@@ -85,7 +85,11 @@ final class ExampleScope {
     boolean afterType =
         (code.isName(at - 1) && !before.equals("yield"))
             || ExampleTypes.isPrimitive(before)
-            || code.isAny(at - 1, "void", ">", "]")
+            || code.isAny(at - 1, "void", "]")
+            // After `<T>` stands a method's result type.
+            || (before.equals(">")
+                && !code.is(at + 1, "<")
+                && !(code.isName(at + 1) && code.is(at + 2, "(")))
             || code.isPair(at - 2, ".", ".");
     boolean arrow = code.isPair(at - 2, "-", ">");
     if (code.isAny(at - 1, "class", "interface", "enum", "record") && !code.is(at - 2, ".")) {

@@ -12,6 +12,10 @@ final class JavaLikeness {
       Pattern.compile(
           "(?is)\\s*(select\\s.*\\bfrom|insert\\s+into|update\\s+\\S+\\s+set|delete\\s+from|(create|alter|drop)\\s+(table|index|view))\\b.*");
 
+  // A stack trace, a grammar, or C++.
+  private static final Pattern OTHER =
+      Pattern.compile("(?m)^\\s*at .*\\(\\w+\\.java:\\d+\\)|::=|^\\s*#include\\b|\\bstd::");
+
   // Names that may stand beside two others.
   private static final Pattern CONTEXTUAL =
       Pattern.compile(
@@ -40,7 +44,8 @@ final class JavaLikeness {
     withCode.removeAll(withWords);
     return !withCode.isEmpty()
         && withCode.size() >= withWords.size()
-        && !SQL.matcher(text).matches();
+        && !SQL.matcher(text).matches()
+        && !OTHER.matcher(text).find();
   }
 
   private static boolean isWord(ExampleTokens code, int at) {

@@ -62,11 +62,17 @@ final class UnimportedTypes {
   private boolean fits(Entity type, int at) {
     if (selects(at)) {
       String member = code.text(at + (code.is(at + 1, ".") ? 2 : 3));
-      return type.searchOrder().stream().anyMatch(owner -> !owner.members(member).isEmpty());
+      return type.searchOrder().stream()
+          .flatMap(owner -> owner.members(member).stream())
+          .anyMatch(
+              found -> !code.is(at + 1, ".") || found.kind().isType() || found.typing().isStatic());
     }
-    boolean created = code.is(at - 1, "new") && !code.is(at + 1, "[");
-    if (created && type.kind() == ItemKind.ENUM) {
-      return false;
+    if (code.is(at - 1, "new") && !code.is(at + 1, "[") && type.kind() != ItemKind.RECORD) {
+      int open = code.find(at, code.size(), "(");
+      boolean extended = open < code.size() && code.is(code.closer(open) + 1, "{");
+      if (type.kind() == ItemKind.ENUM || (!extended && type.typing().isAbstract())) {
+        return false;
+      }
     }
     int variables = type.typeParameters().size();
     // `new ArrayList<>()` and `List.class` need no arguments; else a raw type is likelier another.
