@@ -40,6 +40,15 @@ public class Borrowing {
   public void skip(String name) throws FileNotFoundException {}
 
   /**
+   * {@inheritDoc #read(String, int)}
+   *
+   * @throws Exception if anything else fails
+   */
+  //! in: any(java.lang.String)
+  //! all .term => name | Exception | FileNotFoundException | IllegalArgumentException
+  public void any(String name) throws Exception {}
+
+  /**
    * Opens.
    *
    * @param name {@inheritDoc #read(String, int)}

@@ -244,13 +244,17 @@ public final class TypeEntry {
 
   /// Whether an exception that its file names is a checked one, or may be.
   public boolean isChecked(TypeSymbol exception) {
-    Set<TypeSymbol> seen = new HashSet<>();
-    for (TypeSymbol name = exception; name != null && seen.add(name); name = superclassOf(name)) {
-      if (Jdk.isUnchecked(name)) {
-        return false;
-      }
+    return superclassesOf(exception).stream().noneMatch(Jdk::isUnchecked);
+  }
+
+  /// A class that its file names, and those above it as far as they are known.
+  public Set<TypeSymbol> superclassesOf(TypeSymbol type) {
+    Set<TypeSymbol> line = new HashSet<>();
+    TypeSymbol name = type;
+    while (name != null && line.add(name)) {
+      name = superclassOf(name);
     }
-    return true;
+    return line;
   }
 
   private @Nullable TypeSymbol superclassOf(TypeSymbol name) {

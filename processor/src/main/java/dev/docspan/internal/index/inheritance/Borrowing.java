@@ -2,7 +2,6 @@ package dev.docspan.internal.index.inheritance;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Sets;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.TypeEntry;
@@ -16,6 +15,7 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -115,7 +115,10 @@ public final class Borrowing {
           && asked.add(other.symbol())) {
         TypeEntry home = requireNonNull(lender.type());
         boolean throwsAll =
-            own.exceptions().containsAll(Sets.filter(other.exceptions(), home::isChecked));
+            other.exceptions().stream()
+                .filter(home::isChecked)
+                .allMatch(
+                    thrown -> !Collections.disjoint(home.superclassesOf(thrown), own.exceptions()));
         for (BlockTag tag : lender.tags("throws")) {
           Referent named = requireNonNull(lender.comment()).links().get(tag.reference());
           if (named != null
