@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /// Converts a page's HTML to GitHub's Markdown, so that both forms say the same.
 public final class Markdown {
@@ -21,8 +22,28 @@ public final class Markdown {
 
   private Markdown() {}
 
+  /// Gives the URL that Markdown is to have for one in the HTML.
+  interface Addresses {
+    /// Null if a link or an image is to be only its text.
+    @Nullable String of(String url);
+  }
+
   public static String of(Html html) {
     return blocks(Markup.of(html).children());
+  }
+
+  static String of(Html html, Addresses urls) {
+    Markup tree = Markup.of(html);
+    change(tree, urls);
+    return blocks(tree.children());
+  }
+
+  private static void change(Markup node, Addresses urls) {
+    if (node.name().equals("a") || node.name().equals("img")) {
+      node.attributes()
+          .computeIfPresent(node.name().equals("a") ? "href" : "src", (name, url) -> urls.of(url));
+    }
+    node.children().forEach(child -> change(child, urls));
   }
 
   public static String textOf(Html html) {
@@ -175,14 +196,19 @@ public final class Markdown {
     return switch (node.name()) {
       case "" -> escape(node.text());
       case "code", "tt", "kbd", "samp", "pre" ->
-          node.children().size() == 1 && node.children().get(0).name().equals("a")
+          node.children().size() == 1 && node.children().get(0).attributes().containsKey("href")
               ? link(code(node.allText()), node.children().get(0).attribute("href"))
               : code(node.allText());
       case "a" ->
           node.attributes().containsKey("aria-label")
               ? ""
-              : link(inline(node.children()), node.attribute("href"));
-      case "img" -> "!" + link(escape(node.attribute("alt")), node.attribute("src"));
+              : node.attributes().containsKey("href")
+                  ? link(inline(node.children()), node.attribute("href"))
+                  : inline(node.children());
+      case "img" ->
+          node.attributes().containsKey("src")
+              ? "!" + link(escape(node.attribute("alt")), node.attribute("src"))
+              : escape(node.attribute("alt"));
       case "b", "strong" -> around("**", inline(node.children()));
       case "i", "em", "cite", "dfn", "var" -> around("*", inline(node.children()));
       case "del", "s", "strike" -> around("~~", inline(node.children()));

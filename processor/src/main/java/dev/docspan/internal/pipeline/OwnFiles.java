@@ -112,7 +112,8 @@ final class OwnFiles {
       case ListPages.ELEMENT_LIST -> true;
       case SitemapFile.PATH -> start(path).startsWith(SitemapFile.START);
       case ApiJson.PATH, ApiJson.SCHEMA -> start(ApiJson.PATH).startsWith("{\"format\":");
-      case MarkdownPages.LIST -> start(path).contains(MarkdownPages.INTRODUCTION);
+      case MarkdownPages.LIST, MarkdownPages.FULL ->
+          start(path).contains(MarkdownPages.INTRODUCTION);
       default ->
           path.startsWith(DataScript.FOLDER) ? start(path).startsWith("docspan(") : isPage(path);
     };

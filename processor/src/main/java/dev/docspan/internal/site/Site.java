@@ -140,6 +140,7 @@ public final class Site implements SiteMap {
       data(ApiJson.PATH, parts -> new ApiJson(parts).build());
       data(ApiJson.SCHEMA, parts -> Assets.resource(ApiJson.SCHEMA));
       data(MarkdownPages.LIST, MarkdownPages::list);
+      data(MarkdownPages.FULL, parts -> MarkdownPages.full(parts, path -> within(parts, path)));
     }
     Path css = index.options().path(Option.CSS);
     if (css != null) {
@@ -364,6 +365,19 @@ public final class Site implements SiteMap {
                         + entry.shown()
                         + entry.sources().isEmpty()));
     return all.toString();
+  }
+
+  /// What a file at this path is built from, whether or not the site has one there.
+  public PageParts partsFor(String path) {
+    return new PageParts(new Links(this, path, false, new StringBuilder()), frame, false);
+  }
+
+  /// The variables of a page that another file shows, and so depends on in the same way.
+  private View.Page within(PageParts other, String path) {
+    PageParts parts = partsFor(path);
+    View.Page page = ((SiteFile.Page) requireNonNull(files.get(path))).variables().apply(parts);
+    parts.links.dependencies().forEach(other.links::dependOn);
+    return page;
   }
 
   private Links draftLinks(String path) {
