@@ -52,7 +52,11 @@ public final class TextFiles {
   /// Decodes by the byte-order mark or the zero bytes of UTF-16 and UTF-32, else as UTF-8, else by
   /// an HTML file's `charset`. Failing that, each byte that is not UTF-8 is taken for Windows-1252.
   public static Decoded read(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
+    return decode(Files.readAllBytes(file), file.toString());
+  }
+
+  /// The same for the bytes of a file of this name.
+  public static Decoded decode(byte[] bytes, String name) {
     String latin = new String(bytes, ISO_8859_1);
     Charset wide = wideEncoding(latin);
     if (wide != null) {
@@ -65,7 +69,7 @@ public final class TextFiles {
       Matcher declared = DECLARED.matcher(latin);
       // In any other file a `<meta>` is only quoted. One that says UTF-8 has just proved wrong.
       boolean known =
-          file.toString().matches("(?is).*\\.x?html?")
+          name.matches("(?is).*\\.x?html?")
               && declared.find()
               && Character.isLetter(declared.group(1).charAt(0))
               && Charset.isSupported(declared.group(1))

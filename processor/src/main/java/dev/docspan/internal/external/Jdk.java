@@ -40,7 +40,8 @@ public final class Jdk {
     }
   }
 
-  static boolean isDocumented(String module) {
+  /// Whether a module of the JDK is part of its API.
+  public static boolean isDocumented(String module) {
     return (module.startsWith("java.") || module.startsWith("jdk."))
         && !module.startsWith("jdk.unsupported")
         && !module.startsWith("jdk.internal");

@@ -13,6 +13,7 @@ import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SourceRoles;
+import dev.docspan.internal.javac.items.ClassFileItems;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
 import dev.docspan.internal.javac.items.Targets;
@@ -40,7 +41,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -73,6 +76,8 @@ final class ModelExtractor implements InputSource {
   private final Set<Element> compiled = Collections.newSetFromMap(new IdentityHashMap<>());
   private final @Nullable Path firstNamedFile;
   private @Nullable List<Input> inputs;
+  private Predicate<SourceUnit> isSound;
+  private Function<SourceUnit, @Nullable ClassFileItems> classFiles = unit -> null;
 
   /// @param classOutput what only an annotation processor can reach; null for the plugin
   ModelExtractor(
@@ -90,6 +95,7 @@ final class ModelExtractor implements InputSource {
     this.units = units;
     this.outcome = outcome;
     this.classOutput = classOutput;
+    this.isSound = unit -> outcome != Outcome.NAMES_MISSING;
     units.forEach(
         unit -> guarded(unit, () -> origins.put(unit, Optional.ofNullable(unit.origin()))));
     this.targets = new Targets(task);
@@ -105,6 +111,13 @@ final class ModelExtractor implements InputSource {
             .orElse(null);
 
     task.addTaskListener(uncompiled);
+  }
+
+  /// Says of each file whether all its names resolve, and which class files complete its items.
+  void readLeniently(
+      Predicate<SourceUnit> sound, Function<SourceUnit, @Nullable ClassFileItems> compiledAs) {
+    isSound = sound;
+    classFiles = compiledAs;
   }
 
   /// Takes out the files of snippets, and the tests unless they get source pages. With
@@ -204,7 +217,8 @@ final class ModelExtractor implements InputSource {
             new ModelWriter(),
             compiled::contains,
             javaRelease,
-            outcome != Outcome.NAMES_MISSING,
+            isSound,
+            classFiles,
             // An extension may depend on anything, and the processor finds the libraries' indexes
             // by the names that it resolves.
             outcome != Outcome.NAMES_MISSING

@@ -10,6 +10,8 @@ import dev.docspan.internal.incremental.SourceHash;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SnippetFolder;
+import dev.docspan.internal.javac.items.ClassFileAdditions;
+import dev.docspan.internal.javac.items.ClassFileItems;
 import dev.docspan.internal.javac.items.ItemReader;
 import dev.docspan.internal.javac.items.MentionedTypes;
 import dev.docspan.internal.javac.items.Targets;
@@ -33,6 +35,7 @@ import dev.docspan.internal.text.Checksums;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
 import javax.lang.model.element.Element;
@@ -46,6 +49,7 @@ final class UnitReader {
   /// What the files of one compile share.
   ///
   /// @param checkable as in [WrittenComments]
+  /// @param classFiles gives those of a file, if they are to complete its items
   /// @param mayKeep whether a model of this compile may serve another
   record Tools(
       Options options,
@@ -56,7 +60,8 @@ final class UnitReader {
       ModelWriter writer,
       Predicate<Element> isCompiled,
       int release,
-      boolean checkable,
+      Predicate<SourceUnit> checkable,
+      Function<SourceUnit, @Nullable ClassFileItems> classFiles,
       boolean mayKeep) {}
 
   private final Tools tools;
@@ -71,6 +76,10 @@ final class UnitReader {
     this.scan = unit.scan();
     this.declared = scan.readItems(tools.items);
     ElementFilter.typesIn(declared.keySet()).forEach(this::addOutside);
+    ClassFileItems compiled = tools.classFiles.apply(unit);
+    if (compiled != null) {
+      ClassFileAdditions.addTo(declared, compiled, unit.text().contains("lombok"));
+    }
   }
 
   private void addOutside(TypeElement type) {
@@ -119,7 +128,8 @@ final class UnitReader {
           model.withDeclarationsOf(
               withoutComments, text.contains("hidden") || text.contains("\\u"));
     } else {
-      WrittenComments written = WrittenComments.of(comments.read(), text, tools.checkable);
+      WrittenComments written =
+          WrittenComments.of(comments.read(), text, tools.checkable.test(unit));
       model =
           tools.writer.encode(
               CompiledModel.of(file, items, scan.imports(), written.byItem(), code),

@@ -1,7 +1,10 @@
 package dev.docspan.internal.model;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /// What every item has.
@@ -35,6 +38,18 @@ public record Declaration(
         ImmutableList.of(),
         kind == ItemKind.PACKAGE ? annotationTypes : ImmutableList.of(),
         null,
+        range,
+        line,
+        impliedBy);
+  }
+
+  public Declaration withAnnotations(Predicate<Annotation> kept) {
+    return new Declaration(
+        kind,
+        modifiers,
+        annotations.stream().filter(kept).collect(toImmutableList()),
+        annotationTypes,
+        deprecation,
         range,
         line,
         impliedBy);

@@ -47,6 +47,32 @@ public record MethodItem(
         .collect(Collectors.toSet());
   }
 
+  public MethodItem with(Declaration other) {
+    return new MethodItem(
+        symbol,
+        other,
+        typeParameters,
+        returns,
+        receiver,
+        parameters,
+        thrown,
+        defaultValue,
+        notable);
+  }
+
+  public MethodItem withParameters(ImmutableList<Parameter> others) {
+    return new MethodItem(
+        symbol,
+        declaration,
+        typeParameters,
+        returns,
+        receiver,
+        others,
+        thrown,
+        defaultValue,
+        notable);
+  }
+
   public boolean returnsValue() {
     return returns != null
         && !(returns instanceof TypeRef.Primitive primitive && primitive.name().equals("void"));

@@ -122,6 +122,11 @@ public final class Pipeline {
         : models.entries().stream().map(ModelSet.Entry::model).toList();
   }
 
+  /// Those of them that the site shows, each in its place.
+  public List<StoredModel> shown() {
+    return models == null ? List.of() : models.shown();
+  }
+
   private void run(InputSource source, Reach classPath, Choice choice) {
     try {
       Store.open(out, store -> run(store, source, classPath, choice));

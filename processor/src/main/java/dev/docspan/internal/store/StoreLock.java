@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /// Keeps other threads and processes out of a store.
-final class StoreLock {
+public final class StoreLock {
   // How long a lock file counts as held if its process cannot be asked, as it is on another
   // machine.
   private static final Duration PATIENCE = Duration.ofMinutes(10);
@@ -27,11 +27,11 @@ final class StoreLock {
   private StoreLock() {}
 
   /// What is done under the lock.
-  interface Work {
+  public interface Work {
     void run() throws IOException;
   }
 
-  static void hold(Path store, Work work) throws IOException {
+  public static void hold(Path store, Work work) throws IOException {
     // A file lock excludes only other processes. Compiles in this JVM may each have loaded DocSpan
     // anew, and an interned string is the one monitor that they can all reach.
     synchronized (("docspan " + store).intern()) {

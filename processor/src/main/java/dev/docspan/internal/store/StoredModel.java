@@ -65,7 +65,7 @@ public final class StoredModel implements FileModel {
   /// The model in a file's bytes, or null if they are damaged.
   ///
   /// @param shared decoded outlines by their hash, which the models of one store have in common
-  static @Nullable StoredModel read(byte[] bytes, ConcurrentMap<Long, TypeItem> shared) {
+  public static @Nullable StoredModel read(byte[] bytes, ConcurrentMap<Long, TypeItem> shared) {
     Sections file = Sections.split(bytes);
     if (file == null) {
       return null;
@@ -96,7 +96,7 @@ public final class StoredModel implements FileModel {
     return types.build();
   }
 
-  byte[] bytes() {
+  public byte[] bytes() {
     return new Sections(
             parts.format, Lists.asList(header.encode(), parts.sections.toArray(new byte[0][])))
         .bytes();

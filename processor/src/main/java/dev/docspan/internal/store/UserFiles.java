@@ -16,6 +16,15 @@ import java.util.UUID;
 public final class UserFiles {
   private UserFiles() {}
 
+  /// DocSpan's folder among the user's caches.
+  public static Path cacheFolder() {
+    String caches = System.getenv("XDG_CACHE_HOME");
+    return (caches == null || caches.isEmpty()
+            ? Path.of(System.getProperty("user.home"), ".cache")
+            : Path.of(caches))
+        .resolve("docspan");
+  }
+
   /// Gives a file these bytes. If that fails, the file is as it was. Its links, its owner and its
   /// permissions stay.
   public static void write(Path path, byte[] bytes) throws IOException {

@@ -412,7 +412,7 @@ public final class ItemReader {
         null);
   }
 
-  private static Declaration.@Nullable Deprecation deprecation(Element element) {
+  static Declaration.@Nullable Deprecation deprecation(Element element) {
     AnnotationMirror deprecated = TypeReader.find(element, "java.lang.Deprecated");
     if (deprecated == null) {
       return null;

@@ -24,7 +24,12 @@ public final class EmptyCompile implements AutoCloseable {
 
   /// Sees the API of `release`, or that of the running JDK if it cannot compile for that release.
   public EmptyCompile(int release, List<Path> classPath) {
-    this(release, classPath, List.of());
+    this(release, classPath, List.of(), false);
+  }
+
+  /// Also reads the names of parameters, where class files have them.
+  public static EmptyCompile withParameterNames(List<Path> classPath) {
+    return new EmptyCompile(Jdk.RUNNING, classPath, List.of(), true);
   }
 
   /// Sees one source file and the JDK.
@@ -32,10 +37,12 @@ public final class EmptyCompile implements AutoCloseable {
     return new EmptyCompile(
         Jdk.RUNNING,
         List.of(),
-        List.of(IsolatedParser.file(URI.create("string:///Scratch.java"), "Scratch.java", source)));
+        List.of(IsolatedParser.file(URI.create("string:///Scratch.java"), "Scratch.java", source)),
+        false);
   }
 
-  private EmptyCompile(int release, List<Path> classPath, List<JavaFileObject> sources) {
+  private EmptyCompile(
+      int release, List<Path> classPath, List<JavaFileObject> sources, boolean parameterNames) {
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     files = compiler.getStandardFileManager(ignored -> {}, null, null);
     try {
@@ -46,6 +53,9 @@ public final class EmptyCompile implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     List<String> options = new ArrayList<>(List.of("-proc:none"));
+    if (parameterNames) {
+      options.add("-parameters");
+    }
     if (release >= 8 && release < Jdk.RUNNING) {
       options.addAll(List.of("--release", Integer.toString(release)));
     }
