@@ -62,18 +62,42 @@ public final class ApiJson {
     this.links = parts.links;
   }
 
-  public byte[] build() throws IOException {
-    SiteIndex index = parts.index;
+  /// One entry of the file: a package, a type of it, or a member that the type's page has.
+  public record Entry(PackageEntry home, @Nullable TypeEntry type, @Nullable Member member) {}
+
+  private void begin(String title, String version) throws IOException {
     json.beginObject()
         .name("format")
         .value(FORMAT)
         .name("title")
-        .value(parts.siteTitle())
+        .value(title)
         .name("version")
-        .value(Strings.emptyToNull(index.options().text(Option.VERSION)))
+        .value(Strings.emptyToNull(version))
         .name("url")
-        .value(Strings.emptyToNull(index.options().text(Option.URL)));
+        .value(Strings.emptyToNull(parts.index.options().text(Option.URL)));
     json.name("items").beginArray();
+  }
+
+  /// A file of the same form that has only these entries.
+  public String excerpt(String title, List<Entry> entries) throws IOException {
+    json.setIndent("  ");
+    begin(title, "");
+    for (Entry entry : entries) {
+      if (entry.type == null) {
+        ofPackage(entry.home);
+      } else if (entry.member == null) {
+        type(entry.type);
+      } else {
+        member(entry.type, entry.member);
+      }
+    }
+    json.endArray().name("guides").beginArray().endArray().endObject();
+    return text + "\n";
+  }
+
+  public byte[] build() throws IOException {
+    SiteIndex index = parts.index;
+    begin(parts.siteTitle(), index.options().text(Option.VERSION));
     for (ModuleEntry module : index.modules()) {
       container(
           new Target(new ModuleSymbol(module.name()), module.name(), null),
@@ -83,14 +107,12 @@ public final class ApiJson {
           module.info());
     }
     for (PackageEntry entry : index.ownPackages()) {
-      container(
-          entry.target(),
-          "package",
-          entry.page(),
-          entry.module().isEmpty() ? "" : entry.module() + "/",
-          entry.info());
+      ofPackage(entry);
       for (TypeEntry type : entry.shownTypes()) {
         type(type);
+        for (Member member : type.members().shown()) {
+          member(type, member);
+        }
       }
     }
     json.endArray().name("guides").beginArray();
@@ -153,6 +175,15 @@ public final class ApiJson {
         .value(url.url());
   }
 
+  private void ofPackage(PackageEntry entry) throws IOException {
+    container(
+        entry.target(),
+        "package",
+        entry.page(),
+        entry.module().isEmpty() ? "" : entry.module() + "/",
+        entry.info());
+  }
+
   private void container(
       Target target, String kind, String page, String parent, @Nullable FileModel info)
       throws IOException {
@@ -198,14 +229,15 @@ public final class ApiJson {
                             .anyMatch(above -> above.direct() && above.entry().equals(type)))
             .map(TypeEntry::target));
     json.endObject();
-    for (Member member : type.members().shown()) {
-      member(type, member);
-    }
   }
 
   private void member(TypeEntry type, Member member) throws IOException {
     MemberItem item = member.item();
-    List<String> anchors = type.members().anchors(member.symbol());
+    // An excerpt may have a member that no page shows.
+    List<String> anchors =
+        type.members().shown(member.symbol()) == null
+            ? List.of(item.anchor())
+            : type.members().anchors(member.symbol());
     boolean own = member.owner().equals(type);
     Href url = links.to(type.page(), anchors.get(0));
     Substitution substitution = member.substitution().within(item);

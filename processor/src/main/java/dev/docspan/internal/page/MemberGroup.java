@@ -1,11 +1,13 @@
 package dev.docspan.internal.page;
 
+import dev.docspan.internal.index.Member;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeRef;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -57,6 +59,15 @@ enum MemberGroup {
     return method.is(Modifier.ABSTRACT)
         ? ABSTRACT_METHODS
         : type.kind().isInterface() && method.is(Modifier.DEFAULT) ? DEFAULT_METHODS : METHODS;
+  }
+
+  /// Members in the order of this section: by name, but for an enum's constants.
+  List<Member> sorted(List<Member> members) {
+    return this == ENUM_CONSTANTS
+        ? members
+        : members.stream()
+            .sorted((a, b) -> a.symbol().name().compareToIgnoreCase(b.symbol().name()))
+            .toList();
   }
 
   boolean holdsMethods() {

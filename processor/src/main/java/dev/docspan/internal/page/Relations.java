@@ -62,16 +62,6 @@ final class Relations {
     if (!(member.item() instanceof MethodItem) || member.item().is(Modifier.STATIC)) {
       return List.of();
     }
-    List<View.Note> overrides = new ArrayList<>();
-    List<View.Note> fulfils = new ArrayList<>();
-    for (Member above : type.members().overridden(member.symbol())) {
-      if (!above.owner().isUndocumented()) {
-        (above.item().is(Modifier.ABSTRACT) && !member.item().is(Modifier.ABSTRACT)
-                ? fulfils
-                : overrides)
-            .add(note(above.owner(), above, links.best(above.target())));
-      }
-    }
     List<View.Note> overriders = new ArrayList<>();
     for (TypeEntry subtype : subtypes) {
       Member below = subtype.members().overrider(member.symbol());
@@ -83,17 +73,33 @@ final class Relations {
         overriders.add(note(subtype, below, links.to(subtype.page(), anchors.get(0))));
       }
     }
+    List<View.Notes> notes = above(member);
+    if (!overriders.isEmpty()) {
+      notes.add(
+          new View.Notes(
+              "Overridden by", overriders.size() > FOLD_OVERRIDERS ? "many" : "names", overriders));
+    }
+    return notes;
+  }
+
+  /// What a member overrides.
+  List<View.Notes> above(Member member) {
+    List<View.Note> overrides = new ArrayList<>();
+    List<View.Note> fulfils = new ArrayList<>();
+    for (Member above : type.members().overridden(member.symbol())) {
+      if (!above.owner().isUndocumented()) {
+        (above.item().is(Modifier.ABSTRACT) && !member.item().is(Modifier.ABSTRACT)
+                ? fulfils
+                : overrides)
+            .add(note(above.owner(), above, links.best(above.target())));
+      }
+    }
     List<View.Notes> notes = new ArrayList<>();
     if (!overrides.isEmpty()) {
       notes.add(new View.Notes("Overrides", "names", overrides));
     }
     if (!fulfils.isEmpty()) {
       notes.add(new View.Notes("Implements", "names", fulfils));
-    }
-    if (!overriders.isEmpty()) {
-      notes.add(
-          new View.Notes(
-              "Overridden by", overriders.size() > FOLD_OVERRIDERS ? "many" : "names", overriders));
     }
     return notes;
   }

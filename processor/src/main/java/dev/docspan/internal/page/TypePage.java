@@ -174,12 +174,9 @@ public final class TypePage {
   }
 
   private void section(MemberGroup group, String id, List<Member> list) {
-    if (group != MemberGroup.ENUM_CONSTANTS) {
-      list.sort((a, b) -> a.symbol().name().compareToIgnoreCase(b.symbol().name()));
-    }
     List<View.Detail> details = new ArrayList<>();
     Map<String, List<Member>> overloads = new LinkedHashMap<>();
-    for (Member member : list) {
+    for (Member member : group.sorted(list)) {
       details.add(detail(member));
       overloads
           .computeIfAbsent(
