@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeSet;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -45,12 +46,65 @@ public final class Commands {
 
   private Commands() {}
 
-  /// Runs a command, and returns the exit code.
+  /// Runs a command of `docspan.jar`, and returns the exit code.
   public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     return run(new Console(out, err, null), arguments);
   }
 
+  /// Runs any command, and leaves those that ask about libraries to `lookups`.
+  public static int run(
+      PrintWriter out, PrintWriter err, Lookup.Runner lookups, String... arguments) {
+    return run(new Console(out, err, null), lookups, arguments);
+  }
+
   static int run(Console console, String... arguments) {
+    return run(
+        console,
+        lookup -> {
+          console.complain(
+              Report.Level.ERROR,
+              Report.Age.UNKNOWN,
+              "error: `"
+                  + arguments[0]
+                  + "` is not part of docspan.jar; run it with `bin/docspan`");
+          return WRONG_USAGE;
+        },
+        arguments);
+  }
+
+  private static int run(Console console, Lookup.Runner lookups, String... arguments) {
+    // Describing the other commands would take a good part of such a command's time.
+    boolean isLookup = arguments.length > 0 && LookupCommands.NAMES.contains(arguments[0]);
+    CommandSpec root =
+        isLookup
+            ? root().addSubcommand(arguments[0], LookupCommands.spec(arguments[0]))
+            : all(console.report() != null);
+    CommandLine line = new CommandLine(root).setOut(console.out()).setErr(console.err());
+    // `@Override` is a name, and no file of arguments.
+    line.setExpandAtFiles(!isLookup);
+    line.setExecutionStrategy(
+        parsed ->
+            Objects.requireNonNullElseGet(
+                CommandLine.executeHelpRequest(parsed),
+                () ->
+                    parsed.hasSubcommand()
+                            && LookupCommands.NAMES.contains(
+                                parsed.subcommand().commandSpec().name())
+                        ? lookups.run(LookupCommands.of(parsed.subcommand()))
+                        : execute(parsed, line, console)));
+    return line.execute(arguments);
+  }
+
+  /// The script by which Bash and Zsh complete the commands and their options.
+  public static String completion() {
+    return AutoComplete.bash("docspan", new CommandLine(all(false)));
+  }
+
+  private static CommandSpec root() {
+    return CommandSpec.create().name("docspan");
+  }
+
+  private static CommandSpec all(boolean forPlugins) {
     CommandSpec build =
         withOptions(
                 command(
@@ -62,8 +116,7 @@ public final class Commands {
                 option(
                     Charset.class, "NAME", "That of the sources; UTF-8 by default.", "--encoding"));
     CommandSpec root =
-        CommandSpec.create()
-            .name("docspan")
+        root()
             .mixinStandardHelpOptions(true)
             .version("DocSpan " + Commands.class.getPackage().getImplementationVersion())
             .addSubcommand("build", build)
@@ -101,7 +154,8 @@ public final class Commands {
             .addSubcommand("test", TestCommand.spec())
             .addSubcommand("coverage", CoverageCommand.spec())
             .addSubcommand("check-urls", CheckUrlsCommand.spec());
-    if (console.report() != null) {
+    LookupCommands.NAMES.forEach(name -> root.addSubcommand(name, LookupCommands.spec(name)));
+    if (forPlugins) {
       // These are for the build plugins alone.
       root.addSubcommand("forget", command("Drops the models.", "SITE"));
       root.addSubcommand(
@@ -114,12 +168,7 @@ public final class Commands {
       subcommand(root, "update").addOption(flag("--whole-class-path", ""));
     }
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
-    CommandLine line = new CommandLine(root).setOut(console.out()).setErr(console.err());
-    line.setExecutionStrategy(
-        parsed ->
-            Objects.requireNonNullElseGet(
-                CommandLine.executeHelpRequest(parsed), () -> execute(parsed, line, console)));
-    return line.execute(arguments);
+    return root;
   }
 
   private static CommandSpec subcommand(CommandSpec root, String name) {
@@ -268,8 +317,7 @@ public final class Commands {
     }
     return dependencies.isEmpty()
         ? List.of()
-        : new DependencyCache(
-                command.matchedOptionValue("--cache", DependencyCache.defaultFolder()))
+        : new DependencyCache(command.matchedOptionValue("--cache", UserFiles.cacheFolder()))
             .get(dependencies);
   }
 

@@ -2,7 +2,6 @@ package dev.docspan.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
@@ -54,14 +53,6 @@ final class DependencyCache {
 
   DependencyCache(Path folder) {
     this.folder = folder;
-  }
-
-  static Path defaultFolder() {
-    String caches = System.getenv("XDG_CACHE_HOME");
-    return (Strings.isNullOrEmpty(caches)
-            ? Path.of(System.getProperty("user.home"), ".cache")
-            : Path.of(caches))
-        .resolve("docspan");
   }
 
   /// Reads those that are not in the cache, in parallel.
