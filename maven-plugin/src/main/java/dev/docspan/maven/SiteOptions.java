@@ -41,6 +41,14 @@ final class SiteOptions {
     return forSession(settings, all);
   }
 
+  /// Those of a site that is only read, and for which nothing is to be fetched or written.
+  static List<Setting> forReading(Settings settings) {
+    List<Setting> all = defaults(settings.project);
+    all.addAll(new JavadocSettings(settings.pom).options);
+    all.addAll(settings.all());
+    return all;
+  }
+
   /// Of several links the first wins, where of most options the last does.
   private static boolean isLink(Setting setting) {
     return setting.option() == Option.LINK;

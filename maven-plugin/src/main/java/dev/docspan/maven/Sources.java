@@ -91,8 +91,11 @@ final class Sources {
   }
 
   static String encoding(Pom pom) {
-    return parameter(pom, "encoding", "project.build.sourceEncoding")
-        .orElse(Charset.defaultCharset().name());
+    return statedEncoding(pom).orElse(Charset.defaultCharset().name());
+  }
+
+  static Optional<String> statedEncoding(Pom pom) {
+    return parameter(pom, "encoding", "project.build.sourceEncoding");
   }
 
   /// A parameter of the first compile.
