@@ -24,6 +24,7 @@
     <module>build-api</module>
     <module>processor</module>
     <module>maven-plugin</module>
+    <module>lookup</module>
     <module>benchmark</module>
     <module>testdata/example</module>
   </modules>

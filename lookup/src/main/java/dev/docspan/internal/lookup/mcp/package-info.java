@@ -1,0 +1,5 @@
+/// The server of the Model Context Protocol.
+@NullMarked
+package dev.docspan.internal.lookup.mcp;
+
+import org.jspecify.annotations.NullMarked;
