@@ -12,32 +12,47 @@ import java.nio.file.StandardCopyOption;
 import org.gradle.api.GradleException;
 import org.gradle.api.Project;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.provider.Property;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
 
-/// The core's jar, which the plugin's jar holds. It is unpacked to one place for all builds, so
+/// One of the core's jars, which the plugin's jar holds. It is unpacked to one place for all
+// builds, so
 /// that they share the classes that a daemon keeps loaded.
 public abstract class CoreJar implements ValueSource<File, CoreJar.Parameters> {
   /// Where to unpack it.
   public interface Parameters extends ValueSourceParameters {
     /// Gradle's user home.
     DirectoryProperty getHome();
+
+    /// The jar's name.
+    Property<String> getName();
   }
 
   static Provider<File> of(Project project) {
+    return of(project, "docspan.jar");
+  }
+
+  static Provider<File> of(Project project, String name) {
     File home = project.getGradle().getGradleUserHomeDir();
     return project
         .getProviders()
-        .of(CoreJar.class, spec -> spec.getParameters().getHome().set(home));
+        .of(
+            CoreJar.class,
+            spec -> {
+              spec.getParameters().getHome().set(home);
+              spec.getParameters().getName().set(name);
+            });
   }
 
   @Override
   public File obtain() {
-    try (InputStream checksum = resource("docspan.jar.sha256")) {
+    String file = getParameters().getName().get();
+    try (InputStream checksum = resource(file + ".sha256")) {
       String name = "caches/docspan/" + new String(checksum.readAllBytes(), UTF_8);
       Path folder = getParameters().getHome().dir(name).get().getAsFile().toPath();
-      Path jar = folder.resolve("docspan.jar");
+      Path jar = folder.resolve(file);
       if (Files.notExists(jar)) {
         unpack(Files.createDirectories(folder), jar);
       }
@@ -50,7 +65,7 @@ public abstract class CoreJar implements ValueSource<File, CoreJar.Parameters> {
   /// Another build may be doing the same, and must never see half a jar.
   private static void unpack(Path folder, Path jar) throws IOException {
     Path partial = Files.createTempFile(folder, "docspan", ".tmp");
-    try (InputStream bytes = resource("docspan.jar")) {
+    try (InputStream bytes = resource(String.valueOf(jar.getFileName()))) {
       Files.copy(bytes, partial, StandardCopyOption.REPLACE_EXISTING);
       Files.move(partial, jar, StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {

@@ -151,6 +151,12 @@ public abstract class DocSpanExtension {
   /// Whether `docspanFix` prints a diff, and changes no file.
   public abstract Property<Boolean> getDryRun();
 
+  /// The port of `docspanServe`; 0 picks a free one.
+  public abstract Property<Integer> getPort();
+
+  /// Whether `docspanServe` starts the browser.
+  public abstract Property<Boolean> getOpen();
+
   /// The folder in which `docspanVersions` finds a site for each version.
   public abstract DirectoryProperty getVersionsFolder();
 

@@ -70,6 +70,8 @@ final class GradleProperties {
         flag("pre", block.getPre(), false),
         flag("missing", block.getMissing(), false),
         flag("dryRun", block.getDryRun(), false),
+        flag("open", block.getOpen(), false),
+        single("port", block.getPort(), Integer::valueOf),
         single("previous", block.getPrevious(), text -> text.isEmpty() ? null : text),
         single("timeout", block.getTimeout(), Integer::valueOf),
         single(

@@ -67,6 +67,12 @@ final class ProjectSetUp {
             CheckUrlsTask.class,
             VERIFICATION,
             "Checks that the URLs of an earlier release's docs still work.");
+    register(
+            "docspanServe",
+            ServeTask.class,
+            DOCUMENTATION,
+            "Serves the docs, and follows each edit.")
+        .configure(task -> task.setUp(project, block));
     variants = new Variants(project);
     jar = new JavadocJar(project, site);
   }
