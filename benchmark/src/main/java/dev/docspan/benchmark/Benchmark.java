@@ -25,6 +25,7 @@ public final class Benchmark {
           case "scaling" -> new ScalingSuite(new Jdk(jar, folder));
           case "merge" -> new MergeSuite(new Jdk(jar, folder));
           case "dependencies" -> new DependenciesSuite(new Jdk(jar, folder));
+          case "lookup" -> new LookupSuite(new Jdk(jar, folder));
           case "daemon" -> new DaemonSuite(jar, folder);
           case "maven" -> new WarmSuite(new Jdk(jar, folder), maven);
           case "gradle" -> new WarmSuite(new Jdk(jar, folder), gradle);

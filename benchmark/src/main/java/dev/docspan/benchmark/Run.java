@@ -27,9 +27,14 @@ record Run(int exitCode, double seconds, double cpuSeconds, double megabytes) {
       throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(arguments);
     command.add(0, Path.of(System.getProperty("java.home"), "bin", tool).toString());
+    return of(log, new ProcessBuilder(command), limit);
+  }
+
+  /// Runs any program.
+  static Run of(Path log, ProcessBuilder program, Duration limit)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
-    Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    Process process = program.redirectErrorStream(true).redirectOutput(log.toFile()).start();
     double cpu = 0;
     double peak = Double.NaN;
     // Both only grow, so the last reading misses at most the last 20 ms.
