@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -165,6 +167,12 @@ final class Build {
 
   BuildResult fail(String... arguments) {
     return runner(arguments).buildAndFail();
+  }
+
+  /// Starts a build that is to fail later, and passes on what it prints meanwhile.
+  CompletableFuture<BuildResult> start(Writer output, String... arguments) {
+    environment.put("XDG_CACHE_HOME", folder.resolveSibling("user-cache").toString());
+    return CompletableFuture.supplyAsync(runner(arguments).forwardStdOutput(output)::buildAndFail);
   }
 
   static int count(BuildResult result, String text) {

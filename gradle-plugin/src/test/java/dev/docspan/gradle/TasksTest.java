@@ -1,11 +1,20 @@
 package dev.docspan.gradle;
 
 import static com.google.common.truth.Truth.assertThat;
+import static com.google.common.truth.Truth.assertWithMessage;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.gradle.testkit.runner.TaskOutcome.FAILED;
 import static org.gradle.testkit.runner.TaskOutcome.SUCCESS;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.gradle.testkit.runner.BuildResult;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,6 +65,40 @@ class TasksTest {
     assertThat(build.read(B)).contains("{@link #size()}");
     assertThat(build.read("guides/start.md")).contains("size");
     assertThat(build.run("docspan").getOutput()).doesNotContain("warning");
+  }
+
+  @Test
+  void oneServerHasAllProjectsAndFollowsTheirFiles() throws Exception {
+    Build build = modules("docspan.title = 'Given'");
+    StringWriter output = new StringWriter();
+    CompletableFuture<BuildResult> result = build.start(output, "docspanServe", "-Pdocspan.port=0");
+    Matcher address = Pattern.compile("Serving the docs at (\\S+/)").matcher("");
+    while (!address.reset(output.toString()).find()) {
+      assertWithMessage("%s", output).that(result.isDone()).isFalse();
+      Thread.sleep(100);
+    }
+    String project = "--project=" + build.folder.toRealPath();
+    List<ProcessHandle> servers =
+        ProcessHandle.allProcesses()
+            .filter(process -> process.info().commandLine().orElse("").contains(project))
+            .toList();
+    try {
+      assertThat(servers).hasSize(1);
+      assertThat(page(address.group(1) + "pa/A.html")).containsMatch("(?s)A – Given.*First.");
+      build.replace(B, "Second.", "Saved just now.");
+      assertThat(page(address.group(1) + "pb/B.html")).contains("Saved just now.");
+    } finally {
+      // TestKit cannot cancel a build, so the server is ended in its place.
+      servers.forEach(ProcessHandle::destroy);
+    }
+    assertThat(result.join().getOutput()).contains("DocSpan could not serve the docs");
+    assertThat(build.files("b/build/classes")).isEmpty();
+  }
+
+  private static String page(String url) throws IOException {
+    try (InputStream page = URI.create(url).toURL().openStream()) {
+      return new String(page.readAllBytes(), UTF_8);
+    }
   }
 
   @Test
