@@ -17,10 +17,12 @@ import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs Maven, Gradle and Ant on the very lines that the manual shows. */
+@Tag("oneJdk")
 class BuildToolsIT {
   private static final String VERSION = System.getProperty("docspan.version");
 

@@ -14,10 +14,12 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Builds DocSpan's manual with DocSpan, and runs its examples. */
+@Tag("oneJdk")
 class ManualIT {
   @TestFactory
   Stream<DynamicTest> theManualHasNoFaultAndItsExamplesPass(@TempDir Path temp) throws IOException {

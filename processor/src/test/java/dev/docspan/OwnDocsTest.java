@@ -5,10 +5,12 @@ import dev.docspan.testing.Project;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** DocSpan's own comments pass its default lints, private ones included. */
+@Tag("oneJdk")
 class OwnDocsTest {
   @Test
   void ownSourcesGiveNoWarningAndASoundSite(@TempDir Path temp) throws IOException {

@@ -4,9 +4,11 @@ import static com.google.common.truth.Truth.assertThat;
 import static dev.docspan.maven.Reactor.docSpan;
 import static dev.docspan.maven.Reactor.jarOf;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Maven's build cache extension, which skips goals and restores nothing but artifacts. */
+@Tag("oneJdk")
 class BuildCacheIT {
   @Test
   void modulesThatAreRestoredWhollyOrInPartStillGetTheirSiteAndTheirJar() throws Exception {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.TestMethodOrder;
  * A library for Java 8 with a late descriptor and an overlay, through the builds of a working day.
  */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("oneJdk")
 class Java8LibraryIT {
   private static final String PAGES = "target/docspan/example.clock/clock/";
 

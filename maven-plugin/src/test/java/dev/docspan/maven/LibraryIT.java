@@ -15,12 +15,14 @@ import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A library of several modules, whose parent has the settings of all. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+@Tag("oneJdk")
 class LibraryIT {
   private static final String SITE = "target/docspan/";
   private static final String TO_CENTRAL =

@@ -5,9 +5,11 @@ import static com.google.common.truth.Truth.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Builds whose compile is set up in other ways. */
+@Tag("oneJdk")
 class OtherCompilesIT {
   @Test
   void processorsOnTheClassPathStillRunAndAnOldCompilerPluginHidesNoLint() throws IOException {

@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Partial compiles of a copy of commons-lang3. */
+@Tag("oneJdk")
 class RealLibraryIT {
   @Test
   void twoHalvesMergedGiveTheSiteOfOneCompile(@TempDir Path temp) throws Exception {

@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Builds the sites that the tests of the scripts read, and runs those with Node. */
+@Tag("oneJdk")
 class ReaderIT {
   private static final Path TEMPLATES = Project.ROOT.resolve("templates");
 

@@ -17,10 +17,12 @@ import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Libraries by coordinates, through the user's settings. */
+@Tag("oneJdk")
 class RepositoriesIT {
   private static final String LOGIN =
       "<servers><server><id>own</id><username>reader</username><password>secret</password></server></servers>";
