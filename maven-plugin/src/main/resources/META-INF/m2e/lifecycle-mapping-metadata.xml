@@ -10,6 +10,7 @@
           <goal>fix</goal>
           <goal>jar</goal>
           <goal>report</goal>
+          <goal>serve</goal>
           <goal>site</goal>
           <goal>test</goal>
           <goal>update</goal>
