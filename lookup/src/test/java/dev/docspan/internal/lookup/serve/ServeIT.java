@@ -105,8 +105,9 @@ class ServeIT {
       assertThat(site.page(ROOM)).contains("A place to sleep in.");
       assertThat(site.page(".docspan/state").lines()).hasSize(1);
 
+      assertThat(site.page("app/Door.html")).contains("Room.html#floor()");
       sandbox.edit(Shapes.APP, "floor()", "ground()");
-      assertThat(site.page("app/Door.html")).doesNotContain("#floor()");
+      assertThat(site.page("app/Door.html")).doesNotContain("Room.html#floor()");
       assertThat(site.page(".docspan/state"))
           .containsMatch("Door.java:3: error: cannot find symbol");
       Files.delete(temp.resolve(door));
