@@ -16,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
+@Tag("oneJdk")
 class ArchitectureTest {
   private static final JavaClasses CODE =
       new ClassFileImporter()

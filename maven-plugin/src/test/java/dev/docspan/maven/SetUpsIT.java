@@ -13,11 +13,13 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
  * Modules that are each set up in one of the ways that real builds are. One run builds them all.
  */
+@Tag("oneJdk")
 class SetUpsIT {
   private static BuiltProject project;
   private static BuiltProject.Run run;

@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,6 +32,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Link targets are renamed and removed, options change, and any subset of the files is compiled.
  * After each step the site and the findings are those of a clean build.
  */
+@Tag("oneJdk")
 class RandomLinksTest {
   private static final int TYPES = 7;
   private static final List<String> LIBRARY =
