@@ -35,6 +35,13 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- A build that stops before `package` has the core's classes, whose signatures still name Guava. -->
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>${guava.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>9.10.1</version>
