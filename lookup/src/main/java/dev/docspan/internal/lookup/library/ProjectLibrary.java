@@ -131,8 +131,12 @@ public final class ProjectLibrary extends ListedLibrary {
 
   private synchronized List<StoredModel> modelsOfFiles(Collection<SourceFiles.File> wanted)
       throws IOException {
+    List<StoredModel> found = new ArrayList<>();
+    if (wanted.isEmpty()) {
+      return found;
+    }
     String surroundings = surroundings();
-    if (!wanted.isEmpty() && (!surroundings.equals(modelled) || !outdated(wanted).isEmpty())) {
+    if (!surroundings.equals(modelled) || !outdated(wanted).isEmpty()) {
       try {
         Files.createDirectories(entry);
       } catch (IOException e) {
@@ -140,7 +144,6 @@ public final class ProjectLibrary extends ListedLibrary {
       }
       StoreLock.hold(entry, () -> update(wanted, surroundings));
     }
-    List<StoredModel> found = new ArrayList<>();
     wanted.forEach(file -> Optional.ofNullable(models.get(file.path())).ifPresent(found::add));
     return found;
   }
@@ -292,18 +295,16 @@ public final class ProjectLibrary extends ListedLibrary {
 
   /// Whether the build has compiled a file with Lombok since it was last saved.
   private boolean isCompiled(Path source) {
-    String name = String.valueOf(source.getFileName()).replaceFirst("\\.java$", ".class");
-    return hasLombok()
-        && files.all().stream()
-            .filter(file -> file.path().equals(source))
-            .flatMap(
-                file ->
-                    set.classes.stream()
-                        .map(
-                            top ->
-                                top.resolve(Classes.folderOf(file.outline().packageName()) + name)))
-            .anyMatch(
-                compiled -> compiled.toFile().lastModified() >= source.toFile().lastModified());
+    SourceFiles.File file = files.at(source);
+    if (file == null || !hasLombok()) {
+      return false;
+    }
+    String compiled =
+        Classes.folderOf(file.outline().packageName())
+            + String.valueOf(source.getFileName()).replaceFirst("\\.java$", ".class");
+    long saved = source.toFile().lastModified();
+    return set.classes.stream()
+        .anyMatch(top -> top.resolve(compiled).toFile().lastModified() >= saved);
   }
 
   @Override

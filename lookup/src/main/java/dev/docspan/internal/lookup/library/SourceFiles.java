@@ -142,6 +142,11 @@ public final class SourceFiles {
     return files.values();
   }
 
+  /// Null if it has no Java file at this path.
+  synchronized @Nullable File at(Path path) {
+    return files.get(path);
+  }
+
   /// The file that declares each type.
   synchronized Map<TypeSymbol, File> byType() {
     if (byType == null) {
