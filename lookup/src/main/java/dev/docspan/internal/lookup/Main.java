@@ -19,10 +19,6 @@ import java.nio.charset.Charset;
 
 /// What `bin/docspan` starts.
 public final class Main {
-  private static final int FINE = 0;
-  private static final int NOTHING_FOUND = 1;
-  private static final int WRONG_USAGE = 2;
-
   private Main() {}
 
   /// Runs one command, and ends the JVM with its exit code.
@@ -54,7 +50,7 @@ public final class Main {
           return print(ask(lookup, workspace.current(), new Answers(program)), lookup, terminal);
         }
       }
-      return FINE;
+      return Commands.FINE;
     } catch (IOException
         | InterruptedException
         | RuntimeException
@@ -62,8 +58,8 @@ public final class Main {
         | VirtualMachineError e) {
       terminal.say("error: " + Answers.messageFor(e));
       return e instanceof IOException && !(e instanceof Cache.Unwritable)
-          ? WRONG_USAGE
-          : NOTHING_FOUND;
+          ? Commands.WRONG_USAGE
+          : Commands.FINDINGS;
     }
   }
 
@@ -89,12 +85,12 @@ public final class Main {
   private static int print(Answer answer, Lookup lookup, Terminal terminal) {
     if (!answer.isFound()) {
       terminal.say(answer.text().stripTrailing());
-      return NOTHING_FOUND;
+      return Commands.FINDINGS;
     } else if (lookup.json()) {
       terminal.printJson(answer.text());
     } else {
       terminal.printMarkdown(answer.text());
     }
-    return FINE;
+    return Commands.FINE;
   }
 }

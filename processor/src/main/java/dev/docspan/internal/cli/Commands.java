@@ -40,9 +40,9 @@ import picocli.CommandLine.ParseResult;
 
 /// The command line. Its options come from the same table as the plugin's.
 public final class Commands {
-  static final int FINE = 0;
-  static final int FINDINGS = 1;
-  static final int WRONG_USAGE = 2;
+  public static final int FINE = 0;
+  public static final int FINDINGS = 1;
+  public static final int WRONG_USAGE = 2;
 
   private Commands() {}
 
