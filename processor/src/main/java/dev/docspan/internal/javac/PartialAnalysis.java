@@ -89,9 +89,6 @@ public final class PartialAnalysis implements TaskListener {
   /// @param takes is told of each file that has an error, and says whether to store its model
   public List<StoredModel> run(
       List<Path> sources, BiPredicate<Path, Fault> takes, Messages messages) throws IOException {
-    if (!Compilers.isAvailable()) {
-      throw new IOException("this needs a JDK, and this Java has no compiler");
-    }
     JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
     try (StandardJavaFileManager files =
         compiler.getStandardFileManager(ignored -> {}, null, context.encoding)) {

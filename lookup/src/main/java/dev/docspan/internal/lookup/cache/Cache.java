@@ -19,7 +19,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,6 @@ public final class Cache {
 
   private final Path folder;
   private final String program;
-  private final AtomicInteger drafts = new AtomicInteger();
 
   /// `program` tells this build of DocSpan from others.
   public Cache(Path folder, String program) {
@@ -165,11 +163,8 @@ public final class Cache {
   }
 
   // Containers that share a cache may have the same process id.
-  private String draftName() {
-    return "draft-"
-        + Long.toHexString(ThreadLocalRandom.current().nextLong())
-        + "-"
-        + drafts.incrementAndGet();
+  private static String draftName() {
+    return "draft-" + Long.toHexString(ThreadLocalRandom.current().nextLong());
   }
 
   /// Deletes as much of a file or a folder as it can.

@@ -106,13 +106,12 @@ final class WatchedSources {
   }
 
   /// Reads all files again if the declarations that they can see are others than last time.
-  boolean follow(long visible) throws IOException {
+  void follow(long visible) throws IOException {
     boolean changed = seenDeclarations != 0 && seenDeclarations != visible;
     seenDeclarations = visible;
     if (changed) {
       read(List.copyOf(library.files.all()));
     }
-    return changed;
   }
 
   private void read(List<SourceFiles.File> files) throws IOException {
