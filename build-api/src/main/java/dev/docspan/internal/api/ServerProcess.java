@@ -13,7 +13,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// The `serve` command, as a build plugin runs it.
@@ -54,10 +53,15 @@ public final class ServerProcess {
     Collections.addAll(
         command, "dev.docspan.internal.lookup.Main", "serve", "--project=" + project);
     buildCommand.forEach(word -> command.add("--build-command=" + word));
-    Stream.of(
-            port == null ? "" : "--port=" + port, open ? "--open" : "", offline ? "--offline" : "")
-        .filter(word -> !word.isEmpty())
-        .forEach(command::add);
+    if (port != null) {
+      command.add("--port=" + port);
+    }
+    if (open) {
+      command.add("--open");
+    }
+    if (offline) {
+      command.add("--offline");
+    }
     // The server ends with its input, which stays open for as long as this JVM lives.
     Process process =
         new ProcessBuilder(command).directory(project).redirectErrorStream(true).start();
