@@ -18,8 +18,7 @@ import org.gradle.api.provider.ValueSource;
 import org.gradle.api.provider.ValueSourceParameters;
 
 /// One of the core's jars, which the plugin's jar holds. It is unpacked to one place for all
-// builds, so
-/// that they share the classes that a daemon keeps loaded.
+/// builds, so that they share the classes that a daemon keeps loaded.
 public abstract class CoreJar implements ValueSource<File, CoreJar.Parameters> {
   /// Where to unpack it.
   public interface Parameters extends ValueSourceParameters {

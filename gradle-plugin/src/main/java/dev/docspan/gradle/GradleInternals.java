@@ -50,8 +50,7 @@ final class GradleInternals {
   }
 
   /// The artifacts that a publication has so far. `getArtifacts()` would add those of its
-  // component,
-  /// and keep the build from setting or changing that component later.
+  /// component, and keep the build from setting or changing that component later.
   static List<MavenArtifact> artifactsOf(MavenPublication publication) {
     List<MavenArtifact> artifacts = new ArrayList<>();
     ((MavenPublicationInternal) publication).allPublishableArtifacts(artifacts::add);

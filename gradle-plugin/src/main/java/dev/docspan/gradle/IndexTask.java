@@ -21,8 +21,7 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskAction;
 
 /// The `docspanIndex` task: writes the jar by which the projects that depend on this one link to
-// its
-/// docs, and inherit its comments.
+/// its docs, and inherit its comments.
 @CacheableTask
 public abstract class IndexTask extends CommandTask {
   static final String FOLDER = "docspan/index";

@@ -162,8 +162,7 @@ final class JavadocJar {
   }
 
   /// Gradle has to create a task for its classifier to be known. So unless the project is
-  // published,
-  /// this looks only at those with `doc` in their names.
+  /// published, this looks only at those with `doc` in their names.
   private List<AbstractArchiveTask> others() {
     if (others == null) {
       boolean published = project.getPluginManager().hasPlugin("maven-publish");

@@ -39,8 +39,7 @@ import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskAction;
 
 /// The `docspanModels` task: brings the models of a project's source sets up to date, runs the
-// lints
-/// on them, and finds the docs of the dependencies that they refer to.
+/// lints on them, and finds the docs of the dependencies that they refer to.
 @CacheableTask
 public abstract class ModelsTask extends CommandTask {
   static final String FOLDER = "docspan/models";

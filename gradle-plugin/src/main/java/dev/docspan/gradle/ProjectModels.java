@@ -20,7 +20,7 @@ import org.gradle.api.tasks.SourceSet;
 
 /// The folder from which a project's site is made, and any that aggregates it: an up-to-date store
 /// for each source set, and the options that go with them, with copies of the files that those
-// name.
+/// name.
 record ProjectModels(Path folder) {
   private static final String OPTIONS = "options";
   private static final String LINKS = "links";

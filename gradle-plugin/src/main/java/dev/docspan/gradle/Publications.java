@@ -42,8 +42,8 @@ final class Publications {
   }
 
   /// Whether the build has named the main artifact by hand, or has had Gradle take the artifacts
-  // from
-  /// the component already. A later change to the component then does not reach the publication.
+  /// from the component already. A later change to the component then does not reach the
+  /// publication.
   static boolean listsCode(MavenPublication publication) {
     return artifactsOf(publication)
         .anyMatch(

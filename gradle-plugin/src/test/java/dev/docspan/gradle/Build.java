@@ -73,7 +73,7 @@ final class Build {
   }
 
   /// Runs this build on another Java. Gradle takes `JAVA_HOME` for a toolchain, so that changes
-  // too.
+  /// too.
   Build onJava(Path home) throws IOException {
     environment.put("JAVA_HOME", home.toString());
     return append("gradle.properties", "org.gradle.java.home=" + home);

@@ -32,8 +32,7 @@ public final class Spelling {
 
   /// Whether `word` can hardly be anything but `meant` mistyped: it is one edit away, though not in
   /// its first letter, a capital or a digit, as `getX1` is from `setX1`, `getY1` and `getX2`; and
-  // no other
-  /// candidate is as near.
+  /// no other candidate is as near.
   public static boolean isSlip(String word, String meant, Iterable<String> candidates) {
     String lower = word.toLowerCase(Locale.ROOT);
     int edits = distance(lower, meant.toLowerCase(Locale.ROOT));

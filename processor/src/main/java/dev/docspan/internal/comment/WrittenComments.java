@@ -27,8 +27,7 @@ public record WrittenComments(
   /// @param nameOffset where its name stands in the file
   /// @param suppressed the values of `@SuppressWarnings` on it, and around it in this file
   /// @param anonymous for a comment in the initializer of the field `item`, which no page shows,
-  // the
-  ///     class that has `place`
+  ///     the class that has `place`
   public record Entry(
       Symbol item,
       Symbol place,

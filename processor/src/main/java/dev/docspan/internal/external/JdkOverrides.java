@@ -17,12 +17,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /// The JDK's methods that have no entry in its docs. Since Java 10, an override that adds nothing
-// to
-/// its contract is only listed among the inherited methods.
+/// to its contract is only listed among the inherited methods.
 ///
 /// Class files do not show that, so `jdk-overrides.txt` lists them; the test `JdkOverridesTest`
-// says
-/// how it is made.
+/// says how it is made.
 public final class JdkOverrides {
   /// The releases that the list knows. It takes any other for the last one before it.
   public static final ImmutableList<Integer> RELEASES = ImmutableList.of(11, 17, 21, 25);

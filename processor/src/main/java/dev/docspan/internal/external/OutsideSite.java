@@ -160,7 +160,7 @@ public record OutsideSite(String url, SortedMap<String, String> packages, Pages 
   }
 
   /// Where this site has a target of one of its packages, below its URL; null if it is known not
-  // to.
+  /// to.
   public @Nullable String pathOf(Target target, String docPath) {
     String folder = InputFile.folder(packages.getOrDefault(target.packageName(), ""), "");
     int hash = docPath.indexOf('#');

@@ -15,7 +15,7 @@ public record Lookups(long context, Map<Question, Answer> answers) {
   /// A hash of what the site's models said, and one of what was found outside them; 0 for nothing.
   public record Answer(long own, long outside) {
     /// As `outside`: the name is the project's, but no model was up to date for it. Its file had
-    // been edited, or is gone.
+    /// been edited, or is gone.
     public static final long NO_MODEL = 1;
   }
 

@@ -40,6 +40,6 @@ public interface InputSource {
   }
 
   /// Says that no name will be resolved any more, so that the memory for that is free for the
-  // pages.
+  /// pages.
   default void release() {}
 }

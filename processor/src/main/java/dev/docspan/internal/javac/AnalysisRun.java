@@ -164,7 +164,7 @@ public final class AnalysisRun implements TaskListener {
   }
 
   /// `--release` hides classes such as `sun.misc.Unsafe`, which an old compiler has let the code
-  // use.
+  /// use.
   private static boolean isInJdkInternals(Diagnostic<? extends JavaFileObject> error) {
     return error.getMessage(Locale.ROOT).matches("(?s).*package (com\\.)?sun\\..*");
   }

@@ -172,7 +172,7 @@ final class ModelExtractor implements InputSource {
   }
 
   /// The site's folder. Its default follows the files that javac was given, not those that it
-  // found.
+  /// found.
   Path out() {
     return Objects.requireNonNullElseGet(
         options.path(Option.OUT), () -> DefaultOut.beside(firstNamedFile));

@@ -17,8 +17,7 @@ final class Werror {
   private Werror() {}
 
   /// A build plugin says so in the plugin's arguments. Otherwise it shows only if javac is a
-  // process
-  /// of its own.
+  /// process of its own.
   static boolean isOn(String... pluginArguments) {
     if (PluginArguments.isFromBuildPlugin(pluginArguments)) {
       return PluginArguments.saysWerror(pluginArguments);

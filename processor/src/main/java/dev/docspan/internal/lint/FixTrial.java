@@ -27,7 +27,7 @@ import java.util.stream.Collectors;
 
 /// Tries the replacements that the findings in one comment offer. `fix` applies them unseen, so one
 /// stays certain only if its finding goes, no other comes, and the comment loses no words but the
-// replaced ones.
+/// replaced ones.
 final class FixTrial {
   // Each needs the whole comment parsed again.
   private static final int MOST_SINGLE_TRIALS = 50;

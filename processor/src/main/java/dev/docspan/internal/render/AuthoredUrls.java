@@ -170,8 +170,7 @@ public final class AuthoredUrls {
   }
 
   /// The path that a relative URL names on a page of `module`. Its author may have counted the
-  // folders from the URL that forwards
-  /// to it.
+  /// folders from the URL that forwards to it.
   static String from(SiteMap site, String page, String module, String relative) {
     String path = from(page, relative);
     String other =

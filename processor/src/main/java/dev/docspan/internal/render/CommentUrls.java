@@ -26,8 +26,7 @@ import org.jspecify.annotations.Nullable;
 /// Checks the relative URLs in comments, by the rules that their pages are made with.
 ///
 /// A site without pages is only a part of one. It can tell where a URL leads within the comment's
-// own
-/// package, and leaves the others, and all of the overview's, to the merge.
+/// own package, and leaves the others, and all of the overview's, to the merge.
 public record CommentUrls(SiteMap site, boolean isMerge) {
   /// Null if the URL is fine.
   public @Nullable DeadLink check(Symbol item, String module, String url) {

@@ -314,8 +314,7 @@ final class FileLookups implements Declarations {
   }
 
   /// Whether a name that no model has was the project's. Only a build tool, or a compile of this
-  // file,
-  /// is trusted to have no class file left of it.
+  /// file, is trusted to have no class file left of it.
   private boolean isGone(Question question) {
     Lookups.Answer before = file.reach() == Reach.WHOLE ? null : earlier.get().get(question);
     return before != null && (before.own() != 0 || before.outside() == Lookups.Answer.NO_MODEL);

@@ -158,7 +158,7 @@ public final class OwnNames {
   }
 
   /// Changes when the site gains or loses one of the JDK's own packages, as that of `java.base`
-  // can.
+  /// can.
   long platformPackages() {
     return new Digest().add(typeNames.subMap("java.", "java/").keySet().toString()).value();
   }

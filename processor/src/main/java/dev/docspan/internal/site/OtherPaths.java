@@ -51,8 +51,7 @@ final class OtherPaths {
     return paths.found;
   }
 
-  /// Whether the descriptor lies apart from the classes, so that javadoc may not have seen
-  // it.
+  /// Whether the descriptor lies apart from the classes, so that javadoc may not have seen it.
   private boolean isLate(ModuleEntry module) {
     return module.info() instanceof StoredModel descriptor
         && (descriptor.origin().namedByOption()

@@ -32,8 +32,7 @@ public final class Checksums {
   }
 
   /// The checksum that a file had when javac read `text` from it. If no encoding gives that text
-  // any
-  /// more, the file was saved since, and the result is the checksum of no file.
+  /// any more, the file was saved since, and the result is the checksum of no file.
   public static long asCompiled(Path file, String text) {
     try {
       byte[] bytes = Files.readAllBytes(file);

@@ -9,8 +9,7 @@ import org.apache.maven.artifact.versioning.ComparableVersion;
 /// Reads and orders the versions of a library.
 public final class Versions {
   /// Maven's order, in which `2.0-rc1` comes before `2.0`, and `2.10` after `2.9`. What stands
-  // before
-  /// the first digit, such as `v` or `release-`, does not count.
+  /// before the first digit, such as `v` or `release-`, does not count.
   public static final Comparator<String> ORDER =
       Comparator.comparing(
           version -> new ComparableVersion(version.replaceFirst("^\\D+(?=\\d)", "")));
@@ -21,7 +20,7 @@ public final class Versions {
   private Versions() {}
 
   /// Each date, and each run of numbers and dots in a text: `3.0` and `2.4` in "3.0, as `run` since
-  // 2.4".
+  /// 2.4".
   public static List<String> numbersIn(String text) {
     return NUMBERS.matcher(text).results().map(MatchResult::group).toList();
   }

@@ -20,7 +20,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /// Answers the browser. Every answer is made from the models, so no request can name a file on
-// disk.
+/// disk.
 final class Requests implements HttpHandler {
   private static final String SCRIPT = ".docspan/live.js";
   private static final String STYLE = ".docspan/live.css";

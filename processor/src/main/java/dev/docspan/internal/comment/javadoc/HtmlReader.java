@@ -259,7 +259,7 @@ public final class HtmlReader {
   }
 
   /// The `<` of the outermost type arguments that the one at `open` lies in; `open` if it lies in
-  // none.
+  /// none.
   private int outermost(int open) {
     int found = open;
     for (int i = text.lastIndexOf('<', open - 1);

@@ -25,8 +25,7 @@ import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /// `{@inheritDoc #other(int)}`, by which an item takes docs from a member that it does not
-// override.
-/// That member is the lender.
+/// override. That member is the lender.
 public final class Borrowing {
   private Borrowing() {}
 

@@ -35,8 +35,7 @@ public final class Inheritance {
   private Inheritance() {}
 
   /// The text for one part of an item's docs: its own, else a lender's, else the nearest overridden
-  // method's. Text
-  /// that is only `{@inheritDoc}` is replaced by what it inherits.
+  /// method's. Text that is only `{@inheritDoc}` is replaced by what it inherits.
   public static List<DocText> find(DocumentedItem documented, DocPart docPart) {
     return resolved(unresolved(documented, docPart, new HashSet<>()));
   }

@@ -12,9 +12,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /// Finds the types that a block uses, but that the comment's file has no reason to import. A name
-// such
-/// as `Key` or `Graph` may as well be the example's own, so the way that it is used must bear it
-// out.
+/// such as `Key` or `Graph` may as well be the example's own, so the way that it is used must bear
+/// it out.
 final class UnimportedTypes {
   // Those whose types every Java programmer knows by their simple names.
   private static final Pattern EVERYDAY =
