@@ -1,8 +1,8 @@
-// Starts the installed Chromium, and serves a site from a sub-path under a strict policy.
+// Starts an installed browser, and serves a site from a sub-path under a strict policy.
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, extname, join } from "node:path";
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 
 const POLICY = "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'";
 const TYPES = {
@@ -12,20 +12,39 @@ const TYPES = {
   ".svg": "image/svg+xml",
 };
 
-// The headless shell is Chromium without its windows, which take half the time of a test.
-export const executable =
-  process.env.CHROMIUM ??
-  ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+const onPath = (...names) =>
+  names
     .flatMap((name) => process.env.PATH.split(delimiter).map((folder) => join(folder, name)))
     .find(existsSync);
 
-/** Why a test of the browser is skipped, if it is. */
-export const skip = !executable && !process.env.CI && "needs Chromium on the PATH, or CHROMIUM";
+const PROGRAMS = {
+  // The headless shell is Chromium without its windows, which take half the time of a test.
+  Chromium:
+    process.env.CHROMIUM ??
+    onPath("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"),
+  Firefox: process.env.FIREFOX ?? onPath("firefox-esr", "firefox"),
+};
 
-export function launch() {
-  if (!executable)
-    throw new Error("There is no Chromium on the PATH; install it, or set CHROMIUM.");
-  return chromium.launch({ executablePath: executable });
+/** Why the tests in a browser are skipped, if they are. */
+export const skipOf = (name) =>
+  !PROGRAMS[name] && !process.env.CI && `needs ${name} on the PATH, or ${name.toUpperCase()}`;
+export const skip = skipOf("Chromium");
+
+/** The browser of a suite that runs in both. */
+export const chosen = process.env.DOCSPAN_BROWSER ?? "Chromium";
+
+// Playwright would wait for ever for a page that Firefox has kept in memory for Back.
+const firefoxUserPrefs = { "browser.sessionhistory.max_total_viewers": 0 };
+
+export function launch(name = "Chromium") {
+  const executablePath = PROGRAMS[name];
+  if (!executablePath) {
+    throw new Error(`There is no ${name} on the PATH; install it, or set ${name.toUpperCase()}.`);
+  }
+  // Playwright 1.65 and later send a command that Firefox ESR does not know.
+  return name === "Firefox"
+    ? firefox.launch({ channel: "moz-firefox", executablePath, firefoxUserPrefs })
+    : chromium.launch({ executablePath });
 }
 
 export async function serve(folder) {

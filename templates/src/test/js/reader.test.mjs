@@ -83,6 +83,7 @@ describe("the reader", { skip }, () => {
       .click();
     await page.waitForURL(/CacheTest\.html#line-\d+$/);
     await page.goBack();
+    await page.getByRole("button", { name: "Close" }).click();
     await page.locator(".title").getByRole("button", { name: "References" }).click();
     await shown("dialog .heirs :text-is('BoundedCache')");
   });

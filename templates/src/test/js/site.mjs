@@ -6,6 +6,7 @@ import { inflateSync } from "node:zlib";
 const SCRIPTS = new URL("../../main/resources/dev/docspan/internal/templates/js/", import.meta.url);
 const PURE = {
   SearchIndex: "search-index",
+  Stems: "stems",
   NameSearch: "name-search",
   TypeQuery: "type-query",
   TypeTable: "type-table",
@@ -32,7 +33,10 @@ export function data(folder, name) {
 
 /** A site's entries, and its search by name or by type. */
 export function searchOf(folder) {
-  const entries = scripts.SearchIndex.read(data(folder, "site-names"));
+  const entries = scripts.SearchIndex.read(
+    data(folder, "site-names"),
+    data(folder, "site-inherited"),
+  );
   const byType = scripts.TypeSearch.over(entries, data(folder, "site-signatures"));
   const search = (query) => scripts.ItemSearch.search(entries, byType, query);
   return { entries, search };

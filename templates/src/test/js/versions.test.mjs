@@ -42,14 +42,14 @@ describe("the versions", { skip }, () => {
     "an old version leads to the member in the latest",
     "1.9/p/Box.html#put()",
     async ({ page, root, shown }) => {
-      await shown(".old-version");
+      await shown(".old-version a:text-is('Go to 2.0')");
       await page.evaluate(axe.source);
       const { violations } = await page.evaluate(() => globalThis.axe.run({ preload: false }));
       assert.deepEqual(
         violations.map((fault) => fault.id),
         [],
       );
-      await page.getByRole("link", { name: "Go to 2.0" }).click();
+      await page.getByRole("link", { name: "Old: 1.9" }).click();
       await page.waitForURL(`${root}2.0/m/p/Box.html#put()`);
     },
   );

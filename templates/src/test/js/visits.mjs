@@ -1,4 +1,4 @@
-// Opens the pages of a built site in Chromium, for the tests of one suite.
+// Opens the pages of a built site in a browser, for the tests of one suite.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { pathToFileURL } from "node:url";
@@ -8,11 +8,11 @@ import { site } from "./site.mjs";
 export const SIZES = { desktop: { width: 1280, height: 800 }, phone: { width: 390, height: 800 } };
 
 /** Call it inside `describe`. */
-export function visitsTo(name) {
+export function visitsTo(name, program = "Chromium") {
   let browser;
   let served;
   before(async () => {
-    browser = await launch();
+    browser = await launch(program);
     served = await serve(site(name));
   });
   after(async () => {
@@ -25,7 +25,9 @@ export function visitsTo(name) {
     const root = from === "file" ? pathToFileURL(site(name)).href + "/" : served.root;
     const context = await browser.newContext({ viewport: SIZES[size], ...options });
     try {
-      await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+      if (program === "Chromium") {
+        await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+      }
       const page = await context.newPage();
       const faults = [];
       const loaded = [];
@@ -38,7 +40,7 @@ export function visitsTo(name) {
       await page.goto(root + path);
       const shown = (selector) => page.locator(selector).first().waitFor();
       const gone = (selector) => page.locator(selector).first().waitFor({ state: "hidden" });
-      await check({ page, root, loaded, shown, gone, phone: size === "phone" });
+      await check({ page, root, loaded, faults, shown, gone, phone: size === "phone" });
       assert.deepEqual(faults, []);
     } finally {
       await context.close();
@@ -54,5 +56,12 @@ export function visitsTo(name) {
     }
   }
 
-  return { visit, feature };
+  /** A test on a desktop from a file, and on a phone from a server; or only at one size. */
+  function scene(title, path, check, only) {
+    for (const [size, from] of Object.entries({ desktop: "file", phone: "http" })) {
+      if (size === (only ?? size)) test(`${title} (${size})`, () => visit(from, size, path, check));
+    }
+  }
+
+  return { visit, feature, scene };
 }

@@ -71,7 +71,8 @@ public final class Sites {
     for (String version : List.of("1.9", "1.10", "2.0")) {
       Project project =
           project("versions-" + version, "")
-              .write("p/Box.java", "package p; public class Box { public void put() {} }");
+              .write("p/Box.java", "package p; public class Box { public void put() {} }")
+              .write("p/Shelf.java", shelf(version.equals("2.0")));
       if (version.equals("2.0")) {
         project
             .write("module-info.java", "module m { exports p; }")
@@ -85,6 +86,49 @@ public final class Sites {
           .assertClean();
     }
     assertThat(new Workspace(all).command("versions @/").exitCode()).isEqualTo(0);
+    return all;
+  }
+
+  /** A type that is several screens long. Its later version has more in it, and in each method. */
+  private static String shelf(boolean later) {
+    StringBuilder code = new StringBuilder("package p;\npublic class Shelf {\n");
+    code.append(later ? "/** Is new. */\npublic void added() {}\n" : "");
+    for (int i = 0; i < 40; i++) {
+      code.append("/** Counts. */\npublic int m" + i + "() {\n")
+          .append(later ? "// More.\n".repeat(3) : "")
+          .append("return " + i + ";\n}\n");
+    }
+    return code + "}\n";
+  }
+
+  /** The merged site of two artifacts. */
+  public static Path artifacts() throws IOException {
+    Path all = FOLDER.resolve("artifacts");
+    Folders.deleteFiles(all, file -> true);
+    for (String[] names : new String[][] {{"core", "Cart"}, {"pay", "Card"}}) {
+      Project project =
+          project("artifacts-" + names[0], "")
+              .write(
+                  "shop/%s/%s.java".formatted(names[0], names[1]),
+                  "package shop.%1$s; /** The %2$s. */ public class %2$s { /** Runs. */ public void run() {} }"
+                      .formatted(names[0], names[1]));
+      project
+          .run(
+              project.javaFiles(),
+              project.classes,
+              "artifact=org.acme:shop-%1$s:1.0 description=The %1$s. out=%2$s"
+                  .formatted(names[0], FOLDER.resolve("artifacts-" + names[0])))
+          .assertClean();
+    }
+    Files.writeString(
+        FOLDER.resolve("artifacts.properties"),
+        "description=Tools for a shop.\nartifact=org.acme:shop-all:1.0\n");
+    assertThat(
+            new Workspace(FOLDER)
+                .command(
+                    "merge --config @/artifacts.properties --out @/artifacts @/artifacts-core @/artifacts-pay")
+                .exitCode())
+        .isEqualTo(0);
     return all;
   }
 

@@ -56,7 +56,7 @@ public final class Links {
     this.index = site.index();
     this.page = page;
     this.draft = draft;
-    ids.addAll(List.of("site-nav", "main-content"));
+    ids.addAll(List.of("site-nav", "site-nav-closed", "main-content"));
   }
 
   /// Says that the page shows the code of `file`. In an overlay, a name means the overlay's own

@@ -17,16 +17,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds the sites that the tests of the scripts read, and runs those with Node. */
 @Tag("oneJdk")
 class ReaderIT {
   private static final Path TEMPLATES = Project.ROOT.resolve("templates");
 
-  private static String run(String... command) throws IOException, InterruptedException {
+  private static String run(String browser, String... command)
+      throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(TEMPLATES.toFile()).redirectErrorStream(true);
     builder.environment().put("DOCSPAN_SITES", Sites.FOLDER.toString());
+    builder.environment().put("DOCSPAN_BROWSER", browser);
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertWithMessage(output).that(process.waitFor()).isEqualTo(0);
@@ -34,9 +38,13 @@ class ReaderIT {
   }
 
   private static void node(String test) throws IOException, InterruptedException {
+    node(test, "Chromium");
+  }
+
+  private static void node(String test, String browser) throws IOException, InterruptedException {
     Tools.requireOnPath("node");
     String output =
-        run("node", "--test", "--test-reporter=tap", "src/test/js/" + test + ".test.mjs");
+        run(browser, "node", "--test", "--test-reporter=tap", "src/test/js/" + test + ".test.mjs");
     Matcher skipped = Pattern.compile("# SKIP (.*)").matcher(output);
     assumeTrue(!skipped.find(), () -> skipped.group(1));
     assertThat(output).containsMatch("# pass [1-9]");
@@ -65,7 +73,7 @@ class ReaderIT {
   private static void installPackages() throws IOException, InterruptedException {
     Tools.requireOnPath("npm");
     if (!Files.isDirectory(TEMPLATES.resolve("node_modules"))) {
-      run("npm", "ci");
+      run("", "npm", "ci");
     }
   }
 
@@ -88,6 +96,24 @@ class ReaderIT {
     installPackages();
     Sites.versions();
     node("versions");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Chromium", "Firefox"})
+  void theReaderKeepsTheirPlace(String browser) throws Exception {
+    installPackages();
+    Sites.guava();
+    Sites.versions();
+    node("place", browser);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"start", "source", "finding"})
+  void aLargeLibraryReadsWellInChromium(String suite) throws Exception {
+    installPackages();
+    Sites.guava();
+    Sites.artifacts();
+    node(suite);
   }
 
   @Test

@@ -24,6 +24,7 @@
 </head>
 <body>
 <header class="bar">
+  <a class="skip" href="#site-nav">Skip to the sidebar</a>
   <a class="brand" href="${layout.root}index.html">${layout.siteTitle}</a>
   <a class="toggle" href="#site-nav">Menu</a>
 </header>
@@ -39,7 +40,8 @@
   <#include "footer.ftlh">
 </main>
 <nav class="sidebar" id="site-nav" aria-label="Contents"<#if layout.folder??> data-folder="${layout.folder}"</#if>>
-  <a class="toggle" href="#main-content">Close</a>
+  <#-- Once it is the target, it is hidden with the drawer, and so the page does not scroll. -->
+  <a class="toggle" id="site-nav-closed" href="#site-nav-closed">Close</a>
   <#if layout.logo??><img class="logo" src="${layout.logo}" alt=""></#if>
   <a class="brand" href="${layout.root}index.html"><@dotted layout.siteTitle/></a>
   <#if layout.version?has_content><p class="version">${layout.version}</p></#if>

@@ -29,7 +29,7 @@ public final class Assets {
           List.of("source.css"),
           "page.js",
           scripts(
-              "page old-anchors settings sidebar folding code-blocks summaries members position toolbar start"),
+              "page place old-anchors settings sidebar drawer folding code-blocks summaries member-filter members position toolbar start"),
           "search.js",
           scripts(
               "search-index name-search type-query type-table type-search item-search word-search search-view"),

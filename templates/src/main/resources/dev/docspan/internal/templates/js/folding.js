@@ -1,7 +1,7 @@
-/* global Page */
+/* global Page, Place */
 /* exported Folding */
 
-/** Collapses and expands the docs of members. */
+/** Collapses and expands the docs of members, and keeps what is open for the history. */
 const Folding = (() => {
   /**
    * @param {Element} member
@@ -13,21 +13,28 @@ const Folding = (() => {
   }
 
   /** @param {boolean} folded */
-  function setAll(folded) {
-    for (const member of Page.all(".member")) set(member, folded);
+  function label(folded) {
     const button = document.querySelector(".fold-all");
     if (button) button.textContent = folded ? "Expand all" : "Collapse all";
   }
 
-  /** @param {string} hash */
-  function reveal(hash) {
-    const target = document.getElementById(Page.idOf(hash));
-    const member = target?.closest(".folded");
-    if (target && member) {
-      set(member, false);
-      target.scrollIntoView();
+  /** @param {boolean} folded */
+  function setAll(folded) {
+    const focused = document.activeElement;
+    Place.keep(() => Page.all(".member").forEach((member) => set(member, folded)));
+    label(folded);
+    // The next key should act on what is in view.
+    if (focused?.matches("main *:not(.tools *)")) {
+      const member = document.getElementById(Place.now().id);
+      member
+        ?.querySelector(":scope > header > .fold")
+        ?.closest("button")
+        ?.focus({ preventScroll: true });
     }
   }
+
+  /** @param {boolean[]} flags */
+  const digits = (flags) => flags.map(Number).join("");
 
   function start() {
     const attributes = { class: "fold", "aria-label": "Docs", "aria-expanded": "true" };
@@ -35,11 +42,24 @@ const Folding = (() => {
       const toggle = () => set(member, !member.classList.contains("folded"));
       member.firstElementChild?.prepend(Page.button("", toggle, attributes));
     }
-    addEventListener("hashchange", () => reveal(location.hash));
-    // Following a link to where the reader already is changes no hash.
-    addEventListener("click", (event) => {
-      const link = /** @type {Element} */ (event.target).closest("a");
-      if (link?.href === location.href) reveal(link.hash);
+    Place.onArrival((target) => {
+      const member = target?.closest(".folded");
+      if (member) set(member, false);
+    });
+    const [members, groups] = [Page.all(".member"), Page.all("main details")];
+    Place.remember("folding", {
+      save: () => [
+        digits(members.map((member) => member.classList.contains("folded"))),
+        digits(groups.map((group) => group.hasAttribute("open"))),
+      ],
+      /** @param {string[]} saved */
+      restore([folded, open] = []) {
+        // A page that was made anew may have other parts.
+        if (folded?.length !== members.length || open.length !== groups.length) return;
+        members.forEach((member, i) => set(member, folded[i] === "1"));
+        groups.forEach((group, i) => group.toggleAttribute("open", open[i] === "1"));
+        label(2 * folded.replaceAll("0", "").length > folded.length);
+      },
     });
   }
 

@@ -1,4 +1,5 @@
 "use strict";
+/* global Place */
 
 // Only `docspan serve` adds this to a page. It reloads the page when the site has changed, and shows
 // the project's errors and findings.
@@ -51,6 +52,8 @@
       if (lines.length === 0) {
         await pause(500);
       } else if (lines[0] !== version) {
+        // An author's own HTML file has none of the site's scripts.
+        if (typeof Place !== "undefined") Place.save();
         return location.reload();
       } else {
         if (!seen && lines.length > 1) show(lines.slice(1));

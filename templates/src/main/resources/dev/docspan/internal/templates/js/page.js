@@ -40,12 +40,28 @@ const Page = (() => {
       script.onload = () => resolve(unpack(received.get(script)));
       script.onerror = () => {
         loads.delete(path);
+        script.remove();
         reject(new Error(`${path} could not be loaded.`));
       };
       document.head.append(script);
     });
     loads.set(path, loading);
     return loading;
+  }
+
+  /**
+   * A function that does its work when it is first called, and again only after a failure.
+   * @template T
+   * @param {() => Promise<T>} work
+   */
+  function once(work) {
+    /** @type {Promise<T> | null} */
+    let done = null;
+    const forget = (/** @type {unknown} */ error) => {
+      done = null;
+      throw error;
+    };
+    return () => (done ??= work().catch(forget));
   }
 
   /**
@@ -86,10 +102,12 @@ const Page = (() => {
     box.addEventListener("close", () => box.remove());
     box.addEventListener("click", (event) => {
       const target = /** @type {Element} */ (event.target);
-      if (target === box || target.closest("a[href]")) box.close();
+      // After a link to another page it stays, and is there when the reader comes back.
+      if (target === box || target.closest("a")?.pathname === location.pathname) box.close();
     });
     document.body.append(box);
     box.showModal();
+    return box;
   }
 
   /**
@@ -108,6 +126,7 @@ const Page = (() => {
     root,
     url,
     load,
+    once,
     make,
     button,
     dialog,

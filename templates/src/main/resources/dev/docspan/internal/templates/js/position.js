@@ -1,51 +1,44 @@
-/* global Page */
+/* global Page, Place */
 /* exported Position */
+
+/**
+ * @typedef {object} Whereabouts What is being read.
+ * @property {string} owner what stands between the page's title and the name
+ * @property {string} name of the member or the declaration; empty if it is in none
+ * @property {HTMLElement | null} element where that is declared
+ * @property {string} query what finds the same line in another version
+ */
 
 /** Says where the reader is: in the bar at the top of the window, and in the sidebar. */
 const Position = (() => {
-  const label = Page.make("span", { class: "where" });
+  // Where the room is short, the name is the last to be cut.
+  const [head, tail] = [Page.make("span"), Page.make("span")];
+  const label = Page.make("span", { class: "where", hidden: "" }, head, tail);
+  /** @type {Map<HTMLElement, HTMLElement>} */
+  let links = new Map();
+  let lastRoom = 0;
 
-  /**
-   * The last of some elements, which are in the page's order, that starts above the reading line.
-   * @param {HTMLElement[]} elements
-   * @param {number} line
-   */
-  function lastAbove(elements, line) {
-    let [low, high] = [0, elements.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (elements[middle].getBoundingClientRect().top <= line) low = middle + 1;
-      else high = middle;
-    }
-    return elements[low - 1];
-  }
-
-  /**
-   * The file, and a declaration's id as a name: `Map$Entry.of(K,V)` is `Map.Entry.of`.
-   * @param {HTMLElement | undefined} declaration
-   */
-  function inSource(declaration) {
-    const name = declaration?.id.replace(/\(.*/, "").replaceAll("$", ".");
-    return Page.part("h1").textContent + (name ? ` › ${name}` : "");
-  }
-
-  /** @param {HTMLElement | undefined} part a member, or the heading that ends one */
-  function inDocs(part) {
-    const name = part?.matches(".member") ? part.querySelector(".name")?.textContent : "";
-    return Page.part("h1").textContent + (name ? ` › ${name}` : "");
-  }
+  /** @type {(landmark: HTMLElement | null) => Whereabouts} */
+  let describe = (landmark) => {
+    const member = landmark?.matches(".member") ? landmark : null;
+    const name = member?.querySelector(".name")?.textContent ?? "";
+    return { owner: "", name, element: landmark?.matches("main, a") ? null : landmark, query: "" };
+  };
+  const whereabouts = () => describe(document.getElementById(Place.now().id));
 
   /** @param {HTMLElement | undefined} link */
   function mark(link) {
     const old = document.querySelector(".sidebar [aria-current=location]");
-    if (link === old) return;
+    const room = innerHeight - (Page.all(".sidebar .files")[0]?.offsetHeight ?? 0);
+    if (link === old && room === lastRoom) return;
+    lastRoom = room;
     old?.removeAttribute("aria-current");
     if (!link) return;
     link.setAttribute("aria-current", "location");
     const sidebar = Page.part(".sidebar");
     const top = link.getBoundingClientRect().top;
-    if (!sidebar.matches(":hover") && (top < 0 || top > innerHeight - 40)) {
-      sidebar.scrollTop += top - innerHeight / 3;
+    if (!sidebar.matches(":hover") && (top < 0 || top > room - 40)) {
+      sidebar.scrollTop += top - room / 3;
     }
   }
 
@@ -61,34 +54,36 @@ const Position = (() => {
     return new Map(pairs.sort(([a], [b]) => (a.compareDocumentPosition(b) & follows ? -1 : 1)));
   }
 
+  function update() {
+    const { owner, name, element } = whereabouts();
+    const searching = Page.part("main").matches(".searching");
+    label.hidden = searching || Place.now().id === "main-content";
+    head.textContent = Page.part("h1").textContent + (name && ` › ${owner}`);
+    tail.textContent = name;
+    const shown = [...links.keys()].filter((target) => !target.hidden);
+    const line = searching ? undefined : element?.getBoundingClientRect().top;
+    const nearest = line === undefined ? line : Place.lastAbove(shown, line + 1);
+    mark(nearest && links.get(nearest));
+  }
+
+  /** What a URL needs after its path to lead here in another version of the site. */
+  function address() {
+    Place.save();
+    const { element, query } = whereabouts();
+    const id = element?.id.replace(/[%<>" ]/g, encodeURIComponent);
+    return Page.part("main").matches(".searching") ? location.search : id ? `${query}#${id}` : "";
+  }
+
   function start() {
-    const source = document.querySelector("pre[data-file]");
-    const parts = Page.all(
-      source ? "#source [id]:not([id*='~'], [id*='-'])" : "main > :is(.member, h2)",
-    );
-    const links = outline();
-    /** @param {HTMLElement[]} elements */
-    const visible = (elements) =>
-      source ? elements : elements.filter((element) => !element.hidden);
-    let waiting = false;
-    const update = () => {
-      waiting = false;
-      // A jump into a source file leaves its target a quarter down the window.
-      const line =
-        Page.part(".tools").getBoundingClientRect().bottom + (source ? innerHeight / 4 + 10 : 48);
-      const part = lastAbove(visible(parts), line);
-      const searching = Page.part("main").matches(".searching");
-      const scrolled =
-        !searching && Page.part("h1").getBoundingClientRect().top < line - 48 && scrollY > 0;
-      label.textContent = !scrolled ? "" : source ? inSource(part) : inDocs(part);
-      mark(searching ? undefined : links.get(lastAbove(visible([...links.keys()]), line)));
-    };
-    addEventListener("scroll", () => {
-      if (!waiting) requestAnimationFrame(update);
-      waiting = true;
-    });
+    links = outline();
+    Place.onMove(update);
+  }
+
+  /** @param {typeof describe} other for a source page, once its declarations are known */
+  function describeWith(other) {
+    describe = other;
     update();
   }
 
-  return { label, start };
+  return { label, start, address, describeWith };
 })();

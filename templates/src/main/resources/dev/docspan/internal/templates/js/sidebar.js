@@ -1,4 +1,4 @@
-/* global Page, Settings */
+/* global Page, Place, Settings */
 /* exported Sidebar */
 
 /** The sidebar's handle, and the lists that would be too long to repeat on every page. */
@@ -21,7 +21,7 @@ const Sidebar = (() => {
     /** @param {number} wanted */
     const resize = (wanted) => {
       const width = String(Math.round(Math.min(WIDEST, Math.max(NARROWEST, wanted))));
-      Settings.set("width", width);
+      Place.keep(() => Settings.set("width", width));
       handle.setAttribute("aria-valuenow", width);
     };
     handle.addEventListener("pointerdown", (event) => {
@@ -82,7 +82,17 @@ const Sidebar = (() => {
       }
       tree.append(branch);
     }
-    menu.replaceWith(tree);
+    // It stays at the foot of the sidebar, and scrolls by itself.
+    const pane = Page.make("div", { class: "files" });
+    const title = /** @type {Element} */ (menu.previousElementSibling);
+    Place.keep(() => menu.replaceWith(pane));
+    pane.append(title, tree);
+    const showFile = () => {
+      const top = tree.querySelector("[aria-current]")?.getBoundingClientRect().top ?? 0;
+      tree.scrollTop += top - tree.getBoundingClientRect().top - tree.clientHeight / 2;
+    };
+    showFile();
+    Page.part(".sidebar").addEventListener("opened", showFile);
   }
 
   /** @param {string} name */
@@ -119,7 +129,7 @@ const Sidebar = (() => {
   /** @param {HTMLButtonElement} button */
   function toggle(button) {
     const hidden = Settings.get("sidebar") === "hidden";
-    Settings.set("sidebar", hidden ? "shown" : "hidden");
+    Place.keep(() => Settings.set("sidebar", hidden ? "shown" : "hidden"));
     button.setAttribute("aria-pressed", String(hidden));
   }
 

@@ -1,15 +1,18 @@
-/* global Page, OldAnchors, Sidebar, Folding, CodeBlocks, Members, Position, Toolbar, References, SymbolCard, LineRange */
+/* global Page, Place, OldAnchors, Sidebar, Drawer, Folding, CodeBlocks, Members, MemberFilter, Position, Toolbar, References, SymbolCard, LineRange, SourcePlace */
 
 // Every control is made here, so that a page without JavaScript has none that is dead.
 addEventListener("DOMContentLoaded", () => {
-  const loadCode = () => Page.load("resource-files/code.js");
+  const loadCode = Page.once(() =>
+    Page.load("resource-files/code.js").then(() => References.start()),
+  );
+  const isNew = !Place.isKnown();
   Toolbar.start();
   Sidebar.start();
-  Folding.start();
+  Drawer.start();
   CodeBlocks.start();
   Members.start();
-  Position.start();
-  OldAnchors.start();
+  MemberFilter.start();
+  Folding.start();
   for (const link of Page.all(".marks > a.src[href*='#']")) {
     const show = () => loadCode().then(() => References.showFor(link.getAttribute("href") ?? ""));
     link.before(Page.button("References", show));
@@ -20,13 +23,19 @@ addEventListener("DOMContentLoaded", () => {
   for (const link of window.top === window ? [] : Page.all("a[href^='http']")) {
     link.setAttribute("target", "_top");
   }
+  Place.start();
+  Position.start();
+  OldAnchors.start();
   const source = Page.all("pre[data-file]")[0];
   if (source) {
-    loadCode().then(() => {
-      LineRange.start(source);
-      SymbolCard.start("#source");
-    }, console.warn);
-  } else if (document.querySelector(".language-java a")) {
+    loadCode()
+      .then(() => {
+        LineRange.start(source, isNew);
+        SymbolCard.start("#source");
+        return SourcePlace.start(source);
+      })
+      .catch(console.warn);
+  } else if (document.querySelector(".language-java a") || Place.recall("references")) {
     loadCode().then(() => SymbolCard.start(".language-java"), console.warn);
   }
 });

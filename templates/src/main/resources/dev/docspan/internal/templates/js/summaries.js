@@ -3,8 +3,7 @@
 
 /** Looks up the signature and the first sentence of any item of the site, in the search's data. */
 const Summaries = (() => {
-  /** @type {Promise<Map<string, Entry>> | undefined} */
-  let byUrl;
+  const byUrl = Page.once(read);
 
   async function read() {
     const [, names] = await Promise.all([
@@ -24,7 +23,7 @@ const Summaries = (() => {
    */
   async function of(link) {
     if (!link.href.startsWith(Page.root)) return null;
-    const entry = (await (byUrl ??= read())).get(key(link.href));
+    const entry = (await byUrl()).get(key(link.href));
     if (!entry) return null;
     const data = /** @type {string[]} */ (await Page.data(entry.shelf + "summaries"));
     const [signature, sentence] = data.slice(2 * entry.slot, 2 * entry.slot + 2);

@@ -28,7 +28,6 @@ const Toolbar = (() => {
     autocapitalize: "off",
     spellcheck: "false",
   });
-  let searched = false;
 
   function fitHint() {
     if (field.placeholder !== HINT && field.placeholder !== SHORT_HINT) return;
@@ -55,24 +54,37 @@ const Toolbar = (() => {
   }
 
   /** The search's code and data are loaded only when it is first wanted. */
-  async function startSearch() {
-    if (searched) return;
-    searched = true;
+  const loadSearch = Page.once(async () => {
+    field.setAttribute("aria-busy", "true");
     try {
       await Page.load("resource-files/search.js");
-      SearchView.start(field);
-    } catch (error) {
-      searched = false;
-      field.placeholder = /** @type {Error} */ (error).message;
+    } finally {
+      field.removeAttribute("aria-busy");
     }
+    SearchView.start(field);
+  });
+
+  function startSearch() {
+    return loadSearch().then(
+      () => true,
+      (error) => void (field.placeholder = error.message),
+    );
+  }
+
+  /** @param {KeyboardEvent} event */
+  async function onEnter(event) {
+    if (event.key === "Enter" && !event.isComposing && (await startSearch()))
+      SearchView.openFirst();
+  }
+
+  function version() {
+    const text = document.querySelector(".sidebar .version")?.textContent;
+    return text ? [Page.make("span", { class: "release", title: `Version ${text}` }, text)] : [];
   }
 
   /** @param {KeyboardEvent} event */
   function onKey(event) {
     const typing = /** @type {Element} */ (event.target).matches("input, select, textarea");
-    if (event.key === "Escape" && document.querySelector(".sidebar:target")) {
-      location.hash = "main-content";
-    }
     if (typing || event.ctrlKey || event.metaKey || event.altKey) return;
     if (document.querySelector("dialog[open]")) return;
     if (event.key === "/" || event.key === "s") field.select();
@@ -90,10 +102,19 @@ const Toolbar = (() => {
       "aria-pressed": String(Settings.get("sidebar") !== "hidden"),
     });
     const ask = Page.button("?", help, { "aria-label": "Help" });
-    const controls = [sidebar, field, Position.label, ...Folding.buttons(), themeChoice(), ask];
+    const controls = [
+      sidebar,
+      field,
+      Position.label,
+      ...version(),
+      ...Folding.buttons(),
+      themeChoice(),
+      ask,
+    ];
     Page.part("main").prepend(Page.make("div", { class: "tools", role: "search" }, ...controls));
     new ResizeObserver(fitHint).observe(field);
     field.addEventListener("focus", startSearch);
+    field.addEventListener("keydown", onEnter);
     addEventListener("keydown", onKey);
     // javadoc's search page, and the browsers that were set up for it, call the query `q`.
     const query = new URLSearchParams(location.search).get("q");
