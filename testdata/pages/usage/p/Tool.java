@@ -9,7 +9,7 @@ public class Tool {
   //! in: cut(int)
   //! all .usage pre => tool.cut(Tool.SIZE); | if (new Tool().cut(2) == null) { | return tool\n    .cut(3)\n    .cut(4);
   //! link SIZE => p/Tool.html#SIZE
-  //! link A.one => src-html/p/A.html#A.one(p.Tool)
+  //! link A.one => src-html/p/A.html#call-kiukogxh
   //! all .usage mark => cut | cut | cut
 
   public static final int SIZE = 1;

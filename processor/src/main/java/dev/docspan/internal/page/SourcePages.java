@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.index.usage.Usages;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.MemberItem;
@@ -37,7 +38,9 @@ public final class SourcePages {
   public View.SourcePage source(FileModel file, PackageEntry home) {
     links.showCodeOf(file.file());
     links.claim("source");
-    Html code = SourceRenderer.render(requireNonNull(file.listing()), links);
+    Html code =
+        SourceRenderer.render(
+            requireNonNull(file.listing()), Usages.of(parts.index).callsIn(file), links);
     View.Link packageFiles = new View.Link(title(home), links.to(Urls.filesPage(home)));
     View.Link all = new View.Link("Source files", links.to(Urls.ALL_FILES));
     parts.crumbs.add(all);

@@ -9,11 +9,12 @@ import dev.docspan.internal.index.usage.Use;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.MethodItem;
-import dev.docspan.internal.model.Target;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Excerpt;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
+import dev.docspan.internal.urls.Definition;
+import dev.docspan.internal.urls.Urls;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +46,9 @@ final class UsageExamples {
       Use.Call call = requireNonNull(calls.get(i).call());
       Listing listing = requireNonNull(file.listing());
       if (seen.add(call.statement().of(listing.text()).strip())) {
-        Href place = links.source(new Target(call.place(), file.file().module(), null));
+        Href place =
+            links.to(
+                Urls.sourcePage(links.index(), file.file()), Definition.callId(member.symbol()));
         notes.add(
             new View.Note(
                 null,

@@ -2,9 +2,12 @@ package dev.docspan.internal.render;
 
 import dev.docspan.internal.model.Listing;
 import dev.docspan.internal.model.LocalSymbol;
+import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.model.Target;
+import dev.docspan.internal.urls.Definition;
 import dev.docspan.internal.urls.Urls;
 import java.util.IdentityHashMap;
+import java.util.Map;
 
 /// Writes a file's text with its colours, its line anchors, and a link on each identifier.
 public final class SourceRenderer {
@@ -26,11 +29,12 @@ public final class SourceRenderer {
     this.out = links.buffer();
   }
 
-  public static Html render(Listing listing, Links links) {
-    return new SourceRenderer(listing, links).render();
+  /// `calls` are the spans that usage examples lead to, each with the method that it calls.
+  public static Html render(Listing listing, Map<Integer, MemberSymbol> calls, Links links) {
+    return new SourceRenderer(listing, links).render(calls);
   }
 
-  private Html render() {
+  private Html render(Map<Integer, MemberSymbol> calls) {
     Highlighter highlighter = new Highlighter(text, out, this::lines);
     startLine(0);
     int at = 0;
@@ -42,9 +46,12 @@ public final class SourceRenderer {
         highlighter.write(at, listing.start(span));
         // A reference in a comment may span lines, and a line's anchor cannot stand inside a link.
         at = Math.min(listing.end(span), nextLineEnd);
-        out.append(start);
+        MemberSymbol called = calls.get(span);
+        String id = called == null ? null : Definition.callId(called);
+        boolean marked = id != null && links.claim(id);
+        out.append(marked ? "<mark id=\"" + id + "\">" : "").append(start);
         highlighter.write(listing.start(span), at);
-        out.append(start.startsWith("<a") ? "</a>" : "</span>");
+        out.append(start.startsWith("<a") ? "</a>" : "</span>").append(marked ? "</mark>" : "");
       }
     }
     highlighter.write(at, text.length());

@@ -2,6 +2,9 @@ package dev.docspan.internal.index.usage;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.Listing;
@@ -61,6 +64,17 @@ public final class Usages {
       gathered.put(hash, uses);
     }
     return uses;
+  }
+
+  /// The methods that a file calls in a way that may serve as an example, by the span of that call.
+  public Map<Integer, MemberSymbol> callsIn(FileModel file) {
+    Map<Integer, MemberSymbol> calls = new HashMap<>();
+    for (Use use : Iterables.concat(in(file).values())) {
+      if (use.call != null) {
+        calls.put(use.call.span(), (MemberSymbol) use.target().symbol());
+      }
+    }
+    return calls;
   }
 
   private Map<Integer, List<Use>> in(FileModel file) {
