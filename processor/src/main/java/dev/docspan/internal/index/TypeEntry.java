@@ -16,7 +16,6 @@ import dev.docspan.internal.model.Item;
 import dev.docspan.internal.model.ItemKind;
 import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MemberSymbol;
-import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
@@ -50,8 +49,8 @@ public final class TypeEntry {
   // Computed lazily and only once, because entries of outside supertypes compare by identity.
   private final Supplier<List<Ancestor>> ancestors = Suppliers.memoize(() -> Ancestor.of(this));
   private final Supplier<List<TypeEntry>> descendants = Suppliers.memoize(this::findDescendants);
-  private final Supplier<Map<String, List<MemberItem>>> overridable =
-      Suppliers.memoize(this::findOverridable);
+  private final Supplier<Map<String, List<MemberItem>>> instanceMethods =
+      Suppliers.memoize(this::findInstanceMethods);
   private final Supplier<Map<MemberSymbol, MemberItem>> declared =
       Suppliers.memoize(this::findDeclared);
   private volatile SoftReference<@Nullable Members> members = NONE;
@@ -192,15 +191,15 @@ public final class TypeEntry {
   /// The methods of a supertype that this type's own override, without working out [#members()].
   public Map<MemberSymbol, MemberItem> overridesFrom(TypeEntry supertype) {
     Map<MemberSymbol, MemberItem> overrides = new HashMap<>();
-    Map<String, List<MemberItem>> above = supertype.overridable.get();
-    for (MemberItem own : item.members()) {
-      for (MemberItem method : above.getOrDefault(own.symbol().name(), List.of())) {
-        if (own instanceof MethodItem
-            && own.parameters().size() == method.parameters().size()
-            && Members.isInheritable(method, supertype, this)
-            && (Objects.equals(own.symbol().parameters(), method.symbol().parameters())
-                || own.symbol().signature().equals(substitutionOf(supertype).signature(method)))) {
-          overrides.put(method.symbol(), own);
+    Map<String, List<MemberItem>> methods = instanceMethods.get();
+    for (MemberItem above : supertype.item.members()) {
+      for (MemberItem own : methods.getOrDefault(above.symbol().name(), List.of())) {
+        if (isInstanceMethod(above)
+            && own.parameters().size() == above.parameters().size()
+            && Members.isInheritable(above, supertype, this)
+            && (Objects.equals(own.symbol().parameters(), above.symbol().parameters())
+                || own.symbol().signature().equals(substitutionOf(supertype).signature(above)))) {
+          overrides.put(above.symbol(), own);
         }
       }
     }
@@ -212,10 +211,17 @@ public final class TypeEntry {
     return found == null ? Substitution.NONE : found.substitution();
   }
 
-  private Map<String, List<MemberItem>> findOverridable() {
-    return item.members().stream()
-        .filter(member -> member.kind() == ItemKind.METHOD && !member.is(Modifier.STATIC))
-        .collect(Collectors.groupingBy(member -> member.symbol().name()));
+  private static boolean isInstanceMethod(MemberItem member) {
+    return member.kind() == ItemKind.METHOD && !member.is(Modifier.STATIC);
+  }
+
+  private Map<String, List<MemberItem>> findInstanceMethods() {
+    return Map.copyOf(
+        item.members().stream()
+            .filter(TypeEntry::isInstanceMethod)
+            .collect(
+                Collectors.groupingBy(
+                    member -> member.symbol().name(), Collectors.toUnmodifiableList())));
   }
 
   /// The type's members. They include all inherited ones, so are cached only while memory allows.

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.incremental.PageKey;
+import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.SiteIndex;
@@ -24,6 +25,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.page.ItemDocs;
 import dev.docspan.internal.page.PageParts;
+import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.text.JsonText;
 import dev.docspan.internal.text.Lines;
@@ -60,6 +62,7 @@ public final class ReferenceData {
   private final Map<Symbol, DocumentedItem> documentedItems = new HashMap<>();
   private final Map<Symbol, SortedSet<InputFile>> users = new HashMap<>();
   private final Map<Symbol, List<Target>> subtypesAndOverriders = new HashMap<>();
+  private final Map<String, List<Target>> overridden = new TreeMap<>();
 
   public ReferenceData(PageParts parts, FileModel file) {
     this.links = parts.links;
@@ -89,7 +92,9 @@ public final class ReferenceData {
         declaration(documented, listing.start(span));
       }
     }
-    JsonText.array(json.endArray().name("files"), files);
+    json.endArray();
+    overrides();
+    JsonText.array(json.name("files"), files);
     uses();
     json.endObject();
     return script.packed();
@@ -116,6 +121,15 @@ public final class ReferenceData {
     for (MemberItem member : type.item().members()) {
       documentedItems.put(
           member.symbol(), DocumentedItem.of(new Member(type, member, Substitution.NONE)));
+    }
+    for (Ancestor ancestor : type.ancestors()) {
+      TypeEntry supertype = ancestor.entry();
+      type.overridesFrom(supertype)
+          .forEach(
+              (above, own) ->
+                  overridden
+                      .computeIfAbsent(Urls.sourceId(own.symbol()), key -> new ArrayList<>(1))
+                      .add(supertype.target(requireNonNull(supertype.declared(above)))));
     }
     for (TypeEntry subtype : type.descendants()) {
       subtypesAndOverriders
@@ -183,6 +197,28 @@ public final class ReferenceData {
       }
     }
     json.endArray();
+  }
+
+  /// Writes what each method overrides: the rank of its file, or else the URL of its docs, which
+  /// may be empty; and its id.
+  private void overrides() throws IOException {
+    json.name("overrides").beginObject();
+    for (Map.Entry<String, List<Target>> method : overridden.entrySet()) {
+      json.name(method.getKey()).beginArray();
+      for (Target above : method.getValue()) {
+        Definition definition = links.declaration(above);
+        Href docs = definition == null ? links.best(above) : null;
+        json.beginArray();
+        if (definition != null) {
+          json.value(rank(definition.file())).value(definition.id());
+        } else {
+          json.value(docs == null ? "" : docs.url()).value(Urls.sourceId(above.symbol()));
+        }
+        json.endArray();
+      }
+      json.endArray();
+    }
+    json.endObject();
   }
 
   private int rank(InputFile other) {

@@ -7,5 +7,5 @@
     <#if repository??><a class="x" href="${repository}" target="_top">Repository</a></#if>
     <p class="legend">Links: <span>definition</span> <span class="d">docs</span> <span class="x">another site</span></p>
   </header>
-  <pre id="source" tabindex="0" data-file="${stem}">${code}</pre>
+  <div class="listing"><pre id="source" tabindex="0" data-file="${stem}">${code}</pre></div>
 </@frame.page>

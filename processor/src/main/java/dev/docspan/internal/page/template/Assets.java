@@ -39,7 +39,7 @@ public final class Assets {
               "highlight/groovy.min.js",
               "highlight/properties.min.js"),
           "code.js",
-          scripts("reference-data references symbol-card line-range"));
+          scripts("reference-data reference-list references symbol-card line-range source-place"));
 
   private Assets() {}
 

@@ -1,4 +1,4 @@
-/* global Page */
+/* global Page, Place */
 /* exported LineRange */
 
 /** On a source page: makes the line numbers links, and marks `#line-10-20`. */
@@ -24,9 +24,15 @@ const LineRange = (() => {
     }
   }
 
-  /** @param {HTMLElement} source */
-  function start(source) {
-    source.append(band);
+  /**
+   * @param {HTMLElement} source
+   * @param {boolean} isNew false if the reader has been here, and may have scrolled on
+   */
+  function start(source, isNew) {
+    let clicked = "";
+    /** The line with which the reader began a range. */
+    let first = 0;
+    source.before(band);
     source.classList.add("ranged");
     source.addEventListener("mousedown", (event) => {
       // A shift-click would also select the text.
@@ -35,18 +41,21 @@ const LineRange = (() => {
     source.addEventListener("click", (event) => {
       const line = Number(/^line-(\d+)$/.exec(/** @type {Element} */ (event.target).id)?.[1]);
       if (!line) return;
-      const [from = line] = event.shiftKey ? chosen() : [];
-      const range = from === line ? line : `${Math.min(from, line)}-${Math.max(from, line)}`;
-      const [x, y] = [scrollX, scrollY];
-      location.replace(`#line-${range}`);
-      scrollTo(x, y);
+      const ends = event.shiftKey ? chosen() : [];
+      if (!ends.includes(first)) first = ends[0] ?? line;
+      const range = first === line ? line : `${Math.min(first, line)}-${Math.max(first, line)}`;
+      clicked = `#line-${range}`;
+      Place.keep(() => location.replace(clicked));
       draw(false);
-      clicked = location.hash;
     });
-    let clicked = "";
-    addEventListener("hashchange", () => draw(location.hash !== clicked));
-    addEventListener("resize", () => draw(false));
-    draw(true);
+    Place.onArrival(() => {
+      draw(location.hash !== clicked);
+      clicked = "";
+    });
+    // The code is hidden while search results are shown, and has no positions then.
+    new ResizeObserver(() => draw(false)).observe(source.parentElement ?? source);
+    addEventListener("popstate", () => draw(false));
+    draw(isNew);
   }
 
   return { start };

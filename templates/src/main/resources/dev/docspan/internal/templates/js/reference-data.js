@@ -5,6 +5,7 @@
  * @typedef {[string, number, number, string?, string?, number[]?, ...(number | string)[]]} StoredDeclaration
  * @typedef {object} FileData What `site-data` has for one source file.
  * @property {StoredDeclaration[]} declarations
+ * @property {Record<string, [number | string, string][]>} overrides
  * @property {string[]} files
  * @property {Record<string, number[]>} uses
  * @property {Record<string, string>} lines
@@ -39,6 +40,19 @@ const ReferenceData = (() => {
       heirs.push({ file: data.files[Number(pairs[i])], id: String(pairs[i + 1]) });
     }
     return { signature, sentence, users: users.map((rank) => data.files[rank]), heirs };
+  }
+
+  /**
+   * The methods that one overrides. One without a source page has no file, and may have docs.
+   * @param {FileData} data
+   * @param {string} id
+   */
+  function overridden(data, id) {
+    return (Object.hasOwn(data.overrides, id) ? data.overrides[id] : []).map(([place, above]) =>
+      typeof place === "number"
+        ? { id: above, file: data.files[place], docs: "" }
+        : { id: above, file: "", docs: place },
+    );
   }
 
   /**
@@ -77,5 +91,5 @@ const ReferenceData = (() => {
       .replace(/(?<=.)\$/g, ".");
   }
 
-  return { declaration, mentions, enclosing, label };
+  return { declaration, overridden, mentions, enclosing, label };
 })();

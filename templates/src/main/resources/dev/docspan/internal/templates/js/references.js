@@ -1,9 +1,12 @@
-/* global Page, ReferenceData */
+/* global Page, Place, ReferenceData, ReferenceList */
 /* exported References */
+
+/** @typedef {ListState & {href: string, top: number}} DialogState */
 
 /** The dialog that lists what refers to a declaration. */
 const References = (() => {
-  const FILES_AT_ONCE = 25;
+  /** @type {{box: HTMLDialogElement, state: DialogState} | null} */
+  let shown = null;
 
   const dataOf = (/** @type {string} */ file) => /** @type {Promise<FileData>} */ (Page.data(file));
   /**
@@ -26,35 +29,41 @@ const References = (() => {
   }
 
   /**
-   * @param {string} file
-   * @param {FileData} data
-   * @param {Mention[]} mentions
+   * A call of an overridden method may run this one, so its uses are a step away.
+   * @param {string} file that has the overriding method
+   * @param {{id: string, file: string, docs: string}} above
    */
-  function group(file, data, mentions) {
-    const list = Page.make("ul");
-    for (const { line, column, text } of mentions) {
-      const name = /^#?[\p{L}\p{M}\p{N}_$]*/u.exec(text.slice(column))?.[0] ?? "";
-      const before = (column > 100 ? "…" : "") + text.slice(Math.max(0, column - 100), column);
-      const after = text.slice(column + name.length, column + name.length + 100);
-      const link = Page.make(
-        "a",
-        { href: urlOf(file, `line-${line}`) },
-        Page.make("span", { class: "number" }, String(line)),
-        Page.make("code", {}, before, Page.make("mark", {}, name), after),
-        Page.make("small", {}, ReferenceData.label(ReferenceData.enclosing(data, line))),
+  function overriddenRow(file, above) {
+    const name = ReferenceData.label(above.id);
+    const href = above.file
+      ? urlOf(above.file, above.id)
+      : above.docs && new URL(above.docs, Page.url(`site-data/${file}.js`)).href;
+    const row = Page.make("li", {}, href ? Page.make("a", { href }, name) : name);
+    if (above.file)
+      row.append(
+        " ",
+        Page.button("Its references", () => showFor(href)),
       );
-      list.append(Page.make("li", {}, link));
-    }
-    return Page.make("section", {}, Page.make("h3", {}, `${file}.java`), list);
+    return row;
   }
 
   /**
    * @param {HTMLElement} into
    * @param {string} file
    * @param {string} id
+   * @param {ListState} state
    */
-  async function fill(into, file, id) {
-    const { users, heirs } = ReferenceData.declaration(await dataOf(file), id);
+  async function fill(into, file, id, state) {
+    const data = await dataOf(file).catch(() => dataOf(file));
+    const { users, heirs } = ReferenceData.declaration(data, id);
+    const overridden = ReferenceData.overridden(data, id);
+    if (overridden.length > 0) {
+      const rows = overridden.map((above) => overriddenRow(file, above));
+      into.append(
+        Page.make("h3", {}, "Overrides"),
+        Page.make("ul", { class: "overridden" }, ...rows),
+      );
+    }
     if (heirs.length > 0) {
       const list = Page.make("ul", { class: "heirs" });
       for (const heir of heirs) {
@@ -69,24 +78,16 @@ const References = (() => {
       const summary = Page.make("summary", {}, `${title} ${heirs.length}`);
       into.append(Page.make("details", heirs.length > 12 ? {} : { open: "" }, summary, list));
     }
-    const files = `${users.length} file${users.length === 1 ? "" : "s"}`;
-    const more = Page.button("More files", () =>
-      next().catch((error) => into.append(error.message)),
-    );
-    more.hidden = true;
-    into.append(
-      Page.make("p", {}, users.length ? `Used in ${files}.` : "No code here uses it."),
-      more,
-    );
-    async function next() {
-      const some = users.splice(0, FILES_AT_ONCE);
-      const data = await Promise.all(some.map(dataOf));
-      some.forEach((user, i) =>
-        more.before(group(user, data[i], ReferenceData.mentions(data[i], file, id))),
-      );
-      more.hidden = users.length === 0;
+    if (users.length === 0) {
+      const through = "Code here can reach it only through what it overrides.";
+      into.append(Page.make("p", {}, overridden.length > 0 ? through : "No code here uses it."));
+      return;
     }
-    await next();
+    const groupOf = async (/** @type {string} */ user) => {
+      const own = await dataOf(user);
+      return ReferenceList.group(user, own, ReferenceData.mentions(own, file, id));
+    };
+    await ReferenceList.fill(into, users, groupOf, state);
   }
 
   /**
@@ -94,8 +95,9 @@ const References = (() => {
    * @param {HTMLElement} into
    * @param {string} file
    * @param {string} id
+   * @param {ListState} state
    */
-  async function fillLocal(into, file, id) {
+  async function fillLocal(into, file, id, state) {
     const lines = (Page.part("#source").textContent ?? "").split("\n");
     /** @type {Mention[]} */
     const mentions = [];
@@ -115,23 +117,52 @@ const References = (() => {
         });
       }
     }
-    into.append(
-      mentions.length > 0
-        ? group(file, await dataOf(file), mentions)
-        : Page.make("p", {}, "No code here uses it."),
-    );
+    // It may be a method of an anonymous class, which is called through the one that it overrides.
+    if (mentions.length === 0) return into.append(Page.make("p", {}, "No code here names it."));
+    const groupOf = async () => ReferenceList.group(file, await dataOf(file), mentions);
+    await ReferenceList.fill(into, [file], groupOf, state);
+  }
+
+  /** @param {DialogState} state */
+  function open(state) {
+    const place = locate(state.href);
+    if (!place) return;
+    const content = Page.make("div", { class: "references", "aria-busy": "true" });
+    const box = Page.dialog(`References to ${ReferenceData.label(place.id)}`, content);
+    shown = { box, state };
+    (/~\d+$/.test(place.id) ? fillLocal : fill)(content, place.file, place.id, state)
+      .catch((error) =>
+        content.append(
+          Page.make("p", {}, error.message),
+          Page.button("Try again", () => open(state)),
+        ),
+      )
+      .finally(() => {
+        content.removeAttribute("aria-busy");
+        box.scrollTop ||= state.top;
+        box.addEventListener("scroll", () => (state.top = box.scrollTop));
+      });
+    box.addEventListener("close", Place.save);
   }
 
   /** @param {string} href of the name in a declaration */
   function showFor(href) {
-    const place = locate(href);
-    if (!place) return;
-    const content = Page.make("div", { class: "references", "aria-busy": "true" });
-    Page.dialog(`References to ${ReferenceData.label(place.id)}`, content);
-    (/~\d+$/.test(place.id) ? fillLocal : fill)(content, place.file, place.id)
-      .catch((error) => content.append(error.message))
-      .finally(() => content.removeAttribute("aria-busy"));
+    open({ href, all: false, filter: "", top: 0 });
   }
 
-  return { showFor, locate, dataOf };
+  function start() {
+    const save = () => {
+      if (!shown?.box.open || !shown.box.isConnected) return null;
+      return { ...shown.state, top: shown.box.scrollTop || shown.state.top };
+    };
+    /** @param {DialogState | undefined} saved */
+    const restore = (saved) => {
+      if (saved && saved.href !== save()?.href) open({ ...saved });
+      else if (!saved) shown?.box.remove();
+    };
+    Place.remember("references", { save, restore });
+    restore(/** @type {DialogState | undefined} */ (Place.recall("references")));
+  }
+
+  return { start, showFor, locate, dataOf };
 })();

@@ -98,20 +98,43 @@ const SymbolCard = (() => {
     card.hidden = true;
     document.body.append(card);
     for (const name of Page.all("#source span[id]:not(:empty)")) name.tabIndex = 0;
-    addEventListener("mouseover", (event) =>
-      card.contains(/** @type {Node} */ (event.target))
-        ? clearTimeout(timer)
-        : selectSoon(nameAt(event)),
-    );
+    // A jump gives its target the focus, and may bring a name under the resting pointer. Neither
+    // asks for a card.
+    let jumped = false;
+    let pointer = "";
+    /** @type {EventTarget | null} */
+    let over = null;
+    const jump = () => {
+      jumped = true;
+      select(null);
+    };
+    addEventListener("popstate", jump);
+    addEventListener("click", (event) => {
+      const name = nameAt(event);
+      if (name?.matches("a")) jump();
+      else if (name) select(name);
+    });
+    addEventListener("mousemove", (event) => {
+      const at = `${event.screenX} ${event.screenY}`;
+      if (at === pointer) return;
+      pointer = at;
+      if (event.target === over) return;
+      over = event.target;
+      if (card.contains(/** @type {Node} */ (event.target))) clearTimeout(timer);
+      else selectSoon(nameAt(event));
+    });
     addEventListener("focusin", (event) => {
-      if (!card.contains(/** @type {Node} */ (event.target))) select(nameAt(event));
+      const target = /** @type {Element} */ (event.target);
+      if (!card.contains(target)) select(jumped ? null : nameAt(event));
     });
     addEventListener("keydown", (event) => {
       const plain = !event.ctrlKey && !event.metaKey && !event.altKey;
       const typing = /** @type {Element} */ (event.target).matches("input, select, dialog *");
-      if (event.key === "Escape") select(null);
-      else if (event.key === "r" && plain && !typing && current?.closest("#source"))
-        References.showFor(hrefOf(current));
+      const name = current ?? nameAt(event);
+      if (event.key === "Tab") jumped = false;
+      else if (event.key === "Escape") select(null);
+      else if (event.key === "r" && plain && !typing && name?.closest("#source"))
+        References.showFor(hrefOf(name));
     });
   }
 
