@@ -30,7 +30,9 @@ test("hostile text stays text in every page, result, card and list", { skip }, a
         .first()
         .waitFor({ state: "attached" });
     assert.equal(await page.locator(RISKY).count(), 0, page.url());
-    const schemes = await page.$$eval("a[href]", (links) => links.map((link) => link.protocol));
+    const schemes = await page.$$eval("a[href]", (links) =>
+      links.map((link) => new URL(link.getAttribute("href"), location.href).protocol),
+    );
     assert.deepEqual(
       schemes.filter((scheme) => scheme !== "file:" && scheme !== "https:"),
       [],

@@ -10,7 +10,7 @@ async function results(page, query) {
   await page.getByRole("searchbox").focus();
   await status.evaluate((element) => element.replaceChildren());
   await page.getByRole("searchbox").fill(query);
-  await status.filter({ hasText: /./ }).waitFor();
+  await status.filter({ hasText: /^(?!Loading)./ }).waitFor();
   return page.$$eval(".results li a", (links) =>
     links.map((link) => `${link.children[0].textContent} ${link.children[1].textContent}`),
   );
@@ -50,7 +50,7 @@ describe("the search", { skip }, () => {
     for (const [query, ...expected] of [
       ["field: size", "field Terms.size"],
       ["interface: holder", "interface Holder"],
-      ["class: holder"],
+      ["record: holder"],
       ["type: formats", "class Formats"],
       ["constructor: terms", "constructor Terms"],
       [

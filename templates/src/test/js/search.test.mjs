@@ -105,8 +105,21 @@ test("a term is found though it looks like another kind of query", () => {
     }
   }
   assert.deepEqual(found("Terms", "String, int"), ["shrink"]);
-  assert.throws(() => search("first in, last out"), { message: /^Expected/ });
-  assert.throws(() => search("jre:other"), { message: /is not a filter/ });
+  assert.throws(() => search("first in, last -> out"), { message: /^Expected/ });
+  assert.throws(() => search("tern:other"), { message: /is not a filter/ });
+});
+
+test("a comma or a colon in a sentence is no fault", () => {
+  for (const query of ["first in, last out", "jre:other", "types: which are there"]) {
+    assert.deepEqual(search(query), [], query);
+  }
+});
+
+test("the forms of a word have one stem", () => {
+  for (const line of readFileSync(new URL("stems.txt", import.meta.url), "utf8").split("\n")) {
+    const [stem, ...words] = line.startsWith("#") ? [] : line.split(/:? /);
+    for (const word of words) assert.equal(scripts.Stems.of(word), stem, word);
+  }
 });
 
 test("the project's own items come before a dependency's better matches", () => {

@@ -23,7 +23,11 @@ test("a save reloads the page in place, and shows what it has broken", { skip },
   edit("/** Gives", `${methods.join("\n")}\n/** Gives`);
   await page.goto(`${root}app/Room.html#floor()`);
   const member = page.locator("[id='m25()']");
-  await member.evaluate((element) => element.scrollIntoView());
+  await member.evaluate((element) => {
+    element.scrollIntoView();
+    // The reload comes before the page has had a quiet moment to note its place.
+    setInterval(() => dispatchEvent(new Event("scroll")), 20);
+  });
   const top = () => member.evaluate((element) => Math.round(element.getBoundingClientRect().top));
   const before = await top();
 

@@ -37,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 ///
 /// A type is its rank in `types`, or an array of that and its arguments. A variable is negative,
 /// from -1 on, and a wildcard is its bound. An array is `[]` with one argument, and varargs `...`.
+/// `receivers` has a 1 for each member that is called on an instance.
 public final class SignatureData {
   private static final String ARRAY = "[]";
   private static final String VARARGS = "...";
@@ -46,6 +47,7 @@ public final class SignatureData {
   private final DataScript script;
   private final JsonWriter json;
   private final Map<String, Integer> ranks = new LinkedHashMap<>();
+  private final List<Boolean> receivers = new ArrayList<>();
   private final List<String> variables = new ArrayList<>();
   private final List<TypeRef.@Nullable Variable> uses = new ArrayList<>();
 
@@ -64,6 +66,10 @@ public final class SignatureData {
           member(type, member);
         }
       }
+    }
+    json.endArray().name("receivers").beginArray();
+    for (boolean has : receivers) {
+      json.value(has ? 1 : 0);
     }
     json.endArray().name("supertypes").beginArray();
     for (TypeItem type : allTypes(index)) {
@@ -118,7 +124,9 @@ public final class SignatureData {
     } else {
       type(substitution.apply(result));
     }
-    if (result != null && !item.is(Modifier.STATIC)) {
+    boolean hasReceiver = result != null && !item.is(Modifier.STATIC);
+    receivers.add(hasReceiver);
+    if (hasReceiver) {
       own(type.item());
     }
     for (Parameter parameter : item.parameters()) {

@@ -5,6 +5,7 @@ import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.page.TermAnchors;
 import dev.docspan.internal.page.View;
 import dev.docspan.internal.search.DataScript;
+import dev.docspan.internal.search.InheritedData;
 import dev.docspan.internal.search.SearchData;
 import dev.docspan.internal.search.SearchSection;
 import dev.docspan.internal.search.SignatureData;
@@ -27,6 +28,7 @@ final class SearchFiles {
         parts -> new SearchData(parts).names(new TermAnchors(drafts)));
     add.accept(DataScript.FOLDER + "site-packages.js", parts -> new SearchData(parts).packages());
     add.accept(DataScript.FOLDER + "site-signatures.js", parts -> new SignatureData(parts).build());
+    add.accept(DataScript.FOLDER + "site-inherited.js", parts -> new InheritedData(parts).build());
     for (SearchSection section : SearchSection.all(index)) {
       add.accept(
           DataScript.FOLDER + section.prefix() + "summaries.js",

@@ -60,6 +60,12 @@ final class SearchResults {
         type.members().shown().stream()
             .filter(each -> type.members().anchors(each.symbol()).contains(entry.anchor))
             .findFirst()
+            .or(
+                () ->
+                    type.ancestors().stream()
+                        .flatMap(above -> type.members().inheritedFrom(above).stream())
+                        .filter(each -> each.item().anchor().equals(entry.anchor))
+                        .findFirst())
             .orElse(null);
     return entry.isMember() && member == null
         ? null
@@ -115,7 +121,8 @@ final class SearchResults {
                 + results.total()
                 + (results.total() == 1 ? " result in " : " results in ")
                 + catalogue.describe(results.searched())
-                + ".")
+                + "."
+                + (results.remark().isEmpty() ? "" : " " + results.remark()))
         + (shown < results.total() ? " " + more : "");
   }
 

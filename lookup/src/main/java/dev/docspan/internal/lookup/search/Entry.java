@@ -64,6 +64,10 @@ public final class Entry {
   final String packageName;
   final List<Entry> supertypes;
 
+  /// For a type, the members that it has from outside its library: each a letter for its kind, and
+  /// its anchor.
+  List<String> inherited = List.of();
+
   Entry(
       Kind kind,
       boolean deprecated,
@@ -80,6 +84,19 @@ public final class Entry {
     this.anchor = anchor;
     this.parent = parent;
     this.supertypes = kind.isType() ? new ArrayList<>(0) : List.of();
+  }
+
+  /// One of the members in [#inherited].
+  Entry inheritedMember(String key) {
+    String anchor = key.substring(1);
+    return new Entry(
+        Kind.of(key.charAt(0)),
+        deprecated,
+        packageName,
+        qualifiedName(),
+        anchor.replaceFirst("\\(.*", ""),
+        anchor,
+        this);
   }
 
   public boolean isMember() {

@@ -39,6 +39,10 @@ final class Grader {
     return text.toLowerCase(Locale.ROOT);
   }
 
+  static List<String> wordsOf(String name) {
+    return WORDS.matcher(name).results().map(each -> lower(each.group())).toList();
+  }
+
   int of(String name) {
     return known.computeIfAbsent(name, this::grade);
   }
@@ -70,7 +74,7 @@ final class Grader {
 
   /// How many of a name's words are left when the beginnings of the first ones spell the query.
   private int wordsLeft(String name) {
-    List<String> words = WORDS.matcher(name).results().map(each -> lower(each.group())).toList();
+    List<String> words = wordsOf(name);
     Set<Integer> reached = Set.of(0);
     for (int i = 0; i < words.size() && !reached.isEmpty(); i++) {
       Set<Integer> next = new HashSet<>();

@@ -23,6 +23,7 @@ final class NameSearch {
   private final Grader grader;
   private final @Nullable Grader joined;
   private final Grader whole;
+  private final List<String> stems;
 
   /// `text` is a query without its filter.
   NameSearch(String text) {
@@ -42,6 +43,7 @@ final class NameSearch {
     this.joined =
         !qualifier.isEmpty() && path.matches("[^#.]+") ? new Grader(String.join("", words)) : null;
     this.whole = new Grader(text);
+    this.stems = Stems.telling(words).stream().map(Stems::of).toList();
   }
 
   void search(List<Entry> entries, Predicate<Entry> admits, Matches matches) {
@@ -56,9 +58,9 @@ final class NameSearch {
           && !entry.title().equals(entry.name)) {
         fit = Math.min(fit, Math.max(grader.of(entry.title()), Grader.PREFIX + 90));
       }
-      if (joined != null
-          && joined.of(entry.name) < Math.min(NONE, fit + (owner > 1 ? Grader.PREFIX : 0))) {
-        fit = joined.of(entry.name);
+      int asOne = joined == null ? NONE : Math.min(joined.of(entry.name), asPhrase(entry.name));
+      if (asOne < Math.min(NONE, fit + (owner > 1 ? Grader.PREFIX : 0))) {
+        fit = asOne;
         owner = 0;
       }
       boolean mayBeMeant = !path.contains("#") || entry.isMember() || prose;
@@ -67,6 +69,33 @@ final class NameSearch {
         matches.add(entry, rank(entry, fit, owner, left));
       }
     }
+    Set<String> seen = new HashSet<>();
+    for (Entry type : entries) {
+      if (fits != null
+          && !type.inherited.isEmpty()
+          && fits.getOrDefault(type.qualifiedName(), NONE) == 0) {
+        type.inherited.stream()
+            .filter(seen::add)
+            .map(type::inheritedMember)
+            .filter(admits)
+            .filter(member -> grader.of(member.name) != NONE && parametersLeft(member) != NONE)
+            .forEach(
+                member ->
+                    matches.add(
+                        member, rank(member, grader.of(member.name), 1, parametersLeft(member))));
+      }
+    }
+  }
+
+  /// How well a name fits the query as a phrase, each of whose stems must start one of its words.
+  private int asPhrase(String name) {
+    if (stems.size() < 2 || !stems.stream().allMatch(Grader.lower(name)::contains)) {
+      return NONE;
+    }
+    List<String> own = Grader.wordsOf(name);
+    return stems.stream().allMatch(stem -> own.stream().anyMatch(each -> each.startsWith(stem)))
+        ? Grader.INITIALS + Math.min(Math.max(0, own.size() - stems.size()), 90)
+        : NONE;
   }
 
   /// For each owner that the qualifier fits, from 0 for its very name to 9.

@@ -13,6 +13,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.TreeSet;
 
 /// Answers a query by name, by type or by words. As on a site, the subject's results come before
@@ -22,7 +24,9 @@ public final class Search {
   public record Hit(Library library, Entry entry) {}
 
   /// The best results, how many there are in all, and where they were looked for.
-  public record Results(List<Hit> hits, int total, List<Library> searched) {}
+  ///
+  /// @param remark how they differ from what was asked for; empty if they do not
+  public record Results(List<Hit> hits, int total, List<Library> searched, String remark) {}
 
   private record Ranked(Hit hit, int group, boolean isOther, long rank, int order) {}
 
@@ -54,8 +58,8 @@ public final class Search {
       };
     }
 
-    Results results(List<Library> searched) {
-      return new Results(kept.stream().map(Ranked::hit).toList(), total, searched);
+    Results results(List<Library> searched, String remark) {
+      return new Results(kept.stream().map(Ranked::hit).toList(), total, searched, remark);
     }
   }
 
@@ -77,10 +81,27 @@ public final class Search {
     return known;
   }
 
-  /// The name of a term or a guide may look like a query by type, a filter or a faulty query. So
-  /// those are also searched for the text as it stands.
+  /// If no name fits several words, these are the subject's comments that do.
   public synchronized Results byNameOrType(Catalogue catalogue, String query, int limit)
       throws IOException {
+    Results named = byDeclaration(catalogue, query, limit);
+    boolean isPhrase = !TypeQuery.isSurelyOne(query) && query.strip().matches("[^#(]*\\s[^#(]*");
+    if (named.total > 0 || !isPhrase) {
+      return named;
+    }
+    Results written = inComments(catalogue, query, limit, List.of(catalogue.in(Tier.SUBJECT)));
+    return written.total == 0
+        ? named
+        : new Results(
+            written.hits,
+            written.total,
+            written.searched,
+            ("No name fits, so these are from the comments. " + written.remark).strip());
+  }
+
+  /// The name of a term or a guide may look like a query by type, a filter or a faulty query. So
+  /// those are also searched for the text as it stands.
+  private Results byDeclaration(Catalogue catalogue, String query, int limit) throws IOException {
     List<Library> libraries =
         catalogue.in(Tier.SUBJECT, Tier.DIRECT, Tier.DIRECT_OF_TESTS, Tier.JDK, Tier.INDIRECT);
     Best best = new Best(catalogue, limit);
@@ -89,6 +110,7 @@ public final class Search {
     try {
       SearchIndex.Filtered filtered = SearchIndex.filter(query);
       if (TypeQuery.isOne(query)) {
+        typesNamed(libraries, filtered, best);
         byType(libraries, filtered, best);
       } else {
         NameSearch search = new NameSearch(filtered.text());
@@ -96,11 +118,11 @@ public final class Search {
           search.search(dataOf(library).entries(), filtered.admits(), best.of(library, 1));
         }
         if (filtered.text().equals(whole)) {
-          return best.results(libraries);
+          return best.results(libraries, "");
         }
       }
     } catch (WrongQuery e) {
-      fault = e;
+      fault = TypeQuery.isOne(query) && !TypeQuery.isSurelyOne(query) ? null : e;
     }
     NameSearch literal = new NameSearch(whole);
     for (Library library : catalogue.in(Tier.SUBJECT)) {
@@ -113,7 +135,24 @@ public final class Search {
     if (fault != null && best.total == 0) {
       throw fault;
     }
-    return best.results(libraries);
+    return best.results(libraries, "");
+  }
+
+  /// Adds the types that a query such as `List<E>` names.
+  private void typesNamed(List<Library> libraries, SearchIndex.Filtered query, Best best)
+      throws IOException {
+    String name = TypeQuery.withoutArguments(query.text());
+    String ending = Grader.lower("." + name);
+    for (Library library : name.isEmpty() ? List.<Library>of() : libraries) {
+      new NameSearch(name)
+          .search(
+              dataOf(library).entries().stream()
+                  .filter(entry -> entry.kind.isType())
+                  .filter(type -> Grader.lower("." + type.qualifiedName()).endsWith(ending))
+                  .toList(),
+              query.admits(),
+              best.of(library, 0));
+    }
   }
 
   private void byType(List<Library> libraries, SearchIndex.Filtered query, Best best)
@@ -142,24 +181,50 @@ public final class Search {
   /// then to the other dependencies, only while it has found nothing.
   public synchronized Results byWords(Catalogue catalogue, String query, int limit)
       throws IOException {
-    SearchIndex.Filtered filtered = SearchIndex.filter(query);
-    WordSearch search = new WordSearch(filtered.text());
-    Best best = new Best(catalogue, limit);
-    List<Library> searched = new ArrayList<>();
-    for (List<Library> group :
+    return inComments(
+        catalogue,
+        query,
+        limit,
         List.of(
             catalogue.in(Tier.SUBJECT, Tier.DIRECT),
             catalogue.in(Tier.JDK),
-            catalogue.in(Tier.DIRECT_OF_TESTS, Tier.INDIRECT))) {
-      for (Library library : best.total > 0 ? List.<Library>of() : group) {
+            catalogue.in(Tier.DIRECT_OF_TESTS, Tier.INDIRECT)));
+  }
+
+  /// If no comment has all the words, these are the subject's that have the most.
+  private Results inComments(
+      Catalogue catalogue, String query, int limit, List<List<Library>> groups) throws IOException {
+    SearchIndex.Filtered filtered = SearchIndex.filter(query);
+    WordSearch search = new WordSearch(filtered.text());
+    SortedMap<Integer, Best> byLacking = new TreeMap<>();
+    List<Library> searched = new ArrayList<>();
+    for (List<Library> group : groups) {
+      for (Library library : byLacking.containsKey(0) ? List.<Library>of() : group) {
         SearchData each = dataOf(library);
-        if (each.hasTexts() || library.hasSource(search::mayBeIn)) {
+        boolean isSubject = catalogue.tierOf(library) == Tier.SUBJECT;
+        if (isSubject || each.hasTexts() || library.hasSource(search::mayBeIn)) {
           SearchData.Texts texts = each.texts();
-          search.search(texts.entries(), texts.texts(), filtered.admits(), best.of(library, 1));
+          search.search(
+              texts.entries(),
+              texts.texts(),
+              filtered.admits(),
+              (entry, lacking, rank) -> {
+                if (lacking == 0 || isSubject) {
+                  byLacking
+                      .computeIfAbsent(lacking, key -> new Best(catalogue, limit))
+                      .of(library, 1)
+                      .add(entry, rank);
+                }
+              });
         }
         searched.add(library);
       }
     }
-    return best.results(searched);
+    return byLacking.values().stream()
+        .findFirst()
+        .orElse(new Best(catalogue, limit))
+        .results(
+            searched,
+            byLacking.isEmpty() || byLacking.containsKey(0) ? "" : "None has all the words.");
   }
 }

@@ -51,7 +51,14 @@ final class SearchData {
   }
 
   List<Entry> entries() throws IOException {
-    return kept("entries", DECLARATIONS, files -> SearchIndex.read(reader(files.get(0))));
+    return kept(
+        "entries",
+        DECLARATIONS,
+        files -> {
+          List<Entry> entries = SearchIndex.read(reader(files.get(0)));
+          SearchIndex.addInherited(entries, reader(files.get(2)));
+          return entries;
+        });
   }
 
   byte[] signatures() throws IOException {
@@ -119,7 +126,7 @@ final class SearchData {
     if (ofComments) {
       SearchSection.all(site.index()).forEach(section -> scripts.add(section.prefix() + "words"));
     } else {
-      scripts.add("site-signatures");
+      scripts.addAll(List.of("site-signatures", "site-inherited"));
     }
     List<byte[]> files = new ArrayList<>();
     for (String script : scripts) {

@@ -1,12 +1,16 @@
 package dev.docspan.internal.lookup.search;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import com.google.gson.stream.JsonReader;
+import dev.docspan.internal.text.Spelling;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -89,6 +93,24 @@ final class SearchIndex {
     return entries;
   }
 
+  /// Gives the types among `entries` the members that `site-inherited.js` has for them.
+  static void addInherited(List<Entry> entries, JsonReader json) {
+    JsonObject data = JsonParser.parseReader(json).getAsJsonObject();
+    List<String> members =
+        data.getAsJsonArray("members").asList().stream()
+            .map(member -> member.getAsJsonArray().get(0).getAsString())
+            .toList();
+    Iterator<JsonElement> heirs = data.getAsJsonArray("heirs").iterator();
+    for (Entry entry : entries) {
+      if (entry.kind.isType()) {
+        entry.inherited =
+            heirs.next().getAsJsonArray().asList().stream()
+                .map(rank -> members.get(rank.getAsInt()))
+                .toList();
+      }
+    }
+  }
+
   private static Entry named(Entry.Kind kind, boolean deprecated, String home, String qualified) {
     int dot = qualified.lastIndexOf('.');
     return new Entry(
@@ -125,12 +147,16 @@ final class SearchIndex {
                         || (word.equals("field") && kind == Entry.Kind.CONSTANT))
             .collect(toSet());
     if (kinds.isEmpty()) {
+      List<String> known =
+          Stream.concat(Stream.of(Entry.Kind.values()).map(Entry.Kind::word), Stream.of("type"))
+              .toList();
+      // A sentence may have a colon too.
+      if (Spelling.nearest(word, known, 1) == null
+          || found.group(2).strip().matches("(?s).*\\s.*")) {
+        return new Filtered(entry -> true, query.strip());
+      }
       throw new WrongQuery(
-          "“"
-              + word
-              + ":” is not a filter. The filters are: "
-              + Stream.of(Entry.Kind.values()).map(Entry.Kind::word).collect(joining(", "))
-              + ", type.");
+          "“" + word + ":” is not a filter. The filters are: " + String.join(", ", known) + ".");
     }
     return new Filtered(entry -> kinds.contains(entry.kind), found.group(2).strip());
   }

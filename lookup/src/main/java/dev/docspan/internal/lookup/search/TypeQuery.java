@@ -18,7 +18,26 @@ record TypeQuery(List<Written> parameters, @Nullable Written result) {
       Pattern.compile("->|\\.\\.\\.|\\[\\s*]|" + WORD + "(?:\\." + WORD + ")*+|\\S");
 
   static boolean isOne(String query) {
-    return query.matches("(?s).*(->|→).*|[^(]*[,<].*");
+    return isSurelyOne(query) || query.matches("(?s)[^(]*,.*");
+  }
+
+  /// Whether it has more of one than a comma, which a sentence may have too.
+  static boolean isSurelyOne(String query) {
+    return hasArrow(query) || query.matches("(?s)[^(]*<.*");
+  }
+
+  private static boolean hasArrow(String query) {
+    return query.contains("->") || query.contains("→");
+  }
+
+  /// What is left of a query without its type arguments, which may be unfinished: the name in
+  /// `List<E>`. It is empty for a query with an arrow.
+  static String withoutArguments(String query) {
+    String name = query;
+    for (String longer = ""; !name.equals(longer); name = name.replaceAll("<[^<>]*>", "")) {
+      longer = name;
+    }
+    return hasArrow(query) ? "" : name.replaceFirst("<[^>]*$", "").strip();
   }
 
   static TypeQuery parse(String query) throws WrongQuery {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /// Ranks members by how well their signatures fit a query.
 final class TypeSearch {
   /// A member's result, its places for a receiver and the parameters, and its variables' bounds.
-  record Signature(Stored result, List<Stored> places, List<Stored> bounds) {}
+  record Signature(Stored result, List<Stored> places, List<Stored> bounds, boolean hasReceiver) {}
 
   /// A type of the query: one of several that have its name, or a variable.
   private record Wanted(List<Integer> ids, String variable, List<Wanted> arguments) {
@@ -38,6 +38,8 @@ final class TypeSearch {
   private static final int MOST_LEFT_OUT = 12;
   private static final int SPREAD = 16;
   private static final int SUPERTYPE = 20;
+  // An instance that the query does not have is harder to get than a subtype is to use.
+  private static final int RECEIVER = 36;
   private static final int VARIABLE = 40;
   private static final int OBJECT = 60;
   private static final int NONE = 1_000_000;
@@ -59,6 +61,7 @@ final class TypeSearch {
   /// The signature of each member of one library, in the order of its entries.
   static List<Signature> read(byte[] signatures, int[] ranks) throws IOException {
     List<Signature> all = new ArrayList<>();
+    JsonReader receivers = SearchData.property(signatures, "receivers");
     for (JsonReader json = SearchData.property(signatures, "members"); json.hasNext(); ) {
       JsonArray line = JsonParser.parseReader(json).getAsJsonArray();
       List<Stored> types = TypeTable.list(line, line.size() - 1, ranks);
@@ -67,7 +70,8 @@ final class TypeSearch {
           new Signature(
               types.get(0),
               List.copyOf(types.subList(1, types.size())),
-              TypeTable.list(bounds, bounds.size(), ranks)));
+              TypeTable.list(bounds, bounds.size(), ranks),
+              receivers.nextInt() > 0));
     }
     return all;
   }
@@ -156,7 +160,8 @@ final class TypeSearch {
   private int place(
       Signature signature, int done, BitSet used, boolean spread, Map<Integer, Wanted> bound) {
     if (done == parameters.size()) {
-      return result == null ? 0 : resultCost(result, signature, bound);
+      return (result == null ? 0 : resultCost(result, signature, bound))
+          + (signature.hasReceiver && !used.get(0) ? RECEIVER : 0);
     }
     Wanted wanted = parameters.get(done);
     int count = signature.places.size();

@@ -6,6 +6,7 @@ import dev.docspan.internal.lookup.library.Library;
 import dev.docspan.internal.lookup.library.ProjectLibrary;
 import dev.docspan.internal.lookup.library.Tier;
 import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.TypeItem;
 import dev.docspan.internal.model.TypeSymbol;
@@ -133,7 +134,8 @@ final class OtherLibraries {
                   0,
                   Map.of(),
                   "",
-                  dependency)));
+                  dependency,
+                  Artifact.NONE)));
     }
   }
 

@@ -86,6 +86,25 @@ class SearchIT {
   }
 
   @Test
+  void theFormsOfAWordHaveOneStem() throws IOException {
+    for (String line :
+        Files.readAllLines(Sandbox.ROOT.resolve("templates/src/test/js/stems.txt"))) {
+      String[] words = line.split(":? ", -1);
+      for (int i = 1; !line.startsWith("#") && i < words.length; i++) {
+        assertThat(Stems.of(words[i])).isEqualTo(words[0]);
+      }
+    }
+  }
+
+  @Test
+  void aSentenceThatNoNameFitsFindsTheCommentsWithMostOfItsWords() throws IOException {
+    Search.Results found =
+        search.byNameOrType(libraries.get("guava"), "levenshtein, or: a common prefix", 1);
+    assertThat(placeOf(found.hits().get(0).entry())).contains("Strings#commonPrefix");
+    assertThat(found.remark()).matches("No name fits.* None has all the words.");
+  }
+
+  @Test
   void theJdkIsSearchedAfterTheLibrary() throws IOException {
     List<String> places =
         results("guava", "Path -> String", 400).stream().map(SearchIT::placeOf).toList();

@@ -32,7 +32,7 @@ public final class Assets {
               "page place old-anchors settings sidebar drawer folding code-blocks summaries member-filter members position toolbar start"),
           "search.js",
           scripts(
-              "search-index name-search type-query type-table type-search item-search word-search search-view"),
+              "search-index stems name-search type-query type-table type-search item-search word-search result-row search-view"),
           "highlight.js",
           List.of(
               "highlight/highlight.min.js",

@@ -1,4 +1,4 @@
-/* global SearchIndex */
+/* global SearchIndex, Stems */
 /* exported NameSearch */
 
 /** Ranks entries by how well their names fit a query. It is a pure function of the two. */
@@ -44,13 +44,29 @@ const NameSearch = (() => {
     return previous[b.length];
   }
 
+  /** @param {string} name */
+  const wordsOf = (name) => (name.match(WORDS) ?? []).map((word) => word.toLowerCase());
+
+  /**
+   * How well a name fits a phrase, each of whose stems must start one of its words.
+   * @param {string[]} stems
+   * @param {string} name
+   */
+  function phraseGrade(stems, name) {
+    const small = name.toLowerCase();
+    if (stems.length < 2 || !stems.every((stem) => small.includes(stem))) return NONE;
+    const words = wordsOf(name);
+    const fit = stems.every((stem) => words.some((word) => word.startsWith(stem)));
+    return fit ? INITIALS + Math.min(Math.max(0, words.length - stems.length), 90) / 100 : NONE;
+  }
+
   /**
    * How many words are left when the query is spelled by the beginnings of the first ones.
    * @param {string} query in lower case
    * @param {string} name
    */
   function wordsLeft(query, name) {
-    const words = (name.match(WORDS) ?? []).map((word) => word.toLowerCase());
+    const words = wordsOf(name);
     let reached = [0];
     for (let i = 0; i < words.length && reached.length > 0; i++) {
       /** @type {Set<number>} */
@@ -98,6 +114,9 @@ const NameSearch = (() => {
     };
   }
 
+  /** @param {Entry} type */
+  const qualified = (type) => (type.owner && type.owner + ".") + type.name;
+
   /**
    * For each owner that a qualifier fits, from 0 for its very name to 9.
    * @param {Entry[]} entries
@@ -117,7 +136,6 @@ const NameSearch = (() => {
       }
     }
     // A type has its supertypes' members too.
-    const qualified = (/** @type {Entry} */ type) => (type.owner && type.owner + ".") + type.name;
     const heirs = new Set(entries.filter((type) => !type.type && fits.get(qualified(type)) === 0));
     for (const type of heirs) {
       fits.set(qualified(type), Math.min(1, fits.get(qualified(type)) ?? 1));
@@ -206,17 +224,21 @@ const NameSearch = (() => {
     // “immutable list” may also be one name, and a term or a guide has spaces and dots of its own.
     const joined = qualifier && /^[^#.]+$/.test(path) ? grader(words.join("")) : null;
     const whole = grader(text);
+    const stems = joined ? Stems.telling(words).map(Stems.of) : [];
+    const heirs = fits
+      ? entries.filter((type) => !type.type && fits.get(qualified(type)) === 0)
+      : [];
     const matches = [];
-    for (const entry of entries) {
+    for (const entry of [...entries, ...SearchIndex.inheritedBy(heirs)]) {
       const prose = SearchIndex.isProse(entry);
       let owner = fits && !prose ? (fits.get(entry.owner) ?? NONE) : 0;
+      if (entry.outside) owner = 1;
       let fit = owner === NONE ? NONE : prose ? whole(entry.name) : grade(entry.name);
       if (!entry.type && !qualifier && entry.title !== entry.name && fit > INITIALS) {
         fit = Math.min(fit, Math.max(grade(entry.title), PREFIX + 0.9));
       }
-      if (joined && joined(entry.name) < fit + (owner > 1 ? 1 : 0)) {
-        [fit, owner] = [joined(entry.name), 0];
-      }
+      const asOne = joined ? Math.min(joined(entry.name), phraseGrade(stems, entry.name)) : NONE;
+      if (asOne < fit + (owner > 1 ? 1 : 0) && !entry.outside) [fit, owner] = [asOne, 0];
       const member = !path.includes("#") || entry.type || prose;
       const parameters = fit === NONE || !member ? NONE : prose ? 0 : parametersLeft(entry, wanted);
       if (parameters !== NONE && admits(entry)) {
@@ -227,5 +249,5 @@ const NameSearch = (() => {
     return SearchIndex.ordered(matches);
   }
 
-  return { search, distance };
+  return { search, distance, wordsOf };
 })();

@@ -1,4 +1,5 @@
 "use strict";
+/* global NameSearch */
 /* exported SearchIndex */
 
 /**
@@ -15,6 +16,9 @@
  * @property {string} dependency its coordinates, unless it is the project's own
  * @property {string} shelf what the names of its data files start with
  * @property {number} slot its place in those files
+ * @property {string[][]} [inherited] for a type, the members that it has from outside the site
+ * @property {{owner: string, signature: string, url: string}} [outside] for one of those
+ * @typedef {{heirs: number[][], members: string[][]}} Inherited The data of `site-inherited.js`.
  */
 
 /** Reads `site-names.js`. It touches no page, so that it runs without a browser too. */
@@ -46,8 +50,11 @@ const SearchIndex = (() => {
     return [name.slice(0, Math.max(0, dot)), name.slice(dot + 1)];
   }
 
-  /** @param {string[][]} shelves */
-  function read(shelves) {
+  /**
+   * @param {string[][]} shelves
+   * @param {Inherited} [inherited]
+   */
+  function read(shelves, inherited) {
     /** @type {Entry[]} */
     const entries = [];
     /** @type {[Entry, string[]][]} */
@@ -103,7 +110,37 @@ const SearchIndex = (() => {
       });
     }
     for (const [type, ranks] of types) type.supertypes = ranks.map((rank) => types[+rank][0]);
+    types.forEach(([type], i) => {
+      type.inherited = inherited?.heirs[i].map((rank) => inherited.members[rank]);
+    });
     return entries;
+  }
+
+  /**
+   * The members that some types have from outside the site, each under the first that has it.
+   * @param {Entry[]} types
+   * @returns {Entry[]}
+   */
+  function inheritedBy(types) {
+    /** @type {Map<string[], Entry>} */
+    const members = new Map();
+    for (const type of types) {
+      for (const member of type.inherited?.filter((each) => !members.has(each)) ?? []) {
+        const [key, owner, signature, url] = member;
+        const name = key.slice(1).split("(")[0];
+        members.set(member, {
+          ...type,
+          kind: KINDS[key[0]],
+          name,
+          title: `${type.title}.${name}`,
+          owner: (type.owner && type.owner + ".") + type.name,
+          anchor: key.slice(1),
+          type,
+          outside: { owner, signature, url },
+        });
+      }
+    }
+    return [...members.values()];
   }
 
   /**
@@ -117,6 +154,9 @@ const SearchIndex = (() => {
     const word = found[1].toLowerCase();
     const known = [...Object.values(KINDS), "type"];
     if (!known.includes(word)) {
+      // A sentence may have a colon too.
+      const isSlip = known.some((kind) => NameSearch.distance(word, kind, 1) <= 1);
+      if (!isSlip || /\s/.test(found[2].trim())) return [() => true, query.trim()];
       throw new SyntaxError(`“${word}:” is not a filter. The filters are: ${known.join(", ")}.`);
     }
     const kinds = word === "type" ? TYPES : word === "field" ? [word, "constant"] : [word];
@@ -139,5 +179,5 @@ const SearchIndex = (() => {
    */
   const isProse = (entry) => entry.kind === "term" || entry.kind === "guide";
 
-  return { TYPES, isProse, read, filter, ordered };
+  return { TYPES, isProse, read, inheritedBy, filter, ordered };
 })();

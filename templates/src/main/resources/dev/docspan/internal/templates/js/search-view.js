@@ -1,62 +1,67 @@
-/* global Page, SearchIndex, ItemSearch, TypeQuery, TypeSearch, WordSearch */
+/* global Page, Place, SearchIndex, ItemSearch, ResultRow, TypeQuery, TypeSearch, WordSearch */
 /* exported SearchView */
+
+/**
+ * @typedef {object} Listed What the history keeps of a list of results.
+ * @property {string} search the URL's query
+ * @property {number} count how many results were shown
+ * @property {number} chosen the one that had the focus, or -1
+ * @property {number} y
+ * @typedef {{found: Entry[], status: string, textOf?: (entry: Entry) => string}} Answer
+ */
 
 /** Shows results in place of the page's content, and keeps the query in its URL. */
 const SearchView = (() => {
   const PAGE = 40;
   const status = Page.make("p", { role: "status" });
   const list = Page.make("ol");
-  const more = Page.button("More results", () => addPage());
+  const more = Page.button("More results", () => {
+    const shown = list.children.length;
+    showUpTo(shown + PAGE);
+    links()[shown].focus();
+  });
   const tabs = [tab("Names and types", ""), tab("Words in comments", "words")];
   const view = Page.make("section", { class: "results", "aria-label": "Search results" });
   const pageTitle = document.title;
   /** @type {HTMLInputElement} */
   let field;
-  /** @type {Entry[]} */
-  let results = [];
-  /** @type {Map<string, string[]> | null} the comments of each shelf, while words are searched */
-  let texts = null;
+  /** @type {Answer} */
+  let answer = { found: [], status: "" };
+  /** @type {Listed | null | undefined} the list that is to come back */
+  let earlier;
   let showing = Promise.resolve();
   let latest = 0;
-  let scroll = 0;
+  let chosen = -1;
 
-  /**
-   * @template T
-   * @param {() => Promise<T>} make
-   */
-  function once(make) {
-    /** @type {Promise<T> | null} */
-    let made = null;
-    const forget = (/** @type {unknown} */ error) => {
-      made = null;
-      throw error;
-    };
-    return () => (made ??= make().catch(forget));
-  }
-
-  const entries = once(async () =>
-    SearchIndex.read(/** @type {string[][]} */ (await Page.data("site-names"))),
-  );
-  const byType = once(async () =>
+  const entries = Page.once(async () => {
+    const [names, inherited] = await Promise.all(["site-names", "site-inherited"].map(Page.data));
+    return SearchIndex.read(
+      /** @type {string[][]} */ (names),
+      /** @type {Inherited} */ (inherited),
+    );
+  });
+  const byType = Page.once(async () =>
     TypeSearch.over(
       await entries(),
       /** @type {Signatures} */ (await Page.data("site-signatures")),
     ),
   );
-  const comments = once(async () => {
+  const comments = Page.once(async () => {
     const shelves = [...new Set((await entries()).map((entry) => entry.shelf))];
     const all = await Promise.all(shelves.map((shelf) => Page.data(shelf + "words")));
-    return new Map(
+    const texts = new Map(
       shelves.map((shelf, i) => [
         shelf,
         /** @type {string[]} */ (all[i]).map((text) => text.normalize()),
       ]),
     );
+    return (/** @type {Entry} */ entry) => texts.get(entry.shelf)?.[entry.slot] ?? "";
   });
   const parameter = (/** @type {string} */ name) =>
     new URLSearchParams(location.search).get(name) ?? "";
-  const urlOf = (/** @type {Entry} */ entry) => Page.url(entry.page, entry.anchor);
-  const textOf = (/** @type {Entry} */ entry) => texts?.get(entry.shelf)?.[entry.slot] ?? "";
+  const links = () => [...list.querySelectorAll("a")];
+  const counted = (/** @type {Entry[]} */ { length }) =>
+    `${length} result${length === 1 ? "" : "s"}`;
 
   /**
    * @param {string} label
@@ -66,54 +71,42 @@ const SearchView = (() => {
     return Page.button(label, () => go(field.value, name), { role: "tab", value: name });
   }
 
-  /**
-   * A name or a signature, which may wrap after its punctuation.
-   * @param {string} text
-   */
-  const wrapping = (text) =>
-    text.split(/(?<=[.(<_])(?=\p{L})/u).flatMap((part, i) => (i ? [Page.make("wbr"), part] : part));
-
-  /** @param {Entry} entry */
-  function row(entry) {
-    const signature = Page.make("code");
-    const summary = Page.make("span", { class: "sentence" });
-    const place = entry.type ? entry.owner.slice(0, -entry.type.title.length - 1) : entry.owner;
-    const name = entry.kind === "constructor" && entry.type ? entry.type.title : entry.title;
-    const link = Page.make(
-      "a",
-      { href: urlOf(entry) },
-      Page.make("span", { class: "kind" }, entry.kind),
-      Page.make("strong", {}, ...wrapping(name)),
-      Page.make(
-        "small",
-        {},
-        ...wrapping(entry.title.startsWith(place) ? "" : place),
-        entry.deprecated ? " (deprecated)" : "",
-        ...wrapping(entry.dependency && ` in ${entry.dependency}`),
-      ),
-      signature,
-      summary,
-    );
-    if (texts) {
-      const pieces = WordSearch.excerpt(textOf(entry), parameter("search"));
-      summary.append(...pieces.map((piece, i) => (i % 2 ? Page.make("mark", {}, piece) : piece)));
-    }
-    Page.data(entry.shelf + "summaries").then((data) => {
-      const [written, sentence] = /** @type {string[]} */ (data).slice(
-        2 * entry.slot,
-        2 * entry.slot + 2,
+  /** @param {number} count */
+  function showUpTo(count) {
+    const { found, textOf } = answer;
+    const rows = found
+      .slice(list.children.length, count)
+      .map((entry) =>
+        ResultRow.of(entry, textOf ? WordSearch.excerpt(textOf(entry), parameter("search")) : []),
       );
-      signature.append(...wrapping(written));
-      if (!summary.hasChildNodes()) summary.textContent = sentence;
-    }, console.warn);
-    return Page.make("li", {}, link);
+    list.append(...rows.map((row) => row.item));
+    more.hidden = count >= found.length;
+    return Promise.all(rows.map((row) => row.complete));
   }
 
-  function addPage() {
-    const shown = list.children.length;
-    list.append(...results.slice(shown, shown + PAGE).map(row));
-    more.hidden = shown + PAGE >= results.length;
-    if (shown > 0) list.children[shown].querySelector("a")?.focus();
+  /**
+   * @param {string} query
+   * @param {boolean} inWords
+   * @param {() => boolean} isWanted false once the reader has typed on
+   * @returns {Promise<Answer>}
+   */
+  async function find(query, inWords, isWanted) {
+    const all = await entries();
+    if (!inWords) {
+      const typed = TypeQuery.isOne(query) ? await byType() : null;
+      const found = isWanted() ? ItemSearch.search(all, typed, query) : [];
+      const isCode = TypeQuery.isSurelyOne(query) || /[#(]/.test(query);
+      if (found.length > 0 || isCode || !isWanted()) return { found, status: `${counted(found)}.` };
+    }
+    const textOf = await comments();
+    const { found, partial } = WordSearch.search(isWanted() ? all : [], textOf, query);
+    const how = found.length === 0 ? "" : partial ? " with some of the words" : "";
+    const where = inWords || found.length === 0 ? "" : " in comments";
+    return {
+      found,
+      textOf,
+      status: `${where && "No name fits. "}${counted(found)}${where}${how}.`,
+    };
   }
 
   /** Makes the page agree with its URL. */
@@ -122,40 +115,38 @@ const SearchView = (() => {
     const inWords = parameter("tab") === "words";
     const ticket = ++latest;
     const main = Page.part("main");
-    const searching = main.classList.contains("searching");
-    if (query && !searching) scroll = scrollY;
-    main.classList.toggle("searching", query !== "");
+    if (main.classList.contains("searching") !== (query !== "")) {
+      Place.keep(() => main.classList.toggle("searching"));
+      list.replaceChildren();
+      more.hidden = true;
+    }
     document.title = query ? `${query} – Search` : pageTitle;
-    if (!query) {
-      const target = document.getElementById(Page.idOf(location.hash));
-      if (searching) target ? target.scrollIntoView() : scrollTo(0, scroll);
-      return;
-    }
+    if (!query) return;
     tabs.forEach((button, i) => button.setAttribute("aria-selected", String(inWords === i > 0)));
-    /** @type {Entry[]} */
-    let found = [];
-    let fault = "";
-    try {
-      const all = await entries();
-      const words = inWords ? await comments() : null;
-      const typed = !inWords && TypeQuery.isOne(query) ? await byType() : null;
-      if (ticket !== latest) return;
-      texts = words;
-      if (inWords) found = WordSearch.search(all, textOf, query);
-      else found = ItemSearch.search(all, typed, query);
-    } catch (error) {
-      fault = /** @type {Error} */ (error).message;
-    }
+    // With the data at hand, the results replace this before it is drawn.
+    status.textContent = "Loading…";
+    view.setAttribute("aria-busy", "true");
+    const next = await find(query, inWords, () => ticket === latest).catch((error) => ({
+      found: [],
+      status: error.message,
+    }));
     if (ticket !== latest) return;
-    results = found;
-    if (parameter("go_to_first") === "true" && found.length > 0) {
-      location.replace(urlOf(found[0]));
+    answer = next;
+    if (parameter("go_to_first") === "true" && answer.found.length > 0 && !answer.textOf) {
+      location.replace(ResultRow.urlOf(answer.found[0]));
       return;
     }
-    const hint = found.length === 0 && !inWords ? " Try the words in comments." : "";
-    status.textContent = fault || `${found.length} result${found.length === 1 ? "" : "s"}.${hint}`;
+    const again = earlier?.search === location.search ? earlier : null;
+    status.textContent = answer.status;
+    view.removeAttribute("aria-busy");
     list.replaceChildren();
-    addPage();
+    const complete = showUpTo(Math.max(PAGE, again?.count ?? 0));
+    if (again) await complete;
+    if (ticket !== latest) return;
+    earlier = null;
+    chosen = again?.chosen ?? -1;
+    links()[chosen]?.focus({ preventScroll: true });
+    scrollTo(0, again?.y ?? 0);
   }
 
   /**
@@ -167,10 +158,15 @@ const SearchView = (() => {
     const url = new URL(location.href);
     url.search = query.trim() ? String(new URLSearchParams({ search: query })) : "";
     if (url.search && tabName) url.searchParams.set("tab", tabName);
-    if (url.href !== location.href) {
-      history[parameter("search") && url.search ? "replaceState" : "pushState"](null, "", url);
+    if (parameter("search") && url.search) {
+      history.replaceState(history.state, "", url);
+    } else if (url.href !== location.href) {
+      Place.save();
+      history.pushState(null, "", url);
     }
+    earlier = null;
     showing = show();
+    if (!history.state) Place.save();
   }
 
   function follow() {
@@ -178,12 +174,22 @@ const SearchView = (() => {
     showing = show();
   }
 
+  /** Opens the best result, as soon as there is one. */
+  async function openFirst() {
+    const query = field.value;
+    await showing;
+    if (parameter("search") === query && field.value === query) links()[0]?.click();
+  }
+
   /** @param {KeyboardEvent} event */
   function onKey(event) {
     if (!parameter("search") && event.target !== field) return;
     if (event.isComposing || document.querySelector("dialog[open]")) return;
-    const stops = [field, ...list.querySelectorAll("a")];
-    const at = stops.indexOf(/** @type {HTMLAnchorElement} */ (event.target));
+    const stops = [field, ...links()];
+    const at =
+      event.target === document.body && chosen >= 0
+        ? chosen + 1
+        : stops.findIndex((stop) => stop === event.target);
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
     if (event.key === "Escape") {
       field.value = "";
@@ -191,12 +197,15 @@ const SearchView = (() => {
       go("", "");
     } else if (step && at >= 0) {
       stops[at + step]?.focus();
-    } else if (event.key === "Enter" && at === 0) {
-      showing.then(() => parameter("search") && list.querySelector("a")?.click());
     } else {
       return;
     }
     event.preventDefault();
+  }
+
+  /** @param {Event} event */
+  function noteChoice(event) {
+    chosen = links().findIndex((link) => link.contains(/** @type {Node} */ (event.target)));
   }
 
   /** @param {HTMLInputElement} input */
@@ -206,6 +215,8 @@ const SearchView = (() => {
     view.append(Page.make("div", { role: "tablist" }, ...tabs), status, list, more);
     Page.part(".tools").after(view);
     field.addEventListener("input", () => go(field.value, parameter("tab")));
+    list.addEventListener("focusin", noteChoice);
+    list.addEventListener("pointerdown", noteChoice);
     addEventListener("keydown", onKey);
     addEventListener("popstate", follow);
     // The sidebar's links to parts of this page must leave the search.
@@ -213,10 +224,26 @@ const SearchView = (() => {
       const link = /** @type {Element} */ (event.target).closest("a[href^='#']:not(.toggle)");
       if (link && parameter("search")) go((field.value = ""), "");
     });
+    earlier = /** @type {Listed | undefined} */ (Place.recall("search"));
+    Place.remember("search", {
+      save: () =>
+        !parameter("search")
+          ? null
+          : (earlier ?? {
+              search: location.search,
+              count: list.children.length,
+              chosen,
+              y: scrollY,
+            }),
+      /** @param {Listed | undefined} saved */
+      restore: (saved) => void (earlier = saved),
+    });
+    // The browser may have kept the whole page.
+    addEventListener("pageshow", (event) => event.persisted && follow());
     entries().catch(() => {});
     if (field.value && field.value !== parameter("search")) go(field.value, parameter("tab"));
     else follow();
   }
 
-  return { start };
+  return { start, openFirst };
 })();

@@ -16,7 +16,16 @@ const TypeQuery = (() => {
    * Whether a query is one by type.
    * @param {string} query
    */
-  const isOne = (query) => /->|→|^[^(]*[,<]/.test(query);
+  const isOne = (query) => isSurelyOne(query) || /^[^(]*,/.test(query);
+
+  /**
+   * Whether it has more of one than a comma, which a sentence may have too.
+   * @param {string} query
+   */
+  const isSurelyOne = (query) => hasArrow(query) || /^[^(]*</.test(query);
+
+  /** @param {string} query */
+  const hasArrow = (query) => /->|→/.test(query);
 
   /**
    * @param {string} query
@@ -88,5 +97,5 @@ const TypeQuery = (() => {
     return { parameters, result };
   }
 
-  return { isOne, parse };
+  return { isOne, isSurelyOne, hasArrow, parse };
 })();

@@ -14,6 +14,8 @@ const TypeSearch = (() => {
   const MOST_LEFT_OUT = 12;
   const SPREAD = 16;
   const SUPERTYPE = 20;
+  // An instance that the query does not have is harder to get than a subtype is to use.
+  const RECEIVER = 36;
   const VARIABLE = 40;
   const OBJECT = 60;
   const NONE = Infinity;
@@ -148,13 +150,29 @@ const TypeSearch = (() => {
      * @param {Wanted[]} parameters
      * @param {Wanted | null} result
      * @param {StoredTypes} signature the result, the parameters, and the bounds
+     * @param {boolean} hasReceiver whether that is the first parameter
      */
-    function fit(parameters, result, signature) {
+    function fit(parameters, result, signature, hasReceiver) {
       const bounds = /** @type {StoredTypes} */ (signature[signature.length - 1]);
       const last = signature.length - 2;
       const spare = last - parameters.length;
       const element = idOf(signature[last]) === varargs ? argsOf(signature[last])[0] : null;
       let budget = 2000;
+      /** @param {Bindings} bound */
+      function resultCost(bound) {
+        if (!result) return 0;
+        // A bare variable that nothing has bound would answer every query; its bound answers.
+        const variable = -1 - idOf(signature[0]);
+        const free = variable >= 0 && !bound[variable];
+        const given = (/** @type {Wanted} */ type) => type.variable === result.variable;
+        if (free && result.ids.length > 0) {
+          const limit = bounds[variable];
+          return (limit === object ? OBJECT : VARIABLE) + cost(result, limit, true, bound, bounds);
+        }
+        return free && parameters.flatMap(within).some(given)
+          ? NONE
+          : cost(result, signature[0], true, bound, bounds);
+      }
       /**
        * @param {number[]} used the places taken; an element of the varargs has `-last`
        * @param {Bindings} bound
@@ -162,20 +180,7 @@ const TypeSearch = (() => {
        */
       function place(used, bound) {
         if (used.length === parameters.length) {
-          if (!result) return 0;
-          // A bare variable that nothing has bound would answer every query; its bound answers.
-          const variable = -1 - idOf(signature[0]);
-          const free = variable >= 0 && !bound[variable];
-          const given = (/** @type {Wanted} */ type) => type.variable === result.variable;
-          if (free && result.ids.length > 0) {
-            const limit = bounds[variable];
-            return (
-              (limit === object ? OBJECT : VARIABLE) + cost(result, limit, true, bound, bounds)
-            );
-          }
-          return free && parameters.flatMap(within).some(given)
-            ? NONE
-            : cost(result, signature[0], true, bound, bounds);
+          return resultCost(bound) + (hasReceiver && !used.includes(1) ? RECEIVER : 0);
         }
         const wanted = parameters[used.length];
         const spread = used.includes(-last);
@@ -207,7 +212,9 @@ const TypeSearch = (() => {
       const result = written.result && resolve(written.result);
       const matches = [];
       for (const [i, entry] of members.entries()) {
-        const total = admits(entry) ? fit(parameters, result, data.members[i]) : NONE;
+        const total = admits(entry)
+          ? fit(parameters, result, data.members[i], data.receivers[i] > 0)
+          : NONE;
         if (total < NONE)
           matches.push({ entry, rank: total + (entry.deprecated ? MOST_LEFT_OUT + 3 : 0) });
       }

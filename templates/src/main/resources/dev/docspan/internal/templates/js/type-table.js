@@ -3,7 +3,7 @@
 /**
  * @typedef {number | StoredTypes} StoredType A rank, a variable below 0, or a rank with arguments.
  * @typedef {StoredType[]} StoredTypes
- * @typedef {{members: StoredTypes[], supertypes: StoredTypes[], types: string[]}} Signatures
+ * @typedef {{members: StoredTypes[], receivers: number[], supertypes: StoredTypes[], types: string[]}} Signatures
  * @typedef {Map<number, {steps: number, args: StoredTypes}>} Lineage
  */
 
