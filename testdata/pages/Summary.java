@@ -23,10 +23,10 @@ public class Summary {
   @Deprecated public void get(String name) {}
   @Override public int hashCode() { return 0; }
   /** Says more. */ @Override public String toString() { return ""; }
-  //! all #method-summary + dl > div > dt => add(…) | get() | get(int) | toString()
-  //! all #method-summary + dl > div > .result => int | List<String> | String
+  //! all #method-summary + dl > div > dt => add(…) | get() | get(int) | hashCode() | toString()
+  //! all #method-summary + dl > div > .result => int | List<String> | int | String
   //! has #method-summary + dl > div > dd:containsOwn(Adds it.)
-  //! all .minor dt => get(String) | hashCode()
+  //! all .minor dt => get(String)
 
   public static class Builder {}
 }

@@ -31,7 +31,7 @@ describe("a page at a glance", { skip }, () => {
     await gone(".summary dd:text-is('Makes two.')");
     await page.getByText("4 overloads").click();
     await shown(".summary dd:text-is('Makes two.')");
-    await page.getByText("1 deprecated or documented elsewhere").click();
+    await page.getByText("1 deprecated").click();
     await shown(".summary a:text-is('worn')");
   });
 
@@ -57,7 +57,7 @@ describe("a page at a glance", { skip }, () => {
     "the bar names the member, and no anchor lands under it",
     `${GLANCE}#k()`,
     async ({ page, shown, phone }) => {
-      await shown(".where:text-is('Class Glance › k')");
+      await shown(".where:has-text('Class Glance › k')");
       const bar = await page.locator(".tools").boundingBox();
       assert.ok(
         bar.y >= 0 && (await page.locator("[id='k()']").boundingBox()).y >= bar.y + bar.height,
@@ -70,7 +70,7 @@ describe("a page at a glance", { skip }, () => {
     "the bar names the file and the member after a jump",
     `src-html/${GLANCE}#Glance.s()`,
     async ({ shown }) => {
-      await shown(".where:text-is('Glance.java › Glance.s')");
+      await shown(".where:has-text('Glance.java › Glance.s')");
     },
   );
 

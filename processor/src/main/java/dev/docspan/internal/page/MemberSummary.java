@@ -4,9 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Member;
-import dev.docspan.internal.index.inheritance.DocText;
-import dev.docspan.internal.index.inheritance.Inheritance;
-import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.render.CodeLine;
 import dev.docspan.internal.render.Href;
 import dev.docspan.internal.render.Html;
@@ -31,13 +28,15 @@ final class MemberSummary {
     this.self = self;
   }
 
-  /// `named` has the overloads of each name. Those that say nothing new go to the end.
+  /// `named` has the overloads of each name. The deprecated ones go to the end.
   View.Summary of(String id, String title, Collection<List<Member>> named) {
     List<View.MemberRow> rows = new ArrayList<>();
     List<View.MemberRow> minor = new ArrayList<>();
     for (List<Member> overloads : named) {
       Map<Boolean, List<Member>> split =
-          overloads.stream().collect(Collectors.partitioningBy(MemberSummary::isMinor));
+          overloads.stream()
+              .collect(
+                  Collectors.partitioningBy(member -> DocumentedItem.of(member).isDeprecated()));
       add(requireNonNull(split.get(false)), rows);
       add(requireNonNull(split.get(true)), minor);
     }
@@ -46,19 +45,6 @@ final class MemberSummary {
         title,
         rows.isEmpty() ? minor : rows,
         rows.isEmpty() ? List.of() : minor);
-  }
-
-  /// Whether it is deprecated, or has only the docs of a method outside the site.
-  private static boolean isMinor(Member member) {
-    DocumentedItem documented = DocumentedItem.of(member);
-    if (documented.isDeprecated()) {
-      return true;
-    }
-    DocText description =
-        member.item() instanceof MethodItem ? ItemDocs.description(documented) : null;
-    return member.item() instanceof MethodItem
-        && (description == null || description.loneInheritDoc() != null)
-        && Inheritance.outside(documented, null) != null;
   }
 
   private void add(List<Member> overloads, List<View.MemberRow> into) {
@@ -94,8 +80,7 @@ final class MemberSummary {
   private View.MemberRow row(Member member) {
     View.Row row =
         parts.row(
-            parts.signatures.brief(member, member.symbol().simpleName(), self.apply(member), false),
-            DocumentedItem.of(member));
+            parts.signatures.briefName(member, self.apply(member)), DocumentedItem.of(member));
     return new View.MemberRow(
         parts.signatures.briefType(member), row.name(), row.badges(), row.text(), List.of());
   }

@@ -152,7 +152,7 @@ public final class View {
 
   /// The summary of the members of one kind.
   ///
-  /// @param minor the rows of members that are deprecated, or have only docs from outside the site
+  /// @param minor the rows of the deprecated members, if there are others
   public record Summary(String id, String title, List<MemberRow> rows, List<MemberRow> minor) {}
 
   /// One member, or the many overloads of one name.

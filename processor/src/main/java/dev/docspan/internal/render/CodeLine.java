@@ -4,10 +4,14 @@ import com.google.common.base.Splitter;
 import dev.docspan.internal.comment.html.Entities;
 import dev.docspan.internal.model.Constant;
 import dev.docspan.internal.model.TypeSymbol;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 
 /// Builds a piece of linked, coloured code that no file holds, such as a signature.
 public final class CodeLine {
+  private static final int FEWEST_LETTERS = 4;
+
   private final StringBuilder out = new StringBuilder(128);
   private int width;
 
@@ -107,10 +111,40 @@ public final class CodeLine {
         out.indexOf("<") < 0 ? out.toString() : out.toString().replaceAll("<[^>]*>", ""));
   }
 
-  /// The line for a narrow column: it may also break after a dot or an opening angle bracket. It
-  /// must have no links.
+  /// The line for a narrow column. Its text after the last tag may also break after a dot or an
+  /// opening bracket, but nowhere before a short piece such as `E>`.
   public Html breakable() {
-    return new Html(out.toString().replace(".", ".<wbr>").replace("&lt;", "&lt;<wbr>"));
+    int start = out.lastIndexOf(">") + 1;
+    String text = Entities.decodeAll(out.substring(start));
+    Deque<String> pieces = new ArrayDeque<>();
+    int end = text.length();
+    int letters = 0;
+    for (int at = end - 1; at >= 0; at--) {
+      letters += Character.isLetter(text.charAt(at)) ? 1 : 0;
+      if (at == 0 || (letters >= FEWEST_LETTERS && mayBreakAt(text, at))) {
+        letters = 0;
+        pieces.push(text.substring(at, end));
+        end = at;
+      }
+    }
+    StringBuilder markup = new StringBuilder().append(out, 0, start);
+    String joint = "";
+    for (String piece : pieces) {
+      String words = piece.strip();
+      // A browser would break at a space, and after a question mark.
+      boolean tied = words.indexOf(' ') >= 0 || words.indexOf('?') >= 0;
+      markup.append(joint).append(piece.startsWith(" ") ? " " : "").append(tied ? "<span>" : "");
+      Html.text(markup, words);
+      markup.append(tied ? "</span>" : "");
+      joint = piece.endsWith(" ") && !words.isEmpty() ? " " : "<wbr>";
+    }
+    return new Html(markup.toString());
+  }
+
+  private static boolean mayBreakAt(String text, int at) {
+    return " .<(".indexOf(text.charAt(at - 1)) >= 0
+        && ".,)".indexOf(text.charAt(at)) < 0
+        && !text.startsWith("? ", at - 2);
   }
 
   public Html html() {

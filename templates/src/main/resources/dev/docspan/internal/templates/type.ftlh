@@ -30,7 +30,7 @@
         <h3 id="${group.id}">${group.title}</h3>
         <@members group.rows/>
         <#if group.minor?has_content>
-          <details class="minor"><summary>${group.minor?size?c} deprecated or documented elsewhere</summary><@members group.minor/></details>
+          <details class="minor"><summary>${group.minor?size?c} deprecated</summary><@members group.minor/></details>
         </#if>
       </#list>
       <#list performance as table>

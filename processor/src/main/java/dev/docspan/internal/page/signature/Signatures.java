@@ -226,6 +226,11 @@ public final class Signatures {
     return briefLine(member, name, href, withType).html();
   }
 
+  /// The same without the type, for a narrow column.
+  public Html briefName(Member member, Href href) {
+    return briefLine(member, member.symbol().simpleName(), href, false).breakable();
+  }
+
   /// A field's type or a method's result, for a list. It is empty for a constructor or a constant.
   public Html briefType(Member member) {
     TypeRef declared =
