@@ -145,6 +145,7 @@ public final class Pages {
     for (Element element : top.getAllElements()) {
       boolean own =
           element.is("head > script[src$=resource-files/page.js]") && element.data().isEmpty();
+      own |= element.is("main > .head > svg.family");
       boolean risky =
           !own
               && element.is(

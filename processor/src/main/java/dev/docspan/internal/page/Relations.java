@@ -196,11 +196,7 @@ final class Relations {
     List<View.Relative> direct = new ArrayList<>();
     List<View.Relative> indirect = new ArrayList<>();
     for (TypeEntry subtype : subtypes) {
-      boolean isDirect =
-          subtype.ancestors().stream()
-              .anyMatch(
-                  ancestor -> ancestor.direct() && ancestor.entry().symbol().equals(type.symbol()));
-      (!isDirect ? indirect : subtype.item().kind().isInterface() ? subinterfaces : direct)
+      (!isDirect(subtype) ? indirect : subtype.item().kind().isInterface() ? subinterfaces : direct)
           .add(new View.Relative(signatures.brief(subtype), parts.source(subtype.target())));
     }
     List<View.Relatives> groups = new ArrayList<>();
@@ -218,6 +214,41 @@ final class Relations {
         direct);
     add(groups, "Indirect subtypes", "indirect-subtypes", indirect);
     return groups;
+  }
+
+  private boolean isDirect(TypeEntry subtype) {
+    return subtype.ancestors().stream()
+        .anyMatch(ancestor -> ancestor.direct() && ancestor.entry().symbol().equals(type.symbol()));
+  }
+
+  /// The diagram of the nearest of the `lists` that [#relatives()] has made.
+  View.@Nullable Family family(List<View.Relatives> lists) {
+    return FamilyDiagram.of(
+        relative(type),
+        Signatures.writtenSupertypes(type).stream().map(above -> relative(above.entry())).toList(),
+        first(lists, "all-interfaces"),
+        subtypes.stream()
+            .filter(this::isDirect)
+            // As in the lists, the interfaces come first.
+            .sorted(Comparator.comparing(below -> !below.item().kind().isInterface()))
+            .map(this::relative)
+            .toList(),
+        first(lists, "direct-"));
+  }
+
+  private FamilyDiagram.Relative relative(TypeEntry entry) {
+    return new FamilyDiagram.Relative(
+        parts.names.of(entry.symbol()),
+        links.best(entry.target()),
+        entry.item().kind().isInterface() ? "interface" : "class");
+  }
+
+  private @Nullable Href first(List<View.Relatives> lists, String idStart) {
+    return lists.stream()
+        .filter(list -> list.id().startsWith(idStart))
+        .findFirst()
+        .map(list -> links.here(list.id()))
+        .orElse(null);
   }
 
   private void add(

@@ -97,6 +97,7 @@ public final class TypePage {
     return new View.TypePage(
         parts.layout(type.symbol().name(), documented),
         heading(),
+        relations.family(relatives),
         docs,
         nestedTable,
         summary,

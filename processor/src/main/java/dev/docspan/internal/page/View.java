@@ -140,6 +140,7 @@ public final class View {
   public record TypePage(
       Layout layout,
       Heading heading,
+      @Nullable Family family,
       Docs docs,
       List<Table> nested,
       List<Summary> summary,
@@ -149,6 +150,22 @@ public final class View {
       List<Relatives> relatives,
       List<String> formerIds)
       implements Page {}
+
+  /// The diagram of a type's nearest relatives.
+  ///
+  /// @param lines the data of an SVG path
+  public record Family(String width, String height, String lines, List<Box> boxes) {}
+
+  /// A name in that diagram. The middle of its baseline is at `textX` and `textY`.
+  public record Box(
+      String text,
+      @Nullable String url,
+      String style,
+      String x,
+      String y,
+      String width,
+      String textX,
+      String textY) {}
 
   /// The summary of the members of one kind.
   ///

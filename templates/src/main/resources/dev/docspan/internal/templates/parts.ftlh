@@ -19,7 +19,7 @@
       <#if heading.source??><@source heading.source/></#if>
     </div>
   </header>
-  <#if heading.declaration??><pre class="declaration"><code>${heading.declaration}</code></pre></#if>
+  <#if heading.declaration??><div class="head"><pre class="declaration"><code>${heading.declaration}</code></pre><#nested></div></#if>
 </#macro>
 
 <#macro docs docs>

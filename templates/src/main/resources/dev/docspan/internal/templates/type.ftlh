@@ -9,8 +9,16 @@
     </#list>
   </dl>
 </#macro>
+<#-- The lists at the end of the page say the same to a screen reader and to the keyboard. -->
+<#macro diagram family>
+  <svg class="family" viewBox="0 0 ${family.width} ${family.height}" width="${family.width}" aria-hidden="true"><path d="${family.lines}"/><#t>
+  <#list family.boxes as box>
+    <#if box.url??><a href="${box.url}" tabindex="-1"<#else><g</#if> class="${box.style}"><rect x="${box.x}" y="${box.y}" width="${box.width}" height="20" rx="4"/><text x="${box.textX}" y="${box.textY}">${box.text}</text><#if box.url??></a><#else></g></#if><#t>
+  </#list>
+  </svg><#t>
+</#macro>
 <@frame.page layout=layout sheets=["items","text"]>
-  <@parts.heading heading/>
+  <@parts.heading heading><#if family??><@diagram family/></#if></@parts.heading>
   <#-- IDEs cut their hovers out by javadoc's comments and by <a name>, each on a line of its own. -->
   <!-- ======== START OF CLASS DATA ======== -->
   <div class="block"></div>

@@ -67,20 +67,26 @@ public final class Signatures {
     return out.line.html();
   }
 
-  /// Omits the implied ones, such as `Object`.
-  static void supertypes(TypeWriter out, TypeEntry entry) {
+  /// The supertypes that a declaration names, without the implied ones such as `Object`.
+  public static List<Ancestor> writtenSupertypes(TypeEntry entry) {
     ItemKind kind = entry.item().kind();
+    return entry.shownSupertypes().stream()
+        .filter(
+            above ->
+                above.entry().item().kind().isInterface()
+                    ? kind != ItemKind.ANNOTATION
+                    : kind == ItemKind.CLASS && !above.type().symbol().equals(TypeSymbol.OBJECT))
+        .toList();
+  }
+
+  static void supertypes(TypeWriter out, TypeEntry entry) {
     List<TypeRef.Named> classes = new ArrayList<>();
     List<TypeRef.Named> interfaces = new ArrayList<>();
-    for (Ancestor ancestor : entry.shownSupertypes()) {
+    for (Ancestor ancestor : writtenSupertypes(entry)) {
       (ancestor.entry().item().kind().isInterface() ? interfaces : classes).add(ancestor.type());
     }
-    classes.removeIf(named -> kind != ItemKind.CLASS || named.symbol().equals(TypeSymbol.OBJECT));
     clause(out, "extends", classes);
-    clause(
-        out,
-        kind.isInterface() ? "extends" : "implements",
-        kind == ItemKind.ANNOTATION ? List.of() : interfaces);
+    clause(out, entry.item().kind().isInterface() ? "extends" : "implements", interfaces);
   }
 
   private boolean isMissing(TypeRef.Named type) {
