@@ -16,6 +16,14 @@ public enum Option {
   OUT("DIR", Kind.FOLDER, Repeats.LAST_WINS, Effect.RUN, "The site's folder."),
   TITLE("TEXT", Kind.TEXT, Repeats.LAST_WINS, Effect.PAGES, "The site's name."),
   VERSION("TEXT", Kind.TEXT, Repeats.LAST_WINS, Effect.LINTS, "Shown under the title."),
+  DESCRIPTION(
+      "TEXT", Kind.TEXT, Repeats.LAST_WINS, Effect.PAGES, "What the library is, in a sentence."),
+  ARTIFACT(
+      "GROUP:NAME:VERSION",
+      Kind.TEXT,
+      Repeats.LAST_WINS,
+      Effect.PAGES,
+      "The coordinates under which these sources are published."),
   LOGO("FILE", Kind.FILE, Repeats.LAST_WINS, Effect.PAGES, "An image for the sidebar."),
   FOOTER("HTML", Kind.TEXT, Repeats.LAST_WINS, Effect.PAGES, "A line under every page."),
   CSS("FILE", Kind.FILE, Repeats.LAST_WINS, Effect.PAGES, "A style sheet for every page."),

@@ -121,6 +121,11 @@ public final class Setting implements Serializable {
     return address.matches() ? Integer.parseInt(address.group(1)) : 0;
   }
 
+  /// Whether a text is a value of `artifact`.
+  public static boolean areCoordinates(String text) {
+    return text.matches("[^:\\s]+:[^:\\s]+:[^:\\s]+");
+  }
+
   /// The files in which a site may list its packages.
   public static Stream<Path> listsIn(Path site) {
     return Stream.of("element-list", "package-list").map(site::resolve);

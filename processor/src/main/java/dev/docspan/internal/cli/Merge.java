@@ -10,6 +10,7 @@ import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.input.Input;
 import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.layout.SiteLayout;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.DocumentSymbol;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Item;
@@ -21,6 +22,7 @@ import dev.docspan.internal.pipeline.Pipeline;
 import dev.docspan.internal.store.Routes;
 import dev.docspan.internal.store.Store;
 import dev.docspan.internal.store.StoredModel;
+import dev.docspan.internal.store.StoredOptions;
 import dev.docspan.internal.store.StoredOrigin;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -120,6 +122,8 @@ final class Merge {
     Store store = Store.readOnly(site);
     Collection<StoredModel> models = store.models();
     SiteLayout layout = new SiteLayout(models, store.routes());
+    StoredOptions options = store.options();
+    Artifact artifact = options == null ? Artifact.NONE : options.artifact();
     List<Input> inputs = new ArrayList<>();
     for (StoredModel model : models) {
       if (layout.shows(model)) {
@@ -138,7 +142,8 @@ final class Merge {
                 moved.checksum(),
                 Map.of(),
                 moved.inRepository(),
-                dependency.isEmpty() ? moved.dependency() : dependency);
+                dependency.isEmpty() ? moved.dependency() : dependency,
+                moved.artifact().isKnown() ? moved.artifact() : artifact);
         inputs.add(
             new Input(
                 model.with(file.in(file.module(), 0), origin, model.header().settings()),

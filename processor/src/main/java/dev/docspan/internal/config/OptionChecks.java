@@ -2,6 +2,7 @@ package dev.docspan.internal.config;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.CharMatcher;
 import dev.docspan.internal.comment.TagNames;
 import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.external.OutsideSite;
@@ -44,6 +45,10 @@ public record OptionChecks(Path workingFolder, Extensions extensions) {
       case URL -> {
         return new Setting(option, OutsideSite.checked(value));
       }
+      case DESCRIPTION -> {
+        return new Setting(option, CharMatcher.whitespace().trimAndCollapseFrom(value, ' '));
+      }
+      case ARTIFACT -> checkCoordinates(value);
       case REPOSITORY -> checkRepository(value);
       case ALLOW, WARN, DENY -> checkLint(option, value);
       case LOGO ->
@@ -104,6 +109,14 @@ public record OptionChecks(Path workingFolder, Extensions extensions) {
     if (!file.toString().matches("(?s).*\\." + endings)) {
       throw new OptionException(
           "the " + option.key() + " `" + file + "` is of the wrong kind", "name " + kind);
+    }
+  }
+
+  private static void checkCoordinates(String value) throws OptionException {
+    if (!value.isEmpty() && !Setting.areCoordinates(value)) {
+      throw new OptionException(
+          "`" + value + "` is not a group, a name and a version",
+          "write it like `artifact=org.example:cache:1.0`");
     }
   }
 

@@ -5,6 +5,7 @@ import dev.docspan.internal.external.OutsideSite;
 import dev.docspan.internal.lint.Level;
 import dev.docspan.internal.lint.LintLevels;
 import dev.docspan.internal.model.Access;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.Item;
 import dev.docspan.internal.options.ConfigFile;
 import dev.docspan.internal.options.Option;
@@ -209,6 +210,13 @@ public final class Options {
     return Stream.of(wanted)
         .flatMap(option -> effective.stream().filter(setting -> setting.option() == option))
         .toList();
+  }
+
+  /// What the sources are published as.
+  public Artifact artifact() {
+    return text(Option.ARTIFACT).isEmpty()
+        ? Artifact.NONE
+        : new Artifact(text(Option.ARTIFACT), text(Option.DESCRIPTION));
   }
 
   public Path workingFolder() {

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.incremental.PageKey;
+import dev.docspan.internal.index.Artifacts;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.PackageEntry;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.MemberSymbol;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.ItemDocs;
@@ -131,6 +133,13 @@ public final class MarkdownPages {
             + Markdown.escape(
                 (parts.siteTitle() + " " + parts.index.options().text(Option.VERSION)).strip()));
     text.add(INTRODUCTION + " " + purpose);
+    Artifact library = Artifacts.of(parts.index).whole();
+    if (!library.description().isEmpty()) {
+      text.add(Markdown.escape(library.description()));
+    }
+    if (library.isKnown()) {
+      text.add("Its coordinates are " + Markdown.code(library.coordinates()) + ".");
+    }
     return text;
   }
 

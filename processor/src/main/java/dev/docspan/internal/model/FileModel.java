@@ -41,6 +41,11 @@ public interface FileModel {
     return "";
   }
 
+  /// In a merged site, the artifact of the site that the file is from.
+  default Artifact artifact() {
+    return Artifact.NONE;
+  }
+
   /// The Java release whose API the file was compiled against; 0 if that is not known.
   int release();
 

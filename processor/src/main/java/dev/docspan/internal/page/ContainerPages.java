@@ -6,7 +6,6 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
-import dev.docspan.internal.config.Group;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
@@ -34,15 +33,12 @@ import dev.docspan.internal.render.Html;
 import dev.docspan.internal.render.Links;
 import dev.docspan.internal.urls.Urls;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/// Builds the pages of what holds types: the overview, modules and packages; and documents.
+/// Builds the pages of modules, packages and documents.
 public final class ContainerPages {
   private static final ImmutableMap<ItemKind, String> TYPE_TABLES =
       ImmutableMap.of(
@@ -69,77 +65,13 @@ public final class ContainerPages {
     this.index = parts.index;
   }
 
-  public View.IndexPage overview(@Nullable DocumentedItem text) {
-    grouped(
-        "modules",
-        index.modules(),
-        ModuleEntry::name,
-        module ->
-            parts.row(
-                new CodeLine().dotted(module.name(), links.to(module.page())).html(),
-                PageParts.documented(module)));
-    grouped("packages", index.ownPackages(), PackageEntry::name, parts::row);
-    index
-        .dependencies()
-        .forEach(
-            (coordinates, packages) ->
-                parts.table(
-                    tables,
-                    PageParts.dependencyId(coordinates),
-                    coordinates,
-                    packages.stream().map(parts::row).toList()));
-    parts.addPackagesMenu();
-    boolean titled =
-        text != null
-            && Guides.item(text).symbol().isGuide()
-            && !Guides.item(text).title().equals("index");
-    return prose(
-        text != null && titled ? Guides.item(text).title() : parts.siteTitle(),
-        text != null && titled ? docsId(text) : "overview-description",
-        text);
-  }
-
-  /// Adds a table for each heading of the `group` option, and one for the rest.
-  private <T> void grouped(
-      String kind, Collection<T> entries, Function<T, String> name, Function<T, View.Row> row) {
-    List<Group> groups = index.options().groups();
-    Map<String, List<View.Row>> rows = new LinkedHashMap<>();
-    groups.forEach(group -> rows.put(group.title(), new ArrayList<>()));
-    List<View.Row> others = new ArrayList<>();
-    for (T entry : entries) {
-      // One module is the whole site, so a pattern that fits its name is meant for its packages.
-      // So is one that names a single package.
-      boolean forPackages =
-          entry instanceof ModuleEntry
-              && (entries.size() == 1
-                  || (index.packageNamed(name.apply(entry), "") != null
-                      && Group.namesExactly(groups, name.apply(entry))));
-      String title = forPackages ? null : Group.titleOf(groups, name.apply(entry));
-      rows.getOrDefault(title, others).add(row.apply(entry));
-    }
-    rows.forEach(
-        (title, list) -> {
-          boolean twice =
-              kind.equals("modules")
-                  && index.ownPackages().stream()
-                      .anyMatch(home -> title.equals(Group.titleOf(groups, home.name())));
-          parts.table(
-              tables, kind + "-" + Headings.id(title), twice ? title + ": modules" : title, list);
-        });
-    parts.table(
-        tables,
-        "all-" + kind,
-        others.size() < entries.size() ? "Other " + kind : PageParts.capitalized(kind),
-        others);
-  }
-
   public View.IndexPage guide(DocumentedItem guide) {
     parts.crumbsTo("", null);
     return prose(Guides.item(guide).title(), docsId(guide), guide);
   }
 
   /// The id of a guide's docs. It stands in for the hidden opening heading, so links to that work.
-  private static String docsId(DocumentedItem guide) {
+  static String docsId(DocumentedItem guide) {
     Node opening = DocumentItem.opening(requireNonNull(guide.comment()));
     return opening == null ? "document-text" : Headings.id(Headings.words(opening, guide));
   }
@@ -152,16 +84,7 @@ public final class ContainerPages {
   }
 
   private View.IndexPage prose(String title, String id, @Nullable DocumentedItem documented) {
-    return parts.indexPage(
-        new View.Heading(
-            "",
-            title,
-            documented == null ? List.of() : Badges.all(documented, null, links),
-            null,
-            null),
-        id,
-        documented,
-        tables);
+    return parts.indexPage(parts.titleOf(title, documented), id, documented, tables);
   }
 
   public View.IndexPage ofPackage(PackageEntry entry) {

@@ -2,6 +2,7 @@ package dev.docspan.internal.page;
 
 import com.google.common.base.CharMatcher;
 import dev.docspan.internal.incremental.PageKey;
+import dev.docspan.internal.index.Artifacts;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.Member;
@@ -11,6 +12,8 @@ import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.Substitution;
 import dev.docspan.internal.index.TypeEntry;
 import dev.docspan.internal.index.history.History;
+import dev.docspan.internal.model.Artifact;
+import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.options.Option;
@@ -123,9 +126,11 @@ public final class PageParts {
 
   /// The first sentence of the page's subject, for search engines; else the page's title.
   private String description(String title, @Nullable DocumentedItem subject) {
+    String given =
+        links.page().equals(Urls.OVERVIEW) ? Artifacts.of(index).whole().description() : "";
     String sentence =
-        subject == null
-            ? ""
+        subject == null || !given.isEmpty()
+            ? given
             : CharMatcher.whitespace()
                 .trimAndCollapseFrom(ItemDocs.plainSummary(subject, links), ' ');
     if (sentence.isEmpty()) {
@@ -170,6 +175,20 @@ public final class PageParts {
 
   private View.Link dependencyLink(String coordinates) {
     return new View.Link(coordinates, links.to(Urls.OVERVIEW, dependencyId(coordinates)));
+  }
+
+  /// Adds a crumb, after the first, that says which artifact has the file, if there are several.
+  void showArtifact(FileModel file) {
+    if (Artifacts.of(index).names(file)) {
+      crumbs.add(
+          1,
+          new View.Link(
+              file.artifact().name(), links.to(Urls.OVERVIEW, artifactId(file.artifact()))));
+    }
+  }
+
+  static String artifactId(Artifact artifact) {
+    return "artifact-" + artifact.group() + ":" + artifact.name();
   }
 
   static String dependencyId(String coordinates) {
@@ -236,6 +255,12 @@ public final class PageParts {
     }
   }
 
+  /// The heading of a page of prose.
+  View.Heading titleOf(String title, @Nullable DocumentedItem text) {
+    return new View.Heading(
+        "", title, text == null ? List.of() : Badges.all(text, null, links), null, null);
+  }
+
   /// A page of docs and tables; the sidebar lists the tables.
   View.IndexPage indexPage(
       View.Heading heading,
@@ -249,7 +274,8 @@ public final class PageParts {
     if (contents.size() > 1) {
       menus.add(0, new View.Menu("On this page", null, contents));
     }
-    return new View.IndexPage(layout(heading.name(), documented), heading, docsId, docs, tables);
+    return new View.IndexPage(
+        layout(heading.name(), documented), heading, docsId, docs, tables, null);
   }
 
   /// Links to the headings of the description, once that has been rendered.

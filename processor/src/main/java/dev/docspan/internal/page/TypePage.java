@@ -125,6 +125,7 @@ public final class TypePage {
   private void navigation(List<View.Inherited> inherited, List<View.Relatives> relatives) {
     PackageEntry home = requireNonNull(type.home());
     parts.crumbsTo(home.module(), home);
+    parts.showArtifact(type.file());
     parts.folder = home.folder();
     int depth = parts.crumbs.size();
     for (TypeEntry outer = type.enclosing(); outer != null; outer = outer.enclosing()) {

@@ -114,7 +114,25 @@ public final class View {
   }
 
   /// A titled list of items, each with a line about it.
-  public record Table(String id, String title, List<Row> rows) {}
+  ///
+  /// @param about the artifact whose packages these are
+  /// @param aliases its other anchors
+  public record Table(
+      String id, String title, List<Row> rows, @Nullable About about, List<String> aliases) {
+    Table(String id, String title, List<Row> rows) {
+      this(id, title, rows, null, List.of());
+    }
+
+    Table with(List<String> otherIds) {
+      return new Table(id, title, rows, about, otherIds);
+    }
+  }
+
+  /// What a library or one of its artifacts is, and how to depend on it. Each part may be empty.
+  public record About(String description, String coordinates, List<Lines> builds) {}
+
+  /// What goes into the file of one build tool.
+  public record Lines(String tool, String text) {}
 
   /// @param docs more than a line, after `text`
   public record Row(
@@ -131,8 +149,17 @@ public final class View {
 
   /// `index.ftlh`: the overview, a module, a package, a document, or one of the lists.
   public record IndexPage(
-      Layout layout, Heading heading, String docsId, @Nullable Docs docs, List<Table> tables)
-      implements Page {}
+      Layout layout,
+      Heading heading,
+      String docsId,
+      @Nullable Docs docs,
+      List<Table> tables,
+      @Nullable About about)
+      implements Page {
+    IndexPage with(About library) {
+      return new IndexPage(layout, heading, docsId, docs, tables, library);
+    }
+  }
 
   /// The variables of `type.ftlh`.
   ///

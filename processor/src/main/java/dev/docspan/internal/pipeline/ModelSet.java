@@ -6,6 +6,7 @@ import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SourceRoles;
 import dev.docspan.internal.layout.SiteLayout;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.store.ModelSettings;
@@ -249,7 +250,8 @@ final class ModelSet {
         input.checksum(),
         snippets,
         repositories.pathOf(origin),
-        "");
+        "",
+        Artifact.NONE);
   }
 
   void put(Entry entry) {

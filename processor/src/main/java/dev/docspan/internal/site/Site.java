@@ -11,6 +11,7 @@ import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.external.Jdk;
 import dev.docspan.internal.external.JdkDocs;
 import dev.docspan.internal.incremental.PageKey;
+import dev.docspan.internal.index.Artifacts;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
 import dev.docspan.internal.index.ModuleEntry;
@@ -22,6 +23,7 @@ import dev.docspan.internal.model.FileModel;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.page.ContainerPages;
+import dev.docspan.internal.page.FrontPage;
 import dev.docspan.internal.page.ListPages;
 import dev.docspan.internal.page.PageParts;
 import dev.docspan.internal.page.SourcePages;
@@ -118,7 +120,7 @@ public final class Site implements SiteMap {
     for (FileModel file : index.files()) {
       addDocument(file);
     }
-    itemPage(Urls.OVERVIEW, parts -> new ContainerPages(parts).overview(null));
+    itemPage(Urls.OVERVIEW, parts -> new FrontPage(parts).build(null));
     if (Urls.published(index.options(), Urls.OVERVIEW) != null) {
       addSitemap();
     }
@@ -201,7 +203,7 @@ public final class Site implements SiteMap {
           parts -> {
             parts.links.dependOn(PageKey.ANY_TEXT);
             return page.equals(Urls.OVERVIEW)
-                ? new ContainerPages(parts).overview(guide)
+                ? new FrontPage(parts).build(guide)
                 : new ContainerPages(parts).guide(guide);
           };
       if (!files.containsKey(page) && index.options().isOn(Option.JSON)) {
@@ -264,7 +266,7 @@ public final class Site implements SiteMap {
       case OVERVIEW ->
           itemPage(
               Urls.OVERVIEW,
-              parts -> new ContainerPages(parts).overview(DocumentedItem.of(file, Urls.OVERVIEW)));
+              parts -> new FrontPage(parts).build(DocumentedItem.of(file, Urls.OVERVIEW)));
       case DOC_PAGE -> {
         DocumentItem document = (DocumentItem) file.items().get(0);
         String path = index.moduleFolder(name) + document.symbol().path();
@@ -347,6 +349,7 @@ public final class Site implements SiteMap {
             Jdk.RUNNING,
             index.release(),
             frame.title(),
+            Artifacts.of(index).fingerprint(),
             frame.repository().fingerprint(),
             options.affecting(Option.Effect::onPages),
             options.linkedSites(),

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.model.UsedNames;
@@ -68,6 +69,8 @@ public record Header(
     origin.writeDetails(encoder);
     encoder.list(summary.usedPackages, Encoder::text);
     List.of(hashes.types, hashes.declarations, hashes.links, hashes.source).forEach(encoder::hash);
+    encoder.text(origin.artifact().coordinates());
+    encoder.text(origin.artifact().description());
     return encoder.finish();
   }
 
@@ -91,19 +94,24 @@ public record Header(
     InputFile.Kind kind =
         in.hasMore() ? InputFile.Kind.valueOf(in.name()) : EarlierFormats.kindOf(name);
     int release = in.hasMore() ? in.number() : 0;
-    return new Header(
-        new InputFile(kind, module, packageName, name),
-        in.hasMore() ? origin.withDetailsFrom(in) : origin,
-        settings,
+    StoredOrigin detailed = in.hasMore() ? origin.withDetailsFrom(in) : origin;
+    Summary summary =
         new Summary(
             hasListing,
             isTest,
             release,
             in.has(EarlierFormats.USED_NAMES) ? new UsedNames(names) : UsedNames.UNKNOWN,
-            in.hasMore() ? in.list(Decoder::text) : List.of()),
+            in.hasMore() ? in.list(Decoder::text) : List.of());
+    Hashes hashes =
         in.hasMore()
             ? new Hashes(in.hash(), in.hash(), api, in.hash(), in.hash())
-            : new Hashes(api, api, api, 0, 0),
+            : new Hashes(api, api, api, 0, 0);
+    return new Header(
+        new InputFile(kind, module, packageName, name),
+        in.hasMore() ? detailed.in(new Artifact(in.text(), in.text())) : detailed,
+        settings,
+        summary,
+        hashes,
         outlines);
   }
 

@@ -8,6 +8,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Lists;
 import dev.docspan.internal.comment.WrittenComments;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.Attachment;
 import dev.docspan.internal.model.Comment;
 import dev.docspan.internal.model.FileLinks;
@@ -313,6 +314,11 @@ public final class StoredModel implements FileModel {
   @Override
   public String dependency() {
     return origin().dependency();
+  }
+
+  @Override
+  public Artifact artifact() {
+    return origin().artifact();
   }
 
   @Override

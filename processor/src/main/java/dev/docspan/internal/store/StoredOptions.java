@@ -1,6 +1,7 @@
 package dev.docspan.internal.store;
 
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.store.codec.Decoder;
@@ -20,11 +21,13 @@ import org.jspecify.annotations.Nullable;
 /// @param namedFiles what they made DocSpan read: the values of `guides`, `overview` and `module`
 /// @param extensions the classes of the extensions that were loaded
 /// @param shown the options that decide which items are shown, also where a config file set them
+/// @param artifact what the site's own sources are published as
 public record StoredOptions(
     List<Setting> settings,
     List<Setting> namedFiles,
     List<String> extensions,
-    List<Setting> shown) {
+    List<Setting> shown,
+    Artifact artifact) {
   public static StoredOptions of(Options options, List<String> extensions, Routes routes) {
     UnaryOperator<String> toRoute =
         path -> Routes.join(routes.to(options.workingFolder().resolve(path)));
@@ -32,7 +35,8 @@ public record StoredOptions(
         withPaths(options.settings(), toRoute),
         withPaths(options.namedFiles(), toRoute),
         extensions,
-        options.shown());
+        options.shown(),
+        options.artifact());
   }
 
   /// Stored settings with the paths that their routes lead to now.
@@ -63,6 +67,8 @@ public record StoredOptions(
     encoder.list(namedFiles, StoredOptions::write);
     encoder.list(extensions, Encoder::text);
     encoder.list(shown, StoredOptions::write);
+    encoder.text(artifact.coordinates());
+    encoder.text(artifact.description());
     return Sections.join(List.of(encoder.finish()));
   }
 
@@ -78,6 +84,10 @@ public record StoredOptions(
         bytes,
         in ->
             new StoredOptions(
-                in.list(setting), in.list(setting), in.list(Decoder::text), in.list(setting)));
+                in.list(setting),
+                in.list(setting),
+                in.list(Decoder::text),
+                in.list(setting),
+                in.hasMore() ? new Artifact(in.text(), in.text()) : Artifact.NONE));
   }
 }

@@ -2,6 +2,7 @@ package dev.docspan.internal.store;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
+import dev.docspan.internal.model.Artifact;
 import dev.docspan.internal.model.InputFile;
 import dev.docspan.internal.store.codec.Decoder;
 import dev.docspan.internal.store.codec.Encoder;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 ///     missing
 /// @param inRepository its path in its repository; empty if it is in none, or that is not known
 /// @param dependency the coordinates of the dependency that it is from; empty for the project's own
+/// @param artifact that of the site from which `merge` took it
 public record StoredOrigin(
     @Nullable List<String> root,
     List<String> path,
@@ -38,7 +40,8 @@ public record StoredOrigin(
     long checksum,
     Map<List<String>, Long> snippets,
     String inRepository,
-    String dependency) {
+    String dependency,
+    Artifact artifact) {
   public static final int UNSTATED = -1;
   public static final StoredOrigin NONE = of(null, List.of(), false);
 
@@ -54,7 +57,8 @@ public record StoredOrigin(
         0,
         Map.of(),
         "",
-        "");
+        "",
+        Artifact.NONE);
   }
 
   /// What tells this file from every other in a store. Several files may want one place in the
@@ -91,7 +95,8 @@ public record StoredOrigin(
         checksum,
         movedSnippets,
         inRepository,
-        dependency);
+        dependency,
+        artifact);
   }
 
   public StoredOrigin inTrees(List<List<String>> others) {
@@ -105,7 +110,23 @@ public record StoredOrigin(
         checksum,
         snippets,
         inRepository,
-        dependency);
+        dependency,
+        artifact);
+  }
+
+  StoredOrigin in(Artifact other) {
+    return new StoredOrigin(
+        root,
+        path,
+        trees,
+        project,
+        namedByOption,
+        overlay,
+        checksum,
+        snippets,
+        inRepository,
+        dependency,
+        other);
   }
 
   /// Writes what formats 3 and 4 have added to `root` and `path`.
@@ -136,7 +157,8 @@ public record StoredOrigin(
         in.hash(),
         ImmutableMap.copyOf(in.list(snippet -> Map.entry(readRoute(snippet), snippet.hash()))),
         in.hasMore() ? in.text() : "",
-        in.hasMore() ? in.text() : "");
+        in.hasMore() ? in.text() : "",
+        artifact);
   }
 
   static void writeRoute(Encoder out, List<String> route) {

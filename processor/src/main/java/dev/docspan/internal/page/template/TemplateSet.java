@@ -79,7 +79,9 @@ public final class TemplateSet {
             "", "", "", "", null, null, List.of(), List.of(), List.of(), null, "", "", null);
     View.Heading heading = new View.Heading("", "", List.of(), null, Html.EMPTY);
     render(
-        new View.IndexPage(layout, heading, "", null, List.of()), Writer.nullWriter(), Path.of(""));
+        new View.IndexPage(layout, heading, "", null, List.of(), null),
+        Writer.nullWriter(),
+        Path.of(""));
   }
 
   /// Keeps FreeMarker from finding a logging library on the user's processor path. The other way to
