@@ -4,6 +4,8 @@
   <artifactId>all</artifactId>
   <version>1.0</version>
   <name>All shapes</name>
+  <description>Shapes of
+    every kind.</description>
   <packaging>pom</packaging>
   <modules>
     <module>parent</module>

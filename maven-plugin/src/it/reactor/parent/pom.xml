@@ -3,6 +3,7 @@
   <groupId>org.example</groupId>
   <artifactId>parent</artifactId>
   <version>1.0</version>
+  <description>Only a parent.</description>
   <packaging>pom</packaging>
   <properties>
     <maven.compiler.release>17</maven.compiler.release>

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -24,6 +25,7 @@ final class SiteOptions {
   /// them a compile writes the pages as they will stay.
   static List<Setting> ofModule(Settings settings) throws IOException {
     List<Setting> all = defaults(settings.project);
+    artifact(settings).ifPresent(all::add);
     JavadocSettings javadoc = new JavadocSettings(settings.pom);
     javadoc.options.stream().filter(each -> !isLink(each)).forEach(all::add);
     if (!javadoc.lost.isEmpty()) {
@@ -44,6 +46,7 @@ final class SiteOptions {
   /// Those of a site that is only read, and for which nothing is to be fetched or written.
   static List<Setting> forReading(Settings settings) {
     List<Setting> all = defaults(settings.project);
+    artifact(settings).filter(any -> settings.build.projects().size() == 1).ifPresent(all::add);
     all.addAll(new JavadocSettings(settings.pom).options);
     all.addAll(settings.all());
     return all;
@@ -73,7 +76,14 @@ final class SiteOptions {
         .filter(Files::exists)
         .forEach(overview -> all.add(new Setting(Option.OVERVIEW, overview.toString())));
     Set<Option> ofTop =
-        EnumSet.of(Option.TITLE, Option.VERSION, Option.URL, Option.GUIDES, Option.OVERVIEW);
+        EnumSet.of(
+            Option.TITLE,
+            Option.VERSION,
+            Option.DESCRIPTION,
+            Option.ARTIFACT,
+            Option.URL,
+            Option.GUIDES,
+            Option.OVERVIEW);
     Set<Setting> lists = new LinkedHashSet<>();
     Stream.concat(Stream.of(top), modules.stream())
         .flatMap(module -> module.all().stream())
@@ -110,9 +120,29 @@ final class SiteOptions {
   }
 
   private static List<Setting> defaults(MavenProject project) {
-    return new ArrayList<>(
-        Arrays.asList(
-            new Setting(Option.TITLE, project.getName()),
-            new Setting(Option.VERSION, project.getVersion())));
+    List<Setting> all = new ArrayList<>();
+    all.add(new Setting(Option.TITLE, project.getName()));
+    all.add(new Setting(Option.VERSION, project.getVersion()));
+    // A module inherits its parent's description, which is about something else.
+    if (project.getOriginalModel().getDescription() != null) {
+      all.add(new Setting(Option.DESCRIPTION, project.getDescription()));
+    }
+    return all;
+  }
+
+  /// Only a jar is something to depend on, and a folder that modules share has several.
+  private static Optional<Setting> artifact(Settings settings) {
+    MavenProject project = settings.project;
+    boolean isAlone =
+        settings.out().startsWith(settings.pom.target())
+            || settings.build.modules().stream()
+                .filter(Settings::isDocumented)
+                .noneMatch(
+                    other -> !other.project.equals(project) && other.out().equals(settings.out()));
+    return Optional.of(
+            project.getGroupId() + ":" + project.getArtifactId() + ":" + project.getVersion())
+        .filter(Setting::areCoordinates)
+        .filter(any -> isAlone && project.getArtifact().getArtifactHandler().isAddedToClasspath())
+        .map(coordinates -> new Setting(Option.ARTIFACT, coordinates));
   }
 }

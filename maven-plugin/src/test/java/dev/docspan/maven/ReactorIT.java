@@ -26,6 +26,11 @@ class ReactorIT {
         .containsMatch("(?s)Basic shapes.*Acme</a>, and friends");
     assertThat(project.text("target/docspan/index.html"))
         .containsMatch("(?s)Basic shapes.*Acme</a>, and friends");
+    assertThat(project.text("target/docspan/index.html"))
+        .containsMatch(
+            "(?s)>Shapes of every kind.<.*org.example:core:1.0.*org.example:squares:1.0");
+    assertThat(project.text("core/target/docspan/index.html")).contains("org.example:core:1.0");
+    assertThat(project.text("core/target/docspan/index.html")).doesNotContain("Only a parent");
     assertThat(project.firstRun().lines("not carried over, or only in part: doclet")).hasSize(1);
 
     project.edit("core/src/main/java/shapes/Shape.java", "The area.", "The surface.");

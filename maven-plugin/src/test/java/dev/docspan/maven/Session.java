@@ -3,6 +3,8 @@ package dev.docspan.maven;
 import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.maven.artifact.DefaultArtifact;
+import org.apache.maven.artifact.handler.DefaultArtifactHandler;
 import org.apache.maven.execution.DefaultMavenExecutionRequest;
 import org.apache.maven.execution.DefaultMavenExecutionResult;
 import org.apache.maven.execution.MavenSession;
@@ -26,6 +28,9 @@ final class Session {
     MavenProject project = new MavenProject(model);
     project.setOriginalModel(model.clone());
     project.setFile(folder.resolve("pom.xml").toFile());
+    DefaultArtifactHandler jar = new DefaultArtifactHandler("jar");
+    jar.setAddedToClasspath(true);
+    project.setArtifact(new DefaultArtifact("org.example", "lib", "1", null, "jar", null, jar));
     maven.setProjects(List.of(project));
     return project;
   }
