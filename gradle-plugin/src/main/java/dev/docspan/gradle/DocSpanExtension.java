@@ -30,6 +30,12 @@ public abstract class DocSpanExtension {
   /// Shown under the title; the project's version by default.
   public abstract Property<String> getVersion();
 
+  /// What the library is, in a sentence; the project's description by default.
+  public abstract Property<String> getDescription();
+
+  /// `GROUP:NAME:VERSION`; by default, what the project is published as.
+  public abstract Property<String> getArtifact();
+
   /// An image for the sidebar.
   public abstract RegularFileProperty getLogo();
 

@@ -200,6 +200,9 @@ public abstract class ModelsTask extends CommandTask {
       if (setting.option() == Option.LINK) {
         // The folder of a linked site may start at this one.
         settings.add(setting.withPath(path -> site.resolve(path).normalize().toString()));
+      } else if (setting.option() == Option.ARTIFACT || setting.option() == Option.DESCRIPTION) {
+        // The store keeps them for the sites that aggregate this project.
+        settings.add(setting);
       } else if (setting.option().effect() == Option.Effect.DOCUMENTS
           && main
           && !getAggregates().get()) {

@@ -263,6 +263,11 @@ final class ProjectSettings {
     if (!version.equals(Project.DEFAULT_VERSION)) {
       implied.add(new Setting(Option.VERSION, version));
     }
+    Publications.description(project)
+        .ifPresent(text -> implied.add(new Setting(Option.DESCRIPTION, text)));
+    Publications.coordinates(project)
+        .filter(Setting::areCoordinates)
+        .ifPresent(text -> implied.add(new Setting(Option.ARTIFACT, text)));
     SourceSets.descriptor(project)
         .ifPresent(file -> implied.add(new Setting(Option.MODULE, file.getPath())));
     return implied;

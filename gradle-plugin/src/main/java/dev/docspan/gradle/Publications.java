@@ -29,6 +29,30 @@ final class Publications {
         .toList();
   }
 
+  /// `GROUP:NAME:VERSION`, if the project has code and a version.
+  static Optional<String> coordinates(Project project) {
+    return withCode(project).stream()
+        .map(each -> each.getGroupId() + ":" + each.getArtifactId() + ":" + each.getVersion())
+        .findFirst()
+        .or(
+            () ->
+                project.getPluginManager().hasPlugin("java")
+                    ? Optional.of(
+                        project.getGroup() + ":" + project.getName() + ":" + project.getVersion())
+                    : Optional.empty())
+        .filter(coordinates -> !coordinates.endsWith(":" + Project.DEFAULT_VERSION));
+  }
+
+  /// That of the project, else that of its POM.
+  static Optional<String> description(Project project) {
+    return Stream.concat(
+            Stream.ofNullable(project.getDescription()),
+            withCode(project).stream()
+                .flatMap(each -> Stream.ofNullable(each.getPom().getDescription().getOrNull())))
+        .filter(text -> !text.isBlank())
+        .findFirst();
+  }
+
   private static boolean hasCode(Project project, MavenPublication publication) {
     String component = componentOf(publication);
     // Kotlin Multiplatform gives its publications their components last of all.

@@ -48,12 +48,18 @@ class SeveralProjectsTest {
             .replace("b/src/main/java/pb/B.java", "class B", "class B extends pa.A")
             .write("b/src/main/java/pb/x/X.java", "package pb.x; public class X {}")
             .write("guides/start.md", "Start with [pb.B].")
-            .append("build.gradle", "docspan.guides = file('guides')");
+            .append("build.gradle", "docspan.guides = file('guides')")
+            .append(
+                "build.gradle",
+                "allprojects { group = 'g'; version = '2'; description = 'Is ' + name + '.' }");
     assertThat(build.run("build").getOutput()).doesNotContain("warning");
     assertThat(build.read(Build.SITE + "pb/B.html")).contains("pa/A.html");
     assertThat(build.read(Build.SITE + "pa/A.html")).contains("pb/B.html");
     assertThat(build.read(Build.SITE + "guides/start.html")).contains("pb/B.html");
     assertThat(build.files(Build.SITE)).containsNoneOf("pc/C.html", "pb/x/X.html");
+    assertThat(build.read(Build.SITE + "index.html"))
+        .containsMatch("(?s)>Is a\\.<.*g:a:2.*pa/package.*>Is b\\.<.*g:b:2.*pb/package");
+    assertThat(build.read("a/" + Build.SITE + "index.html")).contains("g:a:2");
 
     build.replace("a/src/main/java/pa/A.java", "First", "Foremost");
     build.run(":a:compileJava");
