@@ -31,7 +31,8 @@ public final class Benchmark {
           case "gradle" -> new WarmSuite(new Jdk(jar, folder), gradle);
           case "daemon-maven" -> new LastingSuite(folder, maven);
           case "daemon-gradle" -> new LastingSuite(folder, gradle);
-          case "heap-guava", "heap-java.base" -> new HeapSuite(new Jdk(jar, folder));
+          case "heap" -> new HeapSuite(new Jdk(jar, folder));
+          case "counts" -> new CountsSuite(new Jdk(jar, folder));
           default -> new LibrarySuite(new Jdk(jar, folder));
         };
     Results results = new Results();

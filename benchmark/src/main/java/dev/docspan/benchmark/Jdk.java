@@ -48,26 +48,23 @@ record Jdk(Path jar, Library library) {
     return arguments;
   }
 
-  /// The two figures of [HeldThread].
-  List<Run> heldThread(Path classes, Path site) throws IOException, InterruptedException {
+  /// The figures of [CountedCompile].
+  long[] counts(Path site, List<String> plugin) throws IOException, InterruptedException {
     List<String> arguments =
         new ArrayList<>(
             List.of(
+                "-XX:ActiveProcessorCount=1",
+                // The optimising compiler would take away some allocations, at a time of its own.
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
-                System.getProperty("java.class.path") + File.pathSeparator + jar,
-                HeldThread.class.getName(),
-                site.toString(),
-                library.folder().toString(),
-                "-proc:none",
-                "-d",
-                classes.toString()));
-    arguments.addAll(library.options(classes));
+                System.getProperty("java.class.path"),
+                CountedCompile.class.getName(),
+                site.toString()));
+    arguments.addAll(arguments(library.emptyFolder("classes"), library.allSources(), plugin));
     if (Run.of(library.log(), "java", arguments).exitCode() != 0) {
       throw new IOException("the compile failed; see " + library.log());
     }
-    return Files.readAllLines(library.log()).stream()
-        .map(line -> Run.lasting(Double.parseDouble(line)))
-        .toList();
+    return Files.readAllLines(library.log()).stream().mapToLong(Long::parseLong).toArray();
   }
 
   private Run javac(Path classes, String sources, List<String> plugin)

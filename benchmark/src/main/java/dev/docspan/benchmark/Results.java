@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /// The runs of each case, and their medians.
 final class Results {
@@ -56,9 +57,21 @@ final class Results {
     System.out.println();
   }
 
+  /// What one case takes more than another, over the time of a third. Each sample is set against
+  /// those of its own round, since the machine's speed drifts.
+  Estimate added(String with, String without, String peer) {
+    double[] more = each(with, sample -> sample.run.seconds());
+    double[] less = each(without, sample -> sample.run.seconds());
+    double[] unit = each(peer, sample -> sample.run.seconds());
+    return Estimate.of(
+        IntStream.range(0, more.length).mapToDouble(i -> (more[i] - less[i]) / unit[i]).toArray());
+  }
+
   private double median(String name, ToDoubleFunction<Sample> measure) {
-    double[] values =
-        requireNonNull(samples.get(name)).stream().mapToDouble(measure).sorted().toArray();
-    return (values[values.length / 2] + values[(values.length - 1) / 2]) / 2;
+    return Estimate.of(each(name, measure)).median();
+  }
+
+  private double[] each(String name, ToDoubleFunction<Sample> measure) {
+    return requireNonNull(samples.get(name)).stream().mapToDouble(measure).toArray();
   }
 }

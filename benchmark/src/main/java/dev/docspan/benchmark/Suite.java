@@ -9,7 +9,11 @@ interface Suite {
   void round(Results results) throws IOException, InterruptedException;
 
   /// Prints the figures that follow from the medians.
-  void print(Results results) throws IOException;
+  void print(Results results) throws IOException, InterruptedException;
+
+  static void figure(String what, Estimate value) {
+    System.out.printf("%-56s %s%n", what, value);
+  }
 
   static void figure(String what, double value) {
     System.out.printf(Locale.ROOT, "%-56s %7.2f%n", what, value);

@@ -10,7 +10,7 @@ import java.util.List;
 /// compile, and the whole module again after an edit.
 record WarmSuite(Jdk jdk, WarmBuild.Starter tool) implements Suite {
   private static final int WARM_UPS = 6;
-  private static final int MEASURED = 7;
+  private static final int MEASURED = 9;
   private static final String PLAIN = "plain";
   private static final String DOCSPAN = "with DocSpan";
   private static final String JAVADOC = "javadoc -linksource -use";
@@ -18,13 +18,15 @@ record WarmSuite(Jdk jdk, WarmBuild.Starter tool) implements Suite {
   @Override
   public void round(Results results) throws IOException, InterruptedException {
     Library library = jdk.library();
-    results.add(JAVADOC, jdk.javadoc(library.emptyFolder("javadoc")), 0);
     Library plain = new Library(library.emptyFolder("without"));
     Library documented = new Library(library.emptyFolder("with"));
     try (WarmBuild without = tool.start(plain.folder(), false);
         WarmBuild with = tool.start(documented.folder(), true);
         Edit edit = new Edit(library.ordinaryFile())) {
       for (int turn = 0; turn < WARM_UPS + MEASURED; turn++) {
+        if (turn >= WARM_UPS) {
+          results.add(JAVADOC, jdk.javadoc(library.emptyFolder("javadoc")), 0);
+        }
         plain.emptyFolder(without.output());
         Path site = documented.emptyFolder(with.output()).resolve(with.site());
         for (String kind : List.of("clean", "again")) {
@@ -62,8 +64,7 @@ record WarmSuite(Jdk jdk, WarmBuild.Starter tool) implements Suite {
     for (String kind : List.of("clean", "again")) {
       Suite.figure(
           kind + ": time that DocSpan adds, over javadoc's",
-          (results.seconds(kind + ": " + DOCSPAN) - results.seconds(kind + ": " + PLAIN))
-              / results.seconds(JAVADOC));
+          results.added(kind + ": " + DOCSPAN, kind + ": " + PLAIN, JAVADOC));
     }
   }
 }
