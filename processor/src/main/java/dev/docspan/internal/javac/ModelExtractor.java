@@ -242,6 +242,10 @@ final class ModelExtractor implements InputSource {
                   read.add(input);
                   unit.release();
                 }));
+    // Only the processor asks later what the code has named.
+    if (classOutput == null) {
+      targets.clear();
+    }
     inputs = read;
     return read;
   }

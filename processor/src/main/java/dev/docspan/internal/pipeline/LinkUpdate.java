@@ -24,6 +24,7 @@ final class LinkUpdate {
   private final Reach classPath;
   private final Linker linker;
   private final Map<String, Linker.Work> work = new HashMap<>();
+  private Set<String> linked = Set.of();
 
   /// Takes the declarations that the models have now, before `source=off` cuts them down.
   ///
@@ -90,10 +91,9 @@ final class LinkUpdate {
     return work.get(entry.model().key());
   }
 
-  /// Whether this run has worked a file's links out anew.
+  /// After [#finish()], whether this run has worked a file's links out anew.
   boolean wasLinked(ModelSet.Entry entry) {
-    Linker.Work file = of(entry);
-    return file != null && file.isLinked();
+    return linked.contains(entry.model().key());
   }
 
   /// Where the references stand that had a target before this run, and have another or none now.
@@ -122,5 +122,11 @@ final class LinkUpdate {
               ? entry
               : entry.with(file.finish().with(entry.file()));
         });
+    linked =
+        work.entrySet().stream()
+            .filter(each -> each.getValue().isLinked())
+            .map(Map.Entry::getKey)
+            .collect(Collectors.toSet());
+    work.clear();
   }
 }

@@ -33,6 +33,7 @@ import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -64,6 +65,7 @@ public final class ItemReader {
   private final Targets targets;
   final TypeReader types;
   private final IdentityHashMap<TypeElement, TypeItem> outlines = new IdentityHashMap<>();
+  private final Map<Set<?>, ImmutableSet<Modifier>> modifierSets = new HashMap<>();
 
   public ItemReader(JavacTask task, Targets targets) {
     this.elements = task.getElements();
@@ -150,7 +152,7 @@ public final class ItemReader {
     if (outline == null) {
       ImmutableList.Builder<MemberItem> members = ImmutableList.builder();
       for (Element member : type.getEnclosedElements()) {
-        ImmutableSet<Modifier> modifiers = modifiers(member);
+        ImmutableSet<Modifier> modifiers = sharedModifiers(member);
         Target target =
             modifiers.contains(Modifier.PUBLIC) || modifiers.contains(Modifier.PROTECTED)
                 ? targets.of(member)
@@ -286,7 +288,7 @@ public final class ItemReader {
       ImmutableList<MemberItem> members) {
     ImmutableList.Builder<Target> nested = ImmutableList.builder();
     for (TypeElement member : ElementFilter.typesIn(type.getEnclosedElements())) {
-      if (!modifiers(member).contains(Modifier.PRIVATE)) {
+      if (!sharedModifiers(member).contains(Modifier.PRIVATE)) {
         nested.add(targets.ofType(member));
       }
     }
@@ -322,13 +324,14 @@ public final class ItemReader {
       boolean varargs = --left == 0 && method.isVarArgs();
       VariableElement parameter = written.hasNext() ? written.next() : null;
       parameters.add(
-          parameter == null
-              ? new Parameter(ImmutableList.of(), types.type(type), "", varargs)
-              : new Parameter(
-                  types.annotations(parameter),
-                  types.type(parameter.asType()),
-                  parameter.getSimpleName().toString(),
-                  varargs));
+          types.shared(
+              parameter == null
+                  ? new Parameter(ImmutableList.of(), types.type(type), "", varargs)
+                  : new Parameter(
+                      types.annotations(parameter),
+                      types.type(parameter.asType()),
+                      parameter.getSimpleName().toString(),
+                      varargs)));
     }
     return new MethodItem(
         symbol,
@@ -391,7 +394,7 @@ public final class ItemReader {
         place == null ? targets.of(GeneratedMembers.implier(element, places::containsKey)) : null;
     return new Declaration(
         requireNonNull(kindOf(element)),
-        modifiers(element),
+        sharedModifiers(element),
         types.annotations(element),
         types.annotationTypes(element),
         deprecation(element),
@@ -400,10 +403,10 @@ public final class ItemReader {
         implier == null ? null : implier.symbol());
   }
 
-  private static Declaration outlineDeclaration(Element element) {
+  private Declaration outlineDeclaration(Element element) {
     return new Declaration(
         requireNonNullElse(kindOf(element), ItemKind.CLASS),
-        modifiers(element),
+        sharedModifiers(element),
         ImmutableList.of(),
         ImmutableList.of(),
         deprecation(element),
@@ -420,6 +423,12 @@ public final class ItemReader {
     return new Declaration.Deprecation(
         TypeReader.valueOf(deprecated, "since") instanceof String since ? since : "",
         TypeReader.valueOf(deprecated, "forRemoval") instanceof Boolean removal && removal);
+  }
+
+  private ImmutableSet<Modifier> sharedModifiers(Element element) {
+    return element instanceof ModuleElement
+        ? modifiers(element)
+        : modifierSets.computeIfAbsent(element.getModifiers(), same -> modifiers(element));
   }
 
   public static ImmutableSet<Modifier> modifiers(Element element) {

@@ -50,6 +50,8 @@ public final class Targets {
   private final IdentityHashMap<TypeElement, Map<String, List<Element>>> ownStatics =
       new IdentityHashMap<>();
   private final Map<Symbol, TypeElement> loadedTypes = new HashMap<>();
+  // Many methods have the same.
+  private final Map<String, String> parameterLists = new HashMap<>();
 
   public Targets(JavacTask task) {
     this.elements = task.getElements();
@@ -97,6 +99,7 @@ public final class Targets {
   /// Empties the caches.
   public void clear() {
     known.clear();
+    parameterLists.clear();
     staticMembers.clear();
     ownStatics.clear();
   }
@@ -263,7 +266,9 @@ public final class Targets {
     return new MemberSymbol(
         owner,
         member.getSimpleName().toString(),
-        member instanceof ExecutableElement method ? parameters(method, true) : null);
+        member instanceof ExecutableElement method
+            ? parameterLists.computeIfAbsent(parameters(method, true), first -> first)
+            : null);
   }
 
   private static boolean isApi(Element element) {

@@ -21,8 +21,10 @@ import dev.docspan.internal.model.TypeRef;
 import dev.docspan.internal.model.TypeSymbol;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -48,6 +50,7 @@ public final class TypeReader {
   private final Trees trees;
   private final Targets targets;
   final WrittenTypes written;
+  private final Map<Object, Object> shared = new HashMap<>();
   private final IdentityHashMap<Element, Boolean> shownAnnotations = new IdentityHashMap<>();
   private final IdentityHashMap<Element, ImmutableSet<MethodItem.Notable>> notable =
       new IdentityHashMap<>();
@@ -69,7 +72,17 @@ public final class TypeReader {
     return read.build();
   }
 
+  /// One instance for all that are equal. A library's signatures repeat a few types many times.
+  @SuppressWarnings("unchecked") // What is equal to a value has its type.
+  <T> T shared(T value) {
+    return (T) shared.computeIfAbsent(value, first -> first);
+  }
+
   TypeRef type(TypeMirror type) {
+    return shared(read(type));
+  }
+
+  private TypeRef read(TypeMirror type) {
     if (type instanceof DeclaredType declared) {
       return named(declared);
     }
