@@ -66,7 +66,11 @@ public record PageKey(Kind kind, String name) {
 
   /// The form that keys have in the manifest.
   public static List<String> stored(Collection<PageKey> keys) {
-    return keys.stream().map(key -> key.kind + " " + key.name).toList();
+    return keys.stream().map(key -> key.stored()).toList();
+  }
+
+  public String stored() {
+    return kind + " " + name;
   }
 
   @Override

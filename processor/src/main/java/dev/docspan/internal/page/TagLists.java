@@ -60,18 +60,8 @@ public final class TagLists {
   /// What the latest releases added, by the first version number in each `@since`.
   public View.IndexPage added() {
     NavigableMap<String, List<DocumentedItem>> releases = new TreeMap<>(Versions.ORDER);
-    for (DocumentedItem item : itemsWith("since")) {
-      String release = release(item);
-      TypeEntry type = item.type();
-      boolean withItsType =
-          type != null
-              && item.item() instanceof MemberItem
-              && release.equals(release(DocumentedItem.of(type)));
-      if (!release.isEmpty() && !withItsType) {
-        releases.computeIfAbsent(release, key -> new ArrayList<>()).add(item);
-      }
-    }
-    for (var release : Iterables.limit(releases.descendingMap().entrySet(), RELEASES)) {
+    forEachWith("since", item -> addIfRecent(releases, item));
+    for (var release : releases.descendingMap().entrySet()) {
       String name = release.getKey();
       parts.table(
           tables,
@@ -81,6 +71,23 @@ public final class TagLists {
     }
     // An inherited first sentence comes from a supertype, whose change touches the item's type.
     return parts.listPage("New", tables);
+  }
+
+  /// An older release is dropped at once, as nearly every comment of a library may have the tag.
+  private static void addIfRecent(
+      NavigableMap<String, List<DocumentedItem>> releases, DocumentedItem item) {
+    String release = release(item);
+    TypeEntry type = item.type();
+    boolean withItsType =
+        type != null
+            && item.item() instanceof MemberItem
+            && release.equals(release(DocumentedItem.of(type)));
+    if (!release.isEmpty() && !withItsType) {
+      releases.computeIfAbsent(release, key -> new ArrayList<>()).add(item);
+      if (releases.size() > RELEASES) {
+        releases.pollFirstEntry();
+      }
+    }
   }
 
   /// The first version in an item's `@since`, with `3.0` for `3` and `3.0.0`; empty if it has none.
@@ -214,16 +221,21 @@ public final class TagLists {
 
   /// The items that have docs in the site, and this tag in their own comments.
   private List<DocumentedItem> itemsWith(String tag) {
+    List<DocumentedItem> found = new ArrayList<>();
+    forEachWith(tag, found::add);
+    return found;
+  }
+
+  private void forEachWith(String tag, Consumer<DocumentedItem> action) {
     links.dependOn(PageKey.onTag(tag));
     // A new subtype can bring the members of an undocumented type onto a page.
     links.dependOn(PageKey.HIERARCHY);
-    List<DocumentedItem> found = new ArrayList<>();
     Consumer<@Nullable DocumentedItem> add =
         item -> {
           if (item != null
               && has(item.comment(), tag)
               && (item.item() instanceof DocumentItem || links.docs(item.target()) != null)) {
-            found.add(item);
+            action.accept(item);
           }
         };
     parts.index.guides().all().forEach(add);
@@ -241,7 +253,6 @@ public final class TagLists {
                     add.accept(DocumentedItem.of(new Member(type, member, Substitution.NONE))));
       }
     }
-    return found;
   }
 
   private static boolean has(@Nullable Comment comment, String tag) {

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ final class PageUpdate {
   private final ParallelJobs jobs;
   private final Set<String> inputs;
   private final SortedMap<String, Manifest.Entry> files = new ConcurrentSkipListMap<>();
+  // Many files depend on the same.
+  private final Map<PageKey, String> keys = new ConcurrentHashMap<>();
 
   /// `inputs` are the paths of those files in the site's folder that the site is made from.
   PageUpdate(Store store, Site site, ParallelJobs jobs, Set<String> inputs) {
@@ -155,6 +158,12 @@ final class PageUpdate {
                         + " was not written by DocSpan, and is left as it is; remove it, or choose another `out`");
               }
             });
-    files.replace(path, new Manifest.Entry(size[0], PageKey.stored(dependencies)));
+    files.replace(
+        path,
+        new Manifest.Entry(
+            size[0],
+            dependencies.stream()
+                .map(key -> keys.computeIfAbsent(key, each -> each.stored()))
+                .toList()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.docspan.internal.search;
 
+import com.google.common.collect.Iterables;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.DocumentedItem;
 import dev.docspan.internal.index.Guides;
@@ -49,7 +50,8 @@ public record SearchSection(@Nullable PackageEntry home) {
     return home == null ? "site-" : home.folder() + "package-";
   }
 
-  List<Entry> entries(Links links) {
+  /// Those of a type are made when their turn comes, since they hold its comments.
+  Iterable<Entry> entries(Links links) {
     List<Entry> entries = new ArrayList<>();
     if (home == null) {
       links.dependOn(PageKey.EVERYTHING);
@@ -74,23 +76,28 @@ public record SearchSection(@Nullable PackageEntry home) {
     }
     links.dependOn(PageKey.onContents(home.name()));
     add(entries, new Entry('p', home.name(), PageParts.documented(home), null, null), home.page());
-    for (TypeEntry type : home.shownTypes()) {
-      links.dependOn(PageKey.onType(type.symbol()));
+    return Iterables.concat(
+        entries,
+        Iterables.concat(Iterables.transform(home.shownTypes(), type -> entriesOf(type, links))));
+  }
+
+  private static List<Entry> entriesOf(TypeEntry type, Links links) {
+    links.dependOn(PageKey.onType(type.symbol()));
+    List<Entry> entries = new ArrayList<>();
+    add(
+        entries,
+        new Entry(letter(type.item().kind()), key(type), DocumentedItem.of(type), null, null),
+        type.page());
+    for (Member member : type.members().shown()) {
       add(
           entries,
-          new Entry(letter(type.item().kind()), key(type), DocumentedItem.of(type), null, null),
+          new Entry(
+              letter(member.item().kind()),
+              type.members().anchors(member.symbol()).get(0),
+              DocumentedItem.of(member),
+              member,
+              null),
           type.page());
-      for (Member member : type.members().shown()) {
-        add(
-            entries,
-            new Entry(
-                letter(member.item().kind()),
-                type.members().anchors(member.symbol()).get(0),
-                DocumentedItem.of(member),
-                member,
-                null),
-            type.page());
-      }
     }
     return entries;
   }

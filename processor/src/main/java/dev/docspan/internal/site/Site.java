@@ -44,6 +44,7 @@ import dev.docspan.internal.urls.SiteMap;
 import dev.docspan.internal.urls.SourceMap;
 import dev.docspan.internal.urls.Urls;
 import java.io.IOException;
+import java.lang.ref.SoftReference;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,7 +78,8 @@ public final class Site implements SiteMap {
     void accept(ByteBuffer content) throws IOException;
   }
 
-  /// The buffers that a page is built in. Reusing them keeps javac's heap from growing.
+  /// The buffers that a page is built in. They grow to the size of the largest, and are used again
+  /// while memory allows.
   private record Buffers(StringBuilder text, Utf8Buffer page) {}
 
   private final SiteIndex index;
@@ -86,7 +88,7 @@ public final class Site implements SiteMap {
   private final Supplier<Jdk> jdk = Suppliers.memoize(Jdk::new);
   private final Map<Integer, JdkDocs> jdkDocs = new ConcurrentHashMap<>();
   private final NavigableMap<String, SiteFile> files = new TreeMap<>();
-  private final ConcurrentLinkedQueue<Buffers> idle = new ConcurrentLinkedQueue<>();
+  private final ConcurrentLinkedQueue<SoftReference<Buffers>> idle = new ConcurrentLinkedQueue<>();
   private final Map<String, Set<String>> ids = new ConcurrentHashMap<>();
   private final Templates templates;
   private final UsersTemplates users;
@@ -290,9 +292,11 @@ public final class Site implements SiteMap {
 
   /// Makes one file. Returns what it depends on.
   public Set<PageKey> render(String path, Sink sink) throws IOException {
+    SoftReference<Buffers> spare = idle.poll();
     Buffers buffers =
         Objects.requireNonNullElseGet(
-            idle.poll(), () -> new Buffers(new StringBuilder(), new Utf8Buffer()));
+            spare == null ? null : spare.get(),
+            () -> new Buffers(new StringBuilder(), new Utf8Buffer()));
     Links links = new Links(this, path, false, buffers.text);
     PageParts parts = new PageParts(links, frame, false);
     SiteFile file = requireNonNull(files.get(path));
@@ -315,7 +319,7 @@ public final class Site implements SiteMap {
     } else if (file instanceof SiteFile.Data data) {
       sink.accept(ByteBuffer.wrap(data.content().make(parts)));
     }
-    idle.add(buffers);
+    idle.add(new SoftReference<>(buffers));
     return links.dependencies();
   }
 

@@ -17,18 +17,18 @@ import dev.docspan.internal.model.Symbol;
 import dev.docspan.internal.model.Target;
 import dev.docspan.internal.model.TypeSymbol;
 import dev.docspan.internal.options.Option;
+import java.lang.ref.SoftReference;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/// Where each target is declared, worked out once for all pages. Safe for several threads.
+/// Where each target is declared, worked out once for all pages while memory allows. Safe for
+/// several threads.
 public final class SourceMap {
-  // Bounds the cache in a `merge`, yet holds all the targets of the largest single module.
-  private static final int MOST_KEPT = 200_000;
-
   private final SiteIndex index;
-  private final Map<Target, Optional<Definition>> definitions = new ConcurrentHashMap<>();
+  private volatile SoftReference<Map<Target, Optional<Definition>>> kept =
+      new SoftReference<>(new ConcurrentHashMap<>());
   private final Map<InputFile, String> pages = new ConcurrentHashMap<>();
   private final Map<TypeSymbol, PageKey> dependencies = new ConcurrentHashMap<>();
 
@@ -38,12 +38,14 @@ public final class SourceMap {
 
   /// The target's declaration, or the declaration that implies it.
   public @Nullable Definition find(Target target) {
+    Map<Target, Optional<Definition>> definitions = kept.get();
+    if (definitions == null) {
+      definitions = new ConcurrentHashMap<>();
+      kept = new SoftReference<>(definitions);
+    }
     Optional<Definition> known = definitions.get(target);
     if (known == null) {
       known = Optional.ofNullable(search(target));
-      if (definitions.size() > MOST_KEPT) {
-        definitions.clear();
-      }
       definitions.put(target, known);
     }
     return known.orElse(null);

@@ -30,6 +30,7 @@ public final class Usages {
   private final Map<FileModel, Map<Integer, List<Use>>> read =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Map<Integer, Map<Symbol, List<Use>>> gathered = new ConcurrentHashMap<>();
+  private final Map<Target, Target> targets = new ConcurrentHashMap<>();
 
   Usages(SiteIndex index) {
     this.index = index;
@@ -61,6 +62,7 @@ public final class Usages {
           uses.computeIfAbsent(use.target().symbol(), key -> new ArrayList<>(2)).add(use);
         }
       }
+      uses = ImmutableMap.copyOf(Maps.transformValues(uses, List::copyOf));
       gathered.put(hash, uses);
     }
     return uses;
@@ -80,7 +82,9 @@ public final class Usages {
   private Map<Integer, List<Use>> in(FileModel file) {
     Map<Integer, List<Use>> uses = read.get(file);
     if (uses == null) {
-      uses = UseFinder.find(index, file);
+      uses =
+          ImmutableMap.copyOf(
+              Maps.transformValues(UseFinder.find(index, targets, file), List::copyOf));
       read.put(file, uses);
     }
     return uses;

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /// Reads the [Use]s out of one file's span map.
 final class UseFinder {
   private final SiteIndex index;
+  private final Map<Target, Target> shared;
   private final FileModel file;
   private final Listing listing;
   private final Map<Integer, List<Use>> byName = new HashMap<>();
@@ -35,7 +36,8 @@ final class UseFinder {
   private int entered;
   private @Nullable Statements statements;
 
-  private UseFinder(SiteIndex index, FileModel file, Listing listing) {
+  private UseFinder(SiteIndex index, Map<Target, Target> shared, FileModel file, Listing listing) {
+    this.shared = shared;
     this.index = index;
     this.file = file;
     this.listing = listing;
@@ -49,9 +51,9 @@ final class UseFinder {
   }
 
   /// The file's uses, by [UsedNames#hash].
-  static Map<Integer, List<Use>> find(SiteIndex index, FileModel file) {
+  static Map<Integer, List<Use>> find(SiteIndex index, Map<Target, Target> shared, FileModel file) {
     Listing listing = file.listing();
-    return listing == null ? Map.of() : new UseFinder(index, file, listing).find();
+    return listing == null ? Map.of() : new UseFinder(index, shared, file, listing).find();
   }
 
   private Map<Integer, List<Use>> find() {
@@ -80,7 +82,8 @@ final class UseFinder {
       TypeSymbol type = target.type();
       Use use = bySymbol.get(target.symbol());
       if (use == null && (type == null || index.type(type, target.module()) != null)) {
-        use = new Use(file, target);
+        // Each file that is read has its own copy of a target.
+        use = new Use(file, shared.computeIfAbsent(target, first -> first));
         bySymbol.put(target.symbol(), use);
         byName
             .computeIfAbsent(UsedNames.hash(target.symbol()), name -> new ArrayList<>(2))

@@ -12,12 +12,16 @@ import org.jspecify.annotations.Nullable;
 /// DocSpan's own templates. FreeMarker takes about as long to start as javac does, so it can be
 /// started on another thread while javac is still at work.
 public final class Templates implements AutoCloseable {
+  private static final long SMALL_HEAP = 256 << 20;
+
   private final Supplier<TemplateSet> builtIn = Suppliers.memoize(() -> new TemplateSet(Map.of()));
   private @Nullable Thread starter;
 
-  /// Starts FreeMarker in the background, unless that has been done.
+  /// Starts FreeMarker in the background, unless that has been done, or would take from javac a
+  /// core or a part of a small heap.
   public void preload() {
-    if (starter == null) {
+    Runtime runtime = Runtime.getRuntime();
+    if (starter == null && runtime.availableProcessors() > 1 && runtime.maxMemory() > SMALL_HEAP) {
       starter = new Thread(this::warmUp, "docspan-templates");
       starter.start();
     }

@@ -9,15 +9,24 @@ import java.util.Arrays;
 /// Collects a page as UTF-8. A StringWriter would widen the whole page for one dash or arrow, and
 /// then copy it twice.
 public final class Utf8Buffer extends Writer {
+  private static final int SLICE = 1 << 18;
+
   private byte[] bytes = new byte[1 << 16];
   private int size;
 
   @Override
   public void write(String text) {
-    byte[] encoded = text.getBytes(UTF_8);
-    reserve(encoded.length);
-    System.arraycopy(encoded, 0, bytes, size, encoded.length);
-    size += encoded.length;
+    reserve(text.length());
+    // The code of a source page is one text, of which a whole copy may not fit into the heap.
+    for (int from = 0; from < text.length(); ) {
+      int to = Math.min(text.length(), from + SLICE);
+      to -= to < text.length() && Character.isLowSurrogate(text.charAt(to)) ? 1 : 0;
+      byte[] encoded = text.substring(from, to).getBytes(UTF_8);
+      reserve(encoded.length);
+      System.arraycopy(encoded, 0, bytes, size, encoded.length);
+      size += encoded.length;
+      from = to;
+    }
   }
 
   @Override
@@ -34,7 +43,7 @@ public final class Utf8Buffer extends Writer {
 
   private void reserve(int more) {
     if (size + more > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(bytes.length * 2, size + more));
+      bytes = Arrays.copyOf(bytes, (size + more) / 4 * 5);
     }
   }
 
