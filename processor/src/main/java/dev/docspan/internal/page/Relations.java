@@ -7,6 +7,7 @@ import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.Ancestor;
 import dev.docspan.internal.index.Member;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.model.MemberItem;
 import dev.docspan.internal.model.MethodItem;
 import dev.docspan.internal.model.Modifier;
 import dev.docspan.internal.model.Target;
@@ -19,6 +20,7 @@ import dev.docspan.internal.render.Links;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /// What a type's page says about other types: supertypes, subtypes, inheritance and overriding.
@@ -164,9 +166,14 @@ final class Relations {
               a.item().kind().isVariable() != b.item().kind().isVariable()
                   ? (a.item().kind().isVariable() ? -1 : 1)
                   : a.symbol().signature().compareTo(b.symbol().signature()));
+      Map<MemberItem, Html> known = InheritedLines.of(parts, type, ancestor);
       for (Member member : members) {
         entries.add(
-            signatures.brief(member, member.symbol().name(), links.best(member.target()), true));
+            known.computeIfAbsent(
+                member.item(),
+                item ->
+                    signatures.brief(
+                        member, member.symbol().name(), links.best(member.target()), true)));
       }
       if (!entries.isEmpty()) {
         groups.add(

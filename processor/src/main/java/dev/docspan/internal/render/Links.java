@@ -1,5 +1,7 @@
 package dev.docspan.internal.render;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.docspan.internal.comment.html.HtmlVocabulary;
 import dev.docspan.internal.external.JdkDocs;
 import dev.docspan.internal.external.OutsideSite;
@@ -26,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /// Makes the links of one page, and none that is dead. It also keeps the page's ids apart, and
@@ -216,11 +219,24 @@ public final class Links {
         return below(other, target.module() + "/" + target.docPath());
       }
     }
+    return index
+        .derived(JdkLinks.class, any -> new JdkLinks())
+        .byTarget
+        .computeIfAbsent(target, this::inJdk)
+        .orElse(null);
+  }
+
+  /// The links into the JDK's docs, which are the same on every page.
+  private static final class JdkLinks {
+    final Map<Target, Optional<Href>> byTarget = new ConcurrentHashMap<>();
+  }
+
+  private Optional<Href> inJdk(Target target) {
     JdkDocs jdk = site.jdkDocs(Math.max(target.newerJdk(), index.release()));
-    String path = jdk.pathOf(target, target.docPath());
-    return path == null
-        ? null
-        : new Href(Urls.outside(fresh().append(jdk.site().url()), path), Href.Kind.OUTSIDE);
+    return Optional.ofNullable(jdk.pathOf(target, requireNonNull(target.docPath())))
+        .map(
+            path ->
+                new Href(Urls.outside(fresh().append(jdk.site().url()), path), Href.Kind.OUTSIDE));
   }
 
   /// A link to a path, with an optional anchor, in another site.

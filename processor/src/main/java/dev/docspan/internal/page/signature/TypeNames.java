@@ -23,6 +23,11 @@ public final class TypeNames {
     return shared.contains(type.name()) ? type.qualifiedName() : type.name();
   }
 
+  /// The names that two types share so far.
+  public Set<String> qualified() {
+    return Set.copyOf(shared);
+  }
+
   public void add(TypeSymbol type) {
     TypeSymbol other = first.putIfAbsent(type.name(), type);
     if (other != null && !other.equals(type)) {
