@@ -1,6 +1,7 @@
 package dev.docspan.internal.pipeline;
 
 import dev.docspan.internal.config.Options;
+import dev.docspan.internal.config.SourceKind;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.input.Origin;
 import dev.docspan.internal.input.SourceRoles;
@@ -72,12 +73,14 @@ final class UncompiledChanges {
 
   /// Whether this run has compiled all the files in its source roots, and no other root lacks one.
   static boolean isWholeBuild(ModelSet models, Options options) {
+    SourceKind kind = options.sources();
     // A build tool that says what the sources are may also leave some out.
     return models.isMerge()
         || (models.isCompile()
+            && (kind == null || kind.overlay() == 0)
             && !models.trees.isEmpty()
             && models.hasWholeTrees()
-            && ((options.sources() != null && models.trees.containsAll(models.allTrees()))
+            && ((kind != null && models.trees.containsAll(models.allTrees()))
                 || neverCompiled(models, options).isEmpty()));
   }
 
