@@ -80,7 +80,7 @@ final class Merge {
     try (Compilers compiler = new Compilers(classPath)) {
       new Pipeline(
               out, options, new Pipeline.Tools(compiler, extensions, new Templates()), messages)
-          .replace(unchanged -> inputs);
+          .replace((unchanged, made) -> inputs);
     }
     long files = inputs.stream().map(input -> input.model().file()).distinct().count();
     if (!messages.failed()) {

@@ -4,6 +4,7 @@ import dev.docspan.internal.model.Target;
 import dev.docspan.internal.store.StoredModel;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public interface InputSource {
   /// Makes the model of each file.
   ///
   /// @param unchanged gives the stored model that has this `SourceHash`, or null
-  List<Input> read(LongFunction<@Nullable StoredModel> unchanged);
+  /// @param made is given each model at once, so that it can go to disk
+  List<Input> read(LongFunction<@Nullable StoredModel> unchanged, Consumer<StoredModel> made);
 
   /// Whether some file has no model, through a failure of DocSpan's.
   default boolean lostFiles() {

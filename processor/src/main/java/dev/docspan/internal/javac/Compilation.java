@@ -6,10 +6,12 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
+import dev.docspan.internal.config.DefaultOut;
 import dev.docspan.internal.config.OptionChecks;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.input.ClassOutput;
+import dev.docspan.internal.input.Heap;
 import dev.docspan.internal.javac.spans.SourceUnit;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.OptionException;
@@ -18,8 +20,10 @@ import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.page.template.Templates;
 import dev.docspan.internal.pipeline.Pipeline;
 import dev.docspan.internal.store.Store;
+import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,6 +35,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.WeakHashMap;
 import javax.lang.model.util.Elements;
+import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /// Follows one run of javac, for the plugin, the annotation processor, or both.
@@ -65,6 +70,9 @@ public final class Compilation implements TaskListener {
   private final Templates templates = new Templates();
   private final Map<CompilationUnitTree, SourceUnit> units = new LinkedHashMap<>();
   private final Set<CompilationUnitTree> skipped = new HashSet<>();
+  private final List<JavaFileObject> named = new ArrayList<>();
+  private final Heap heap = new Heap();
+  private @Nullable OutOfMemoryError outOfMemory;
   private Options options = Options.defaults();
   private @Nullable OptionException wrongOption;
   private @Nullable ClassOutput classOutput;
@@ -162,27 +170,71 @@ public final class Compilation implements TaskListener {
       return;
     }
     try {
-      handle(event);
+      if (outOfMemory == null) {
+        handle(event);
+      }
     } catch (RuntimeException | LinkageError | AssertionError | VirtualMachineError e) {
       // Whatever leaves a listener kills javac.
-      SourceUnit unit = units.get(event.getCompilationUnit());
-      if (unit != null) {
-        unit.abandon();
+      OutOfMemoryError full = Heap.errorIn(e);
+      if (full != null) {
+        letGo(full);
       } else {
-        skipped.add(event.getCompilationUnit());
+        leaveOut(event, e);
       }
-      diagnostics.failure(
-          event.getSourceFile() == null
-              ? "write the site"
-              : "read " + event.getSourceFile().getName(),
-          e);
     } finally {
-      if (phase == Phase.OVER) {
-        units.clear();
-        templates.close();
-        diagnostics.flush();
+      if (phase == Phase.OVER || event.getKind() == TaskEvent.Kind.COMPILATION) {
+        end();
       }
     }
+  }
+
+  /// Drops all that DocSpan holds, so that javac has the heap to itself.
+  private void letGo(OutOfMemoryError cause) {
+    units.clear();
+    skipped.clear();
+    heap.javacIsDone();
+    outOfMemory = cause;
+  }
+
+  private void leaveOut(TaskEvent event, Throwable cause) {
+    SourceUnit unit = units.get(event.getCompilationUnit());
+    if (unit != null) {
+      unit.abandon();
+    } else {
+      skipped.add(event.getCompilationUnit());
+    }
+    diagnostics.failure(
+        event.getSourceFile() == null
+            ? "write the site"
+            : "read " + event.getSourceFile().getName(),
+        cause);
+  }
+
+  private void end() {
+    advanceTo(Phase.OVER);
+    units.clear();
+    try {
+      templates.close();
+      if (outOfMemory != null) {
+        diagnostics.failure("write the site", outOfMemory);
+        Pipeline.missedCompile(
+            Objects.requireNonNullElseGet(options.path(Option.OUT), this::defaultOut));
+      }
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      // The warning has said that the site is not written.
+    }
+    diagnostics.flush();
+  }
+
+  /// It follows the files that javac was given, not those that it found.
+  private Path defaultOut() {
+    return DefaultOut.beside(
+        named.stream()
+            .map(JavaFileObject::toUri)
+            .filter(uri -> "file".equals(uri.getScheme()))
+            .map(Path::of)
+            .min(Comparator.naturalOrder())
+            .orElse(null));
   }
 
   private void handle(TaskEvent event) {
@@ -196,26 +248,30 @@ public final class Compilation implements TaskListener {
           diagnostics.wrongOption(wrongOption.text());
         } else if (unit == null && !skipped.contains(tree)) {
           // A processor meets the files that javac was given only when they are entered again.
-          units.put(
-              tree,
-              new SourceUnit(
-                  task, tree, phase == Phase.PARSING || event.getKind() == TaskEvent.Kind.ENTER));
+          boolean given = phase == Phase.PARSING || event.getKind() == TaskEvent.Kind.ENTER;
+          if (given) {
+            named.add(tree.getSourceFile());
+          }
+          units.put(tree, new SourceUnit(task, tree, given));
         }
       }
       case ANALYZE -> {
         advanceTo(Phase.ANALYSING);
         if (unit != null) {
+          heap.checkBesideJavac();
           unit.analysed(event.getTypeElement());
         }
       }
       case GENERATE -> {
         if (unit != null) {
+          heap.checkBesideJavac();
           unit.generated(event.getTypeElement());
         }
       }
       case COMPILATION -> {
         Phase reached = phase;
         advanceTo(Phase.OVER);
+        heap.javacIsDone();
         units.keySet().stream()
             .findAny()
             .ifPresent(any -> WithoutWarnings.run(task, any, () -> finish(reached)));

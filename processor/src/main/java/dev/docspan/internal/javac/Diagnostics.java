@@ -158,12 +158,15 @@ final class Diagnostics implements Messages {
     Finding failure = Failure.describe(doing, cause);
     Diagnostic.Kind kind =
         levels.get().of(failure.lint()) == Level.ALLOW
+                // The heap was enough for the compile, which must therefore pass.
+                || (cause instanceof OutOfMemoryError && werror.getAsBoolean())
             ? Diagnostic.Kind.NOTE
             : Diagnostic.Kind.WARNING;
     messages.add(new Message(kind, failure.message(), null, 0, true));
   }
 
   void flush() {
+    units.clear();
     if (messages.isEmpty()) {
       return;
     }
@@ -199,7 +202,6 @@ final class Diagnostics implements Messages {
       System.err.println(Failure.describe("report through javac", e).message());
     }
     messages.clear();
-    units.clear();
   }
 
   /// A build tool may format messages only after the compile, so that none seems to be shown.

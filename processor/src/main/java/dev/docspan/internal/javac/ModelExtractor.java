@@ -41,6 +41,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
@@ -189,7 +190,8 @@ final class ModelExtractor implements InputSource {
   }
 
   @Override
-  public List<Input> read(LongFunction<@Nullable StoredModel> unchanged) {
+  public List<Input> read(
+      LongFunction<@Nullable StoredModel> unchanged, Consumer<StoredModel> made) {
     if (inputs != null) {
       return inputs;
     }
@@ -241,6 +243,7 @@ final class ModelExtractor implements InputSource {
                   diagnostics.register(input, unit.tree);
                   read.add(input);
                   unit.release();
+                  made.accept(input.model());
                 }));
     // Only the processor asks later what the code has named.
     if (classOutput == null) {

@@ -50,11 +50,15 @@ public final class Failure {
               "its tags are shown as they are written; tell its authors, or take it off the processor path"));
     }
     if (cause instanceof OutOfMemoryError) {
+      long megabytes = Runtime.getRuntime().maxMemory() >> 20;
       return new Finding(
           Lint.INTERNAL.id(),
           0,
-          fault + "out of memory",
-          List.of("give javac a larger heap, with -J-Xmx"));
+          fault + "a heap of " + megabytes + " MiB is too small",
+          List.of(
+              "raise it to "
+                  + 2 * megabytes
+                  + ": `-J-Xmx` for javac, `-Xmx` in `MAVEN_OPTS` or in `org.gradle.jvmargs`"));
     }
     StackTraceElement[] frames = requireNonNull(cause).getStackTrace();
     String where =

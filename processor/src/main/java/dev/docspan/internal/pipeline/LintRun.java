@@ -9,6 +9,7 @@ import dev.docspan.internal.config.Options;
 import dev.docspan.internal.incremental.FindingKeys;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.index.TypeEntry;
+import dev.docspan.internal.input.Heap;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.layout.SiteLayout;
 import dev.docspan.internal.lint.BrokenUrl;
@@ -70,11 +71,12 @@ final class LintRun {
   ///
   /// @param outside changes with the layout, the libraries and the baselines
   /// @param quiet whether nothing is to be reported, as javac has errors of its own
-  StoredFindings apply(StoredFindings before, String outside, boolean quiet) {
+  StoredFindings apply(StoredFindings before, String outside, boolean quiet, Heap heap) {
     SiteLayout layout = models.layout();
     FindingKeys keys = new FindingKeys(index, options.affecting(Option.Effect::onLints) + outside);
     SortedMap<String, StoredFindings.OfFile> all = new TreeMap<>();
     for (ModelSet.Entry entry : models.entries()) {
+      heap.check();
       StoredModel model = layout.placed(entry.model());
       ModelSet.Stored old = models.storedAs(entry.model());
       StoredFindings.OfFile earlier = old == null ? null : before.files().get(old.storedKey());

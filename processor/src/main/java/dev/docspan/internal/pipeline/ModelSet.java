@@ -31,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -85,8 +86,13 @@ final class ModelSet {
   private @Nullable SiteLayout layout;
   private final Options options;
 
-  /// Reads the source. The set is still empty.
-  ModelSet(Routes routes, Store.Models before, InputSource source, Options options) {
+  /// Reads the source, and gives `made` each new model. The set is still empty.
+  ModelSet(
+      Routes routes,
+      Store.Models before,
+      InputSource source,
+      Consumer<StoredModel> made,
+      Options options) {
     this.routes = routes;
     this.isCompile = source.isCompile();
     this.damaged = before.damaged();
@@ -95,7 +101,7 @@ final class ModelSet {
     Map<Long, StoredModel> bySource = new HashMap<>();
 
     found.values().forEach(model -> bySource.put(model.hashes().source(), model));
-    this.inputs = source.read(bySource::get);
+    this.inputs = source.read(bySource::get, made);
     this.locations = new SourceLocations(routes, inputs, found.values());
     found.forEach(
         (file, model) -> {

@@ -105,11 +105,20 @@ final class ModelUpdate {
     Set<ModelSet.Stored> dropped = new LinkedHashSet<>(models.stored);
     Set<Path> obsolete = new HashSet<>(models.damaged);
     models.stored.forEach(old -> obsolete.add(old.file()));
+    models.entries().forEach(entry -> dropped.remove(models.storedAs(entry.model())));
+    // Another model may be about to take the file of one of these.
+    models.stored.stream()
+        .filter(old -> old.moved() || dropped.contains(old))
+        .forEach(old -> old.model().hold());
     for (ModelSet.Entry entry : models.entries()) {
       StoredModel model = entry.model();
       ModelSet.Stored old = models.storedAs(model);
-      dropped.remove(old);
       boolean same = old != null && !old.moved() && old.model().isSameAs(model);
+      if (!same && old != null) {
+        old.model().hold();
+      } else if (old != null && entry.input() != null) {
+        Store.hasAlready(old.file(), model);
+      }
       if (!same && layout.shows(model)) {
         changes.add(new ModelChange(layout.fileOf(model), old == null ? null : old.model(), model));
       }

@@ -3,6 +3,8 @@ package dev.docspan.internal.pipeline;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import dev.docspan.internal.input.Heap;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.Failure;
 import java.io.IOException;
@@ -15,9 +17,10 @@ import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /// Does many small jobs on all cores. One that fails stops no other, and a cause that fails many,
-/// such as a full disk, is reported once.
+/// such as a full disk, is reported once. Only a full heap stops them all.
 final class ParallelJobs {
   private static final int MAX_THREADS = 8;
   private static final int JOBS_PER_THREAD = 16;
@@ -28,9 +31,12 @@ final class ParallelJobs {
   }
 
   private final Messages messages;
+  private final Heap heap;
+  private volatile @Nullable OutOfMemoryError full;
   private final SortedMap<String, Throwable> failures = new ConcurrentSkipListMap<>();
 
-  ParallelJobs(Messages messages) {
+  ParallelJobs(Messages messages, Heap heap) {
+    this.heap = heap;
     this.messages = messages;
   }
 
@@ -38,7 +44,8 @@ final class ParallelJobs {
   ///
   /// Each lane is a kind of work, and each thread starts in a lane of its own. Until the JIT
   /// compiler is done with a method it counts the calls, so two threads in the same method slow
-  /// each other down more than they gain.
+  /// each other down more than they gain. In a tight heap the other threads leave the rest to this
+  /// one.
   <T> void forEach(List<List<T>> lanes, Function<T, String> doing, Job<T> job) {
     AtomicIntegerArray next = new AtomicIntegerArray(lanes.size());
     IntConsumer worker =
@@ -46,10 +53,12 @@ final class ParallelJobs {
           for (int turn = 0; turn < lanes.size(); turn++) {
             int lane = (first + turn) % lanes.size();
             List<T> values = lanes.get(lane);
-            for (int i = next.getAndIncrement(lane);
-                i < values.size();
-                i = next.getAndIncrement(lane)) {
-              run(values.get(i), doing, job);
+            while (full == null && (first == 0 || heap.hasRoomFor(first))) {
+              int i = next.getAndIncrement(lane);
+              if (i >= values.size()) {
+                break;
+              }
+              attempt(values.get(i), doing, job);
             }
           }
         };
@@ -68,12 +77,27 @@ final class ParallelJobs {
     } finally {
       threads.forEach(Uninterruptibles::joinUninterruptibly);
     }
+    stopIfFull();
   }
 
   /// Runs one job on this thread. Returns whether it succeeded.
-
   <T> boolean run(T value, Function<T, String> doing, Job<T> job) {
+    boolean succeeded = attempt(value, doing, job);
+    stopIfFull();
+    return succeeded;
+  }
+
+  private void stopIfFull() {
+    OutOfMemoryError error = full;
+    if (error != null) {
+      throw error;
+    }
+  }
+
+  @CanIgnoreReturnValue
+  private <T> boolean attempt(T value, Function<T, String> doing, Job<T> job) {
     try {
+      heap.check();
       job.run(value);
       return true;
     } catch (IOException
@@ -81,9 +105,13 @@ final class ParallelJobs {
         | LinkageError
         | AssertionError
         | VirtualMachineError e) {
-      fail(doing.apply(value), e);
-      return false;
+      if (Heap.errorIn(e) != null) {
+        full = Heap.errorIn(e);
+      } else {
+        fail(doing.apply(value), e);
+      }
     }
+    return false;
   }
 
   boolean hasFailed() {

@@ -1,5 +1,6 @@
 package dev.docspan.internal.pipeline;
 
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import dev.docspan.internal.config.Options;
 import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.incremental.ChangeImpact;
@@ -7,6 +8,7 @@ import dev.docspan.internal.incremental.ModelChange;
 import dev.docspan.internal.incremental.PageKey;
 import dev.docspan.internal.index.SiteIndex;
 import dev.docspan.internal.input.CompilerView;
+import dev.docspan.internal.input.Heap;
 import dev.docspan.internal.input.InputSource;
 import dev.docspan.internal.input.Messages;
 import dev.docspan.internal.lint.LintContext;
@@ -55,6 +57,8 @@ public final class Pipeline {
   private final CompilerView compiler;
   private final Messages messages;
   private final ParallelJobs jobs;
+  private final Heap heap = new Heap();
+  private boolean pagesLater;
   private @Nullable ModelSet models;
   private @Nullable Site site;
   private boolean checked;
@@ -67,7 +71,14 @@ public final class Pipeline {
     this.compiler = tools.compiler;
     this.messages = messages;
 
-    this.jobs = new ParallelJobs(messages);
+    this.jobs = new ParallelJobs(messages, heap);
+  }
+
+  /// Makes the run leave the pages to a later `update`, and only note which are out of date.
+  @CanIgnoreReturnValue
+  public Pipeline withPagesLater(boolean later) {
+    pagesLater = later;
+    return this;
   }
 
   /// Puts the files of a compile in the place of their stored models.
@@ -100,7 +111,7 @@ public final class Pipeline {
   /// @param keepsNamedFiles whether the guides and overviews that earlier runs named stay
   public boolean update(Reach classPath, boolean keepsNamedFiles) {
     run(
-        unchanged -> List.of(),
+        (unchanged, made) -> List.of(),
         classPath,
         (all, documents) -> {
           all.keepStored();
@@ -115,21 +126,52 @@ public final class Pipeline {
     Store.open(out, Store::forget);
   }
 
-  /// The models that the site has after the run.
+  /// Notes that a compile has passed of which the store has nothing.
+  public static void missedCompile(Path out) throws IOException {
+    Store.open(
+        out,
+        store -> {
+          store.set(Store.Mark.STALE, true);
+          store.set(Store.Mark.INCOMPLETE, true);
+        });
+  }
+
+  /// The models that the site has after the run. Their large parts may be only in the store, so use
+  /// them at once.
   public List<StoredModel> models() {
     return models == null
         ? List.of()
         : models.entries().stream().map(ModelSet.Entry::model).toList();
   }
 
-  /// Those of them that the site shows, each in its place.
+  /// Those of them that the site shows, each in its place, and whole in memory.
   public List<StoredModel> shown() {
-    return models == null ? List.of() : models.shown();
+    List<StoredModel> shown = models == null ? List.of() : models.shown();
+    shown.forEach(StoredModel::hold);
+    return shown;
   }
 
   private void run(InputSource source, Reach classPath, Choice choice) {
     try {
-      Store.open(out, store -> run(store, source, classPath, choice));
+      Store.open(
+          out,
+          store -> {
+            try {
+              run(store, source, classPath, choice);
+            } catch (IOException | RuntimeException e) {
+              if (!checked) {
+                store.takeBack();
+              }
+              throw e;
+            }
+          });
+    } catch (OutOfMemoryError e) {
+      // The store's marks tell the next run what is left to do.
+      models = null;
+      site = null;
+      current = false;
+      source.release();
+      messages.failure("write the site to " + out, e);
     } catch (IOException | RuntimeException e) {
       messages.failure("write the site to " + out, e);
       checkWithoutStore(source);
@@ -144,7 +186,16 @@ public final class Pipeline {
     boolean incomplete = store.is(Store.Mark.INCOMPLETE);
     store.set(Store.Mark.STALE, true);
     store.set(Store.Mark.INCOMPLETE, incomplete || source.isCompile());
-    ModelSet all = new ModelSet(store.routes(), store.readModels(), source, options);
+    ModelSet all =
+        new ModelSet(
+            store.routes(),
+            store.readModels(),
+            source,
+            made -> {
+              heap.check();
+              store.setAside(made);
+            },
+            options);
     models = all;
     OwnFiles own = new OwnFiles(store, options);
     choice.make(
@@ -157,32 +208,44 @@ public final class Pipeline {
     Libraries.collect(all, source, messages);
 
     Checked result;
-    List<ModelChange> changes;
     try {
       result = check(store, all, links, source);
-    } finally {
-      // Also after a failure, as the next compile may not have these files.
-      links.finish();
-      source.release();
-      changes = update.save(store, jobs);
-      store.set(
-          Store.Mark.INCOMPLETE,
-          source.lostFiles()
-              || jobs.hasFailed()
-              || (incomplete && !UncompiledChanges.isWholeBuild(all, options)));
+    } catch (IOException | RuntimeException e) {
+      // The next compile may not have these files.
+      save(store, all, links, update, source, incomplete);
+      throw e;
     }
+    List<ModelChange> changes = save(store, all, links, update, source, incomplete);
     store.save(result.findings);
     store.save(StoredOptions.of(options, tools.extensions.names(), store.routes()));
     reportWhatIsLeft(store, all, update.outdated(), result.lints);
 
-    writePages(
-        store,
-        result.index,
-        own,
-        all,
-        result.fingerprint,
-        lagging ? null : ChangeImpact.of(changes, result.index));
+    // No page can be kept if there is none, or if an earlier run has not said what it changed.
+    boolean allStale = lagging || own.manifest().fingerprint().isEmpty();
+    Set<PageKey> touched = allStale ? null : ChangeImpact.of(changes, result.index);
+    writePages(store, result.index, own, all, result.fingerprint, touched);
     OwnIndex.publish(result.index, all, links, source, messages);
+  }
+
+  /// Returns what has changed. `incomplete` says whether the store lacked something before.
+  @CanIgnoreReturnValue
+  private List<ModelChange> save(
+      Store store,
+      ModelSet all,
+      LinkUpdate links,
+      ModelUpdate update,
+      InputSource source,
+      boolean incomplete)
+      throws IOException {
+    links.finish();
+    source.release();
+    List<ModelChange> changes = update.save(store, jobs);
+    store.set(
+        Store.Mark.INCOMPLETE,
+        source.lostFiles()
+            || jobs.hasFailed()
+            || (incomplete && !UncompiledChanges.isWholeBuild(all, options)));
+    return changes;
   }
 
   /// A site whose lints have run.
@@ -206,8 +269,7 @@ public final class Pipeline {
     }
     StoredFindings before = store.findings();
     LintRun lints = lints(all, links, index);
-    StoredFindings findings = lints.apply(before, fingerprint, source.failed());
-
+    StoredFindings findings = lints.apply(before, fingerprint, source.failed(), heap);
     return new Checked(index, fingerprint, lints, findings);
   }
 
@@ -263,12 +325,13 @@ public final class Pipeline {
   private void checkWithoutStore(InputSource source) {
     if (!checked) {
       ModelSet all =
-          new ModelSet(new Routes(out.toAbsolutePath()), Store.Models.NONE, source, options);
+          new ModelSet(
+              new Routes(out.toAbsolutePath()), Store.Models.NONE, source, made -> {}, options);
       all.addInputs();
       LinkUpdate links = new LinkUpdate(all, compiler, Reach.NOTHING, options);
       links.apply(jobs);
       lints(all, links, new SiteIndex(all.shown(), Map.of(), options))
-          .apply(new StoredFindings(new TreeMap<>()), "", source.failed());
+          .apply(new StoredFindings(new TreeMap<>()), "", source.failed(), heap);
     }
   }
 

@@ -4,7 +4,6 @@ import dev.docspan.internal.store.codec.Decoder;
 import dev.docspan.internal.store.codec.EarlierFormats;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +33,15 @@ final class ModelParts {
   }
 
   /// The section of a part that a model lacks: zlib's form of no bytes.
-  static final byte[] ABSENT = {0x78, 0x01, 0x03, 0x00, 0x00, 0x00, 0x00, 0x01};
+  static final StoredSection ABSENT =
+      new StoredSection(new byte[] {0x78, 0x01, 0x03, 0x00, 0x00, 0x00, 0x00, 0x01});
 
   final int format;
-  final List<byte[]> sections;
+  final List<StoredSection> sections;
   // Each value is a decoded part, or a soft reference to one.
   private final Map<Part, Object> decoded = new EnumMap<>(Part.class);
 
-  ModelParts(int format, List<byte[]> sections) {
+  ModelParts(int format, List<StoredSection> sections) {
     this.format = format;
     this.sections = sections;
   }
@@ -53,16 +53,16 @@ final class ModelParts {
         : (EarlierFormats.MENTIONED_TYPES.isIn(format) ? Part.WRITTEN : Part.MENTIONED).section;
   }
 
-  byte[] bytes(Part part) {
+  StoredSection section(Part part) {
     return part.section < count() ? sections.get(part.section) : ABSENT;
   }
 
   boolean has(Part part) {
-    return !Arrays.equals(bytes(part), ABSENT);
+    return !section(part).isSameAs(ABSENT);
   }
 
   <T extends @Nullable Object> T read(Part part, Function<Decoder, T> reader) {
-    return Decoder.read(format, bytes(part), reader);
+    return Decoder.read(format, section(part).bytes(), reader);
   }
 
   synchronized <T> T get(Part part, Function<Decoder, T> reader) {
@@ -86,8 +86,15 @@ final class ModelParts {
     decoded.put(part, part == Part.ITEMS ? value : new SoftReference<>(value));
   }
 
+  /// A copy for another run, which may find the sections in another file.
+  synchronized ModelParts copy() {
+    ModelParts copy = new ModelParts(format, sections.stream().map(StoredSection::new).toList());
+    copy.decoded.putAll(decoded);
+    return copy;
+  }
+
   /// A copy with another section for one part.
-  synchronized ModelParts with(Part part, byte[] section) {
+  synchronized ModelParts with(Part part, StoredSection section) {
     ModelParts copy = new ModelParts(format, new ArrayList<>(sections));
     copy.sections.set(part.section, section);
     copy.decoded.putAll(decoded);

@@ -32,8 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /// Encodes models. An instance serves one thread.
 public final class ModelWriter {
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  private record Outline(byte[] section, long hash) {}
+  private record Outline(StoredSection section, long hash) {}
 
   // Its buffers have grown to the size of a file, and new ones would make javac's heap grow.
   private final Encoder out = new Encoder();
@@ -45,12 +44,12 @@ public final class ModelWriter {
   /// @param written null if the model is to keep the links that its comments have
   /// @param source as in [Header.Hashes]
   public StoredModel encode(FileModel model, @Nullable WrittenComments written, long source) {
-    List<byte[]> sections = new ArrayList<>();
+    List<StoredSection> sections = new ArrayList<>();
     out.list(model.items(), ItemCodec::write);
     long declarations = out.contentHash();
     out.list(model.hidden(), SymbolCodec::write);
     long api = out.contentHash();
-    sections.add(out.finish());
+    sections.add(new StoredSection(out.finish()));
     out.list(
         model.comments().entrySet(),
         (to, entry) -> {
@@ -58,23 +57,23 @@ public final class ModelWriter {
           CommentCodec.write(to, entry.getValue());
         });
     api = api * 31 + out.contentHash();
-    sections.add(out.finish());
+    sections.add(new StoredSection(out.finish()));
     ItemCodec.writeImports(out, model.imports());
-    sections.add(out.finish());
+    sections.add(new StoredSection(out.finish()));
     ContentCodec.write(out, model.listing(), model.attachment());
-    sections.add(out.finish());
+    sections.add(new StoredSection(out.finish()));
     out.list(model.mentionedTypes(), ItemCodec::write);
-    sections.add(out.finish());
+    sections.add(new StoredSection(out.finish()));
     if (written != null) {
       WrittenCodec.write(out, written);
-      sections.add(out.finish());
+      sections.add(new StoredSection(out.finish()));
     }
     sections.addAll(Collections.nCopies(Part.values().length - sections.size(), ModelParts.ABSENT));
     Map<TypeSymbol, Long> hashes = new LinkedHashMap<>();
     for (TypeItem type : model.outsideTypes()) {
       Outline outline = outlineOf(type);
       if (hashes.putIfAbsent(type.symbol(), outline.hash) == null) {
-        sections.add(outline.section);
+        sections.add(new StoredSection(outline.section));
       }
     }
     Header header =
@@ -146,7 +145,7 @@ public final class ModelWriter {
         key -> {
           ItemCodec.write(out, type);
           long hash = out.contentHash();
-          return new Outline(out.finish(), hash);
+          return new Outline(new StoredSection(out.finish()), hash);
         });
   }
 }

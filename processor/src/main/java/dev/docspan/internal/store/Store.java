@@ -57,6 +57,7 @@ public final class Store {
 
   private final Path out;
   private final Path home;
+  private final List<StoredSection> movedAside = new ArrayList<>();
   private final Routes routes;
   private final Retries retries = new Retries();
   private final AtomicInteger temporaries = new AtomicInteger();
@@ -80,7 +81,11 @@ public final class Store {
         store.home,
         () -> {
           store.prepare();
-          work.run(store);
+          try {
+            work.run(store);
+          } finally {
+            Files.deleteIfExists(store.aside());
+          }
         });
   }
 
@@ -102,6 +107,8 @@ public final class Store {
   /// @throws IOException if one is damaged
   public Collection<StoredModel> models() throws IOException {
     Models models = readModels();
+    // Nothing keeps another process from changing a store that is only read.
+    models.byFile.values().forEach(StoredModel::hold);
     if (!models.damaged.isEmpty()) {
       throw new IOException(models.damaged.get(0) + " is damaged; compile that site again");
     }
@@ -157,13 +164,14 @@ public final class Store {
     public static final Models NONE = new Models(Map.of(), List.of());
   }
 
+  /// They may read their files again, and so are good only while the lock is held.
   public Models readModels() throws IOException {
     List<Path> damaged = new ArrayList<>();
     ConcurrentMap<Long, TypeItem> outlines = new ConcurrentHashMap<>();
     Map<Path, StoredModel> models = new LinkedHashMap<>();
     for (Path file : list("models")) {
       if (file.toString().endsWith(".model")) {
-        StoredModel model = StoredModel.read(Files.readAllBytes(file), outlines);
+        StoredModel model = KeptModels.read(file, outlines);
         if (model != null) {
           models.put(file, model);
         } else {
@@ -175,7 +183,47 @@ public final class Store {
   }
 
   public void save(StoredModel model) throws IOException {
-    write(fileOf(model), ByteBuffer.wrap(model.bytes()));
+    byte[] bytes = model.bytes();
+    Path file = fileOf(model);
+    write(file, ByteBuffer.wrap(bytes));
+    model.isIn(file, bytes.length);
+    KeptModels.saved(file, model);
+  }
+
+  /// Says that a model needs no saving, as it would get the bytes that a file has.
+  public static void hasAlready(Path file, StoredModel model) throws IOException {
+    model.isIn(file, Files.size(file));
+  }
+
+  /// Puts a new model on disk until it is saved, which has to wait for its links.
+  public void setAside(StoredModel model) {
+    List<StoredSection> large =
+        model.sections().stream().filter(StoredSection::isWorthMoving).toList();
+    if (large.isEmpty()) {
+      return;
+    }
+    ByteBuffer all = ByteBuffer.allocate(large.stream().mapToInt(each -> each.length).sum());
+    large.forEach(section -> all.put(section.bytes()));
+    try {
+      Files.write(aside(), all.array(), StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+      long at = Files.size(aside()) - all.capacity();
+      for (StoredSection section : large) {
+        section.isIn(aside(), at);
+        movedAside.add(section);
+        at += section.length;
+      }
+    } catch (IOException e) {
+      // It stays in memory. Saving it will tell what is wrong with the disk.
+    }
+  }
+
+  /// Takes what was set aside into memory, so that those models outlast the store's closing.
+  public void takeBack() {
+    movedAside.forEach(StoredSection::hold);
+  }
+
+  private Path aside() {
+    return home.resolve("tmp").resolve("new-models");
   }
 
   /// Where a model is kept. The name is short and plain whatever the source file is called.

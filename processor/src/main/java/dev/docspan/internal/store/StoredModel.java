@@ -1,7 +1,5 @@
 package dev.docspan.internal.store;
 
-import static java.util.Objects.requireNonNullElse;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
@@ -35,7 +33,8 @@ import dev.docspan.internal.store.codec.Sections;
 import dev.docspan.internal.store.codec.SymbolCodec;
 import dev.docspan.internal.store.codec.WrittenCodec;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
@@ -45,6 +44,7 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +73,9 @@ public final class StoredModel implements FileModel {
     }
     try {
       Header header = Decoder.read(file.format(), file.list().get(0), Header::decode);
-      ModelParts parts = new ModelParts(file.format(), file.list().subList(1, file.list().size()));
+      ModelParts parts =
+          new ModelParts(
+              file.format(), file.list().stream().skip(1).map(StoredSection::new).toList());
       return parts.sections.size() == parts.count() + header.outlines().size()
           ? new StoredModel(
               header, parts, Suppliers.memoize(() -> readOutlines(header, parts, shared)))
@@ -86,21 +88,47 @@ public final class StoredModel implements FileModel {
   private static ImmutableList<TypeItem> readOutlines(
       Header header, ModelParts parts, ConcurrentMap<Long, TypeItem> shared) {
     ImmutableList.Builder<TypeItem> types = ImmutableList.builder();
-    Iterator<byte[]> stored = parts.sections.listIterator(parts.count());
+    Iterator<StoredSection> stored = parts.sections.listIterator(parts.count());
     for (long hash : header.outlines().values()) {
-      byte[] section = stored.next();
+      StoredSection section = stored.next();
       types.add(
           shared.computeIfAbsent(
               hash,
-              key -> Decoder.read(parts.format, section, in -> (TypeItem) ItemCodec.read(in))));
+              key ->
+                  Decoder.read(
+                      parts.format, section.bytes(), in -> (TypeItem) ItemCodec.read(in))));
     }
     return types.build();
   }
 
   public byte[] bytes() {
-    return new Sections(
-            parts.format, Lists.asList(header.encode(), parts.sections.toArray(new byte[0][])))
-        .bytes();
+    List<byte[]> all = new ArrayList<>(List.of(header.encode()));
+    parts.sections.forEach(section -> all.add(section.bytes()));
+    return new Sections(parts.format, all).bytes();
+  }
+
+  /// Says that a file of this size has its [#bytes()], which it may then read again.
+  void isIn(Path file, long size) {
+    long end = size;
+    for (StoredSection section : Lists.reverse(parts.sections)) {
+      section.isIn(file, end - section.length);
+      end -= section.length + Integer.BYTES;
+    }
+  }
+
+  List<StoredSection> sections() {
+    return parts.sections;
+  }
+
+  /// Keeps it readable after its file is replaced or deleted.
+  public void hold() {
+    parts.sections.forEach(StoredSection::hold);
+  }
+
+  /// The same model for another run. It has what this one has decoded.
+  StoredModel copy(ConcurrentMap<Long, TypeItem> shared) {
+    ModelParts own = parts.copy();
+    return new StoredModel(header, own, Suppliers.memoize(() -> readOutlines(header, own, shared)));
   }
 
   public Header header() {
@@ -171,7 +199,7 @@ public final class StoredModel implements FileModel {
           to.range(mention.range());
           to.target(mention.target());
         });
-    ModelParts linked = parts.with(Part.LINKS, out.finish());
+    ModelParts linked = parts.with(Part.LINKS, new StoredSection(out.finish()));
     Listing code = parts.has(Part.LINKS) ? null : parts.peek(Part.CONTENT);
     linked.offer(Part.LINKS, links);
     linked.offer(Part.COMMENTS, links.addTo(comments()));
@@ -184,8 +212,10 @@ public final class StoredModel implements FileModel {
     return new StoredModel(
         header,
         parts
-            .with(Part.LOOKUPS, lookups)
-            .with(Part.OUTSIDE_NAMES, requireNonNullElse(outsideNames, ModelParts.ABSENT)),
+            .with(Part.LOOKUPS, new StoredSection(lookups))
+            .with(
+                Part.OUTSIDE_NAMES,
+                outsideNames == null ? ModelParts.ABSENT : new StoredSection(outsideNames)),
         outlines);
   }
 
@@ -225,7 +255,7 @@ public final class StoredModel implements FileModel {
   /// Whether the two have the same items, comments, links and text; their outlines may differ.
   public boolean hasContentOf(StoredModel other) {
     return Stream.of(Part.ITEMS, Part.COMMENTS, Part.IMPORTS, Part.CONTENT, Part.LINKS)
-        .allMatch(part -> Arrays.equals(parts.bytes(part), other.parts.bytes(part)));
+        .allMatch(part -> parts.section(part).isSameAs(other.parts.section(part)));
   }
 
   /// Whether the two would be stored as the same bytes.
@@ -239,13 +269,15 @@ public final class StoredModel implements FileModel {
             && release() == other.release()
             && hashes().source() == other.hashes().source()
             && hashes().declarations() == other.hashes().declarations()
-            && Arrays.deepEquals(parts.sections.toArray(), other.parts.sections.toArray()));
+            && parts.sections.size() == other.parts.sections.size()
+            && IntStream.range(0, parts.sections.size())
+                .allMatch(i -> parts.sections.get(i).isSameAs(other.parts.sections.get(i))));
   }
 
   /// Whether the two know the same of the mentioned types that are `wanted`.
   public boolean hasMentionsOf(StoredModel other, Predicate<TypeItem> wanted) {
     return (parts.has(Part.MENTIONED)
-            && Arrays.equals(parts.bytes(Part.MENTIONED), other.parts.bytes(Part.MENTIONED)))
+            && parts.section(Part.MENTIONED).isSameAs(other.parts.section(Part.MENTIONED)))
         || mentionsHash(wanted) == other.mentionsHash(wanted);
   }
 

@@ -42,6 +42,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.LongFunction;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -139,7 +140,8 @@ class OtherSystemsTest {
       pipeline.add(
           new InputSource() {
             @Override
-            public List<Input> read(LongFunction<StoredModel> unchanged) {
+            public List<Input> read(
+                LongFunction<StoredModel> unchanged, Consumer<StoredModel> made) {
               return List.of(inputs);
             }
 

@@ -219,6 +219,15 @@ class StaleLinksTest {
   }
 
   @Test
+  void theCompileOfAnOverlayDoesNotMakeUpForALostOne() throws IOException {
+    Workspace other = new Workspace(project.home.resolve("other"));
+    Pipeline.missedCompile(other.out);
+    other.write("src11/p/N.java", "package p; public class N {}").options("sources=11");
+    other.compile("classes", "src11").assertClean();
+    assertThat(other.update("").output()).contains("a compile could not store all that it had");
+  }
+
+  @Test
   void aFileWhoseModelWasNotStoredIsNotCurrent() throws IOException {
     project
         .write("src/p/N.java", "package p; public class N {}")
