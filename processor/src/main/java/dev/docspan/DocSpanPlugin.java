@@ -5,6 +5,7 @@ import com.sun.source.util.Plugin;
 import dev.docspan.internal.javac.Compilation;
 import dev.docspan.internal.options.PluginArguments;
 import dev.docspan.internal.resident.ResidentClasses;
+import dev.docspan.internal.store.KeptModels;
 import org.jspecify.annotations.Nullable;
 
 /// The javac plugin: `javac -processorpath docspan.jar -Xplugin:DocSpan …`.
@@ -27,6 +28,7 @@ public final class DocSpanPlugin implements Plugin {
     if (loaded != null) {
       loaded.init(task, args);
     } else {
+      KeptModels.keep(ResidentClasses.isResident());
       Compilation.attach(task, args);
     }
   }

@@ -137,7 +137,7 @@ public abstract class ModelsTask extends CommandTask {
     getFileOperations().delete(spec -> spec.delete(getFolder()));
     ProjectModels own = new ProjectModels(getFolder().get().getAsFile().toPath());
     for (File store : getStores().filter(file -> Core.hasStore(file.toPath()))) {
-      getFileOperations().copy(spec -> spec.from(store).into(own.store(store.getName())));
+      own.copyIn(store.toPath());
     }
     for (SourcesToBuild sources : getToBuild().get()) {
       if (!sources.getFiles().isEmpty()) {

@@ -29,6 +29,19 @@ record ProjectModels(Path folder) {
     return folder.resolve(sourceSet);
   }
 
+  /// Copies the store of a compile, which is named after its source set. The files keep their
+  /// times, by which the core knows the models that it still has in memory.
+  void copyIn(Path compiled) throws IOException {
+    Path copy = store(String.valueOf(compiled.getFileName()));
+    Files.createDirectories(folder);
+    try (Stream<Path> files = Files.walk(compiled)) {
+      for (Path file : files.toList()) {
+        Files.copy(
+            file, copy.resolve(compiled.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+      }
+    }
+  }
+
   boolean hasMain() {
     return Core.hasStore(store(SourceSet.MAIN_SOURCE_SET_NAME));
   }

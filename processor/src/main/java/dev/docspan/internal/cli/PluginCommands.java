@@ -2,6 +2,8 @@ package dev.docspan.internal.cli;
 
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
+import dev.docspan.internal.resident.ResidentClasses;
+import dev.docspan.internal.store.KeptModels;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -21,6 +23,7 @@ public final class PluginCommands {
 
   /// Runs a command, and returns its [Report].
   public static byte[] run(String[] command) throws IOException {
+    KeptModels.keep(ResidentClasses.isResident());
     Report report = new Report();
     StringWriter usage = new StringWriter();
     PrintWriter printed = new PrintWriter(usage);
