@@ -19,9 +19,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.SourceDirectorySet;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.specs.Spec;
 import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.compile.CompileOptions;
@@ -79,6 +81,20 @@ final class Compiles {
     return flags;
   }
 
+  /// After a heap that was too small, a larger one must be enough to get the site.
+  private static final class IsComplete implements Spec<Task> {
+    private final File store;
+
+    IsComplete(File store) {
+      this.store = store;
+    }
+
+    @Override
+    public boolean isSatisfiedBy(Task compile) {
+      return !Core.isIncomplete(store.toPath());
+    }
+  }
+
   private void addFlag(JavaCompile compile, SourceSet set) {
     CompileFlag flag = project.getObjects().newInstance(CompileFlag.class);
     flag.getStore().fileProvider(project.provider(() -> isJoined(set) ? store(set) : null));
@@ -88,6 +104,7 @@ final class Compiles {
     flag.getNamedFiles().from(ifJoined(set, () -> namedFiles(set)));
     CompileOptions options = compile.getOptions();
     options.getCompilerArgumentProviders().add(flag);
+    compile.getOutputs().upToDateWhen(new IsComplete(store(set)));
     // An older javac that loads plugins would fail on the jar, even without the flag.
     ConfigurableFileCollection path =
         project.files(ifJoined(set, () -> List.of(CoreJar.of(project).get())));

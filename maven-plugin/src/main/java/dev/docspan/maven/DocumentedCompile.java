@@ -209,7 +209,10 @@ final class DocumentedCompile {
     compiler.undo();
     try {
       if (stamp != null) {
-        stamp.save();
+        // The next build must compile again what the store lacks.
+        if (!Core.isIncomplete(settings.site())) {
+          stamp.save();
+        }
         if (!tests) {
           boolean shown =
               (compilesAll || Core.lastRun(settings.site()) != storeTimeBefore)

@@ -55,6 +55,11 @@ public final class Core {
     return Files.exists(site.resolve(STORE).resolve("format"));
   }
 
+  /// Whether a compile has passed without storing all that it had, and so has to run again.
+  public static boolean isIncomplete(Path site) {
+    return Files.exists(site.resolve(STORE).resolve("incomplete"));
+  }
+
   /// A number that changes whenever a compile or a command works on the site.
   public static long lastRun(Path site) {
     return site.resolve(STORE).toFile().lastModified();
