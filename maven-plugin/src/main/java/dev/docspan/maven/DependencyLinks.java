@@ -36,6 +36,11 @@ final class DependencyLinks {
     return settings.work().resolve("links.properties");
   }
 
+  /// Whether [#last] is likely to have them all.
+  static boolean areKnown(Settings settings) {
+    return settings.compileArtifacts().isEmpty() || Files.exists(file(settings));
+  }
+
   /// Those of the last build, unless a jar that they name is gone.
   static List<Setting> last(Settings settings) {
     try {

@@ -58,6 +58,13 @@ abstract class DocSpanMojo extends OptionParameters {
   @Parameter(property = "docspan.previous")
   @Nullable PlexusConfiguration previous;
 
+  /**
+   * When pages are written: at each compile, or with package only for the javadoc jar and for goals
+   * such as site.
+   */
+  @Parameter(property = "docspan.pages")
+  @Nullable PlexusConfiguration pages;
+
   @Inject RepositorySystem repositories;
   @Inject ToolchainManager toolchains;
   @Inject LifecycleExecutor lifecycle;
@@ -101,12 +108,23 @@ abstract class DocSpanMojo extends OptionParameters {
   /// module as that compile saw it.
   final Settings update(Settings settings)
       throws IOException, MojoExecutionException, MojoFailureException {
+    return update(settings, true);
+  }
+
+  /// The same for a step of the daily build, which makes pages only if `pages` says so.
+  final Settings updateDaily(Settings settings)
+      throws IOException, MojoExecutionException, MojoFailureException {
+    return update(settings, settings.hasPagesAtCompile());
+  }
+
+  private Settings update(Settings settings, boolean withPages)
+      throws IOException, MojoExecutionException, MojoFailureException {
     compiles().ofModule(settings, execution);
     MavenProject compiled = settings.state.compiled();
     compiled.setArtifacts(project.getArtifacts());
     Settings module = new Settings(settings.build, compiled);
     if (!module.pom.isParent()) {
-      ModuleSite.update(module, toolchains);
+      ModuleSite.update(module, toolchains, withPages);
     }
     return module;
   }
@@ -122,6 +140,9 @@ abstract class DocSpanMojo extends OptionParameters {
       return Optional.empty();
     }
     compiles().ofAll(settings.build, execution);
+    for (Settings module : settings.build.modules()) {
+      ModuleSite.addPages(module);
+    }
     return new MergedSite(settings.build).write();
   }
 

@@ -44,6 +44,9 @@ final class MergedSite {
 
   /// Writes it and sums the build up, once in a session, and only if some module has a new site.
   void finish() throws IOException, MojoFailureException {
+    for (Settings module : wanted) {
+      ModuleSite.catchUp(module);
+    }
     if (updated().isPresent() && build.set("steps").add("finish")) {
       Baselines.warnOfUnknown(wanted);
       DependencyLinks.noteUnlinked(build);

@@ -8,10 +8,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.project.MavenProject;
 
 /// What one session has found out about one module. It is a view of a part of the [BuildState].
@@ -28,7 +31,9 @@ final class ModuleState {
     WARNINGS_SHOWN,
     /// Another compile did not run, or hid its warnings.
     WARNINGS_MISSED,
-    /// Its site was brought up to date.
+    /// Its models and findings were brought up to date.
+    CHECKED,
+    /// Its pages were too.
     UPDATED,
     /// It has Java sources, but there is no JDK that can run DocSpan.
     NO_JDK
@@ -66,7 +71,22 @@ final class ModuleState {
   void compiles() {
     add(Fact.COMPILED);
     values.put("compiled", project);
+    values.put("artifacts", new LinkedHashSet<>(project.getArtifacts()));
     values.remove("options");
+  }
+
+  /// Whether a compile has run since the last update.
+  boolean awaitsUpdate() {
+    return has(Fact.JOINED) && !values.containsKey("options");
+  }
+
+  /// The project with the dependencies of its last compile. Maven changes them for each goal.
+  @SuppressWarnings("unchecked")
+  MavenProject withClassPath() {
+    MavenProject compiled = compiled();
+    compiled.setArtifacts(
+        (Set<Artifact>) values.getOrDefault("artifacts", compiled.getArtifacts()));
+    return compiled;
   }
 
   /// Why a compile of the main sources could not be given DocSpan, if one could not.
@@ -79,11 +99,13 @@ final class ModuleState {
   }
 
   /// Whether the site was updated with these options, and nothing was compiled since.
-  boolean isCurrent(List<Setting> options) {
-    return options.toString().equals(values.get("options"));
+  boolean isCurrent(List<Setting> options, boolean withPages) {
+    return options.toString().equals(values.get("options"))
+        && (!withPages || Boolean.TRUE.equals(values.get("pages")));
   }
 
-  void setCurrent(List<Setting> options) {
+  void setCurrent(List<Setting> options, boolean withPages) {
+    values.put("pages", withPages);
     values.put("options", options.toString());
   }
 

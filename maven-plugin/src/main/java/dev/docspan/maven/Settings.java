@@ -2,6 +2,7 @@ package dev.docspan.maven;
 
 import static java.util.stream.Collectors.toList;
 
+import dev.docspan.internal.api.PagesSwitch;
 import dev.docspan.internal.options.ConfigFile;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.OptionException;
@@ -138,6 +139,15 @@ final class Settings {
 
   private static String slashed(Path path) {
     return path.toAbsolutePath().normalize().toString().replace(File.separatorChar, '/');
+  }
+
+  /// Whether the pages are written after each compile, or only for the jar and the goals.
+  boolean hasPagesAtCompile() {
+    try {
+      return PagesSwitch.isCompile(configuration.value("pages").orElse(""));
+    } catch (OptionException e) {
+      throw new UncheckedIOException(new IOException(e.text(), e));
+    }
   }
 
   /// What chooses the dependencies for the site: `true` for the direct ones, and patterns.

@@ -66,8 +66,8 @@ public final class TestMojo extends DocSpanMojo {
       Output.note("the examples are skipped");
       return;
     }
-    Settings module = update(settings);
-    if (!module.state.has(ModuleState.Fact.UPDATED)) {
+    Settings module = updateDaily(settings);
+    if (!module.state.has(ModuleState.Fact.CHECKED)) {
       return;
     }
     // Build servers look for Surefire's reports.

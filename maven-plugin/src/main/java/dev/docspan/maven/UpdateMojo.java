@@ -19,6 +19,11 @@ public final class UpdateMojo extends DocSpanMojo {
 
   @Override
   void run(Settings settings) throws IOException, MojoExecutionException, MojoFailureException {
-    update(settings);
+    // Named on the command line, the goal is a wish for pages.
+    if (execution.getLifecyclePhase() == null) {
+      update(settings);
+    } else {
+      updateDaily(settings);
+    }
   }
 }

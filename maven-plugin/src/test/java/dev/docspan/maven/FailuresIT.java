@@ -94,7 +94,7 @@ class FailuresIT {
   void theConfigurationOfAnExecutionReachesTheCompile() throws IOException {
     assertFailed("denied", "Compilation failure");
     assertThat(run.of("denied").log()).containsMatch("ERROR.*\\[docspan:broken-link]");
-    assertThat(project.text("denied/target/docspan/index.html")).contains("Own title");
+    assertThat(project.text("denied/target/docspan-work/options.properties")).contains("Own title");
   }
 
   @Test

@@ -80,6 +80,14 @@ public final class Core {
         null);
   }
 
+  /// Brings a site's models and findings up to date, and leaves its pages to a later [#update].
+  public Report check(Path site, List<Setting> settings, Collection<File> classPath)
+      throws IOException {
+    return run(
+        command("update", settings, classPath, Stream.of("--defaults", "--pages-later", site)),
+        null);
+  }
+
   /// Makes a site without a compile, for sources whose own compiler cannot run DocSpan. The site
   /// then has exactly these files.
   ///

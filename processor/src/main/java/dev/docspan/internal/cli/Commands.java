@@ -165,7 +165,9 @@ public final class Commands {
               .addOption(option(Path.class, "FILE", "", "--jar")));
       build.addOption(option(int.class, "", "", "--release"));
       subcommand(root, "merge").addOption(option(int.class, "", "", "--other-modules"));
-      subcommand(root, "update").addOption(flag("--whole-class-path", ""));
+      subcommand(root, "update")
+          .addOption(flag("--whole-class-path", ""))
+          .addOption(flag("--pages-later", ""));
     }
     root.usageMessage().description("API docs and cross-linked source pages for Java.");
     return root;
@@ -286,6 +288,7 @@ public final class Commands {
                 command.matchedOptionValue("--whole-class-path", false)
                     ? Reach.WHOLE
                     : Reach.NOTHING,
+                command.matchedOptionValue("--pages-later", false),
                 console);
         default ->
             new Build(settings(command), command.matchedOptionValue("--release", 0), console)

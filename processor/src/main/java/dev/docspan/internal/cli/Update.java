@@ -37,6 +37,7 @@ final class Update {
       List<Setting> given,
       List<Path> classPath,
       Reach reach,
+      boolean pagesLater,
       Console console)
       throws IOException, OptionException {
     Store store = Store.readOnly(site);
@@ -70,7 +71,11 @@ final class Update {
     try (Compilers compiler = new Compilers(classPath)) {
       Pipeline pipeline =
           new Pipeline(
-              site, options, new Pipeline.Tools(compiler, extensions, new Templates()), messages);
+                  site,
+                  options,
+                  new Pipeline.Tools(compiler, extensions, new Templates()),
+                  messages)
+              .withPagesLater(pagesLater);
       if (!pipeline.update(reach, stored) || messages.failed()) {
         return Commands.FINDINGS;
       }

@@ -140,7 +140,7 @@ public final class Compilation implements TaskListener {
 
   private void configure() throws OptionException {
     options = Options.of(settings, extensions);
-    if (options.isOn(Option.HTML)) {
+    if (options.isOn(Option.HTML) && !underBuildPlugin) {
       templates.preload();
     }
   }
@@ -310,6 +310,8 @@ public final class Compilation implements TaskListener {
                 options,
                 new Pipeline.Tools(compilers, extensions, templates),
                 diagnostics)
+            // A build plugin has `update` write them, when javac's memory is free again.
+            .withPagesLater(underBuildPlugin)
             .add(files);
       }
       if (!underBuildPlugin) {

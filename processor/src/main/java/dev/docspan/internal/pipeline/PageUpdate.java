@@ -75,6 +75,22 @@ final class PageUpdate {
         .ifPresent(fault -> jobs.fail("use the templates", new Failure.InTemplate(fault)));
   }
 
+  /// Notes which files are out of date, for the run that is to write them.
+  ///
+  /// @param touched as for [#apply]
+  static void postpone(Store store, Manifest before, @Nullable Set<PageKey> touched)
+      throws IOException {
+    SortedMap<String, Manifest.Entry> files = new TreeMap<>(before.files());
+    Set<String> keys = touched == null ? Set.of() : Set.copyOf(PageKey.stored(touched));
+    files.replaceAll(
+        (path, entry) ->
+            Collections.disjoint(keys, entry.dependencies()) ? entry : Manifest.Entry.PLANNED);
+    Manifest after = new Manifest(touched == null ? "" : before.fingerprint(), files);
+    if (!after.equals(before)) {
+      store.save(after);
+    }
+  }
+
   /// Deletes the pages of earlier compiles, which `html=off` would leave to go out of date.
   static void deleteAll(Store store, Manifest before) throws IOException {
     if (!before.files().isEmpty()) {

@@ -303,22 +303,31 @@ public final class Pipeline {
             .filter(file -> file != null && file.startsWith(store.out()))
             .map(file -> PathNames.slashed(store.out().relativize(file)))
             .collect(Collectors.toSet());
-    if (options.isOn(Option.HTML)) {
+    // Only the run that finds the manifest lost knows which files are in doubt.
+    boolean later = pagesLater && !own.recovered();
+    if (!options.isOn(Option.HTML)) {
+      PageUpdate.deleteAll(store, own.manifest());
+    } else if (later) {
+      PageUpdate.postpone(store, own.manifest(), touched);
+    } else {
       new PageUpdate(store, site(index), jobs, inputs)
           .apply(own, site(index).fingerprint() + fingerprint, touched);
-      List<String> refused = site(index).frame().refused();
-      if (!refused.isEmpty()) {
-        messages.note(
-            "the footer's `"
-                + String.join("`, `", refused)
-                + "` is not allowed in docs; a `footer.ftlh` in the folder of `templates=` may have any HTML");
-      }
-    } else {
-      PageUpdate.deleteAll(store, own.manifest());
+    }
+    if (options.isOn(Option.HTML) && !options.text(Option.FOOTER).isBlank()) {
+      reportRefused(site(index).frame().refused());
     }
     own.reportRecovery(
-        options.isOn(Option.HTML) ? site(index).paths() : Set.of(), inputs, messages);
+        options.isOn(Option.HTML) && !later ? site(index).paths() : Set.of(), inputs, messages);
     store.set(Store.Mark.STALE, !jobs.reportFailures() || !options.isOn(Option.HTML));
+  }
+
+  private void reportRefused(List<String> inFooter) {
+    if (!inFooter.isEmpty()) {
+      messages.note(
+          "the footer's `"
+              + String.join("`, `", inFooter)
+              + "` is not allowed in docs; a `footer.ftlh` in the folder of `templates=` may have any HTML");
+    }
   }
 
   /// A denied lint fails the compile even if the site cannot be written.

@@ -44,9 +44,11 @@ class ResidentClassesIT {
     for (String out : List.of("first", "second")) {
       compile(out);
       assertThat(residentLoader()).isSameInstanceAs(resident);
+      // Such a compile leaves the pages to the build tool's next step.
+      assertThat(Tools.docSpan(temp, "update", out).exitCode()).isEqualTo(0);
       Folders.assertSame(out, temp.resolve(out), project.out);
     }
-    assertThat(resident.getDefinedPackage("dev.docspan.internal.site")).isNotNull();
+    assertThat(resident.getDefinedPackage("dev.docspan.internal.pipeline")).isNotNull();
   }
 
   @Test
