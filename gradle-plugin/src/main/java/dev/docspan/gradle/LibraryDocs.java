@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.gradle.api.Project;
+import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.artifacts.Configuration;
-import org.gradle.api.artifacts.component.ComponentIdentifier;
 import org.gradle.api.artifacts.component.ModuleComponentIdentifier;
 import org.gradle.api.artifacts.repositories.ArtifactRepository;
 import org.gradle.api.artifacts.repositories.MavenArtifactRepository;
@@ -23,49 +23,44 @@ import org.gradle.api.artifacts.result.ResolvedArtifactResult;
 import org.gradle.api.artifacts.result.ResolvedComponentResult;
 import org.jspecify.annotations.Nullable;
 
-/// Where the docs of a library on the class path are, or why that is not known.
+/// A library on the class path, and whether it has public docs.
 ///
 /// @param jar the library, as it is on the class path
 /// @param name its coordinates
-/// @param link the option that links to its docs; null if there is a `reason` against it
-public record LibraryDocs(
-    File jar, String name, @Nullable Setting link, Unlinked.@Nullable Reason reason)
+/// @param reason null if it is from Maven Central
+public record LibraryDocs(File jar, String name, Unlinked.@Nullable Reason reason)
     implements Serializable {
   /// Those of a class path.
-  ///
-  /// Which of them the docs refer to is known only after the compile, and the configuration cache
-  /// allows no new dependency then. So this asks for the javadoc jars of all.
   static List<LibraryDocs> of(Project project, Configuration classPath) {
     Set<ModuleComponentIdentifier> central = fromCentral(project, classPath);
-    Map<ComponentIdentifier, File> javadocJars = javadocJars(project, central);
     List<LibraryDocs> docs = new ArrayList<>();
-    for (ResolvedArtifactResult library : releasesIn(classPath)) {
+    for (ResolvedArtifactResult library : releasesIn(classPath).getArtifacts()) {
       ModuleComponentIdentifier id =
           (ModuleComponentIdentifier) library.getId().getComponentIdentifier();
-      Optional<Setting> link =
-          Optional.ofNullable(javadocJars.get(id))
-              .flatMap(
-                  jar -> Report.linkToCentral(id.getGroup(), id.getModule(), id.getVersion(), jar));
       docs.add(
           new LibraryDocs(
               library.getFile(),
               coordinates(id),
-              link.orElse(null),
-              link.isPresent()
+              central.contains(id)
                   ? null
-                  : reasonAgainst(project, id, central.contains(id), javadocJars.containsKey(id))));
+                  : isSnapshot(id) ? Unlinked.Reason.SNAPSHOT : Unlinked.Reason.NOT_PUBLIC));
     }
     return docs;
   }
 
-  private static Unlinked.Reason reasonAgainst(
-      Project project, ModuleComponentIdentifier id, boolean central, boolean fetched) {
-    if (!central) {
-      return isSnapshot(id) ? Unlinked.Reason.SNAPSHOT : Unlinked.Reason.NOT_PUBLIC;
-    }
-    return !fetched && project.getGradle().getStartParameter().isOffline()
-        ? Unlinked.Reason.OFFLINE
-        : Unlinked.Reason.NO_JAVADOC;
+  /// The coordinates of those from Maven Central.
+  static List<String> withPublicDocs(List<LibraryDocs> libraries) {
+    return libraries.stream()
+        .filter(each -> each.reason == null)
+        .map(LibraryDocs::name)
+        .distinct()
+        .toList();
+  }
+
+  /// The option that links to its docs; absent if that jar is only a placeholder.
+  Optional<Setting> link(File javadocJar) {
+    String[] parts = name.split(":", 3);
+    return Report.linkToCentral(parts[0], parts[1], parts[2], javadocJar);
   }
 
   private static boolean isSnapshot(ModuleComponentIdentifier id) {
@@ -110,32 +105,16 @@ public record LibraryDocs(
     return central.keySet();
   }
 
-  /// Asks by classifier, since the Gradle metadata of many libraries has no variant for docs.
-  private static Map<ComponentIdentifier, File> javadocJars(
-      Project project, Set<ModuleComponentIdentifier> releases) {
-    Configuration wanted = project.getConfigurations().detachedConfiguration().setTransitive(false);
-    for (ModuleComponentIdentifier release : releases) {
-      wanted
-          .getDependencies()
-          .add(project.getDependencies().create(coordinates(release) + ":javadoc@jar"));
-    }
-    Map<ComponentIdentifier, File> jars = new HashMap<>();
-    releasesIn(wanted)
-        .forEach(jar -> jars.put(jar.getId().getComponentIdentifier(), jar.getFile()));
-    return jars;
-  }
-
-  private static Set<ResolvedArtifactResult> releasesIn(Configuration configuration) {
+  static ArtifactCollection releasesIn(Configuration configuration) {
     return configuration
         .getIncoming()
         .artifactView(
             view ->
                 view.lenient(true).componentFilter(id -> id instanceof ModuleComponentIdentifier))
-        .getArtifacts()
         .getArtifacts();
   }
 
-  private static String coordinates(ModuleComponentIdentifier id) {
+  static String coordinates(ModuleComponentIdentifier id) {
     return String.join(":", id.getGroup(), id.getModule(), id.getVersion());
   }
 }

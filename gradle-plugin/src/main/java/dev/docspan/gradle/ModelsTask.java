@@ -1,6 +1,6 @@
 package dev.docspan.gradle;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Dependency;
@@ -11,6 +11,7 @@ import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.Setting;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
+import org.gradle.api.configuration.BuildFeatures;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileSystemOperations;
@@ -43,6 +45,7 @@ import org.gradle.api.tasks.TaskAction;
 @CacheableTask
 public abstract class ModelsTask extends CommandTask {
   static final String FOLDER = "docspan/models";
+  private static final String UNFETCHED = "unfetched";
 
   /// The stores that the compiles wrote, each named after its source set.
   @InputFiles
@@ -85,17 +88,36 @@ public abstract class ModelsTask extends CommandTask {
   abstract ListProperty<LibraryDocs> getLibraries();
 
   @Internal
+  abstract Property<JavadocJars> getJavadocJars();
+
+  /// Whether the build is offline.
+  @Input
+  public abstract Property<Boolean> getOffline();
+
+  @Internal
   abstract ListProperty<Dependency> getDependencySources();
 
-  /// The options and the dependencies' URLs, free of absolute paths. A URL stands for its javadoc
-  /// jar too, as a release never changes.
+  /// The libraries whose javadoc jars were fetched beforehand. A release never changes, so their
+  /// names stand for the jars.
+  @Input
+  public List<String> getFetched() {
+    return getJavadocJars().get() instanceof JavadocJars.Found found
+        ? found.jars().keySet().stream().sorted().toList()
+        : List.of();
+  }
+
+  /// Whether the result depends on downloads that the task's inputs do not tell of.
+  boolean fetchesWhileRunning() {
+    return !(getJavadocJars().get() instanceof JavadocJars.Found)
+        && !LibraryDocs.withPublicDocs(getLibraries().get()).isEmpty();
+  }
+
+  /// The options and the dependencies' coordinates, free of absolute paths.
   @Input
   public List<String> getKey() {
     return Stream.of(
             keyOf(getSettings().get()).stream(),
-            getLibraries().get().stream()
-                .flatMap(docs -> Stream.ofNullable(docs.link()))
-                .map(link -> link.withPath(path -> "").value()),
+            LibraryDocs.withPublicDocs(getLibraries().get()).stream(),
             getDependencySources().get().stream()
                 .map(each -> each.coordinates() + " " + each.files().size()))
         .flatMap(part -> part)
@@ -131,6 +153,14 @@ public abstract class ModelsTask extends CommandTask {
   @Inject
   protected abstract FileSystemOperations getFileOperations();
 
+  @Inject
+  protected abstract BuildFeatures getFeatures();
+
+  /// Whether the last run could not ask for some javadoc jar, so that another may find more.
+  boolean mayLackLinks() {
+    return getFolder().file(UNFETCHED).get().getAsFile().exists();
+  }
+
   @TaskAction
   void collectModels() throws IOException {
     reportSetUp();
@@ -151,12 +181,7 @@ public abstract class ModelsTask extends CommandTask {
     for (Path store : own.stores()) {
       Report report = update(store, links);
       report.indexedJars.forEach(jar -> links.add(new Setting(Option.LINK, jar.getPath())));
-      for (File entry : report.jarsWithoutDocs) {
-        libraryAt(entry).map(LibraryDocs::link).ifPresent(links::add);
-        if (!report.linkedByOption.contains(entry)) {
-          noteIfUnlinked(entry);
-        }
-      }
+      links.addAll(linksFor(report));
     }
     own.share(getSettings().get(), links, getDependencySources().get());
   }
@@ -235,13 +260,40 @@ public abstract class ModelsTask extends CommandTask {
     return store.endsWith(SourceSet.MAIN_SOURCE_SET_NAME);
   }
 
-  private Optional<LibraryDocs> libraryAt(File entry) {
-    return getLibraries().get().stream().filter(docs -> docs.jar().equals(entry)).findFirst();
+  /// The links to the libraries that a store refers to. The build's last note names the others.
+  private List<Setting> linksFor(Report used) throws IOException {
+    List<LibraryDocs> libraries =
+        getLibraries().get().stream()
+            .filter(library -> used.jarsWithoutDocs.contains(library.jar()))
+            .toList();
+    List<String> wanted = LibraryDocs.withPublicDocs(libraries);
+    JavadocJars.Found found = getJavadocJars().get().fetch(wanted);
+    if (found.mayLackSome() && !found.jars().keySet().containsAll(wanted)) {
+      Files.write(getFolder().file(UNFETCHED).get().getAsFile().toPath(), new byte[0]);
+    }
+    List<Setting> links = new ArrayList<>();
+    for (LibraryDocs library : libraries) {
+      File jar = library.reason() == null ? found.jars().get(library.name()) : null;
+      Optional<Setting> link = Optional.ofNullable(jar).flatMap(library::link);
+      link.ifPresent(links::add);
+      if (link.isEmpty() && !used.linkedByOption.contains(library.jar())) {
+        Unlinked.Reason ofCentral =
+            jar == null && getOffline().get()
+                ? Unlinked.Reason.OFFLINE
+                : Unlinked.Reason.NO_JAVADOC;
+        getNotes()
+            .get()
+            .unlinked()
+            .add(requireNonNullElse(library.reason(), ofCentral), library.name());
+      }
+    }
+    used.jarsWithoutDocs.stream()
+        .filter(entry -> !used.linkedByOption.contains(entry))
+        .forEach(this::noteIfProject);
+    return links;
   }
 
-  /// Adds an entry of the class path to the note at the end of the build, unless it gets a link.
-  private void noteIfUnlinked(File entry) {
-    Unlinked unlinked = getNotes().get().unlinked();
+  private void noteIfProject(File entry) {
     Map<File, String> owners = getOwners().get();
     String project = owners.get(entry);
     if (project != null) {
@@ -249,10 +301,10 @@ public abstract class ModelsTask extends CommandTask {
           getIndexes().getFiles().stream()
               .anyMatch(
                   index -> project.equals(owners.get(index)) && IndexTask.jarIn(index).isPresent());
-      unlinked.add(indexed ? Unlinked.Reason.NO_ADDRESS : Unlinked.Reason.NOT_BUILT, project);
+      getNotes()
+          .get()
+          .unlinked()
+          .add(indexed ? Unlinked.Reason.NO_ADDRESS : Unlinked.Reason.NOT_BUILT, project);
     }
-    libraryAt(entry)
-        .filter(docs -> docs.reason() != null)
-        .ifPresent(docs -> unlinked.add(requireNonNull(docs.reason()), docs.name()));
   }
 }

@@ -36,12 +36,17 @@ final class OwnReleases {
   @Nullable File javadocJar(String version) {
     ArtifactCollection found = fetch(version + ":javadoc@jar");
     for (Throwable failure : found.getFailures()) {
-      if (!failure.getClass().getSimpleName().endsWith("NotFoundException")) {
+      if (!isNotFound(failure)) {
         throw new GradleException(
             "DocSpan could not fetch the javadoc jar of " + name() + ":" + version, failure);
       }
     }
     return fileOf(found);
+  }
+
+  /// Whether the repositories have answered, and lack what was asked for.
+  static boolean isNotFound(Throwable failure) {
+    return failure.getClass().getSimpleName().endsWith("NotFoundException");
   }
 
   private static @Nullable File fileOf(ArtifactCollection found) {

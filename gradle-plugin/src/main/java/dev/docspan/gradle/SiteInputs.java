@@ -9,9 +9,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gradle.api.Project;
+import org.gradle.api.Task;
 import org.gradle.api.artifacts.ArtifactCollection;
 import org.gradle.api.artifacts.Configuration;
 import org.gradle.api.provider.Provider;
+import org.gradle.api.specs.Spec;
 import org.gradle.api.tasks.SourceSet;
 
 /// Gives the tasks that make the site their inputs, from the project and its compiles.
@@ -37,6 +39,20 @@ final class SiteInputs {
     this.skip = block.getSkip().get();
   }
 
+  private static final class HasAllLinks implements Spec<Task> {
+    @Override
+    public boolean isSatisfiedBy(Task task) {
+      return !((ModelsTask) task).mayLackLinks();
+    }
+  }
+
+  private static final class FetchesWhileRunning implements Spec<Task> {
+    @Override
+    public boolean isSatisfiedBy(Task task) {
+      return ((ModelsTask) task).fetchesWhileRunning();
+    }
+  }
+
   void setFor(ModelsTask task) {
     task.dependsOn(compiles.ofEach(compiles::compile));
     task.getStores()
@@ -57,6 +73,19 @@ final class SiteInputs {
     task.getSilent().set(compiles.ofEach(set -> compiles.isSilent(set) ? set.getName() : null));
     task.getLibraries().set(project.provider(this::libraries));
     task.getLibraries().finalizeValueOnRead();
+    // Which libraries the docs refer to is known only after the compile, and with the configuration
+    // cache a task can resolve nothing. So the jars of all are then fetched beforehand.
+    JavadocJars onDemand = JavadocJars.of(project);
+    task.getJavadocJars()
+        .set(
+            project.provider(
+                () ->
+                    task.getFeatures().getConfigurationCache().getActive().get()
+                        ? onDemand.fetch(LibraryDocs.withPublicDocs(task.getLibraries().get()))
+                        : onDemand));
+    task.getOffline().set(project.getGradle().getStartParameter().isOffline());
+    task.getOutputs().upToDateWhen(new HasAllLinks());
+    task.getOutputs().doNotCacheIf("a download may fail", new FetchesWhileRunning());
     task.getDependencySources().set(project.provider(this::dependencySources));
     task.getDependencySources().finalizeValueOnRead();
     if (skip) {
