@@ -49,7 +49,7 @@ final class Compiles {
         new Jdks(project, () -> kinds.keySet().stream().filter(this::isWanted).map(this::compile));
   }
 
-  /// Has `site` follow each compile of the library.
+  /// Has `site` follow each compile of the library, unless `pages` says otherwise.
   void attach(TaskProvider<?> site) {
     project
         .getTasks()
@@ -64,7 +64,9 @@ final class Compiles {
                       if (!block.getSkip().get()) {
                         addFlag(compile, set);
                       }
-                      compile.finalizedBy(site);
+                      if (settings.wantPagesAtCompile()) {
+                        compile.finalizedBy(site);
+                      }
                     }
                   });
             });

@@ -145,6 +145,10 @@ public abstract class DocSpanExtension {
   /// Keeps javadoc from running, and puts the site wherever its pages went.
   public abstract Property<Boolean> getReplaceJavadoc();
 
+  /// When pages are written: after each `compile`, or with `package` only for the javadoc jar and
+  /// for the task `docspan`.
+  public abstract Property<String> getPages();
+
   /// The release whose published URLs must keep working.
   public abstract Property<String> getPrevious();
 

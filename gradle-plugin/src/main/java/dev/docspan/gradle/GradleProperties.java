@@ -71,6 +71,7 @@ final class GradleProperties {
         flag("missing", block.getMissing(), false),
         flag("dryRun", block.getDryRun(), false),
         flag("open", block.getOpen(), false),
+        single("pages", block.getPages(), text -> text),
         single("port", block.getPort(), Integer::valueOf),
         single("previous", block.getPrevious(), text -> text.isEmpty() ? null : text),
         single("timeout", block.getTimeout(), Integer::valueOf),

@@ -8,6 +8,7 @@ import org.gradle.api.Task;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.plugins.BasePlugin;
 import org.gradle.api.plugins.JavaPlugin;
+import org.gradle.api.tasks.SourceSet;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.language.base.plugins.LifecycleBasePlugin;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 final class ProjectSetUp {
   private static final String DOCUMENTATION = "documentation";
   private static final String VERIFICATION = LifecycleBasePlugin.VERIFICATION_GROUP;
-  private static final String EXAMPLES_TASK = "docspanTest";
+  static final String SITE_TASK = "docspan";
+  static final String EXAMPLES_TASK = "docspanTest";
 
   private final Project project;
   private final DocSpanExtension block;
@@ -42,7 +44,7 @@ final class ProjectSetUp {
             IndexTask.class,
             null,
             "Writes the index by which other projects link to the docs.");
-    site = register("docspan", SiteTask.class, DOCUMENTATION, "Writes the API docs.");
+    site = register(SITE_TASK, SiteTask.class, DOCUMENTATION, "Writes the API docs.");
     fix =
         register(
             "docspanFix",
@@ -124,8 +126,6 @@ final class ProjectSetUp {
     register(EXAMPLES_TASK, ExamplesTask.class, VERIFICATION, "Runs the examples in the API docs.")
         .configure(
             task -> {
-              task.dependsOn(site);
-              task.getSite().set(site.flatMap(SiteTask::getSite));
               task.getReport().convention(project.getLayout().getBuildDirectory().file(report));
             });
   }
@@ -163,7 +163,21 @@ final class ProjectSetUp {
     if (compiles.main().isPresent()) {
       project
           .getTasks()
-          .named(EXAMPLES_TASK, ExamplesTask.class, task -> checks.setFor(task, compiles));
+          .named(
+              EXAMPLES_TASK,
+              ExamplesTask.class,
+              task -> {
+                checks.setFor(task, compiles);
+                // The guides of a project that aggregates others are only in its site.
+                boolean fromSite = settings.wantPagesAtCompile() || variants.aggregates();
+                task.dependsOn(fromSite ? site : models);
+                task.getSite()
+                    .convention(
+                        fromSite
+                            ? site.flatMap(SiteTask::getSite)
+                            : models.flatMap(
+                                each -> each.getFolder().dir(SourceSet.MAIN_SOURCE_SET_NAME)));
+              });
       if (block.getExamples().get() && !skip) {
         project
             .getTasks()

@@ -1,6 +1,7 @@
 package dev.docspan.gradle;
 
 import dev.docspan.internal.api.JavadocSetUp;
+import dev.docspan.internal.api.PagesSwitch;
 import dev.docspan.internal.api.Releases;
 import dev.docspan.internal.options.ConfigFile;
 import dev.docspan.internal.options.Option;
@@ -17,8 +18,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import javax.inject.Inject;
 import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Project;
+import org.gradle.api.configuration.BuildFeatures;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileSystemLocationProperty;
 import org.gradle.api.plugins.JavaPlugin;
@@ -65,6 +68,15 @@ final class ProjectSettings {
       build.add(WholeBuild.Kind.VERSIONS, "");
     }
     String path = project.absoluteProjectPath(fixTask);
+    boolean isolated =
+        project
+            .getObjects()
+            .newInstance(Services.class)
+            .getFeatures()
+            .getIsolatedProjects()
+            .getActive()
+            .get();
+    String prefix = path.substring(0, path.length() - fixTask.length());
     project
         .getGradle()
         .getTaskGraph()
@@ -73,7 +85,21 @@ final class ProjectSettings {
               if (graph.hasTask(path)) {
                 build.startFixing();
               }
+              for (String name : List.of(ProjectSetUp.SITE_TASK, ProjectSetUp.EXAMPLES_TASK)) {
+                // A project that loads the plugin apart has a `WholeBuild` of its own.
+                if (isolated
+                    ? graph.hasTask(prefix + name)
+                    : graph.getAllTasks().stream().anyMatch(task -> task.getName().equals(name))) {
+                  build.add(WholeBuild.Kind.TASK, name);
+                }
+              }
             });
+  }
+
+  /// Gradle gives its services only to objects that it makes.
+  public interface Services {
+    @Inject
+    BuildFeatures getFeatures();
   }
 
   boolean wantPages() {
@@ -84,9 +110,24 @@ final class ProjectSettings {
     return Setting.last(Option.HTML, given()).orElse("on").equals("on");
   }
 
+  /// Whether the pages follow each compile.
+  boolean wantPagesAtCompile() {
+    try {
+      return PagesSwitch.isCompile(block.getPages().getOrElse(""));
+    } catch (OptionException e) {
+      throw new InvalidUserDataException("DocSpan has a wrong option: " + e.text(), e);
+    }
+  }
+
   /// Whether `docspanFix` is to run, which no lint may then keep from running.
   boolean areForFixing() {
     return build.isFixing();
+  }
+
+  /// Whether this build needs the models only to test the examples, and so no links.
+  boolean areOnlyForExamples() {
+    return build.has(WholeBuild.Kind.TASK, ProjectSetUp.EXAMPLES_TASK)
+        && !build.has(WholeBuild.Kind.TASK, ProjectSetUp.SITE_TASK);
   }
 
   /// All options, with those of a config file in place of its name, and each baseline's jar.

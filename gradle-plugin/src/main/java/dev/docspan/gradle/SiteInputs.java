@@ -206,7 +206,7 @@ final class SiteInputs {
 
   private List<LibraryDocs> libraries() {
     return compiles.documented().stream()
-        .filter(set -> block.getLinkDependencies().get())
+        .filter(set -> block.getLinkDependencies().get() && !settings.areOnlyForExamples())
         .flatMap(set -> LibraryDocs.of(project, classPathOf(set)).stream())
         .distinct()
         .toList();

@@ -17,7 +17,9 @@ public abstract class WholeBuild implements BuildService<BuildServiceParameters.
     PREVIOUS,
     VERSIONS,
     /// The plugin itself, by the project's path.
-    PROJECT
+    PROJECT,
+    /// A task that this build is to run, by its name.
+    TASK
   }
 
   private final Map<String, Integer> counts = new ConcurrentHashMap<>();

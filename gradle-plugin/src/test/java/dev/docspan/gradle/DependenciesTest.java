@@ -76,6 +76,32 @@ class DependenciesTest {
   }
 
   @Test
+  void fetchesOnlyTheJavadocJarsThatPagesReferTo() throws IOException {
+    Build build =
+        userOfOpenTest("1.3.0")
+            .append(
+                "build.gradle",
+                """
+                dependencies { api 'org.apiguardian:apiguardian-api:1.1.2' }
+                docspan { pages = 'package'; examples = true }
+                """)
+            .write(
+                "src/main/java/p/Shown.java",
+                "package p; /** {@snippet :\nassert 1 < 2;\n} */ public class Shown {}");
+    String log = build.run("test", "--no-configuration-cache", "--debug").getOutput();
+    assertThat(log.contains("opentest4j-1.3.0-javadoc.jar")).isFalse();
+    assertThat(build.read("build/test-results/docspanTest/TEST-docspan.xml"))
+        .contains("tests=\"1\"");
+    assertThat(build.files(Build.SITE)).isEmpty();
+
+    log = build.run("assemble", "--no-configuration-cache", "--debug").getOutput();
+    assertThat(log.contains("opentest4j-1.3.0-javadoc.jar")).isTrue();
+    assertThat(log.contains("apiguardian-api-1.1.2-javadoc.jar")).isFalse();
+    assertThat(build.read(PAGE))
+        .contains("https://javadoc.io/doc/org.opentest4j/opentest4j/1.3.0/");
+  }
+
+  @Test
   void goesOnOfflineWithoutTheJavadocJar() throws IOException {
     // Gradle's cache outlives the tests, and no other one fetches this version's javadoc jar.
     Build build = userOfOpenTest("1.2.0");

@@ -61,6 +61,7 @@ class OptionsTest {
                   repository = "https://example.org/{path}"
                   layout = "modules"; replaceJavadoc = true; previous = "1.0"; pre = true; timeout = 5
                   jvmOptions = listOf("-Xmx1g"); minCoverage = 90; versionsFolder = file("public")
+                  description = "Plane figures."; artifact = "org.shapes:shapes:3"; pages = "compile"
                   skip = false; examples = false; linkDependencies = true
                 }
                 tasks.docspan {
