@@ -123,6 +123,16 @@ describe(`the reader's place in ${chosen}`, { skip }, () => {
     );
   }
 
+  scene("a reload before the place was noted", `${LIST}#reverse()`, async ({ page }) => {
+    await assertInView(page, byId("reverse()"));
+    await page.evaluate(() => {
+      window.old = true;
+      setTimeout(() => location.reload(history.replaceState(null, "")));
+    });
+    await until(page, () => !window.old && document.querySelector(".tools") !== null);
+    await assertInView(page, byId("reverse()"));
+  });
+
   scene(
     "a link far down in inherited members, Back",
     "com/google/common/collect/ImmutableSortedMultiset.html",

@@ -168,6 +168,8 @@ const Place = (() => {
     });
     addEventListener("hashchange", () => returning || arrive());
     const earlier = visit();
+    // The page may be loaded again before its place was noted. The browser then goes nowhere.
+    if (!earlier && scrollY === 0) target()?.scrollIntoView();
     if (earlier) returnTo(earlier);
     else moved();
     addEventListener("pageshow", (event) => {
