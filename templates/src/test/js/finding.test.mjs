@@ -31,8 +31,9 @@ describe("finding", { skip }, () => {
         const open = new Promise((resolve) => (gates[name] = resolve));
         await page.route(`**/${name}`, (route) => open.then(() => route.continue()));
       }
-      await page.keyboard.press("/");
-      await page.keyboard.type("Stopwatch");
+      // A page that is open already may get a request past a new route.
+      await page.reload();
+      await page.getByRole("searchbox").pressSequentially("Stopwatch");
       await page.keyboard.press("Enter");
       await shown("input[aria-busy]");
       gates["search.js"]();

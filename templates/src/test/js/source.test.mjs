@@ -52,6 +52,8 @@ describe("a source page", { skip }, () => {
           ? route.abort()
           : route.continue(),
       );
+      // A page that is open already may get a request past a new route.
+      await page.reload();
       await press(page, ":target .marks button");
       await assertInView(page, `${STATUS}:has-text('1 file could not be loaded')`);
       await shown("dialog h3:has-text('/Verify.java')");
