@@ -60,6 +60,11 @@ public final class Core {
     return Files.exists(site.resolve(STORE).resolve("incomplete"));
   }
 
+  /// Whether a heap that was too small is the cause of that.
+  public static boolean compileLackedHeap(Path site) {
+    return isIncomplete(site) && Files.exists(site.resolve(STORE).resolve("small_heap"));
+  }
+
   /// A number that changes whenever a compile or a command works on the site.
   public static long lastRun(Path site) {
     return site.resolve(STORE).toFile().lastModified();

@@ -14,6 +14,10 @@ import java.util.zip.ZipFile;
 public final class Report implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /// What a build plugin says when it goes on after [#failedOnlyForHeap()].
+  public static final String WITHOUT_DOCS =
+      "the heap is too small for the docs, so this build leaves them out of date; a build that needs them, as for the javadoc jar, will fail";
+
   /// How much a message matters.
   public enum Level {
     ERROR,
@@ -75,6 +79,16 @@ public final class Report implements Serializable {
 
   /// 0 if all is well, 1 for findings or failed examples, and 2 for wrong usage.
   public int exitCode;
+
+  /// Whether a heap was too small, for this command or for the compile that it follows.
+  public boolean lacksHeap;
+
+  /// Whether that is the only cause of a failure. A build that needs no docs may then go on.
+  public boolean failedOnlyForHeap() {
+    return exitCode != 0
+        && lacksHeap
+        && messages.stream().noneMatch(message -> message.level == Level.ERROR);
+  }
 
   /// The `link` to a release's docs on javadoc.io. It is absent if the jar is no jar, as some
   /// libraries publish a placeholder.

@@ -2,6 +2,7 @@ package dev.docspan.internal.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
 import dev.docspan.internal.config.ClassPaths;
 import dev.docspan.internal.config.OptionChecks;
@@ -10,6 +11,7 @@ import dev.docspan.internal.extension.Extensions;
 import dev.docspan.internal.javac.AnalysisRun;
 import dev.docspan.internal.javac.Compilers;
 import dev.docspan.internal.layout.OverlayFolders;
+import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.OptionException;
 import dev.docspan.internal.options.Setting;
 import dev.docspan.internal.store.Store;
@@ -72,6 +74,10 @@ final class Build {
             options,
             console.report());
       }
+    }
+    Path out = options.path(Option.OUT);
+    if (out != null && Core.hasStore(out) && Store.readOnly(out).is(Store.Mark.SMALL_HEAP)) {
+      console.noteSmallHeap();
     }
     return result.failed() ? Commands.FINDINGS : Commands.FINE;
   }

@@ -8,6 +8,7 @@ import com.google.common.collect.Lists;
 import dev.docspan.internal.api.Dependency;
 import dev.docspan.internal.api.Report;
 import dev.docspan.internal.config.ClassPaths;
+import dev.docspan.internal.input.Heap;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.OptionException;
@@ -303,6 +304,15 @@ public final class Commands {
     } catch (IOException e) {
       console.complain(Report.Level.ERROR, Report.Age.UNKNOWN, "error: " + Failure.reason(e));
       return WRONG_USAGE;
+    } catch (RuntimeException | OutOfMemoryError e) {
+      OutOfMemoryError full = Heap.errorIn(e);
+      if (full == null) {
+        throw e;
+      }
+      console.lackHeap(
+          Report.Age.NEW,
+          Failure.describe("run `" + command.commandSpec().name() + "`", full).message());
+      return FINDINGS;
     }
   }
 

@@ -17,6 +17,19 @@ record Console(PrintWriter out, PrintWriter err, @Nullable Report report) {
     print(err, message);
   }
 
+  /// The warning that a heap is too small.
+  void lackHeap(Report.Age age, String text) {
+    complain(Report.Level.WARNING, age, "warning: " + text);
+    noteSmallHeap();
+  }
+
+  /// Tells a build plugin that a warning which was given is about the heap.
+  void noteSmallHeap() {
+    if (report != null) {
+      report.lacksHeap = true;
+    }
+  }
+
   /// A part of the command's result.
   void print(Report.Level level, String text) {
     print(out, new Report.Message(level, Report.Age.UNKNOWN, text));

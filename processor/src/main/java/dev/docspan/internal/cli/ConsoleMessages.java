@@ -93,9 +93,11 @@ final class ConsoleMessages implements Messages {
   @Override
   public void failure(String doing, Throwable cause) {
     failed = true;
-    console.complain(
-        Report.Level.ERROR,
-        Report.Age.UNKNOWN,
-        "error: " + Failure.describe(doing, cause).message());
+    String text = Failure.describe(doing, cause).message();
+    if (cause instanceof OutOfMemoryError) {
+      console.lackHeap(Report.Age.NEW, text);
+    } else {
+      console.complain(Report.Level.ERROR, Report.Age.UNKNOWN, "error: " + text);
+    }
   }
 }

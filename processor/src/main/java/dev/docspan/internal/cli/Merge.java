@@ -53,6 +53,11 @@ final class Merge {
     if (out == null) {
       throw new IOException("`merge` needs `--out DIR`");
     }
+    for (Path site : sites) {
+      if (LostCompile.report(Store.readOnly(site), console)) {
+        return Commands.FINDINGS;
+      }
+    }
     List<Input> inputs = new ArrayList<>();
     ConsoleMessages messages = new ConsoleMessages(console, options.lints());
     // Of two files for one place the later site's wins, so the dependencies come first.

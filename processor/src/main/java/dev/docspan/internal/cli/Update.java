@@ -41,6 +41,9 @@ final class Update {
       Console console)
       throws IOException, OptionException {
     Store store = Store.readOnly(site);
+    if (LostCompile.reportIfForHeap(store, console)) {
+      return Commands.FINDINGS;
+    }
     Path here = site.getFileSystem().getPath("");
     Extensions extensions = OptionChecks.newExtensions();
     StoredOptions last = store.options();

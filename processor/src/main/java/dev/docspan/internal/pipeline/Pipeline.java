@@ -126,13 +126,14 @@ public final class Pipeline {
     Store.open(out, Store::forget);
   }
 
-  /// Notes that a compile has passed of which the store has nothing.
+  /// Notes that a compile has passed of which the store has nothing, as the heap was too small.
   public static void missedCompile(Path out) throws IOException {
     Store.open(
         out,
         store -> {
           store.set(Store.Mark.STALE, true);
           store.set(Store.Mark.INCOMPLETE, true);
+          store.set(Store.Mark.SMALL_HEAP, true);
         });
   }
 
@@ -158,6 +159,11 @@ public final class Pipeline {
           store -> {
             try {
               run(store, source, classPath, choice);
+            } catch (OutOfMemoryError e) {
+              // The store's marks tell the next run what is left to do.
+              letGo(source);
+              store.set(Store.Mark.SMALL_HEAP, true);
+              throw e;
             } catch (IOException | RuntimeException e) {
               if (!checked) {
                 store.takeBack();
@@ -166,17 +172,20 @@ public final class Pipeline {
             }
           });
     } catch (OutOfMemoryError e) {
-      // The store's marks tell the next run what is left to do.
-      models = null;
-      site = null;
-      current = false;
-      source.release();
+      letGo(source);
       messages.failure("write the site to " + out, e);
     } catch (IOException | RuntimeException e) {
       messages.failure("write the site to " + out, e);
       checkWithoutStore(source);
     }
     tools.extensions.failures().forEach(failure -> messages.failure("run an extension", failure));
+  }
+
+  private void letGo(InputSource source) {
+    models = null;
+    site = null;
+    current = false;
+    source.release();
   }
 
   /// From the inputs to the models, their links, the index, the findings, and the site's files.
@@ -240,11 +249,14 @@ public final class Pipeline {
     links.finish();
     source.release();
     List<ModelChange> changes = update.save(store, jobs);
-    store.set(
-        Store.Mark.INCOMPLETE,
+    boolean lacking =
         source.lostFiles()
             || jobs.hasFailed()
-            || (incomplete && !UncompiledChanges.isWholeBuild(all, options)));
+            || (incomplete && !UncompiledChanges.isWholeBuild(all, options));
+    store.set(Store.Mark.INCOMPLETE, lacking);
+    if (!lacking) {
+      store.set(Store.Mark.SMALL_HEAP, false);
+    }
     return changes;
   }
 

@@ -52,7 +52,9 @@ public final class Store {
     /// The pages may be older than the models.
     STALE,
     /// The models may lack what a compile had.
-    INCOMPLETE
+    INCOMPLETE,
+    /// A run gave up for lack of heap, and the models have not been complete since.
+    SMALL_HEAP
   }
 
   private final Path out;

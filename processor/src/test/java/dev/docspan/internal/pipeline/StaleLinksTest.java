@@ -224,7 +224,7 @@ class StaleLinksTest {
     Pipeline.missedCompile(other.out);
     other.write("src11/p/N.java", "package p; public class N {}").options("sources=11");
     other.compile("classes", "src11").assertClean();
-    assertThat(other.update("").output()).contains("a compile could not store all that it had");
+    assertThat(other.update("").output()).contains("the heap of its compile was too small");
   }
 
   @Test
@@ -240,10 +240,12 @@ class StaleLinksTest {
     Files.delete(model);
 
     assertThat(project.update("").output()).contains("a compile could not store all that it had");
+    assertThat(project.command("merge --out @/all " + project.out).exitCode()).isEqualTo(1);
     project.compile("classes", "src/p/A.java src/p/B.java");
     assertThat(project.update("").exitCode()).isEqualTo(1);
     project.compile("classes", "src").assertClean();
     project.assertUpdates("");
+    assertThat(project.command("merge --out @/all " + project.out).exitCode()).isEqualTo(0);
   }
 
   @Test
