@@ -62,6 +62,15 @@ final class BuildState {
         .collect(toList());
   }
 
+  /// Notes that a goal needs the docs, as for a jar, so that this is more than the daily build.
+  void needDocs() {
+    set("steps").add("docs");
+  }
+
+  boolean needsDocs() {
+    return set("steps").contains("docs");
+  }
+
   /// Prints a note, unless this build has printed it.
   void noteOnce(String text) {
     if (set("said").add(text)) {

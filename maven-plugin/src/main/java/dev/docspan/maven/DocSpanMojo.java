@@ -2,6 +2,7 @@ package dev.docspan.maven;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.options.Option;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -108,16 +109,26 @@ abstract class DocSpanMojo extends OptionParameters {
   /// module as that compile saw it.
   final Settings update(Settings settings)
       throws IOException, MojoExecutionException, MojoFailureException {
+    settings.build.needDocs();
     return update(settings, true);
   }
 
-  /// The same for a step of the daily build, which makes pages only if `pages` says so.
-  final Settings updateDaily(Settings settings)
+  /// The same for a step of the daily build, which makes pages only if `pages` says so, and goes on
+  /// without docs if the heap is too small.
+  final void updateDaily(Settings settings)
       throws IOException, MojoExecutionException, MojoFailureException {
-    return update(settings, settings.hasPagesAtCompile());
+    try {
+      if (!settings.state.has(ModuleState.Fact.LACKS_HEAP)) {
+        update(settings, settings.hasPagesAtCompile());
+      }
+    } catch (SmallHeapException e) {
+      settings.state.add(ModuleState.Fact.LACKS_HEAP);
+      settings.build.noteOnce(Report.WITHOUT_DOCS);
+    }
   }
 
-  private Settings update(Settings settings, boolean withPages)
+  /// @param withPages false for only the models and the lints
+  final Settings update(Settings settings, boolean withPages)
       throws IOException, MojoExecutionException, MojoFailureException {
     compiles().ofModule(settings, execution);
     MavenProject compiled = settings.state.compiled();
@@ -139,6 +150,7 @@ abstract class DocSpanMojo extends OptionParameters {
     if (!isTop()) {
       return Optional.empty();
     }
+    settings.build.needDocs();
     compiles().ofAll(settings.build, execution);
     for (Settings module : settings.build.modules()) {
       ModuleSite.addPages(module);

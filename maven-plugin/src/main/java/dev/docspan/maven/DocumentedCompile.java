@@ -209,8 +209,10 @@ final class DocumentedCompile {
     compiler.undo();
     try {
       if (stamp != null) {
-        // The next build must compile again what the store lacks.
-        if (!Core.isIncomplete(settings.site())) {
+        // Only a compile of the main sources makes up for what the store lacks.
+        if (Core.isIncomplete(settings.site())) {
+          CompileStamp.deleteAll(settings);
+        } else {
           stamp.save();
         }
         if (!tests) {

@@ -44,6 +44,20 @@ final class MergedSite {
 
   /// Writes it and sums the build up, once in a session, and only if some module has a new site.
   void finish() throws IOException, MojoFailureException {
+    try {
+      if (build.needsDocs()
+          || wanted.stream().noneMatch(module -> module.state.has(Fact.LACKS_HEAP))) {
+        catchUpAndWrite();
+      }
+    } catch (SmallHeapException e) {
+      if (build.needsDocs()) {
+        throw e;
+      }
+      build.noteOnce(Report.WITHOUT_DOCS);
+    }
+  }
+
+  private void catchUpAndWrite() throws IOException, MojoFailureException {
     for (Settings module : wanted) {
       ModuleSite.catchUp(module);
     }

@@ -35,6 +35,8 @@ final class ModuleState {
     CHECKED,
     /// Its pages were too.
     UPDATED,
+    /// A step of the daily build has given up on them, as the heap is too small.
+    LACKS_HEAP,
     /// It has Java sources, but there is no JDK that can run DocSpan.
     NO_JDK
   }

@@ -27,7 +27,8 @@ final class Output {
     return Pattern.compile("\\R").splitAsStream(text);
   }
 
-  /// Logs the `wanted` messages, or all if the command has failed.
+  /// Logs the `wanted` messages, or all if the command has failed. After a heap that was too small,
+  // those of the compile are not repeated.
   static void log(Report report, Predicate<Report.Message> wanted) {
     for (Report.Message message : report.messages) {
       Consumer<String> level =
@@ -36,8 +37,10 @@ final class Output {
               : message.level == Report.Level.WARNING
                   ? LOG::warn
                   : message.level == Report.Level.NOTE ? LOG::info : LOG::debug;
-      if (wanted.test(message)
-          || (report.exitCode != 0 && message.age != Report.Age.IDLE_PATTERN)) {
+      boolean explains =
+          message.age != Report.Age.IDLE_PATTERN
+              && !(message.age == Report.Age.REPEATED && report.failedOnlyForHeap());
+      if (wanted.test(message) || (report.exitCode != 0 && explains)) {
         lines(message.text).forEach(level);
       }
     }
@@ -47,6 +50,9 @@ final class Output {
   static void check(Report report, Predicate<Report.Message> wanted, String failure)
       throws MojoFailureException {
     log(report, wanted);
+    if (report.failedOnlyForHeap()) {
+      throw new SmallHeapException();
+    }
     if (report.exitCode != 0) {
       throw new MojoFailureException(failure);
     }

@@ -66,7 +66,9 @@ public final class TestMojo extends DocSpanMojo {
       Output.note("the examples are skipped");
       return;
     }
-    Settings module = updateDaily(settings);
+    updateDaily(settings);
+    // The examples must not count as passed if there are no models.
+    Settings module = update(settings, false);
     if (!module.state.has(ModuleState.Fact.CHECKED)) {
       return;
     }
