@@ -3,21 +3,28 @@ package dev.docspan.gradle;
 import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
 import dev.docspan.internal.options.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import javax.inject.Inject;
+import org.gradle.StartParameter;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.ProjectLayout;
+import org.gradle.api.file.RegularFileProperty;
 import org.gradle.api.logging.LogLevel;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.Internal;
+import org.gradle.api.tasks.Optional;
+import org.gradle.api.tasks.OutputFile;
+import org.gradle.api.tasks.StopExecutionException;
 import org.gradle.api.tasks.VerificationException;
 import org.gradle.work.DisableCachingByDefault;
 
@@ -39,8 +46,21 @@ public abstract class CommandTask extends DefaultTask {
   @Internal
   abstract Property<Notes> getNotes();
 
+  /// Whether no task of this build needs the docs.
+  @Internal
+  abstract Property<Boolean> getDaily();
+
+  /// A file that exists only after the task has passed with a heap that was too small for it.
+  @Optional
+  @OutputFile
+  abstract RegularFileProperty getGaveUp();
+
   @Inject
   protected abstract ProjectLayout getLayout();
+
+  /// The configuration cache does not notice a change of `--build-cache`, so the task asks itself.
+  @Inject
+  protected abstract StartParameter getStartParameter();
 
   Core core() {
     return new Core(
@@ -68,13 +88,22 @@ public abstract class CommandTask extends DefaultTask {
   }
 
   /// Logs the messages of a step toward the site that are `news`, or fails with them.
-  void check(Report report, Predicate<Report.Message> news) {
+  void check(Report report, Predicate<Report.Message> news) throws IOException {
+    // The build cache would keep the result of a task that has given up, as if it were whole.
+    if (report.failedOnlyForHeap()
+        && getDaily().getOrElse(false)
+        && !getStartParameter().isBuildCacheEnabled()) {
+      getLogger().warn(textOf(report, message -> message.age == Report.Age.NEW));
+      getNotes().get().giveUp();
+      Files.write(getGaveUp().get().getAsFile().toPath(), new byte[0]);
+      throw new StopExecutionException();
+    }
     Predicate<Report.Message> shown =
         message ->
             message.level == Report.Level.ERROR
                 || (message.level != Report.Level.DETAIL
                     && message.age != Report.Age.IDLE_PATTERN
-                    && news.test(message));
+                    && (report.lacksHeap || news.test(message)));
     if (report.exitCode != 0) {
       throw new GradleException("DocSpan could not write the site:\n" + textOf(report, shown));
     }

@@ -1,5 +1,6 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.api.Unlinked;
 import java.util.Map;
 import java.util.Set;
@@ -59,6 +60,15 @@ public abstract class Notes implements BuildService<BuildServiceParameters.None>
         && idlePatterns.containsKey(pattern)) {
       LOG.lifecycle("{}", idlePatterns.get(pattern));
     }
+  }
+
+  /// Ends this build's work on the docs, as the heap is too small.
+  void giveUp() {
+    note(Report.WITHOUT_DOCS);
+  }
+
+  boolean hasGivenUp() {
+    return seen.contains(Report.WITHOUT_DOCS);
   }
 
   Unlinked unlinked() {

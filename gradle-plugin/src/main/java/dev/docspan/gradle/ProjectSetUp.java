@@ -17,8 +17,14 @@ import org.jspecify.annotations.Nullable;
 final class ProjectSetUp {
   private static final String DOCUMENTATION = "documentation";
   private static final String VERIFICATION = LifecycleBasePlugin.VERIFICATION_GROUP;
+  private static final String MODELS_TASK = "docspanModels";
+  private static final String INDEX_TASK = "docspanIndex";
   static final String SITE_TASK = "docspan";
+  static final String FIX_TASK = "docspanFix";
   static final String EXAMPLES_TASK = "docspanTest";
+
+  /// The tasks that lead from a compile to the site.
+  static final Set<String> STEPS = Set.of(MODELS_TASK, INDEX_TASK, SITE_TASK);
 
   private final Project project;
   private final DocSpanExtension block;
@@ -37,17 +43,17 @@ final class ProjectSetUp {
     block = project.getExtensions().create("docspan", DocSpanExtension.class);
     models =
         register(
-            "docspanModels", ModelsTask.class, null, "Collects and checks the models of the docs.");
+            MODELS_TASK, ModelsTask.class, null, "Collects and checks the models of the docs.");
     index =
         register(
-            "docspanIndex",
+            INDEX_TASK,
             IndexTask.class,
             null,
             "Writes the index by which other projects link to the docs.");
     site = register(SITE_TASK, SiteTask.class, DOCUMENTATION, "Writes the API docs.");
     fix =
         register(
-            "docspanFix",
+            FIX_TASK,
             FixTask.class,
             DOCUMENTATION,
             "Mends doc comments, where a warning has one sure fix.");
@@ -143,7 +149,8 @@ final class ProjectSetUp {
     compiles.attach(site);
     if (!skip) {
       variants.chooseAggregated(compiles.main());
-      settings.announce(fix.getName());
+      settings.announce();
+      PlannedTasks.watch(project);
       if (settings.wantPages() && compiles.jdks().hasAny()) {
         jar.publish(block.getReplaceJavadoc().get());
       }
@@ -155,6 +162,9 @@ final class ProjectSetUp {
     models.configure(inputs::setFor);
     index.configure(inputs::setFor);
     site.configure(inputs::setFor);
+    for (String step : STEPS) {
+      project.getTasks().named(step, CommandTask.class, task -> SmallHeap.setFor(project, task));
+    }
     CheckInputs checks = new CheckInputs(project, block, site);
     fix.configure(checks::setFor);
     coverage.configure(checks::setFor);

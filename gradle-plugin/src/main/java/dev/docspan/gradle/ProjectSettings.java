@@ -18,10 +18,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import javax.inject.Inject;
 import org.gradle.api.InvalidUserDataException;
 import org.gradle.api.Project;
-import org.gradle.api.configuration.BuildFeatures;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileSystemLocationProperty;
 import org.gradle.api.plugins.JavaPlugin;
@@ -56,7 +54,7 @@ final class ProjectSettings {
   }
 
   /// Tells the other projects what this one has, since they may have the same.
-  void announce(String fixTask) {
+  void announce() {
     build.add(WholeBuild.Kind.PROJECT, project.getPath());
     List<Setting> given = given();
     patternsIn(given).forEach(pattern -> build.add(WholeBuild.Kind.PATTERN, pattern));
@@ -67,39 +65,6 @@ final class ProjectSettings {
     if (block.getVersionsFolder().isPresent()) {
       build.add(WholeBuild.Kind.VERSIONS, "");
     }
-    String path = project.absoluteProjectPath(fixTask);
-    boolean isolated =
-        project
-            .getObjects()
-            .newInstance(Services.class)
-            .getFeatures()
-            .getIsolatedProjects()
-            .getActive()
-            .get();
-    String prefix = path.substring(0, path.length() - fixTask.length());
-    project
-        .getGradle()
-        .getTaskGraph()
-        .whenReady(
-            graph -> {
-              if (graph.hasTask(path)) {
-                build.startFixing();
-              }
-              for (String name : List.of(ProjectSetUp.SITE_TASK, ProjectSetUp.EXAMPLES_TASK)) {
-                // A project that loads the plugin apart has a `WholeBuild` of its own.
-                if (isolated
-                    ? graph.hasTask(prefix + name)
-                    : graph.getAllTasks().stream().anyMatch(task -> task.getName().equals(name))) {
-                  build.add(WholeBuild.Kind.TASK, name);
-                }
-              }
-            });
-  }
-
-  /// Gradle gives its services only to objects that it makes.
-  public interface Services {
-    @Inject
-    BuildFeatures getFeatures();
   }
 
   boolean wantPages() {

@@ -2,6 +2,7 @@ package dev.docspan.gradle;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.gradle.api.Project;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.services.BuildService;
@@ -19,10 +20,13 @@ public abstract class WholeBuild implements BuildService<BuildServiceParameters.
     /// The plugin itself, by the project's path.
     PROJECT,
     /// A task that this build is to run, by its name.
-    TASK
+    TASK,
+    /// That no task of this build needs the docs, which only follow the compiles.
+    DAILY
   }
 
   private final Map<String, Integer> counts = new ConcurrentHashMap<>();
+  private final AtomicBoolean looked = new AtomicBoolean();
   private volatile boolean fixing;
 
   static WholeBuild of(Project project) {
@@ -51,6 +55,11 @@ public abstract class WholeBuild implements BuildService<BuildServiceParameters.
 
   boolean hasAny(Kind kind) {
     return counts.keySet().stream().anyMatch(key -> key.startsWith(kind.name()));
+  }
+
+  /// Whether no project has looked at the tasks of the build yet.
+  boolean isFirstToLook() {
+    return !looked.getAndSet(true);
   }
 
   void startFixing() {

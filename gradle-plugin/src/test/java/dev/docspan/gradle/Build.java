@@ -79,6 +79,11 @@ final class Build {
     return append("gradle.properties", "org.gradle.java.home=" + home);
   }
 
+  Build withVariable(String name, String value) {
+    environment.put(name, value);
+    return this;
+  }
+
   /// Skips the test if a tool is absent, except on a build server.
   private static Path homeOf(String variable, String program) {
     String home = System.getenv(variable);
