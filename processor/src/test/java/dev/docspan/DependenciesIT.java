@@ -404,7 +404,7 @@ class DependenciesIT {
         .compile()
         .assertClean();
     Report report =
-        new Core(Tools.THIS_JDK, List.of(new File(Project.JAR)), temp)
+        new Core(Tools.THIS_JDK, List.of(new File(Project.JAR)))
             .update(user.out, List.of(), jars, false);
     assertThat(report.indexedJars).containsExactly(jars.get(0));
     assertThat(report.jarsWithoutDocs).containsExactly(jars.get(1));
@@ -413,7 +413,7 @@ class DependenciesIT {
     File classes = temp.resolve("plain/classes").toFile();
     Path list = Files.writeString(temp.resolve("element-list"), "x\n");
     report =
-        new Core(Tools.THIS_JDK, List.of(new File(Project.JAR)), temp)
+        new Core(Tools.THIS_JDK, List.of(new File(Project.JAR)))
             .update(
                 user.out,
                 List.of(new Setting(Option.LINK, "https://example.org/x," + list)),

@@ -63,10 +63,9 @@ public abstract class CommandTask extends DefaultTask {
   protected abstract StartParameter getStartParameter();
 
   Core core() {
-    return new Core(
-        getJdkHome().get().getAsFile().toPath(),
-        getToolClassPath().getFiles(),
-        getTemporaryDir().toPath());
+    // Gradle closes only the services that were used, and this one ends the JVMs of the commands.
+    getNotes().get();
+    return new Core(getJdkHome().get().getAsFile().toPath(), getToolClassPath().getFiles());
   }
 
   /// The settings free of absolute paths, as an input that is the same in every checkout.

@@ -1,5 +1,6 @@
 package dev.docspan.gradle;
 
+import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
 import dev.docspan.internal.api.Unlinked;
 import java.util.Map;
@@ -13,7 +14,8 @@ import org.gradle.api.services.BuildService;
 import org.gradle.api.services.BuildServiceParameters;
 import org.jspecify.annotations.Nullable;
 
-/// Says a thing once in a build, however many projects it holds for.
+/// Says a thing once in a build, however many projects it holds for, and ends what the build's
+// commands have started.
 public abstract class Notes implements BuildService<BuildServiceParameters.None>, AutoCloseable {
   private static final Logger LOG = Logging.getLogger(Notes.class);
 
@@ -77,6 +79,7 @@ public abstract class Notes implements BuildService<BuildServiceParameters.None>
 
   @Override
   public void close() {
+    Core.endOfBuild();
     unlinked.note().ifPresent(this::note);
   }
 }

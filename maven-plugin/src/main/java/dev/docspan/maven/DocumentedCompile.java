@@ -145,8 +145,7 @@ final class DocumentedCompile {
           jdk.home,
           beside.stream().anyMatch(DocumentedCompile::isExtension)
               ? beside.stream().map(File::new).collect(toList())
-              : Collections.emptyList(),
-          settings.work());
+              : Collections.emptyList());
       // After `dependencies` is switched off, the store in `out` is still that of a merge.
       boolean wasMerged =
           !settings.site().equals(settings.siteAside()) && Core.hasStore(settings.siteAside());

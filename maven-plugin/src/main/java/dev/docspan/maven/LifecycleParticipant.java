@@ -1,5 +1,6 @@
 package dev.docspan.maven;
 
+import dev.docspan.internal.api.Core;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -86,6 +87,8 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
       }
     } catch (IOException | UncheckedIOException | MojoFailureException e) {
       throw new MavenExecutionException(e.getMessage(), e);
+    } finally {
+      Core.endOfBuild();
     }
   }
 }

@@ -115,16 +115,14 @@ final class ModuleState {
   Core core() {
     return new Core(
         (Path) requireNonNull(values.get("jdk")),
-        Arrays.asList((File[]) requireNonNull(values.get("jars"))),
-        (Path) requireNonNull(values.get("scratch")));
+        Arrays.asList((File[]) requireNonNull(values.get("jars"))));
   }
 
-  void setCore(Path jdk, List<File> extensions, Path scratch) throws IOException {
+  void setCore(Path jdk, List<File> extensions) throws IOException {
     values.put("jdk", jdk);
     values.put(
         "jars",
         Stream.concat(Stream.of(CoreJar.file().toFile()), extensions.stream())
             .toArray(File[]::new));
-    values.put("scratch", scratch);
   }
 }

@@ -44,7 +44,7 @@ final class SeparateBuild {
       }
       return false;
     }
-    settings.state.setCore(jdk.get().home, Collections.emptyList(), settings.work());
+    settings.state.setCore(jdk.get().home, Collections.emptyList());
     Core core = settings.state.core();
     if (sources.isEmpty()) {
       // A folder that several modules share has the models of the others.

@@ -37,8 +37,7 @@ public final class VersionsMojo extends DocSpanMojo {
                 () ->
                     new MojoFailureException("DocSpan needs JDK " + Core.OLDEST_JDK + " or later"));
     Output.check(
-        new Core(jdk.home, Collections.singletonList(CoreJar.file().toFile()), settings.work())
-            .versions(sites),
+        new Core(jdk.home, Collections.singletonList(CoreJar.file().toFile())).versions(sites),
         message -> true,
         "DocSpan could not tie the versions together; see the message above");
   }

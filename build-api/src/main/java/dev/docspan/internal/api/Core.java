@@ -1,7 +1,5 @@
 package dev.docspan.internal.api;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.docspan.internal.options.Setting;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -10,9 +8,6 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -27,8 +22,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /// All that the Maven and the Gradle plugin ask of `docspan.jar`. A command runs in this JVM if
-/// that is of the wanted JDK, with the classes that earlier compiles have loaded, and else in a new
-/// one.
+/// that is of the wanted JDK, with the classes that earlier compiles have loaded, and else in an
+/// [OtherJvm].
 public final class Core {
   /// The name of the store's folder in a site.
   public static final String STORE = ".docspan";
@@ -36,18 +31,13 @@ public final class Core {
   /// The oldest JDK whose compiler can run DocSpan.
   public static final int OLDEST_JDK = 17;
 
-  private static final String ENTRY = "dev.docspan.internal.cli.PluginCommands";
-
   private final Path jdk;
   private final List<File> jars;
-  private final Path scratch;
 
   /// @param jars `docspan.jar`, and then the extensions with what they need
-  /// @param scratch a folder for the files of a new JVM
-  public Core(Path jdk, Collection<File> jars, Path scratch) {
+  public Core(Path jdk, Collection<File> jars) {
     this.jdk = jdk;
     this.jars = new ArrayList<>(jars);
-    this.scratch = scratch;
   }
 
   /// Whether a compile or a command has stored models in this site.
@@ -249,77 +239,15 @@ public final class Core {
   }
 
   private Report run(String[] command, @Nullable Path folder) throws IOException {
+    Call call = new Call(jars, command);
     boolean here =
         folder == null && Files.isSameFile(jdk, Paths.get(System.getProperty("java.home")));
-    return (Report) fromBytes(here ? runHere(command) : runForked(command, folder));
+    return (Report) fromBytes(here ? call.run() : OtherJvm.run(jdk, folder, call));
   }
 
-  private byte[] runHere(String[] command) throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (File jar : jars) {
-      urls.add(jar.toURI().toURL());
-    }
-    Thread thread = Thread.currentThread();
-    ClassLoader context = thread.getContextClassLoader();
-    try (URLClassLoader fresh =
-        new URLClassLoader(
-            urls.toArray(new URL[0]), ClassLoader.getSystemClassLoader().getParent())) {
-      Object resident =
-          fresh
-              .loadClass("dev.docspan.internal.resident.ResidentClasses")
-              .getMethod("loader")
-              .invoke(null);
-      // There is none if extensions need the classes of their own loader.
-      ClassLoader loader = resident == null ? fresh : (ClassLoader) resident;
-      thread.setContextClassLoader(loader);
-      return (byte[])
-          loader.loadClass(ENTRY).getMethod("run", String[].class).invoke(null, (Object) command);
-    } catch (ReflectiveOperationException e) {
-      throw new IOException("DocSpan could not run `" + command[0] + "`", e);
-    } finally {
-      thread.setContextClassLoader(context);
-    }
-  }
-
-  /// Files carry all, as a class path can be too long for a command line, and a title can be
-  /// outside the locale's charset.
-  private byte[] runForked(String[] command, @Nullable Path folder) throws IOException {
-    Path exchange =
-        Files.write(Files.createDirectories(scratch).resolve("exchange"), toBytes(command));
-    Path arguments =
-        Files.write(
-            scratch.resolve("java-arguments"),
-            Stream.of(
-                    "-cp",
-                    jars.stream()
-                        .map(File::getPath)
-                        .collect(Collectors.joining(File.pathSeparator)),
-                    ENTRY,
-                    exchange.toString())
-                .map(word -> '"' + word.replace("\\", "\\\\").replace("\"", "\\\"") + '"')
-                .collect(Collectors.toList()),
-            Charset.forName(System.getProperty("sun.jnu.encoding", "UTF-8")));
-    Path log = scratch.resolve("java-output");
-    Process process =
-        new ProcessBuilder(jdk.resolve("bin").resolve("java").toString(), "@" + arguments)
-            .directory(folder == null ? null : folder.toFile())
-            .redirectErrorStream(true)
-            .redirectOutput(log.toFile())
-            .start();
-    try {
-      if (process.waitFor() != 0) {
-        throw new IOException(
-            "DocSpan could not run `"
-                + command[0]
-                + "`:\n"
-                + new String(Files.readAllBytes(log), UTF_8));
-      }
-      return Files.readAllBytes(exchange);
-    } catch (InterruptedException e) {
-      process.destroyForcibly();
-      Thread.currentThread().interrupt();
-      throw new IOException("DocSpan was interrupted", e);
-    }
+  /// Ends the JVMs that this build's commands have started.
+  public static void endOfBuild() {
+    OtherJvm.endAll();
   }
 
   /// The form in which a value passes between class loaders and JVMs.
