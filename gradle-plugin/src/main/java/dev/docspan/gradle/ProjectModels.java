@@ -29,16 +29,29 @@ record ProjectModels(Path folder) {
     return folder.resolve(sourceSet);
   }
 
-  /// Copies the store of a compile, which is named after its source set. The files keep their
-  /// times, by which the core knows the models that it still has in memory.
+  /// Takes in the store of a compile, which is named after its source set. The two share the files
+  /// of their models, since the core replaces such a file and never writes into it.
   void copyIn(Path compiled) throws IOException {
     Path copy = store(String.valueOf(compiled.getFileName()));
     Files.createDirectories(folder);
     try (Stream<Path> files = Files.walk(compiled)) {
       for (Path file : files.toList()) {
-        Files.copy(
-            file, copy.resolve(compiled.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+        Path own = copy.resolve(compiled.relativize(file));
+        if (!file.toString().endsWith(".model") || !link(own, file)) {
+          // By its time, the core knows a model that it still has in memory.
+          Files.copy(file, own, StandardCopyOption.COPY_ATTRIBUTES);
+        }
       }
+    }
+  }
+
+  /// Returns false if the file system has no hard links.
+  private static boolean link(Path link, Path existing) {
+    try {
+      Files.createLink(link, existing);
+      return true;
+    } catch (IOException | UnsupportedOperationException e) {
+      return false;
     }
   }
 
