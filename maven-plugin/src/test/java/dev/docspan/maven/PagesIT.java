@@ -1,8 +1,10 @@
 package dev.docspan.maven;
 
 import static com.google.common.truth.Truth.assertThat;
+import static dev.docspan.maven.Reactor.configuration;
 import static dev.docspan.maven.Reactor.docSpan;
 import static dev.docspan.maven.Reactor.needs;
+import static dev.docspan.maven.Reactor.plugin;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,15 +28,26 @@ class PagesIT {
             .module("user", needs("base"))
             .type(
                 "user.Tool", "/** Like {@link Gone}. */ public interface Tool extends base.Api {}")
+            .module(
+                "apart",
+                "",
+                plugin(
+                    "compiler",
+                    configuration(
+                        "<compilerArgs><arg>-classpath</arg><arg>.</arg></compilerArgs>")))
+            .api("Read again.")
             .project;
     assertThat(project.maven("test").succeeded().lines("[docspan:broken-link]")).hasSize(1);
     assertThat(project.text("base/target/surefire-reports/TEST-docspan-examples.xml"))
         .contains("tests=\"1\"");
     assertThat(project.has("base/target/docspan/index.html")).isFalse();
+    assertThat(project.text("last.log")).contains("reads the sources again");
+    assertThat(project.has("apart/target/docspan/index.html")).isFalse();
     assertThat(project.has("target/docspan")).isFalse();
 
     project.maven("package -DskipTests").succeeded();
     assertThat(project.text(Reactor.jarOf("base"), "base/Api.html")).contains("First.");
+    assertThat(project.text(Reactor.jarOf("apart"), "apart/Api.html")).contains("Read again.");
     assertThat(project.text("target/docspan/user/Tool.html")).contains("base/Api.html");
 
     project.edit(BASE, "First.", "Second.");

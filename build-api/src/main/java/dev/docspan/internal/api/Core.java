@@ -84,7 +84,7 @@ public final class Core {
   }
 
   /// Makes a site without a compile, for sources whose own compiler cannot run DocSpan. The site
-  /// then has exactly these files.
+  /// then has exactly these files. Its pages are left to [#update].
   ///
   /// @param sources files, or folders that have some
   /// @param classPath the dependencies, and the classes that were compiled from other languages

@@ -101,14 +101,12 @@ final class Build {
       SortedMap<Integer, List<Path>> byOverlay = byOverlay(byRealPath.values());
       List<Path> sources = requireNonNull(byOverlay.remove(0));
       AnalysisRun.Result result =
-          new AnalysisRun(options, extensions, console::complain, this::progress, List.of())
-              .run(sources, dependencies, encoding, release);
+          analysisAbove(List.of()).run(sources, dependencies, encoding, release);
       int files = result.files();
       boolean failed = result.failed();
       for (List<Path> overlay : result.out() == null ? List.<List<Path>>of() : byOverlay.values()) {
         AnalysisRun.Result added =
-            new AnalysisRun(options, extensions, console::complain, this::progress, result.roots())
-                .run(overlay, dependencies, encoding, 0);
+            analysisAbove(result.roots()).run(overlay, dependencies, encoding, 0);
         files += added.files();
         failed |= added.failed();
       }
@@ -118,6 +116,12 @@ final class Build {
         jar.close();
       }
     }
+  }
+
+  /// A build plugin has `update` write the pages, when javac's memory is free again.
+  private AnalysisRun analysisAbove(List<Path> base) {
+    return new AnalysisRun(options, extensions, console::complain, this::progress, base)
+        .withPagesLater(console.report() != null);
   }
 
   /// The base sources under the key 0, and those of each multi-release overlay under its release.

@@ -1,6 +1,7 @@
 package dev.docspan.internal.javac;
 
 import com.google.common.base.Joiner;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TaskEvent;
@@ -59,6 +60,7 @@ public final class AnalysisRun implements TaskListener {
   private final List<Diagnostic<? extends JavaFileObject>> errors = new ArrayList<>();
   private final Map<SourceUnit, Throwable> failures = new LinkedHashMap<>();
   private final Templates templates = new Templates();
+  private boolean pagesLater;
   private boolean failed;
   private boolean incomplete;
   private boolean misencoded;
@@ -77,6 +79,17 @@ public final class AnalysisRun implements TaskListener {
     this.extensions = extensions;
     this.console = console;
     this.progress = progress;
+  }
+
+  /// As [Pipeline#withPagesLater].
+  @CanIgnoreReturnValue
+  public AnalysisRun withPagesLater(boolean later) {
+    pagesLater = later;
+    return this;
+  }
+
+  private AnalysisRun afresh() {
+    return new AnalysisRun(options, extensions, console, progress, base).withPagesLater(pagesLater);
   }
 
   /// `release` is the Java release whose JDK the code sees; 0 for that of this JDK.
@@ -128,7 +141,7 @@ public final class AnalysisRun implements TaskListener {
         return new Result(0, null, true, List.of(), firstError());
       }
       task.addTaskListener(this);
-      if (options.isOn(Option.HTML)) {
+      if (options.isOn(Option.HTML) && !pagesLater) {
         templates.preload();
       }
       try {
@@ -141,14 +154,13 @@ public final class AnalysisRun implements TaskListener {
         warn(
             "javac crashes on what --class-path lacks, so none of it is used: "
                 + errors.get(errors.size() - 1).getMessage(null).replaceAll("\\s*\\R\\s*", "; "));
-        return new AnalysisRun(options, extensions, console, progress, base)
-            .run(sources, List.of(), encoding, release);
+        return afresh().run(sources, List.of(), encoding, release);
       }
       if (modular && analysed == 0) {
         // javac analyses nothing while a required module is missing.
         warn(
             "a module that module-info.java requires is not on --class-path, so this is documented as plain packages");
-        return new AnalysisRun(options, extensions, console, progress, base)
+        return afresh()
             .run(
                 sources.stream().filter(file -> !file.endsWith("module-info.java")).toList(),
                 classPath,
@@ -156,8 +168,7 @@ public final class AnalysisRun implements TaskListener {
                 release);
       }
       if (platform < Jdk.RUNNING && errors.stream().anyMatch(AnalysisRun::isInJdkInternals)) {
-        return new AnalysisRun(options, extensions, console, progress, base)
-            .run(sources, classPath, encoding, 0);
+        return afresh().run(sources, classPath, encoding, 0);
       }
       return write(task);
     }
@@ -194,10 +205,11 @@ public final class AnalysisRun implements TaskListener {
         Compilers compilers = new Compilers(files)) {
       Pipeline pipeline =
           new Pipeline(
-              files.out(),
-              options,
-              new Pipeline.Tools(compilers, extensions, templates),
-              diagnostics);
+                  files.out(),
+                  options,
+                  new Pipeline.Tools(compilers, extensions, templates),
+                  diagnostics)
+              .withPagesLater(pagesLater);
       if (base.isEmpty()) {
         pipeline.replace(files);
       } else {
