@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import com.google.gson.stream.JsonWriter;
 import dev.docspan.internal.export.Coverage;
 import dev.docspan.internal.options.OptionException;
+import dev.docspan.internal.store.Store;
 import dev.docspan.internal.text.JsonText;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -43,6 +44,7 @@ final class CoverageCommand {
           "warning: --min %s asks for only %1$s%%; did you mean --min %s? If not, write %1$s%%%n",
           written, min.movePointRight(2).stripTrailingZeros().toPlainString());
     }
+    Store.readOnly(site).checkComplete();
     List<Coverage> parts = Coverage.of(StoredSite.indexOf(site));
     Coverage total = Coverage.total(parts);
     boolean missing = command.matchedOptionValue("--missing", false);

@@ -54,9 +54,11 @@ final class Merge {
       throw new IOException("`merge` needs `--out DIR`");
     }
     for (Path site : sites) {
-      if (LostCompile.report(Store.readOnly(site), console)) {
+      Store store = Store.readOnly(site);
+      if (LostCompile.report(store, console)) {
         return Commands.FINDINGS;
       }
+      store.checkComplete();
     }
     List<Input> inputs = new ArrayList<>();
     ConsoleMessages messages = new ConsoleMessages(console, options.lints());

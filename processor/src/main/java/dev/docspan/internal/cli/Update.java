@@ -41,7 +41,7 @@ final class Update {
       Console console)
       throws IOException, OptionException {
     Store store = Store.readOnly(site);
-    if (LostCompile.reportIfForHeap(store, console)) {
+    if (LostCompile.report(store, console)) {
       return Commands.FINDINGS;
     }
     Path here = site.getFileSystem().getPath("");

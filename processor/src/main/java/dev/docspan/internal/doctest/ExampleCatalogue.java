@@ -66,6 +66,7 @@ public final class ExampleCatalogue {
           site.toAbsolutePath().normalize()
               + " is not a site that DocSpan made, and so has no examples; compile the sources with -Xplugin:DocSpan first, and name the `out` folder of that compile, such as target/docspan");
     }
+    Store.readOnly(site).checkComplete();
     return new ExampleCatalogue(
         models.stream()
             .filter(FileModel::isApi)

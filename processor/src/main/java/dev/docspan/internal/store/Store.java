@@ -117,6 +117,14 @@ public final class Store {
     return models.byFile.values();
   }
 
+  /// For a command whose result would be wrong with a part of the models.
+  public void checkComplete() throws IOException {
+    if (is(Mark.INCOMPLETE)) {
+      throw new IOException(
+          "a compile could not store all that it had in " + out + "; compile everything again");
+    }
+  }
+
   public Routes routes() {
     return routes;
   }

@@ -12,6 +12,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -240,7 +241,9 @@ class StaleLinksTest {
     Files.delete(model);
 
     assertThat(project.update("").output()).contains("a compile could not store all that it had");
-    assertThat(project.command("merge --out @/all " + project.out).exitCode()).isEqualTo(1);
+    for (String command : List.of("merge --out @/all ", "test ", "coverage ")) {
+      assertThat(project.command(command + project.out).output()).contains("could not store all");
+    }
     project.compile("classes", "src/p/A.java src/p/B.java");
     assertThat(project.update("").exitCode()).isEqualTo(1);
     project.compile("classes", "src").assertClean();
