@@ -304,7 +304,7 @@ public final class Commands {
     } catch (IOException e) {
       console.complain(Report.Level.ERROR, Report.Age.UNKNOWN, "error: " + Failure.reason(e));
       return WRONG_USAGE;
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       OutOfMemoryError full = Heap.errorIn(e);
       if (full == null) {
         throw e;

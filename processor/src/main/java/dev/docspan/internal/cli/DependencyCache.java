@@ -8,8 +8,10 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.util.concurrent.Striped;
+import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Dependency;
 import dev.docspan.internal.external.Jdk;
+import dev.docspan.internal.input.Heap;
 import dev.docspan.internal.javac.AnalysisRun;
 import dev.docspan.internal.lint.Failure;
 import dev.docspan.internal.options.Option;
@@ -78,6 +80,7 @@ final class DependencyCache {
       Thread.currentThread().interrupt();
       throw new IOException("reading the dependencies was interrupted", e);
     } catch (ExecutionException e) {
+      Heap.throwIfFull(e);
       throw new IOException("the dependencies could not be read: " + e.getCause(), e);
     } finally {
       workers.shutdownNow();
@@ -107,6 +110,7 @@ final class DependencyCache {
         | RuntimeException
         | AssertionError
         | StackOverflowError e) {
+      Heap.throwIfFull(e);
       return new Entry(
           dependency,
           null,
@@ -175,6 +179,9 @@ final class DependencyCache {
         new Build(options, 0, new Console(silent, silent, null))
             .analyse(
                 List.of(sources), file -> !file.endsWith("module-info.java"), classPath, UTF_8);
+    if (Core.hasStore(out) && Store.readOnly(out).is(Store.Mark.SMALL_HEAP)) {
+      throw new OutOfMemoryError("while reading " + sources);
+    }
     String error = result.error() == null ? "" : result.error().replaceFirst("^/", "");
     if (result.out() == null && error.isEmpty()) {
       throw new IOException("its models could not be written to " + out);

@@ -32,6 +32,14 @@ public final class Heap {
     return null;
   }
 
+  /// Keeps a full heap from being taken for another failure.
+  public static void throwIfFull(Throwable failure) {
+    OutOfMemoryError error = errorIn(failure);
+    if (error != null) {
+      throw error;
+    }
+  }
+
   /// Whether this many more threads could each work on a large file now.
   public boolean hasRoomFor(int threads) {
     return runtime.maxMemory() - used() >= threads * ROOM_OF_A_THREAD;

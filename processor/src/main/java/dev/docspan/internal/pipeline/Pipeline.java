@@ -159,12 +159,14 @@ public final class Pipeline {
           store -> {
             try {
               run(store, source, classPath, choice);
-            } catch (OutOfMemoryError e) {
-              // The store's marks tell the next run what is left to do.
-              letGo(source);
-              store.set(Store.Mark.SMALL_HEAP, true);
-              throw e;
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
+              OutOfMemoryError full = Heap.errorIn(e);
+              if (full != null) {
+                // The store's marks tell the next run what is left to do.
+                letGo(source);
+                store.set(Store.Mark.SMALL_HEAP, true);
+                throw full;
+              }
               if (!checked) {
                 store.takeBack();
               }
@@ -220,6 +222,7 @@ public final class Pipeline {
     try {
       result = check(store, all, links, source);
     } catch (IOException | RuntimeException e) {
+      Heap.throwIfFull(e);
       // The next compile may not have these files.
       save(store, all, links, update, source, incomplete);
       throw e;
@@ -249,12 +252,9 @@ public final class Pipeline {
     links.finish();
     source.release();
     List<ModelChange> changes = update.save(store, jobs);
-    boolean lacking =
-        source.lostFiles()
-            || jobs.hasFailed()
-            || (incomplete && !UncompiledChanges.isWholeBuild(all, options));
-    store.set(Store.Mark.INCOMPLETE, lacking);
-    if (!lacking) {
+    boolean stillLacking = incomplete && !UncompiledChanges.isWholeBuild(all, options);
+    store.set(Store.Mark.INCOMPLETE, stillLacking || source.lostFiles() || jobs.hasFailed());
+    if (!stillLacking) {
       store.set(Store.Mark.SMALL_HEAP, false);
     }
     return changes;

@@ -53,7 +53,7 @@ public final class Store {
     STALE,
     /// The models may lack what a compile had.
     INCOMPLETE,
-    /// A run gave up for lack of heap, and the models have not been complete since.
+    /// A run gave up for lack of heap, and no run has made up for that.
     SMALL_HEAP
   }
 
