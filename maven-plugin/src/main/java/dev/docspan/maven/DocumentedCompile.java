@@ -26,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /// One run of maven-compiler-plugin, with DocSpan added.
 final class DocumentedCompile {
+  // The sites that a compile of this session has left incomplete.
+  private static final String LOST = "lost";
   private static final Pattern OVERLAY = Pattern.compile("META-INF/versions/(\\d+)");
 
   private final CompilerMojo compiler;
@@ -131,14 +133,17 @@ final class DocumentedCompile {
     Path file = settings.work().resolve("options.properties");
     options.add(new Setting(Option.OUT, settings.site().toString()));
     ConfigFile.write(file, options);
+    // A small compile must not pass for the whole site after a large one has lost its models.
+    boolean lost = settings.build.set(LOST).contains(settings.site().toString());
     List<String> beside =
-        compiler.addPlugin(
-            PluginArguments.flagOf(
-                Arrays.asList(
-                    new Setting(Option.SOURCES, kind()),
-                    new Setting(Option.CONFIG, file.toString())),
-                werror));
-    stamp = current;
+        lost
+            ? Collections.emptyList()
+            : compiler.addPlugin(
+                PluginArguments.flagOf(
+                    Arrays.asList(
+                        new Setting(Option.SOURCES, kind()),
+                        new Setting(Option.CONFIG, file.toString())),
+                    werror));
     // Only the module's first compile can start afresh, as the store has the files of all.
     if (module.add(Fact.JOINED)) {
       module.setCore(
@@ -149,15 +154,25 @@ final class DocumentedCompile {
       // After `dependencies` is switched off, the store in `out` is still that of a merge.
       boolean wasMerged =
           !settings.site().equals(settings.siteAside()) && Core.hasStore(settings.siteAside());
-      if (wasMerged
-          || current.selectsOtherFiles()
-          || !Core.hasStore(settings.site())
-          || CompileStamp.exists(settings, CompileStamp.SEPARATE)) {
+      // No single compile of a module that has several could make up for what its store lacks.
+      boolean lacking =
+          Core.isIncomplete(settings.site()) && settings.site().startsWith(settings.pom.target());
+      if (!lost
+          && (wasMerged
+              || lacking
+              || current.selectsOtherFiles()
+              || !Core.hasStore(settings.site())
+              || CompileStamp.exists(settings, CompileStamp.SEPARATE))) {
         module.core().forget(settings.siteAside());
         module.core().forget(settings.site());
         CompileStamp.deleteAll(settings);
       }
     }
+    if (lost) {
+      CompileStamp.deleteAll(settings);
+      return false;
+    }
+    stamp = current;
     storeTimeBefore = Core.lastRun(settings.site());
     if (current.isCurrent()) {
       return false;
@@ -208,8 +223,9 @@ final class DocumentedCompile {
     compiler.undo();
     try {
       if (stamp != null) {
-        // Only a compile of the main sources makes up for what the store lacks.
+        // The next build must compile everything again.
         if (Core.isIncomplete(settings.site())) {
+          settings.build.set(LOST).add(settings.site().toString());
           CompileStamp.deleteAll(settings);
         } else {
           stamp.save();

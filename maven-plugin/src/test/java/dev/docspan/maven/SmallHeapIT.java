@@ -3,6 +3,7 @@ package dev.docspan.maven;
 import static com.google.common.truth.Truth.assertThat;
 import static dev.docspan.maven.Reactor.configuration;
 import static dev.docspan.maven.Reactor.docSpan;
+import static dev.docspan.maven.Reactor.execution;
 import static dev.docspan.maven.Reactor.plugin;
 
 import org.junit.jupiter.api.Tag;
@@ -22,7 +23,15 @@ class SmallHeapIT {
             .module(
                 "big",
                 "",
-                plugin("compiler", configuration("<fork>true</fork><maxmem>${heap}</maxmem>")))
+                plugin(
+                    "compiler",
+                    configuration(
+                            "<fork>true</fork><maxmem>${heap}</maxmem><includes><include>big/**</include></includes>")
+                        + execution(
+                            "process-classes",
+                            "compile",
+                            "<includes><include>small/**</include></includes>")))
+            .type("small.Last", "public class Last {}")
             .api("Small.")
             .file("src/main/java/big/package.html", "<body>Start. " + "<b>x</b>\n".repeat(200_000))
             .project;
@@ -35,12 +44,13 @@ class SmallHeapIT {
 
     // Now the compile has room, and Maven has none for the pages.
     project.write(".mvn/jvm.config", "-Xmx48m");
-    assertOneWarning(project.maven("compile -Dheap=512m"));
+    assertOneWarning(project.maven("test -Dheap=512m"));
     assertThat(project.has(PAGE)).isFalse();
 
     project.delete(".mvn");
-    assertThat(project.maven("compile -Dheap=512m").succeeded().log()).doesNotContain("too small");
+    assertThat(project.maven("test -Dheap=512m").succeeded().log()).doesNotContain("too small");
     assertThat(project.text(PAGE)).contains("Start.");
+    assertThat(project.has("big/target/docspan/small/Last.html")).isTrue();
   }
 
   private static void assertOneWarning(BuiltProject.Run run) {

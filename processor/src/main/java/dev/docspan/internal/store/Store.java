@@ -161,6 +161,8 @@ public final class Store {
     for (Path model : list("models")) {
       Files.delete(model);
     }
+    set(Mark.INCOMPLETE, false);
+    set(Mark.SMALL_HEAP, false);
     Files.delete(home.resolve("format"));
   }
 
