@@ -43,6 +43,9 @@ final class ModuleSite {
 
   /// Makes the pages that `pages=package` has put off, for a goal that needs those of all modules.
   static void addPages(Settings module) throws IOException, MojoFailureException {
+    if (module.state.has(Fact.LACKS_HEAP) && !module.state.has(Fact.CHECKED)) {
+      throw new SmallHeapException();
+    }
     if (module.state.has(Fact.CHECKED) && !module.state.has(Fact.UPDATED)) {
       updateOutsideItsGoals(module, true);
     }

@@ -90,6 +90,9 @@ public final class TestMojo extends DocSpanMojo {
                         .collect(toList())),
                 null);
     Output.log(result, message -> true);
+    if (result.lacksHeap) {
+      throw new SmallHeapException();
+    }
     if (result.exitCode != 0 && !(testFailureIgnore && result.exitCode == 1)) {
       throw new MojoFailureException(
           result.exitCode == 1
