@@ -2,6 +2,7 @@ package dev.docspan.maven;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.docspan.internal.api.Core;
 import dev.docspan.internal.api.Report;
 import dev.docspan.internal.options.Option;
 import java.io.IOException;
@@ -169,7 +170,11 @@ abstract class DocSpanMojo extends OptionParameters {
     finished.add(project.getId());
     if (finished.size() == session.getProjects().size()
         && session.getProjects().stream().noneMatch(Pom::hasExtension)) {
-      new MergedSite(build).finish();
+      try {
+        new MergedSite(build).finish();
+      } finally {
+        Core.endOfBuild();
+      }
     }
   }
 }
