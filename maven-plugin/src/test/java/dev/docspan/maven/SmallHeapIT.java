@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
  */
 @Tag("oneJdk")
 class SmallHeapIT {
+  private static final String FORKED = " -Dmaven.compiler.fork -Dmaven.compiler.maxmem=";
   private static final String PAGE = "big/target/docspan/big/package-summary.html";
 
   @Test
@@ -25,8 +26,7 @@ class SmallHeapIT {
                 "",
                 plugin(
                     "compiler",
-                    configuration(
-                            "<fork>true</fork><maxmem>${heap}</maxmem><includes><include>big/**</include></includes>")
+                    configuration("<includes><include>big/**</include></includes>")
                         + execution(
                             "process-classes",
                             "compile",
@@ -35,20 +35,23 @@ class SmallHeapIT {
             .api("Small.")
             .file("src/main/java/big/package.html", "<body>Start. " + "<b>x</b>\n".repeat(200_000))
             .project;
-    assertOneWarning(project.maven("test -Dheap=32m"));
+    assertOneWarning(project.maven("test" + FORKED + "32m"));
     assertThat(project.has("big/target/classes/big/Api.class")).isTrue();
-    BuiltProject.Run jar = project.maven("package -Dheap=32m");
+    BuiltProject.Run jar = project.maven("package" + FORKED + "32m");
     assertThat(jar.exitCode()).isEqualTo(1);
     assertThat(jar.log()).contains("The heap is too small for the docs");
     assertThat(project.has(Reactor.jarOf("big"))).isFalse();
 
-    // Now the compile has room, and Maven has none for the pages.
     project.write(".mvn/jvm.config", "-Xmx48m");
-    assertOneWarning(project.maven("test -Dheap=512m"));
+    assertOneWarning(project.maven("test"));
+
+    // Now the compile has room, and Maven has none for the pages.
+    assertOneWarning(project.maven("test" + FORKED + "512m"));
     assertThat(project.has(PAGE)).isFalse();
 
     project.delete(".mvn");
-    assertThat(project.maven("test -Dheap=512m").succeeded().log()).doesNotContain("too small");
+    assertThat(project.maven("test" + FORKED + "512m").succeeded().log())
+        .doesNotContain("too small");
     assertThat(project.text(PAGE)).contains("Start.");
     assertThat(project.has("big/target/docspan/small/Last.html")).isTrue();
   }

@@ -82,6 +82,9 @@ public final class Compilation implements TaskListener {
     this.task = task;
     this.diagnostics = new Diagnostics(task, () -> options.lints(), () -> Werror.isOn(arguments));
     this.underBuildPlugin = PluginArguments.isFromBuildPlugin(arguments);
+    if (underBuildPlugin) {
+      diagnostics.leaveHeapToPlugin();
+    }
     task.addTaskListener(this);
   }
 

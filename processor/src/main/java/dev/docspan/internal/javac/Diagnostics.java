@@ -89,6 +89,9 @@ final class Diagnostics implements Messages {
   private final BooleanSupplier werror;
 
   /// `werror` tells whether a warning fails the compile.
+  private final List<Message> backedByPlugin = new ArrayList<>();
+  private boolean underBuildPlugin;
+
   Diagnostics(JavacTask task, Supplier<LintLevels> levels, BooleanSupplier werror) {
     this.werror = werror;
     this.task = task;
@@ -162,7 +165,16 @@ final class Diagnostics implements Messages {
                 || (cause instanceof OutOfMemoryError && werror.getAsBoolean())
             ? Diagnostic.Kind.NOTE
             : Diagnostic.Kind.WARNING;
-    messages.add(new Message(kind, failure.message(), null, 0, true));
+    Message message = new Message(kind, failure.message(), null, 0, true);
+    messages.add(message);
+    if (underBuildPlugin && cause instanceof OutOfMemoryError) {
+      backedByPlugin.add(message);
+    }
+  }
+
+  /// Says that a build plugin follows the compile, which tells of a small heap if javac does not.
+  void leaveHeapToPlugin() {
+    underBuildPlugin = true;
   }
 
   void flush() {
@@ -182,7 +194,7 @@ final class Diagnostics implements Messages {
       int shown = 0;
       for (Message message : messages) {
         boolean formatted = print(message, carets);
-        if (message.urgent && !formatted) {
+        if (message.urgent && !formatted && !backedByPlugin.contains(message)) {
           // javac has dropped it, for `-nowarn` or `-Xmaxwarns`, or has left it to a build tool.
           System.err.println(Ascii.toLowerCase(message.kind.name()) + ": " + message.text);
         } else if (message.text.startsWith("[docspan:") && !message.urgent) {
