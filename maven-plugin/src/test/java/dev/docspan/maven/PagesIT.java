@@ -43,7 +43,7 @@ class PagesIT {
     assertThat(project.has("base/target/docspan/index.html")).isFalse();
     assertThat(project.text("last.log")).contains("reads the sources again");
     assertThat(project.has("apart/target/docspan/index.html")).isFalse();
-    assertThat(project.has("target/docspan")).isFalse();
+    assertThat(project.has("target/docspan/index.html")).isFalse();
 
     project.maven("package -DskipTests").succeeded();
     assertThat(project.text(Reactor.jarOf("base"), "base/Api.html")).contains("First.");

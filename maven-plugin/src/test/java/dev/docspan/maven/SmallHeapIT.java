@@ -26,11 +26,11 @@ class SmallHeapIT {
                 "",
                 plugin(
                     "compiler",
-                    configuration("<includes><include>big/**</include></includes>")
+                    configuration("<includes><include>big/*.java</include></includes>")
                         + execution(
                             "process-classes",
                             "compile",
-                            "<includes><include>small/**</include></includes>")))
+                            "<includes><include>small/*.java</include></includes>")))
             .type("small.Last", "public class Last {}")
             .api("Small.")
             .file("src/main/java/big/package.html", "<body>Start. " + "<b>x</b>\n".repeat(200_000))
