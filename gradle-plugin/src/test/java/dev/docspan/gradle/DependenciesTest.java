@@ -5,6 +5,7 @@ import static com.google.common.truth.Truth.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.gradle.testkit.runner.TaskOutcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -99,6 +100,12 @@ class DependenciesTest {
     assertThat(log.contains("apiguardian-api-1.1.2-javadoc.jar")).isFalse();
     assertThat(build.read(PAGE))
         .contains("https://javadoc.io/doc/org.opentest4j/opentest4j/1.3.0/");
+
+    // Such a download may fail, so the build cache must not keep what follows from it.
+    build.delete("build/docspan/models");
+    assertThat(
+            build.run("assemble", "--no-configuration-cache").task(":docspanModels").getOutcome())
+        .isEqualTo(TaskOutcome.SUCCESS);
   }
 
   @Test
