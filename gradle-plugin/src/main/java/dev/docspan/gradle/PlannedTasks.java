@@ -2,6 +2,9 @@ package dev.docspan.gradle;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.inject.Inject;
 import org.gradle.api.Project;
 import org.gradle.api.Task;
@@ -48,7 +51,7 @@ final class PlannedTasks {
                     build.add(WholeBuild.Kind.TASK, name);
                   }
                 }
-                if (!isolated && !mayBeAskedForDocs(gradle) && !hasUserOfDocs(graph)) {
+                if (!isolated && !mayBeAskedForDocs(gradle, graph) && !hasUserOfDocs(graph)) {
                   build.add(WholeBuild.Kind.DAILY, "");
                 }
               }
@@ -56,11 +59,20 @@ final class PlannedTasks {
   }
 
   /// A task's name may be cut short, and an included build does not know what it is asked for.
-  private static boolean mayBeAskedForDocs(Gradle gradle) {
+  private static boolean mayBeAskedForDocs(Gradle gradle, TaskExecutionGraph graph) {
+    Set<String> others =
+        graph.getAllTasks().stream()
+            .filter(task -> !makesDocs(task))
+            .map(Task::getName)
+            .collect(Collectors.toSet());
+    List<String> words = gradle.getStartParameter().getTaskNames();
     return gradle.getParent() != null
-        || gradle.getStartParameter().getTaskNames().stream()
+        || IntStream.range(0, words.size())
+            .filter(i -> i == 0 || !words.get(i - 1).equals("--tests"))
+            .mapToObj(words::get)
             .filter(word -> !word.startsWith("-"))
             .map(path -> path.substring(path.lastIndexOf(':') + 1))
+            .filter(name -> !others.contains(name))
             .map(name -> name.replaceFirst("(?<=.)[A-Z-].*", "").toLowerCase(Locale.ROOT))
             .anyMatch(ProjectSetUp.SITE_TASK::startsWith);
   }

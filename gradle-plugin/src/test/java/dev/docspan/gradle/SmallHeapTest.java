@@ -27,8 +27,8 @@ class SmallHeapTest {
 
   @Test
   void aCompileThatLacksHeapFailsOnlyTheTasksThatNeedTheDocs() throws IOException {
-    Build build = project("48m");
-    assertOneWarning(build.run("test"));
+    Build build = project("48m").append("build.gradle", "tasks.register('docsLint')");
+    assertOneWarning(build.run("docsLint", "test", "--tests", "DocTest"));
     assertThat(build.files("build/classes/java/main")).containsExactly("p/Big.class");
     assertThat(build.fail("assemble").getOutput())
         .contains("the heap of its compile was too small");
