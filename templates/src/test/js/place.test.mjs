@@ -170,6 +170,16 @@ describe(`the reader's place in ${chosen}`, { skip }, () => {
     await assertInView(page, ".results li:nth-child(61) a:focus");
   });
 
+  scene("Enter in the search field, Back, an arrow key", LIST, async ({ page }) => {
+    await page.getByRole("searchbox").fill("Joiner");
+    await page.keyboard.press("Enter");
+    await arrive(page, "/Joiner.html");
+    await back(page);
+    await assertInView(page, ".results li:first-child a");
+    await page.keyboard.press("ArrowDown");
+    await assertInView(page, ".results li a:focus");
+  });
+
   scene(
     "all files of the references, one of those, Back",
     "com/google/common/base/Preconditions.html#checkState(boolean)",

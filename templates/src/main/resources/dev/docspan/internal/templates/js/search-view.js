@@ -187,7 +187,7 @@ const SearchView = (() => {
     if (event.isComposing || document.querySelector("dialog[open]")) return;
     const stops = [field, ...links()];
     const at =
-      event.target === document.body && chosen >= 0
+      event.target === document.body
         ? chosen + 1
         : stops.findIndex((stop) => stop === event.target);
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
