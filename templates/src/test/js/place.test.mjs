@@ -123,6 +123,21 @@ describe(`the reader's place in ${chosen}`, { skip }, () => {
     );
   }
 
+  scene(
+    "a window that gets narrower",
+    LIST,
+    async ({ page }) => {
+      const top = await read(page, byId("reverse()"));
+      await page.setViewportSize({ width: 900, height: 800 });
+      await until(page, () => innerWidth === 900);
+      await assertReads(page, byId("reverse()"), top, "reverse");
+      await page.setViewportSize({ width: 700, height: 800 });
+      await assertBarNames(page, "reverse");
+      await assertInView(page, `${byId("reverse()")} .marks`);
+    },
+    "desktop",
+  );
+
   scene("a reload before the place was noted", `${LIST}#reverse()`, async ({ page }) => {
     await assertInView(page, byId("reverse()"));
     await page.evaluate(() => {

@@ -93,6 +93,11 @@ const Place = (() => {
   function keep(change) {
     const spot = now();
     change();
+    showAgain(spot);
+  }
+
+  /** @param {Spot} spot from before a change of the layout, in which it may have shrunk */
+  function showAgain(spot) {
     const height = document.getElementById(spot.id)?.getBoundingClientRect().height ?? 0;
     const shrunk = height < spot.height - 1 && spot.top + height < readingLine();
     if (shrunk && !isCovered() && spot.id !== "main-content") spot.top = barEnd() + 12;
@@ -159,6 +164,15 @@ const Place = (() => {
     for (const type of ["scroll", "input", "toggle", "focusin", "resize"]) {
       addEventListener(type, moved, { capture: true, passive: true });
     }
+    // On a phone the height also changes while the reader scrolls.
+    let [width, bar] = [innerWidth, barEnd()];
+    addEventListener("resize", () => {
+      if (held && width !== innerWidth && held.y > 0) {
+        const top = held.spot.top + barEnd() - bar;
+        showAgain({ ...held.spot, top, left: code?.scrollLeft ?? 0 });
+      }
+      [width, bar] = [innerWidth, barEnd()];
+    });
     addEventListener("click", beforeClick, true);
     addEventListener("popstate", () => {
       const earlier = visit();
