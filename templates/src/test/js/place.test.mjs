@@ -338,6 +338,10 @@ describe(`the reader's place in another version, in ${chosen}`, { skip }, () => 
       await assertBarNames(page, "added");
       await choose(page, phone, "1.10");
       await assertInView(page, ".missing:text-is('added() is not in version 1.10.')");
+      await page.goto(`${root}2.0/src-html/m/p/Shelf.html#Shelf.added()`);
+      await assertBarNames(page, "added");
+      await choose(page, phone, "1.9");
+      await assertInView(page, ".missing:text-is('Shelf.added() is not in version 1.9.')");
       await page.goto(`${root}2.0/m/p/Bag.html`);
       await choose(page, phone, "1.9");
       await assertInView(page, ".missing:text-is('Class Bag is not in version 1.9.')");

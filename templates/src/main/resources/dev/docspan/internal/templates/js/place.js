@@ -59,12 +59,12 @@ const Place = (() => {
   function measure() {
     const shown = code ? landmarks : landmarks.filter((each) => each.offsetParent);
     let landmark = (scrollY > 0 && lastAbove(shown, readingLine())) || Page.part("main");
-    // The last members of a page cannot rise to the reading line.
-    const aim = target()?.closest(".member");
+    // A target near the start or the end of a page cannot come to the reading line.
+    const aimTop = target()?.getBoundingClientRect().top ?? -Infinity;
+    const aim = code ? lastAbove(shown, aimTop + 4) : target()?.closest(".member");
     const atEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-    if (atEnd && aim instanceof HTMLElement && aim.getBoundingClientRect().top > barEnd()) {
-      landmark = aim;
-    }
+    const atStart = scrollY === 0 && aimTop < readingLine();
+    if ((atEnd || atStart) && aim instanceof HTMLElement && aimTop > barEnd()) landmark = aim;
     const { top, height } = landmark.getBoundingClientRect();
     return { id: landmark.id, top, height, left: code?.scrollLeft ?? 0 };
   }
