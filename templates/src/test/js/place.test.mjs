@@ -320,6 +320,17 @@ describe(`the reader's place in another version, in ${chosen}`, { skip }, () => 
     },
   );
 
+  scene("the member stays behind a search", "1.9/p/Shelf.html", async ({ page, phone }) => {
+    await read(page, byId("m18()"));
+    await page.getByRole("searchbox").fill("m2");
+    await assertInView(page, ".results li:first-child");
+    await choose(page, phone, "2.0");
+    await assertInView(page, ".results li:first-child");
+    await page.keyboard.press("Escape");
+    await assertInView(page, byId("m18()"));
+    await assertBarNames(page, "m18");
+  });
+
   scene("the line of code stays", "1.9/src-html/p/Shelf.html#line-20", async ({ page, phone }) => {
     const old = await lineWith(page, "return 20;");
     const top = await read(page, old);

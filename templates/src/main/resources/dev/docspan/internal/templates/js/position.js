@@ -71,7 +71,8 @@ const Position = (() => {
     Place.save();
     const { element, query } = whereabouts();
     const id = element?.id.replace(/[%<>" ]/g, encodeURIComponent);
-    return Page.part("main").matches(".searching") ? location.search : id ? `${query}#${id}` : "";
+    const search = Page.part("main").matches(".searching") ? location.search : "";
+    return id ? `${search}${search ? query.replace("?", "&") : query}#${id}` : search;
   }
 
   function start() {
