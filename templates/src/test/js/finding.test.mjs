@@ -55,6 +55,7 @@ describe("finding", { skip }, () => {
         "^No name fits.*some of",
       ],
       ["Names", "note: probabilistic", null, "^No name fits"],
+      ["Names", "throws if index < 0", null, "^No name fits"],
       ["Words", "expire after writing", "CacheBuilder.expireAfterWrite", "^[0-9]+ results.$"],
     ]) {
       await page.getByRole("searchbox").fill(query);

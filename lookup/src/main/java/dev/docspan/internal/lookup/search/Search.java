@@ -84,7 +84,7 @@ public final class Search {
   /// If no name fits several words, these are the subject's comments that do.
   public synchronized Results byNameOrType(Catalogue catalogue, String query, int limit)
       throws IOException {
-    Results named = byDeclaration(catalogue, query, limit);
+    Results named = byDeclaration(catalogue, TypeQuery.withPlainOwner(query), limit);
     boolean isPhrase = !TypeQuery.isSurelyOne(query) && query.strip().matches("[^#(]*\\s[^#(]*");
     if (named.total > 0 || !isPhrase) {
       return named;

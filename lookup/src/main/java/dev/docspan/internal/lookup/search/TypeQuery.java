@@ -18,12 +18,17 @@ record TypeQuery(List<Written> parameters, @Nullable Written result) {
       Pattern.compile("->|\\.\\.\\.|\\[\\s*]|" + WORD + "(?:\\." + WORD + ")*+|\\S");
 
   static boolean isOne(String query) {
-    return isSurelyOne(query) || query.matches("(?s)[^(]*,.*");
+    return hasArrow(query) || query.matches("(?s)[^(]*[,<].*");
   }
 
-  /// Whether it has more of one than a comma, which a sentence may have too.
+  /// Whether it has more of one than a comma or a `<` after a space, which a sentence may have too.
   static boolean isSurelyOne(String query) {
-    return hasArrow(query) || query.matches("(?s)[^(]*<.*");
+    return hasArrow(query) || query.matches("(?s)[^(]*[^(\\s]<.*");
+  }
+
+  /// Makes `List#size` of `List<E>#size`, which asks for a name.
+  static String withPlainOwner(String query) {
+    return hasArrow(query) ? query : query.replaceFirst("^([^<(]*)<[^(]*>(?=#|\\.\\p{L})", "$1");
   }
 
   private static boolean hasArrow(String query) {

@@ -30,6 +30,7 @@ const ItemSearch = (() => {
    * @throws {SyntaxError} with a message for the reader
    */
   function search(entries, byType, query) {
+    query = TypeQuery.withPlainOwner(query);
     const prose = entries.filter(SearchIndex.isProse);
     const whole = query.trim();
     const literal = NameSearch.search(prose, whole, () => true);

@@ -16,13 +16,20 @@ const TypeQuery = (() => {
    * Whether a query is one by type.
    * @param {string} query
    */
-  const isOne = (query) => isSurelyOne(query) || /^[^(]*,/.test(query);
+  const isOne = (query) => hasArrow(query) || /^[^(]*[,<]/.test(query);
 
   /**
-   * Whether it has more of one than a comma, which a sentence may have too.
+   * Whether it has more of one than a comma or a `<` after a space, which a sentence may have too.
    * @param {string} query
    */
-  const isSurelyOne = (query) => hasArrow(query) || /^[^(]*</.test(query);
+  const isSurelyOne = (query) => hasArrow(query) || /^[^(]*[^(\s]</.test(query);
+
+  /**
+   * Makes `List#size` of `List<E>#size`, which asks for a name.
+   * @param {string} query
+   */
+  const withPlainOwner = (query) =>
+    hasArrow(query) ? query : query.replace(/^([^<(]*)<[^(]*>(?=#|\.\p{L})/u, "$1");
 
   /** @param {string} query */
   const hasArrow = (query) => /->|→/.test(query);
@@ -97,5 +104,5 @@ const TypeQuery = (() => {
     return { parameters, result };
   }
 
-  return { isOne, isSurelyOne, hasArrow, parse };
+  return { isOne, isSurelyOne, hasArrow, withPlainOwner, parse };
 })();
