@@ -76,7 +76,7 @@ describe("a source page", { skip }, () => {
       await assertInView(page, ".overridden a:text-is('ImmutableCollection.isPartialView()')");
       assert.doesNotMatch(await page.locator("dialog").innerText(), /No code here/);
       await page.getByRole("button", { name: "Its references" }).click();
-      await shown("dialog h2:text-is('References to ImmutableCollection.isPartialView()')");
+      await shown("dialog h2:has-text('References to ImmutableCollection.isPartialView()')");
       await shown("dialog section mark:text-is('isPartialView')");
       await page.keyboard.press("Escape");
       await page.locator(byId("RegularImmutableList.size()")).focus();

@@ -90,6 +90,18 @@ const Page = (() => {
   }
 
   /**
+   * A name or a signature, which may wrap after its punctuation, and between the words of a name
+   * that a phone's line may be too short for.
+   * @param {string} text
+   */
+  function wrapping(text) {
+    return text
+      .split(/(?<=[.(<_/])(?=\p{L})(?!java$)/u)
+      .flatMap((part) => (part.length > 24 ? part.split(/(?<=\p{Ll})(?=\p{Lu})/u) : part))
+      .flatMap((part, i) => (i ? [make("wbr"), part] : part));
+  }
+
+  /**
    * Opens a dialog, in place of any other.
    * @param {string} title
    * @param {Node} content
@@ -97,7 +109,7 @@ const Page = (() => {
   function dialog(title, content) {
     document.querySelector("dialog")?.remove();
     const close = button("Close", () => box.close());
-    const head = make("header", {}, make("h2", {}, title), close);
+    const head = make("header", {}, make("h2", {}, ...wrapping(title)), close);
     const box = make("dialog", { "aria-label": title }, head, content);
     box.addEventListener("close", () => box.remove());
     box.addEventListener("click", (event) => {
@@ -129,6 +141,7 @@ const Page = (() => {
     once,
     make,
     button,
+    wrapping,
     dialog,
     idOf,
     /** @param {string} name of a file in `site-data`, without `.js` */

@@ -34,7 +34,7 @@ const ReferenceList = (() => {
       );
       list.append(Page.make("li", {}, link));
     }
-    return Page.make("section", {}, Page.make("h3", {}, `${file}.java`), list);
+    return Page.make("section", {}, Page.make("h3", {}, ...Page.wrapping(`${file}.java`)), list);
   }
 
   /**

@@ -3,13 +3,6 @@
 
 /** One result of a search, as an item of a list. */
 const ResultRow = (() => {
-  /**
-   * A name or a signature, which may wrap after its punctuation.
-   * @param {string} text
-   */
-  const wrapping = (text) =>
-    text.split(/(?<=[.(<_])(?=\p{L})/u).flatMap((part, i) => (i ? [Page.make("wbr"), part] : part));
-
   /** @param {Entry} entry */
   function urlOf({ outside, page, anchor }) {
     if (!outside) return Page.url(page, anchor);
@@ -31,13 +24,13 @@ const ResultRow = (() => {
       "a",
       { href: urlOf(entry) },
       Page.make("span", { class: "kind" }, entry.kind),
-      Page.make("strong", {}, ...wrapping(name)),
+      Page.make("strong", {}, ...Page.wrapping(name)),
       Page.make(
         "small",
         {},
-        ...wrapping(entry.title.startsWith(place) ? "" : place),
+        ...Page.wrapping(entry.title.startsWith(place) ? "" : place),
         entry.deprecated ? " (deprecated)" : "",
-        ...wrapping(entry.dependency && ` in ${entry.dependency}`),
+        ...Page.wrapping(entry.dependency && ` in ${entry.dependency}`),
       ),
       signature,
       summary,
@@ -45,7 +38,7 @@ const ResultRow = (() => {
     summary.append(...excerpt.map((piece, i) => (i % 2 ? Page.make("mark", {}, piece) : piece)));
     /** @param {string[]} texts the signature and the first sentence */
     const describe = ([written, sentence]) => {
-      signature.append(...wrapping(written));
+      signature.append(...Page.wrapping(written));
       if (!summary.hasChildNodes()) summary.textContent = sentence;
     };
     if (entry.outside) {
