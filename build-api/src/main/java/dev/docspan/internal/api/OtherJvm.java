@@ -8,6 +8,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Deque;
@@ -69,7 +70,7 @@ public final class OtherJvm {
             .directory(folder == null ? null : folder.toFile())
             .redirectErrorStream(true);
     List<Object> key = Arrays.asList(builder.command(), folder);
-    for (OtherJvm jvm : IDLE) {
+    for (OtherJvm jvm : new ArrayList<>(IDLE)) {
       // It may have ended just now.
       byte[] report = jvm.key.equals(key) && IDLE.remove(jvm) ? jvm.ask(call, true) : null;
       if (report != null) {
