@@ -5,8 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.condition.OS.WINDOWS;
 
 import dev.docspan.internal.api.Core;
+import dev.docspan.internal.api.Dependency;
+import dev.docspan.internal.api.Report;
 import dev.docspan.internal.options.Option;
 import dev.docspan.internal.options.Setting;
+import dev.docspan.testing.Folders;
 import dev.docspan.testing.Project;
 import dev.docspan.testing.Tools;
 import dev.docspan.testing.Workspace;
@@ -66,6 +69,28 @@ class OtherJvmIT {
     ProcessHandle second = last();
     Core.endOfBuild();
     assertThat(second.onExit().get(1, TimeUnit.MINUTES).isAlive()).isFalse();
+  }
+
+  @Test
+  void aDependencyThatLacksHeapIsNotLeftOutInSilence() throws Exception {
+    Workspace project =
+        new Workspace(temp)
+            .write("src/p/A.java", "package p; public class A {}")
+            .write("big/q/B.java", "package q; public class B {}")
+            .write("big/q/package.html", "<body>" + "<b>x</b>\n".repeat(200_000));
+    project.compile("classes", "src").assertClean();
+    Tools.run(Tools.THIS_JDK, temp, "jar", "cf", "big.jar", "-C", "big", ".");
+    Report report =
+        coreOn("exec '" + Tools.THIS_JDK + "/bin/java' -Xmx40m \"$@\"")
+            .merge(
+                List.of(project.out),
+                List.of(),
+                List.of(new Setting(Option.OUT, temp.resolve("all").toString())),
+                List.of(),
+                List.of(new Dependency("g:big:1", List.of(temp.resolve("big.jar").toFile()))),
+                temp.resolve("cache"));
+    assertThat(report.failedOnlyForHeap()).isTrue();
+    assertThat(Folders.files(temp.resolve("cache"))).isEmpty();
   }
 
   @Test
