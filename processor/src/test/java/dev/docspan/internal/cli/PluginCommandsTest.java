@@ -109,6 +109,7 @@ class PluginCommandsTest {
         .isEqualTo(0);
     assertThat(run("build --out=@/site --class-path=@/classes --link=@/new/a.jar @/c").exitCode)
         .isEqualTo(0);
+    assertThat(run("update @/site").exitCode).isEqualTo(0);
     Element size = project.site().page("c/C.html").getElementById("size()");
     assertThat(size.text()).contains("How many.");
     assertThat(size.select("a").eachAttr("href")).contains("https://example.org/a/a/A.html#size()");
@@ -130,6 +131,7 @@ class PluginCommandsTest {
                 .filter(message -> message.age == Report.Age.IDLE_PATTERN)
                 .map(message -> message.text))
         .containsExactly("note: [docspan] `exclude=q` matches no package of the site");
+    assertThat(run("update --allow=all @/site").exitCode).isEqualTo(0);
     assertThat(project.site().text("p/A.html"))
         .contains("/javase/8/docs/api/javax/xml/bind/Binder.html");
 
