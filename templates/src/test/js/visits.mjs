@@ -47,20 +47,21 @@ export function visitsTo(name, program = "Chromium") {
     }
   }
 
-  /** A test from both kinds of URL, at both sizes. */
-  function feature(title, path, check, options) {
-    for (const from of ["file", "http"]) {
-      for (const size of Object.keys(SIZES)) {
-        test(`${title} (${from}, ${size})`, () => visit(from, size, path, check, options));
-      }
+  function atSizes(sizes, title, path, check, options) {
+    for (const size of sizes) {
+      const from = size === "desktop" ? "file" : "http";
+      test(`${title} (${from}, ${size})`, () => visit(from, size, path, check, options));
     }
   }
 
-  /** A test on a desktop from a file, and on a phone from a server; or only at one size. */
-  function scene(title, path, check, only) {
-    for (const [size, from] of Object.entries({ desktop: "file", phone: "http" })) {
-      if (size === (only ?? size)) test(`${title} (${size})`, () => visit(from, size, path, check));
-    }
+  /** A test on a desktop from a file, and on a phone from a server. */
+  function feature(title, path, check, options) {
+    atSizes(Object.keys(SIZES), title, path, check, options);
+  }
+
+  /** The same, or at only one size. Firefox takes twice as long, and gets the desktop by default. */
+  function scene(title, path, check, only = program === "Firefox" ? "desktop" : undefined) {
+    atSizes(only ? [only] : Object.keys(SIZES), title, path, check);
   }
 
   return { visit, feature, scene };

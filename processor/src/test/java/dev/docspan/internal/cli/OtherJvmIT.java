@@ -20,12 +20,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A build plugin's commands, where the compile's JDK is not that of the build tool. */
 @DisabledOnOs(WINDOWS)
+@Tag("oneJdk")
 class OtherJvmIT {
   @TempDir Path temp;
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -19,6 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * Random edits to a Java 8 library with a descriptor and an overlay. After each, the site equals a
  * clean build's.
  */
+@Tag("oneJdk")
 class RandomBuildTest {
   // The package that a pattern names comes and goes.
   private static final String IDLE_PATTERN = "matches no package of the site";

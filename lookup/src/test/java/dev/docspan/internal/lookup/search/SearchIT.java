@@ -18,12 +18,14 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The table of queries that the site's scripts are tested with, and the same demands. */
+@Tag("oneJdk")
 class SearchIT {
   @TempDir static Path temp;
   private static Map<String, Catalogue> libraries;
