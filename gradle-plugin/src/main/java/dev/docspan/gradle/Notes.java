@@ -15,7 +15,7 @@ import org.gradle.api.services.BuildServiceParameters;
 import org.jspecify.annotations.Nullable;
 
 /// Says a thing once in a build, however many projects it holds for, and ends what the build's
-// commands have started.
+/// commands have started.
 public abstract class Notes implements BuildService<BuildServiceParameters.None>, AutoCloseable {
   private static final Logger LOG = Logging.getLogger(Notes.class);
 

@@ -28,7 +28,7 @@ final class Output {
   }
 
   /// Logs the `wanted` messages, or all if the command has failed. After a heap that was too small,
-  // those of the compile are not repeated.
+  /// those of the compile are not repeated.
   static void log(Report report, Predicate<Report.Message> wanted) {
     for (Report.Message message : report.messages) {
       Consumer<String> level =

@@ -87,11 +87,10 @@ final class Diagnostics implements Messages {
   private final Map<String, String> idlePatterns = new LinkedHashMap<>();
   private final Set<String> explained = new HashSet<>();
   private final BooleanSupplier werror;
-
-  /// `werror` tells whether a warning fails the compile.
   private final List<Message> backedByPlugin = new ArrayList<>();
   private boolean underBuildPlugin;
 
+  /// `werror` tells whether a warning fails the compile.
   Diagnostics(JavacTask task, Supplier<LintLevels> levels, BooleanSupplier werror) {
     this.werror = werror;
     this.task = task;
