@@ -52,7 +52,12 @@ public final class Core {
 
   /// Whether a heap that was too small is the cause of that.
   public static boolean compileLackedHeap(Path site) {
-    return isIncomplete(site) && Files.exists(site.resolve(STORE).resolve("small_heap"));
+    return isIncomplete(site) && lackedHeap(site);
+  }
+
+  /// Whether a run on this site gave up for lack of heap, and none has made up for that.
+  public static boolean lackedHeap(Path site) {
+    return Files.exists(site.resolve(STORE).resolve("small_heap"));
   }
 
   /// A number that changes whenever a compile or a command works on the site.

@@ -76,7 +76,7 @@ final class Build {
       }
     }
     Path out = options.path(Option.OUT);
-    if (out != null && Core.hasStore(out) && Store.readOnly(out).is(Store.Mark.SMALL_HEAP)) {
+    if (out != null && Core.lackedHeap(out)) {
       console.noteSmallHeap();
     }
     return result.failed() ? Commands.FINDINGS : Commands.FINE;

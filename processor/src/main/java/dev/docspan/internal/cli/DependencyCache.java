@@ -179,7 +179,7 @@ final class DependencyCache {
         new Build(options, 0, new Console(silent, silent, null))
             .analyse(
                 List.of(sources), file -> !file.endsWith("module-info.java"), classPath, UTF_8);
-    if (Core.hasStore(out) && Store.readOnly(out).is(Store.Mark.SMALL_HEAP)) {
+    if (Core.lackedHeap(out)) {
       throw new OutOfMemoryError("while reading " + sources);
     }
     String error = result.error() == null ? "" : result.error().replaceFirst("^/", "");
